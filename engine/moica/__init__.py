@@ -1,0 +1,1 @@
+"""The imperialist competitive algorithm, as published and as improved."""

@@ -1,0 +1,53 @@
+"""When a search ends."""
+
+import threading
+import time
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Stop:
+    """A search ends at the first of its limits, or when any thread calls `cancel`.
+
+    With neither limit, a search that cannot prove its front runs until it is cancelled.
+    """
+
+    seconds: float | None = None
+    iterations: int | None = None
+    _cancelled: threading.Event = field(default_factory=threading.Event, repr=False, compare=False)
+
+    def cancel(self) -> None:
+        self._cancelled.set()
+
+    @property
+    def cancelled(self) -> bool:
+        return self._cancelled.is_set()
+
+
+class Budget:
+    """One run's account against a `Stop`."""
+
+    def __init__(self, stop: Stop) -> None:
+        self.stop = stop
+        self.iterations = 0
+        self._began = time.perf_counter()
+
+    @property
+    def seconds(self) -> float:
+        return time.perf_counter() - self._began
+
+    @property
+    def out_of_time(self) -> bool:
+        limit = self.stop.seconds
+        return self.stop.cancelled or (limit is not None and self.seconds >= limit)
+
+    @property
+    def spent(self) -> bool:
+        limit = self.stop.iterations
+        return self.out_of_time or (limit is not None and self.iterations >= limit)
+
+    @property
+    def share_used(self) -> float:
+        """From 0 to 1: how near the nearest limit is."""
+        used = (self.seconds, self.stop.seconds), (self.iterations, self.stop.iterations)
+        return min(1.0, max((done / limit for done, limit in used if limit), default=0.0))

@@ -1,0 +1,28 @@
+"""Exact quantities. A plan holds ratios of integers; `Problem` scales them to whole numbers."""
+
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias
+
+Time: TypeAlias = Fraction
+"""Working time in the plan's own unit (hours, in a dated plan). It may be negative."""
+
+Money: TypeAlias = Fraction
+
+ZERO = Fraction(0)
+PLAIN_STEP = Fraction(1, 3_600_000)
+"""The finest time in a plan of plain numbers: it holds five decimals, thirds and sixtieths."""
+SECOND = Fraction(1, 3600)
+"""The finest time in a dated plan."""
+MONEY_STEP = Fraction(1, 10_000)
+
+
+def snap(value: Fraction | float, step: Fraction) -> Fraction:
+    """The nearest multiple of `step`, which keeps a plan's common denominator small."""
+    return round(Fraction(value) / step) * step
+
+
+class Key(NamedTuple):
+    """Names an operation. IDs may repeat from one project to the next."""
+
+    project: str
+    id: str

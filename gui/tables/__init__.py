@@ -1,0 +1,1 @@
+"""Tables that are edited or previewed inside the window."""

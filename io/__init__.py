@@ -1,0 +1,1 @@
+"""Workbooks and JSON in and out."""

@@ -1,0 +1,1 @@
+"""A book and its chosen option, written as a workbook."""

@@ -1,0 +1,1 @@
+"""Sample workbooks, icons and translations."""

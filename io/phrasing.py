@@ -1,9 +1,13 @@
 """Times and money as people read them: the same in the window, on paper and on the command line."""
 
+import unicodedata
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
+from functools import reduce
 
+from recrew.engine.plan import Way
 from recrew.engine.units import Money, Time
 from recrew.engine.words import tr
 from recrew.io.book import Book
@@ -15,6 +19,40 @@ def number(value: Fraction | float, places: int = 2) -> str:
     text = f"{float(value):,.{places}f}"
     text = text.rstrip("0").rstrip(".") if "." in text else text
     return "0" if text == "-0" else text
+
+
+def commas(items: Iterable[str]) -> str:
+    """`a, b, c`, with the language's own comma."""
+    return tr("{first}, {second}", first="", second="").join(items)
+
+
+def listed(items: Sequence[str], most: int = 4) -> str:
+    """`a, b and c`; past `most` items, `a, b, c and 9 more`."""
+    if len(items) > most:
+        shown = most - 1
+        return tr("{some} and {count} more", some=commas(items[:shown]), count=len(items) - shown)
+    if len(items) < 2:
+        return "".join(items)
+    return tr("{some} and {last}", some=commas(items[:-1]), last=items[-1])
+
+
+def crew_text(crew: Iterable[str], method: str = "") -> str:
+    """The names, and the method if there is one."""
+    names = commas(crew) or tr("nobody")
+    return tr("{names} ({method})", names=names, method=method) if method else names
+
+
+def paragraph(*sentences: str) -> str:
+    """The sentences that are not empty, spaced as the language spaces them."""
+    said = [sentence for sentence in sentences if sentence] or [""]
+    return reduce(lambda first, second: tr("{first} {second}", first=first, second=second), said)
+
+
+def text_width(text: str) -> int:
+    """In Latin letters, of which a Chinese character takes two."""
+    if text.isascii():
+        return len(text)
+    return sum(1 + (unicodedata.east_asian_width(sign) in "WF") for sign in text)
 
 
 def weekday_name(day: int) -> str:
@@ -51,6 +89,15 @@ class Phrasing:
 
     def duration(self, time: Time | float) -> str:
         return tr("{hours} h", hours=number(time)) if self.calendar else number(time)
+
+    def shift(self, time: Time | float) -> str:
+        """A move in time, with its sign: `+35 h`, `−4 h`."""
+        return ("−" if time < 0 else "+" * (time > 0)) + self.duration(abs(time))
+
+    def way_duration(self, way: Way) -> str:
+        """How long a way takes, marked if that is an estimate."""
+        text = self.duration(way.duration)
+        return tr("{text} (estimated)", text=text) if way.estimated else text
 
     def money(self, amount: Money | float, *, signed: bool = False) -> str:
         sign = "−" if amount < 0 else "+" * signed

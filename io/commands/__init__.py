@@ -1,1 +1,1 @@
-"""The command line's sub-commands."""
+"""The command line. Each command is a module with `run(options) -> int`."""

@@ -1,0 +1,82 @@
+"""A situation, a front and an option as lines of text."""
+
+from recrew.engine.explaining import Change, changes
+from recrew.engine.front import Front, Option
+from recrew.engine.plan import Plan
+from recrew.engine.pushing import if_nothing_changes
+from recrew.engine.schedule import Assignment
+from recrew.engine.situation import Situation
+from recrew.engine.words import tr
+from recrew.io.book import Book
+from recrew.io.commands.console import table
+from recrew.io.phrasing import Phrasing, crew_text
+from recrew.io.sentences import (
+    describe_disruption,
+    describe_front,
+    describe_lateness,
+    describe_option,
+    describe_timing,
+    headline,
+    option_mark,
+    option_name,
+)
+
+MOST_OPTIONS = 15
+
+
+def situation_lines(book: Book, situation: Situation) -> list[str]:
+    pending = [describe_disruption(book, disruption) for disruption in book.plan.disruptions]
+    timing = describe_timing(book, if_nothing_changes(situation))
+    return [
+        *([tr("Disruption: {text}", text=text) for text in pending] or [tr("No disruptions")]),
+        tr("Now: {moment}", moment=Phrasing.of(book).start(situation.now)),
+        tr("If nothing changes: {timing}", timing=timing),
+    ]
+
+
+def front_lines(book: Book, front: Front) -> list[str]:
+    say, planned = Phrasing.of(book), front.situation.baseline.cost
+    header = ["", tr("Extra cost"), tr("Start shift"), tr("Crews changed"), tr("Finish"), ""]
+    rows = [
+        [
+            str(at + 1),
+            say.money(front[at].cost - planned, signed=True),
+            say.duration(front[at].deviation),
+            str(front[at].crews_changed),
+            say.finish(front[at].finish),
+            option_mark(front, front[at]),
+        ]
+        for at in _spread(front)
+    ]
+    lines = [describe_front(front), *table([header, *rows], right=range(5))]
+    if len(rows) < len(front):
+        lines.append(tr("These are {count} of them; --json lists all.", count=len(rows)))
+    return lines
+
+
+def _spread(front: Front) -> list[int]:
+    """Places evenly along the front, with its ends and its balanced option."""
+    evenly = {round(step * (len(front) - 1) / (MOST_OPTIONS - 1)) for step in range(MOST_OPTIONS)}
+    return sorted(evenly | {front.options.index(front.balanced)})
+
+
+def option_lines(book: Book, front: Front, option: Option, in_full: bool) -> list[str]:
+    about = book, front.situation, option.schedule
+    title = tr("{name}: {text}", name=option_name(front, option), text=headline(*about))
+    said = title, describe_lateness(*about, front.proven), describe_option(*about)
+    lines = [line for line in said if line]
+    if in_full and (changed := changes(front.situation, option.schedule)):
+        header = [tr("Operation"), tr("Start"), tr("Moved"), tr("Duration"), tr("Crew")]
+        rows = [_change_row(Phrasing.of(book), option.schedule.plan, each) for each in changed]
+        lines += ["", *table([header, *rows], right=(1, 2))]
+    return lines
+
+
+def _change_row(say: Phrasing, plan: Plan, change: Change) -> list[str]:
+    def parts(assignment: Assignment) -> tuple[str, str]:
+        return say.way_duration(assignment.way), crew_text(assignment.crew, assignment.way.method)
+
+    pairs = zip(parts(change.before or change.after), parts(change.after), strict=True)
+    duration, crew = (new if old == new else f"{old} → {new}" for old, new in pairs)
+    moved = tr("new") if change.before is None else say.shift(change.shift) if change.shift else ""
+    return [plan.label(change.operation.key), say.start(change.after.start), moved, duration, crew]

@@ -1,0 +1,106 @@
+"""`recrew solve`: search, print the options, and export one."""
+
+import signal
+import sys
+import threading
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from recrew.engine.front import Front, Option
+from recrew.engine.situation import situate
+from recrew.engine.stopping import Stop
+from recrew.engine.words import Message, tr
+from recrew.io.atomic import SaveError, same_file
+from recrew.io.book import Book
+from recrew.io.commands import listing
+from recrew.io.commands.console import show, tell, until_closed
+from recrew.io.commands.inputs import load
+from recrew.io.export import check_target, export_option
+from recrew.io.findings import Finding, InputError
+from recrew.io.json_output import write_json
+from recrew.io.sentences import describe_lateness, option_name
+
+DEFAULT_SECONDS = 10.0
+
+
+def run(options: Namespace) -> int:
+    book = load(options)
+    if options.out:
+        _check_out(book, options)
+    front = _search(book, options)
+    if options.json:
+        _print_json(book, front)
+    else:
+        show(*listing.situation_lines(book, front.situation), "", *listing.front_lines(book, front))
+    option = _picked(front, options.pick or "balanced")
+    if not options.json:
+        show("", *listing.option_lines(book, front, option, in_full=bool(options.pick)))
+    if options.out:
+        choice = option_name(front, option)
+        what = book, front.situation, option.schedule, front, choice, options.note
+        export_option(options.out, *what, replace_source=options.overwrite)
+        tell(tr("Saved “{path}”.", path=options.out))
+    return 0
+
+
+def _check_out(book: Book, options: Namespace) -> None:
+    """Before the search, so that nobody waits for a result that cannot be saved."""
+    if not options.overwrite and any(same_file(options.out, each) for each in book.sources):
+        raise SaveError(
+            Message(
+                "“{name}” is the plan's own file. Give another name, or add --overwrite.",
+                name=options.out.name,
+            )
+        )
+    check_target(options.out)
+
+
+def _search(book: Book, options: Namespace) -> Front:
+    situation = situate(book.plan)
+    from recrew.engine.solving import solve  # Slow to import, so bad input is refused first.
+
+    unlimited = options.seconds is None and options.iterations is None
+    stop = Stop(DEFAULT_SECONDS if unlimited else options.seconds, options.iterations)
+    with _stopped_by_ctrl_c(stop):
+        front = solve(situation, stop, options.seed, solver=options.solver)
+    if stop.cancelled:
+        tell(tr("Stopped early. These are the options found so far."))
+    return front
+
+
+@contextmanager
+def _stopped_by_ctrl_c(stop: Stop) -> Iterator[None]:
+    """The first Ctrl-C ends the search and keeps what it found; a second ends the program."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+
+    def cancel(*_: object) -> None:
+        stop.cancel()
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    previous = signal.signal(signal.SIGINT, cancel)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+def _print_json(book: Book, front: Front) -> None:
+    if front.lateness:
+        tell(describe_lateness(book, front.situation, front.cheapest.schedule, front.proven))
+    if sys.stdout is not None:
+        with until_closed(sys.stdout):
+            write_json(sys.stdout, book, front)
+
+
+def _picked(front: Front, pick: str | int) -> Option:
+    if isinstance(pick, str):
+        named = {"cheapest": front.cheapest, "steadiest": front.steadiest}
+        return named.get(pick, front.balanced)
+    if pick > len(front):
+        message = Message("There is no option {number}.", number=pick)
+        remedy = Message("Pick one from 1 to {count}.", count=len(front))
+        raise InputError([Finding(message, remedy, "--pick")])
+    return front[pick - 1]

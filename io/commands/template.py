@@ -1,0 +1,25 @@
+"""`recrew template`: a workbook to fill in."""
+
+from argparse import Namespace
+
+from recrew.engine.words import Message, tr
+from recrew.io.atomic import SaveError
+from recrew.io.commands.console import tell
+from recrew.io.export import check_target, write_template
+
+
+def run(options: Namespace) -> int:
+    check_new_file(options)
+    write_template(options.file)
+    tell(tr("Saved “{path}”.", path=options.file))
+    return 0
+
+
+def check_new_file(options: Namespace) -> None:
+    """A file of that name may be a template that someone has filled in."""
+    check_target(options.file)
+    if options.file.exists() and not options.overwrite:
+        name = options.file.name
+        raise SaveError(
+            Message("“{name}” exists. Give another name, or add --overwrite.", name=name)
+        )

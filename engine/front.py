@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recrew.engine.plan import Operation
-from recrew.engine.problem import Problem, Solution
+from recrew.engine.problem import Problem
 from recrew.engine.schedule import Schedule
+from recrew.engine.shop import Solution
 from recrew.engine.situation import Situation
 from recrew.engine.units import Money, Time
 

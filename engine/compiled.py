@@ -1,0 +1,67 @@
+"""How the search kernels are compiled and cached."""
+
+import contextlib
+import hashlib
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from numba import njit
+from numba.core.caching import FunctionCache, IndexDataCacheFile
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+# Kernels allocate nothing. With numba's runtime on, every call would count references to each
+# array in its tuples, which costs more than the work itself.
+_OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+
+def kernel(function: F) -> F:
+    """Compile a function that Python calls. It releases the GIL, and is cached where possible."""
+    dispatcher = njit(**_OPTIONS)(function)
+    with contextlib.suppress(RuntimeError, OSError):  # No writable folder: compile at each start.
+        dispatcher._cache = _Cache(function)
+    return cast(F, dispatcher)
+
+
+def part(function: F) -> F:
+    """Compile a function that only kernels call."""
+    return cast(F, njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+
+
+def inlined(function: F) -> F:
+    """Like `part`, for the innermost loops, where passing the tuples would dominate."""
+    return cast(F, njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function))
+
+
+class _Cache(FunctionCache):  # type: ignore[misc]
+    """numba's cache, but stale once any kernel's file changes, and never a cause of failure."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        stamp = self._impl.locator.get_source_stamp(), _kernel_sources_digest()
+        self._cache_file = IndexDataCacheFile(self.cache_path, self._impl.filename_base, stamp)
+
+    def load_overload(self, signature: object, context: object) -> object:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:  # A damaged file fails in many ways; compiling afresh mends them all.
+            with contextlib.suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, signature: object, compiled: object) -> None:
+        with contextlib.suppress(OSError):
+            super().save_overload(signature, compiled)
+
+
+@cache
+def _kernel_sources_digest() -> bytes:
+    """numba watches a kernel's own file only, not those of the functions that it calls."""
+    digest = hashlib.sha256()
+    for path in sorted(Path(__file__).parent.rglob("*.py")):
+        source = path.read_bytes()
+        if path.name == "shop.py" or b"engine.compiled import" in source:
+            digest.update(source)
+    return digest.digest()

@@ -36,6 +36,8 @@ class Colours:
     warning: QColor
     danger: QColor
     rest: QColor
+    short_rest: QColor
+    """Both are see-through, to shade whatever lies below."""
     baseline: QColor
     planned: QColor
     moved: QColor
@@ -56,7 +58,8 @@ LIGHT = Colours(
     good=QColor("#17753f"),
     warning=QColor("#9a5800"),
     danger=QColor("#c22d2d"),
-    rest=QColor("#eceef2"),
+    rest=QColor(70, 90, 125, 36),
+    short_rest=QColor(70, 90, 125, 17),
     baseline=QColor("#8f99a8"),
     planned=QColor("#d3e3f7"),
     moved=QColor("#94bdf0"),
@@ -76,7 +79,8 @@ DARK = Colours(
     good=QColor("#62cc8d"),
     warning=QColor("#f2b455"),
     danger=QColor("#ff8078"),
-    rest=QColor("#272b33"),
+    rest=QColor(170, 185, 210, 32),
+    short_rest=QColor(170, 185, 210, 14),
     baseline=QColor("#7d8796"),
     planned=QColor("#2e4260"),
     moved=QColor("#2f64a8"),

@@ -1,0 +1,123 @@
+"""The small signs that say what a colour says. They are shapes, so no font can lack them."""
+
+from functools import cache
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainterPath, QPainterPathStroker, QPolygonF
+
+from recrew.engine.words import tr
+from recrew.gui.charts.ink import Ink
+from recrew.gui.charts.scene import Mark
+
+_SIDE = 10
+
+
+def mark_names() -> dict[int, str]:
+    """The marks that have a sign, the most pressing first."""
+    return {
+        Mark.CONFLICT: tr("Conflict"),
+        Mark.DISRUPTED: tr("Disrupted"),
+        Mark.CHANGED: tr("Crew changed"),
+        Mark.LOCKED: tr("Locked"),
+        Mark.ESTIMATED: tr("Estimated duration"),
+        Mark.STARTED: tr("Started"),
+        Mark.LATER: tr("Starts later"),
+        Mark.EARLIER: tr("Starts earlier"),
+    }
+
+
+@cache
+def signs_of(marks: int) -> tuple[int, ...]:
+    return tuple(mark for mark in _shapes() if marks & mark)
+
+
+def sign_width(ink: Ink) -> float:
+    """With the gap after it."""
+    return ink.faces.em + 1
+
+
+def draw_sign(ink: Ink, mark: int, x: float, middle: float) -> float:
+    """Draw a mark's sign from `x`, and return where the next thing may go."""
+    side = ink.faces.em - 2
+    urgent = mark in (Mark.CONFLICT, Mark.DISRUPTED)
+    painter = ink.painter
+    painter.save()
+    painter.translate(round(x), round(middle - side / 2))
+    painter.scale(side / _SIDE, side / _SIDE)
+    painter.fillPath(_shapes()[mark], ink.look.danger if urgent else ink.look.text)
+    painter.restore()
+    return x + sign_width(ink)
+
+
+def diamond(x: float, y: float, radius: float) -> QPolygonF:
+    return polygon((x, y - radius), (x + radius, y), (x, y + radius), (x - radius, y))
+
+
+def polygon(*corners: tuple[float, float]) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in corners])
+
+
+@cache
+def _shapes() -> dict[int, QPainterPath]:
+    return {
+        Mark.CONFLICT: _warning(),
+        Mark.DISRUPTED: _path((6.6, -0.5), (1, 6), (4.4, 6), (3.4, 10.5), (9, 4), (5.6, 4)),
+        Mark.CHANGED: _person(),
+        Mark.LOCKED: _padlock(),
+        Mark.ESTIMATED: _waves(),
+        Mark.STARTED: _stroke(_path((1, 5.5), (3.8, 8.2), (9, 2)), 1.4),
+        Mark.LATER: _chevrons(1),
+        Mark.EARLIER: _chevrons(-1),
+    }
+
+
+def _path(*corners: tuple[float, float]) -> QPainterPath:
+    path = QPainterPath()
+    path.addPolygon(polygon(*corners))
+    return path
+
+
+def _stroke(path: QPainterPath, width: float = 1.1) -> QPainterPath:
+    stroker = QPainterPathStroker()
+    stroker.setWidth(width)
+    stroker.setCapStyle(Qt.PenCapStyle.RoundCap)
+    stroker.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    return stroker.createStroke(path)
+
+
+def _chevrons(way: int) -> QPainterPath:
+    path = QPainterPath()
+    for x in (3.3, 6.7):
+        path.addPath(_path((x - 1.3 * way, 2.5), (x + 1.3 * way, 5.5), (x - 1.3 * way, 8.5)))
+    return _stroke(path)
+
+
+def _warning() -> QPainterPath:
+    path = _path((5, -0.5), (11, 10), (-1, 10), (5, -0.5))
+    path.addRect(QRectF(4.3, 3, 1.4, 3.8))
+    path.addRect(QRectF(4.3, 7.7, 1.4, 1.3))
+    return path
+
+
+def _person() -> QPainterPath:
+    path = QPainterPath()
+    path.addEllipse(QPointF(5, 2.5), 2.4, 2.4)
+    path.moveTo(0.6, 10)
+    path.cubicTo(0.6, 4.3, 9.4, 4.3, 9.4, 10)
+    return path
+
+
+def _padlock() -> QPainterPath:
+    shackle = QPainterPath(QPointF(2.8, 4))
+    shackle.cubicTo(2.2, -0.5, 7.8, -0.5, 7.2, 4)
+    body = QPainterPath()
+    body.addRect(QRectF(1, 4, 8, 6))
+    return body.united(_stroke(shackle))
+
+
+def _waves() -> QPainterPath:
+    path = QPainterPath()
+    for y in (3.2, 7):
+        path.moveTo(1, y + 0.6)
+        path.cubicTo(3.5, y - 3, 6.5, y + 3, 9, y - 0.6)
+    return _stroke(path)

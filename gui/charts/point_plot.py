@@ -1,0 +1,243 @@
+"""A pyqtgraph plot in which mouse and keyboard pick one of a row of points."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from numpy.typing import NDArray
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import (
+    QHelpEvent,
+    QImage,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from recrew.gui import plain
+from recrew.gui.charts.axes import Axes, Points, draw_grid, steady_range
+from recrew.gui.charts.ink import Faces, Ink, pen
+from recrew.gui.charts.picture import blank_image
+from recrew.gui.charts.scene import Span
+from recrew.gui.charts.ticks import round_values
+from recrew.gui.theme import colours
+
+_HOVER_REACH = 16
+_STEPS: dict[int, int] = {
+    Qt.Key.Key_Left: -1,
+    Qt.Key.Key_Up: -1,
+    Qt.Key.Key_Right: 1,
+    Qt.Key.Key_Down: 1,
+    Qt.Key.Key_PageUp: -10,
+    Qt.Key.Key_PageDown: 10,
+    Qt.Key.Key_Home: -(10**9),
+    Qt.Key.Key_End: 10**9,
+}
+
+
+class PointPlot(QWidget):
+    """The points fall from left to right, so Left and Up go the same way.
+
+    pyqtgraph lays out and draws the axes. The points lie on a clear sheet over it, painted by the
+    code that also prints them.
+    """
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._points: Points = np.empty((0, 2))
+        self._allowed: NDArray[np.bool_] = np.empty(0, bool)
+        self._current: int | None = None
+        self._hovered: int | None = None
+        self._ranges: tuple[Span, Span] | None = None
+        self._ticks: tuple[Sequence[tuple[float, str]], ...] = (), ()
+        self._titles = "", ""
+        self._placeholder = ""
+        self._faces = Faces(self.font())
+        self._graph = _quiet_graph(self)
+        self._sheet = _Sheet(self)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMouseTracking(True)
+        self._restyle()
+
+    def _draw(self, ink: Ink, axes: Axes) -> None:
+        raise NotImplementedError
+
+    def _describe(self, at: int) -> str:
+        raise NotImplementedError
+
+    def _picked(self, at: int) -> None:
+        raise NotImplementedError
+
+    def set_placeholder(self, text: str) -> None:
+        """What the plot says while it has no points."""
+        self._placeholder = text
+        self._sheet.update()
+
+    def axes(self) -> Axes | None:
+        if self._ranges is None or not len(self._points):
+            return None
+        return Axes(self._graph.getViewBox().sceneBoundingRect(), *self._ranges)
+
+    def position_of(self, at: int) -> QPointF:
+        axes = self.axes()
+        return axes.pixel(*self._points[at]) if axes else QPointF()
+
+    def to_image(self) -> QImage:
+        image = blank_image(self.width(), self.height(), colours(self.palette()), 3)
+        self.render(image)
+        return image
+
+    def _fit(self, points: Points) -> None:
+        held = self._ranges or (None, None)
+        ranges = steady_range(points[:, 0], held[0]), steady_range(points[:, 1], held[1])
+        if ranges != self._ranges:
+            self._ranges = ranges
+            self._graph.setRange(xRange=ranges[0], yRange=ranges[1], padding=0)
+            self._set_ticks()
+
+    def _ticks_across(self, span: Span, em: float) -> list[tuple[float, str]]:
+        """`em` is the font's size, measured along the axis."""
+        return [tick for tick in round_values(*span, 4.5 * em) if tick[0] >= 0]
+
+    def _set_ticks(self) -> None:
+        if self._ranges is None:
+            return
+        (across, up), em = self._ranges, self._faces.em
+        rising = round_values(*up, 2.4 * em * (up[1] - up[0]) / max(self.height() - 4 * em, 9 * em))
+        rising = [(value, text.replace("-", "−")) for value, text in rising]
+        gutter = max((self._faces.small.width(text) for _, text in rising), default=0) + em
+        gutter = max(round(gutter), 3 * em)
+        width = max(self.width() - gutter - 3 * em, 9 * em)
+        self._ticks = self._ticks_across(across, em * (across[1] - across[0]) / width), rising
+        self._graph.getAxis("left").setWidth(gutter)
+        for side, ticks in zip(("bottom", "left"), self._ticks, strict=True):
+            self._graph.getAxis(side).setTicks([ticks])
+        self._graph.getPlotItem().layout.activate()
+
+    def _restyle(self) -> None:
+        look, faces = colours(self.palette()), self._faces
+        self._graph.setBackground(look.paper)
+        for side in ("bottom", "left"):
+            axis = self._graph.getAxis(side)
+            axis.setPen(look.rule)
+            axis.setTextPen(look.muted)
+            axis.setStyle(tickFont=faces.small.font, tickLength=3, hideOverlappingLabels=False)
+        self._graph.getAxis("bottom").setHeight(faces.line + 4)
+        margins = 2, faces.line + 6, faces.em + 4, faces.line
+        self._graph.getPlotItem().layout.setContentsMargins(*margins)
+        self._set_ticks()
+
+    def paint_sheet(self, painter: QPainter) -> None:
+        ink, axes = Ink(painter, colours(self.palette()), self._faces), self.axes()
+        whole, look, faces = QRectF(self.rect()), ink.look, self._faces
+        if axes is None:
+            painter.fillRect(whole, look.paper)
+            text = faces.body.elide(self._placeholder, whole.width() - 16)
+            ink.centre(text, whole.center().x(), whole.center().y(), faces.body, look.muted)
+            return
+        draw_grid(ink, axes, *self._ticks)
+        ink.write(self._titles[1], 8, faces.line / 2 + 3, faces.small, look.muted)
+        middle = whole.bottom() - faces.line / 2 - 2
+        ink.centre(self._titles[0], axes.area.center().x(), middle, faces.small, look.muted)
+        self._draw(ink, axes)
+        if self._hovered is not None and self._hovered != self._current:
+            ink.use(None, pen(look.accent, 1.5)).drawEllipse(self.position_of(self._hovered), 7, 7)
+        if self.hasFocus() and self.window().testAttribute(
+            Qt.WidgetAttribute.WA_KeyboardFocusChange
+        ):
+            ink.use(None, pen(look.accent)).drawRect(whole.adjusted(0.5, 0.5, -0.5, -0.5))
+
+    def _nearest(self, point: QPointF, reach: float = np.inf) -> int | None:
+        if (axes := self.axes()) is None:
+            return None
+        distances = np.hypot(*(axes.pixels(self._points) - (point.x(), point.y())).T)
+        distances[~self._allowed] = np.inf
+        at = int(distances.argmin())
+        return at if distances[at] < reach else None
+
+    def _choose(self, at: int | None) -> None:
+        if at is not None:
+            self._current = at
+            self.setAccessibleDescription(self._describe(at))
+            self._sheet.update()
+            self._picked(at)
+
+    def _hover(self, at: int | None) -> None:
+        if at != self._hovered:
+            self._hovered = at
+            self._sheet.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._choose(self._nearest(event.position()))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._hover(self._nearest(event.position(), _HOVER_REACH))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover(None)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        allowed = np.flatnonzero(self._allowed)
+        if event.key() not in _STEPS or not len(allowed):
+            super().keyPressEvent(event)
+            return
+        order = allowed[np.argsort(self._points[allowed, 0], kind="stable")]
+        steps, at = _STEPS[event.key()], -1
+        if self._current is not None:
+            here = self._points[self._current, 0]
+            at = int(np.searchsorted(self._points[order, 0], here))
+            at -= int(steps > 0 and not self._allowed[self._current])
+        self._choose(int(order[min(max(at + steps, 0), len(order) - 1)]))
+
+    def tip_at(self, point: QPointF) -> str:
+        at = self._nearest(point, _HOVER_REACH)
+        return "" if at is None else self._describe(at)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            text = plain.tooltip(self.tip_at(QPointF(event.pos())))
+            QToolTip.showText(event.globalPos(), text, self)
+            return True
+        return super().event(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._graph.setGeometry(self.rect())
+        self._sheet.setGeometry(self.rect())
+        self._set_ticks()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._faces = Faces(self.font())
+            self._restyle()
+
+    def sizeHint(self) -> QSize:
+        return QSize(480, 280)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(220, 140)
+
+
+class _Sheet(QWidget):
+    def __init__(self, plot: PointPlot) -> None:
+        super().__init__(plot)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        plot = self.parent()
+        assert isinstance(plot, PointPlot)
+        with QPainter(self) as painter:
+            plot.paint_sheet(painter)
+
+
+def _quiet_graph(parent: QWidget) -> pg.PlotWidget:
+    """Without the menu, buttons and mouse zoom that would let a supervisor lose the points."""
+    graph = pg.PlotWidget(parent, enableMenu=False)
+    graph.hideButtons()
+    graph.disableAutoRange()
+    graph.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    graph.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+    return graph

@@ -1,0 +1,195 @@
+"""Arranges bars in rows: by operation, by worker, by station, or schedule beside schedule."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from operator import attrgetter
+
+from recrew.engine.plan import Operation
+from recrew.engine.schedule import Schedule
+from recrew.engine.units import Key
+from recrew.engine.words import tr
+from recrew.gui.charts.backdrop import Backdrop
+from recrew.gui.charts.scene import Bar, Kind, Mark, Row, Scene, Span
+
+_TOUCHING = 1e-7
+
+
+@dataclass(frozen=True)
+class Showing:
+    """What the user asked to see."""
+
+    project: str | None = None
+    original: bool = False
+    """Draw the very first plan as the baseline."""
+    folded: frozenset[str] = frozenset()
+    """Projects of which only the heading shows."""
+
+
+class Arranger:
+    def __init__(self, backdrop: Backdrop, showing: Showing) -> None:
+        self._backdrop = backdrop
+        self._showing = showing
+        operations = backdrop.situation.revised.operations
+        projects = list(dict.fromkeys(operation.key.project for operation in operations))
+        self._projects = [showing.project] if showing.project in projects else projects
+        self._filtered = self._projects != projects
+
+    def gantt(self, by: str, schedule: Schedule, in_conflict: Iterable[Key] = ()) -> Scene:
+        bars = self._backdrop.bars(schedule, in_conflict)
+        if by == "operation":
+            return self._scene(Kind.OPERATIONS, tr("Operation"), self._operation_rows(bars), bars)
+        if by == "worker":
+            return self._scene(Kind.HOLDERS, tr("Worker"), self._worker_rows(bars), bars)
+        return self._scene(Kind.HOLDERS, tr("Station"), self._station_rows(bars), bars)
+
+    def comparison(self, named: Sequence[tuple[str, Schedule]]) -> Scene:
+        """The baseline, then the named schedules, project by project."""
+        backdrop, baseline = self._backdrop, self._backdrop.situation.baseline
+        options = [(name, each) for name, each in named if each is not baseline]
+        bars = [backdrop.bars(each) for _, each in options]
+        bars.insert(
+            0, [bar._replace(marks=bar.marks & Mark.ESTIMATED) for bar in backdrop.bars(baseline)]
+        )
+        labels = [(tr("Baseline"), "")] + [
+            (name, backdrop.phrasing.money(each.cost - baseline.cost, signed=True))
+            for name, each in options
+        ]
+        groups, rows = [_by_project(each) for each in bars], []
+        for project in self._projects:
+            latest = [bar for group in groups[1:] or groups for bar in group[project]]
+            rows += self._heading(project, latest)
+            usual_lanes: dict[Key, int] = {}
+            for (label, detail), group in zip(labels, groups, strict=True):
+                if not self._is_folded(project):
+                    lanes = _lanes(group[project], usual_lanes)
+                    rows += _block(Row(label, detail, project=project), lanes)
+        return self._scene(Kind.SCHEDULES, "", rows, [b for each in bars[1:] or bars for b in each])
+
+    def _operation_rows(self, bars: list[Bar]) -> list[Row]:
+        rows, groups = [], _by_project(bars)
+        planned, original = self._backdrop.planned, self._showing.original
+        for project in self._projects:
+            rows += self._heading(project, groups[project])
+            for bar in () if self._is_folded(project) else groups[project]:
+                operation = bar.operation
+                span = planned(operation, original)
+                spans = (span,) if span else ()
+                rows.append(Row(operation.key.id, operation.name, (bar,), spans, project=project))
+        return rows
+
+    def _worker_rows(self, bars: list[Bar]) -> list[Row]:
+        heads = {
+            worker.name: Row(
+                worker.name, worker.grade, away=self._backdrop.away(worker.name), worker=worker.name
+            )
+            for worker in self._backdrop.situation.revised.workers
+        }
+        heads[""] = Row(tr("No crew"))
+        return self._holder_rows(heads, bars, lambda _, crew: crew or ("",))
+
+    def _station_rows(self, bars: list[Bar]) -> list[Row]:
+        heads = {name: Row(name) for bar in bars if (name := bar.operation.station)}
+        heads[""] = Row(tr("No station"))
+        return self._holder_rows(heads, bars, lambda operation, _: (operation.station,))
+
+    def _holder_rows(
+        self,
+        heads: Mapping[str, Row],
+        bars: list[Bar],
+        holders: Callable[[Operation, tuple[str, ...]], tuple[str, ...]],
+    ) -> list[Row]:
+        """Under a filter, other projects' bars stay, faint: they are why a holder is not free."""
+        held: dict[str, list[Bar]] = defaultdict(list)
+        planned: dict[str, list[Span]] = defaultdict(list)
+        involved: set[str] = set()
+        for bar in bars:
+            operation = bar.operation
+            names = holders(operation, bar.assignment.crew)
+            if self._filtered and operation.key.project not in self._projects:
+                bar = bar._replace(marks=Mark.ELSEWHERE | bar.marks & Mark.CONFLICT)
+                names = tuple(filter(None, names))
+            else:
+                involved.update(names)
+                if span := self._backdrop.planned(operation, self._showing.original):
+                    for name in filter(None, holders(operation, operation.crew)):
+                        planned[name].append(span)
+            for name in names:
+                held[name].append(bar)
+        rows = []
+        for name, head in heads.items():
+            if name in involved or name in planned or (name and not self._filtered):
+                head.planned = planned[name]
+                rows += _block(head, _lanes(held[name]))
+        return rows
+
+    def _heading(self, project: str, bars: list[Bar]) -> list[Row]:
+        if len(self._projects) == 1:
+            return []
+        return [Row(project, project=project, summary=_extent(bars))]
+
+    def _is_folded(self, project: str) -> bool:
+        return len(self._projects) > 1 and project in self._showing.folded
+
+    def _scene(self, kind: Kind, title: str, rows: list[Row], bars: list[Bar]) -> Scene:
+        groups = _by_project(bars)
+        extents = {project: _extent(groups[project]) for project in self._projects}
+        spans = [*extents.values(), *(span for row in rows for span in row.planned)]
+        if kind is Kind.SCHEDULES:
+            spans += [_extent(row.bars) for row in rows if row.bars]
+        marks = 0
+        for each in {bar.marks for row in rows for bar in row.bars}:
+            marks |= each
+        baseline_name = tr("Original plan") if self._showing.original else tr("Baseline")
+        return Scene(
+            kind,
+            title,
+            rows,
+            self._backdrop.scale,
+            self._backdrop.phrasing,
+            work=(min(spans)[0], max(right for _, right in spans)),
+            now=self._backdrop.now_line(),
+            dues=self._backdrop.due_lines({name: span[1] for name, span in extents.items()}),
+            marks=marks,
+            baseline_name="" if kind is Kind.SCHEDULES else baseline_name,
+            shared_ids=kind is Kind.HOLDERS and len(groups) > 1,
+            folded=self._showing.folded,
+        )
+
+
+def _by_project(bars: list[Bar]) -> dict[str, list[Bar]]:
+    groups = defaultdict(list)
+    for bar in bars:
+        groups[bar.operation.key.project].append(bar)
+    return groups
+
+
+def _extent(bars: Sequence[Bar]) -> Span:
+    return min(map(attrgetter("left"), bars)), max(map(attrgetter("right"), bars))
+
+
+def _lanes(bars: list[Bar], usual: dict[Key, int] | None = None) -> list[list[Bar]]:
+    """Lanes without overlaps. A bar keeps its `usual` lane if it can, or else sets it."""
+    lanes: list[list[Bar]] = [[]]
+    ends = [float("-inf")]
+    for bar in sorted(bars, key=attrgetter("left", "right")):
+        free_by = bar.left + _TOUCHING
+        at = usual.get(bar.operation.key, 0) if usual else 0
+        if at >= len(lanes) or ends[at] > free_by:
+            at = next((at for at, end in enumerate(ends) if end <= free_by), len(lanes))
+        if at == len(lanes):
+            lanes.append([])
+            ends.append(bar.right)
+        lanes[at].append(bar)
+        ends[at] = bar.right
+        if usual is not None:
+            usual.setdefault(bar.operation.key, at)
+    return lanes
+
+
+def _block(head: Row, lanes: list[list[Bar]]) -> list[Row]:
+    head.bars = lanes[0]
+    return [head] + [
+        Row(bars=lane, away=head.away, worker=head.worker, continued=True, project=head.project)
+        for lane in lanes[1:]
+    ]

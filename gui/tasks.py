@@ -181,7 +181,7 @@ def prepare() -> None:
 
 
 def finish_all(seconds: float) -> bool:
-    """Cancel every job and wait for its thread. False if one outlasts the wait, as a compile may."""
+    """Cancel every job and wait for it. False if one outlasts the wait, as a compile may."""
     dispatcher, deadline = _dispatcher(), time.monotonic() + seconds
     jobs = list(dispatcher.jobs)
     for job in jobs:

@@ -1,0 +1,44 @@
+"""Lists each accepted reschedule: the disruptions, the choice, its cost and the note."""
+
+from PySide6.QtWidgets import QWidget
+
+from recrew.engine.disruptions import Disruption
+from recrew.engine.plan import Decision
+from recrew.engine.units import ZERO
+from recrew.engine.words import tr
+from recrew.gui.dialogs.listing import ListingDialog
+from recrew.io.book import Book
+from recrew.io.phrasing import Phrasing
+from recrew.io.sentences import describe_disruption
+
+
+class HistoryDialog(ListingDialog):
+    def __init__(self, parent: QWidget | None, book: Book) -> None:
+        history, say = book.plan.history, Phrasing.of(book)
+        total = say.money(sum((each.extra_cost for each in history), ZERO), signed=True)
+        if history:
+            intro = tr("Extra cost so far: {amount}", amount=total)
+        else:
+            intro = tr("Nothing yet. Each option that you accept is listed here.")
+        super().__init__(parent, tr("History"), tr("Accepted reschedules"), intro)
+        header = tr("When"), tr("What happened"), tr("Choice"), tr("Extra cost"), tr("Late")
+        rows = [_row(book, decision) for decision in history]
+        self.show_rows([*header, tr("Note")], rows, wide=(1, 5))
+        self.resize(940, 420)
+
+
+def with_note(book: Book, disruption: Disruption) -> str:
+    text = describe_disruption(book, disruption)
+    return tr("{text} ({note})", text=text, note=disruption.note) if disruption.note else text
+
+
+def _row(book: Book, decision: Decision) -> tuple[str, ...]:
+    say = Phrasing.of(book)
+    return (
+        say.start(decision.now),
+        "\n".join(with_note(book, each) for each in decision.disruptions) or tr("No disruption"),
+        decision.choice,
+        say.money(decision.extra_cost, signed=True),
+        say.duration(decision.lateness) if decision.lateness else "",
+        decision.note,
+    )

@@ -1,0 +1,66 @@
+"""Locks an operation's crew or start, or keeps workers off it."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from recrew.engine.plan import Lock, Plan
+from recrew.engine.units import Key
+from recrew.engine.words import Message, tr
+from recrew.gui.dialogs.crew_field import CrewField, WorkersField
+from recrew.gui.dialogs.fields import MomentField, OperationField, refusal
+from recrew.gui.dialogs.form import PlanDialog
+from recrew.gui.proposal import Proposal
+
+
+class LockDialog(PlanDialog):
+    """It suggests the crew and start of the schedule on show."""
+
+    def __init__(self, parent: QWidget | None, shown: Proposal, key: Key | None) -> None:
+        book, intro = shown.outlook.book, tr("Every option will honour what you set here.")
+        super().__init__(parent, book, tr("Lock an operation"), tr("Apply"), intro)
+        self._shown = shown
+        self.operation = OperationField(book.plan, key)
+        self.locks_start = QCheckBox(tr("Lock the start"))
+        self.locks_crew = QCheckBox(tr("Lock the crew"))
+        self.start = MomentField(book, book.plan.start)
+        self.crew = CrewField(book.plan, shown.outlook.phrasing)
+        self.barred = WorkersField(book.plan)
+        self.form.addRow(tr("Operation"), self.operation)
+        for box, field in ((self.locks_start, self.start), (self.locks_crew, self.crew)):
+            self.form.addRow(box, field)
+            field.setEnabled(False)
+            box.toggled.connect(field.setEnabled)
+        self.form.addRow(tr("Keep off it"), self.barred)
+        self.form.setRowVisible(self.barred, bool(book.plan.workers))
+        self.operation.currentTextChanged.connect(self._load)
+        self._load()
+
+    def edited(self) -> Plan:
+        plan, key = self.book.plan, self.operation.value()
+        crew, method = self.crew.value() if self.locks_crew.isChecked() else (None, "")
+        start = self.start.value() if self.locks_start.isChecked() else None
+        lock = Lock(crew, method, start, self.barred.value())
+        if key in self._shown.outlook.situation.started and lock != Lock():
+            message = Message(
+                "Operation {id} has started, so it cannot change.", id=plan.label(key)
+            )
+            raise refusal(message, Message("It needs no lock."))
+        if both := [name for name in crew or () if name in lock.barred]:
+            message = Message("{name} is both in the locked crew and kept off.", name=both[0])
+            raise refusal(message, Message("Untick one of the two."))
+        return plan.with_operation(replace(plan.operation(key), lock=lock))
+
+    def _load(self) -> None:
+        if (key := self.operation.key) is None:
+            return
+        operation, shown = self._shown.schedule.plan.operation(key), self._shown.schedule[key]
+        lock = operation.lock
+        self.locks_start.setChecked(lock.start is not None)
+        self.locks_crew.setChecked(lock.crew is not None)
+        self.start.set_value(shown.start if lock.start is None else lock.start)
+        if lock.crew is None:
+            self.crew.set_value(operation, shown.crew, shown.way.method)
+        else:
+            self.crew.set_value(operation, lock.crew, lock.method)
+        self.barred.set_value(lock.barred)

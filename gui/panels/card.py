@@ -1,0 +1,103 @@
+"""The schedule on show, in words and figures."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QCheckBox, QStackedWidget, QVBoxLayout
+
+from recrew.engine.front import Option
+from recrew.engine.words import tr
+from recrew.gui import plain
+from recrew.gui.commands import Commands
+from recrew.gui.panels.card_tables import ChangesTable, ProjectsTable
+from recrew.gui.panels.notice import Notice, Tone
+from recrew.gui.panels.parts import ElidedLabel, Sheet, Tabs, row
+from recrew.gui.panels.standing import StandingNotice
+from recrew.gui.proposal import Proposal
+from recrew.gui.session import Session
+from recrew.gui.tasks import Task
+from recrew.io.sentences import describe_move
+
+
+class Card(Sheet):
+    def __init__(self, session: Session, commands: Commands) -> None:
+        super().__init__()
+        self._session = session
+        self.title = ElidedLabel(bold=True, scale=1.2)
+        self.compare = QCheckBox(tr("Compare"), toolTip=tr("Keep up to three on the Compare tab"))
+        self.story, self.figures = plain.label(wrap=True), ElidedLabel()
+        self.story.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.figures.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self.lateness, self.reason = Notice(), Notice()
+        self.standing = StandingNotice(session, commands.editor)
+        self.changes, self.projects = ChangesTable(session), ProjectsTable(session)
+        self.tabs = Tabs(tr("What changes"), tr("Finish"))
+        self._lay_out()
+        self._explaining = Task(self)
+        self._explaining.succeeded.connect(self.reason.say)
+        self.compare.clicked.connect(self._set_compared)
+        session.proposal_changed.connect(self._show_proposal)
+        session.choice.changed.connect(self._show_title)
+        session.operation_selected.connect(self._explain_selected)
+        session.refused.connect(self._show_refusal)
+        self._show_proposal()
+
+    def _lay_out(self) -> None:
+        pages = QStackedWidget()
+        pages.addWidget(self.changes)
+        pages.addWidget(self.projects)
+        self.tabs.currentChanged.connect(pages.setCurrentIndex)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(12, 8, 10, 8)
+        layout.setSpacing(4)
+        layout.addLayout(row(self.title, None, self.compare))
+        for widget in (self.story, self.lateness, self.standing):
+            layout.addWidget(widget)
+        layout.addLayout(row(self.tabs, None, self.figures))
+        layout.addWidget(pages, stretch=1)
+        layout.addWidget(self.reason)
+
+    def _show_proposal(self) -> None:
+        shown = self._session.proposal
+        self._show_title()
+        self.story.setText(shown.story if shown else "")
+        self.figures.say(_figures(shown) if shown else "")
+        self.lateness.say(shown.lateness if shown else "", Tone.WARNING)
+        self._explain_selected()
+
+    def _show_title(self) -> None:
+        shown, choice = self._session.proposal, self._session.choice
+        source = shown.source if shown else None
+        name = self._session.name_of(source)
+        self.title.say(
+            tr("{name}: {headline}", name=name, headline=shown.headline) if shown else ""
+        )
+        self.compare.setVisible(isinstance(source, Option))
+        self.compare.setChecked(source in choice.compared)
+
+    def _set_compared(self, compared: bool) -> None:
+        shown = self._session.proposal
+        if shown and isinstance(shown.source, Option):
+            self._session.choice.set_compared(shown.source, compared)
+
+    def _explain_selected(self) -> None:
+        shown, key = self._session.proposal, self._session.operation
+        self._explaining.cancel()
+        if shown is None or key is None or key not in shown.schedule.plan.index:
+            self.reason.hide()
+            return
+        book, situation = shown.outlook.book, shown.outlook.situation
+        self._explaining.start(lambda job: describe_move(book, situation, shown.schedule, key))
+
+    def _show_refusal(self, text: str) -> None:
+        self._explaining.cancel()
+        self.reason.say(text, Tone.PROBLEM)
+
+
+def _figures(shown: Proposal) -> str:
+    say, schedule = shown.outlook.phrasing, shown.schedule
+    return tr(
+        "Crews changed: {crews}   Start shift: {shift}   Total cost: {cost}",
+        crews=schedule.crews_changed,
+        shift=say.duration(schedule.deviation),
+        cost=say.money(schedule.cost),
+    )

@@ -1,0 +1,116 @@
+"""The card's two tables: what changes, and when each project ends."""
+
+from PySide6.QtCore import QModelIndex
+from PySide6.QtWidgets import QFrame, QVBoxLayout
+
+from recrew.engine.explaining import Change
+from recrew.engine.plan import Project
+from recrew.engine.schedule import Assignment
+from recrew.engine.words import tr
+from recrew.gui.dialogs.fields import operation_title
+from recrew.gui.panels.parts import LazyView, placeholder
+from recrew.gui.panels.text_table import FittedTable
+from recrew.gui.proposal import Proposal
+from recrew.gui.session import Session
+from recrew.io.phrasing import Phrasing, crew_text, number
+
+
+class _CardTable(LazyView):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.view = FittedTable()
+        self.view.setFrameShape(QFrame.Shape.NoFrame)
+        self.view.setMinimumHeight(60)
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.addWidget(self.view)
+        session.proposal_changed.connect(self.refresh)
+
+    def redraw(self) -> None:
+        if shown := self._session.proposal:
+            self._fill(shown)
+        else:
+            self.view.rows.reset(self.view.rows.header, 0, lambda at: ())
+
+    def _fill(self, shown: Proposal) -> None:
+        raise NotImplementedError
+
+
+class ChangesTable(_CardTable):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._changes: list[Change] = []
+        self._nothing = placeholder()
+        self._nothing.setText(tr("Nothing changes."))
+        self._nothing.hide()
+        self._column.addWidget(self._nothing)
+        self.view.setAccessibleName(tr("What changes"))
+        self.view.selectionModel().currentRowChanged.connect(self._select)
+        session.operation_selected.connect(self._mark_selected)
+
+    def _fill(self, shown: Proposal) -> None:
+        # New crews first: they are what the supervisor has to arrange.
+        self._changes = changes = sorted(shown.changes, key=lambda each: not each.crew_changed)
+        header = tr("Operation"), tr("Crew before"), tr("Crew after"), tr("Duration"), tr("Start")
+        self.view.show_rows(header, len(changes), lambda at: _change_row(shown, changes[at]))
+        self.view.setVisible(bool(changes))
+        self._nothing.setVisible(not changes)
+        self._mark_selected()
+
+    def _select(self, index: QModelIndex) -> None:
+        if index.isValid():
+            self._session.select_operation(self._changes[index.row()].operation.key)
+
+    def _mark_selected(self) -> None:
+        keys = [change.operation.key for change in self._changes]
+        if self._session.operation in keys:
+            self.view.selectRow(keys.index(self._session.operation))
+        else:
+            self.view.selectionModel().clear()
+
+
+def _change_row(shown: Proposal, change: Change) -> tuple[str, ...]:
+    say, before, after = shown.outlook.phrasing, change.before, change.after
+    title = operation_title(shown.schedule.plan, change.operation.key)
+    if before is None:
+        return (
+            title,
+            tr("new work"),
+            _crew(after),
+            _duration(say, None, after),
+            say.start(after.start),
+        )
+    crew = _crew(after) if change.crew_changed else tr("the same")
+    start = say.shift(change.shift) if change.shift else tr("the same")
+    return title, _crew(before), crew, _duration(say, before, after), start
+
+
+def _crew(assignment: Assignment) -> str:
+    return crew_text(assignment.crew, assignment.way.method)
+
+
+def _duration(say: Phrasing, before: Assignment | None, after: Assignment) -> str:
+    text = say.way_duration(after.way)
+    if before is None or before.way.duration == after.way.duration:
+        return text
+    return f"{number(before.way.duration)} → {text}"
+
+
+class ProjectsTable(_CardTable):
+    def _fill(self, shown: Proposal) -> None:
+        schedule = shown.schedule
+        projects = [each for each in schedule.plan.projects if each.name in schedule.finishes]
+        projects.sort(key=lambda project: -schedule.overruns[project.name])
+        header = tr("Project"), tr("Finish"), tr("Due"), tr("Outcome")
+        self.view.show_rows(header, len(projects), lambda at: _project_row(shown, projects[at]))
+
+
+def _project_row(shown: Proposal, project: Project) -> tuple[str, ...]:
+    say, finish = shown.outlook.phrasing, shown.schedule.finishes[project.name]
+    outcome, gap = tr("On time"), say.duration(abs(project.due - finish))
+    if finish > project.due:
+        outcome = tr("{time} late", time=gap)
+    elif finish < project.due:
+        outcome = tr("{time} to spare", time=gap)
+    return project.name, say.finish(finish), say.finish(project.due), outcome

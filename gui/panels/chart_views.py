@@ -1,0 +1,142 @@
+"""Feeds the Gantt charts from the session. A chart that cannot be seen is left alone."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any, Literal
+
+from PySide6.QtWidgets import QVBoxLayout
+
+from recrew.engine.front import Option
+from recrew.engine.words import tr
+from recrew.gui.charts.compare import CompareChart
+from recrew.gui.charts.gantt import GanttChart
+from recrew.gui.choice import MOST_COMPARED
+from recrew.gui.document import Draft
+from recrew.gui.panels.parts import LazyView
+from recrew.gui.proposal import Proposal
+from recrew.gui.session import Session
+from recrew.gui.tasks import Task
+
+
+class Subject(IntEnum):
+    CHOSEN = 0
+    UNCHANGED = 1
+    AS_WRITTEN = 2
+
+
+@dataclass
+class ChartSettings:
+    """Shared by all the charts."""
+
+    subject: Subject = Subject.CHOSEN
+    project: str | None = None
+    original: bool = False
+
+
+class ChartView(LazyView):
+    chart: GanttChart | CompareChart
+
+    def __init__(self, session: Session, settings: ChartSettings) -> None:
+        super().__init__()
+        self._session, self._settings = session, settings
+        self._shown: object = None
+        self._project: str | None = None
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.chart)
+        self.chart.selected.connect(session.select_operation)
+        session.proposal_changed.connect(self.refresh)
+        session.operation_selected.connect(self._mark_selected)
+
+    def redraw(self) -> None:
+        # In the moment after an edit the last picture stays, rather than a flash of nothing.
+        if shown := self._session.proposal:
+            self._feed(shown)
+            if self._settings.project != self._project:
+                self._project = self._settings.project
+                self.chart.set_project(self._project)
+
+    def _feed(self, shown: Proposal) -> None:
+        raise NotImplementedError
+
+    def _mark_selected(self) -> None:
+        self.chart.select(self._session.operation)
+
+
+class GanttView(ChartView):
+    chart: GanttChart
+
+    def __init__(
+        self,
+        session: Session,
+        settings: ChartSettings,
+        by: Literal["operation", "worker", "station"],
+    ) -> None:
+        self.chart = GanttChart(by)
+        super().__init__(session, settings)
+        self._original = False
+
+    def _feed(self, shown: Proposal) -> None:
+        outlook = shown.outlook
+        schedule, conflicts = {
+            Subject.CHOSEN: (shown.schedule, shown.conflicts),
+            Subject.UNCHANGED: (outlook.unchanged, outlook.broken_locks),
+            Subject.AS_WRITTEN: (outlook.situation.baseline, outlook.conflicts),
+        }[self._settings.subject]
+        if schedule is not self._shown:
+            self._shown = schedule
+            self.chart.show_schedule(outlook.book, outlook.situation, schedule, conflicts)
+        if self._settings.original != self._original:
+            self._original = self._settings.original
+            self.chart.set_show_original(self._original)
+
+
+class CompareView(ChartView):
+    """Shows the ticked options or, until one is ticked, the three that have names."""
+
+    chart: CompareChart
+
+    def __init__(self, session: Session, settings: ChartSettings) -> None:
+        self.chart = CompareChart()
+        super().__init__(session, settings)
+        self._decoding = Task(self)
+        self._decoding.succeeded.connect(self._show_decoded)
+        self._compared: tuple[Option, ...] = ()
+        session.choice.changed.connect(self._follow_choice)
+        session.search.outlook_changed.connect(self._decoding.cancel)
+
+    def _follow_choice(self) -> None:
+        """A running search moves the named options: those wait for the card's slower pace."""
+        compared = self._session.choice.compared
+        if compared != self._compared or not self._session.search.busy:
+            self._compared = compared
+            self.refresh()
+
+    def _feed(self, shown: Proposal) -> None:
+        outlook, sources = shown.outlook, self._sources(shown)
+        names = [self._session.name_of(source) for source in sources]
+        if outlook is not self._session.search.outlook or (outlook, sources, names) == self._shown:
+            return
+        self._shown = outlook, sources, names
+
+        def decode(job: object) -> tuple[object, ...]:
+            named = [(name, each.schedule) for name, each in zip(names, sources, strict=True)]
+            if not named and outlook.needs_search:
+                named = [(tr("If nothing changes"), outlook.unchanged)]
+            return outlook.book, outlook.situation, named
+
+        self._decoding.start(decode)
+
+    def _sources(self, shown: Proposal) -> list[Option | Draft]:
+        front, ticked = self._session.search.front, self._session.choice.compared
+        named = (front.cheapest, front.balanced, front.steadiest) if front else ()
+        sources: list[Option | Draft] = list(dict.fromkeys(ticked or named))
+        if shown.source and shown.source not in sources and not self._session.choice.following:
+            if len(sources) < MOST_COMPARED:
+                sources.append(shown.source)
+            elif not ticked:
+                sources[1] = shown.source
+        return sources
+
+    def _show_decoded(self, decoded: tuple[Any, ...]) -> None:
+        self.chart.show_schedules(*decoded)

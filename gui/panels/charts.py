@@ -1,0 +1,138 @@
+"""The Gantt charts, with their tabs, filters and menu."""
+
+from functools import partial
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QCheckBox, QComboBox, QStackedWidget, QVBoxLayout
+
+from recrew.engine.units import Key, Time
+from recrew.engine.words import tr
+from recrew.gui.bar_menu import bar_menu
+from recrew.gui.commands import Commands
+from recrew.gui.icons import icon
+from recrew.gui.panels.chart_views import ChartSettings, ChartView, CompareView, GanttView, Subject
+from recrew.gui.panels.parts import Sheet, Tabs, row, tool_button
+from recrew.gui.session import Session
+
+_BY_STATION = 2
+
+
+class ChartsPanel(Sheet):
+    def __init__(self, session: Session, commands: Commands) -> None:
+        super().__init__()
+        self._session, self._commands, self._settings = session, commands, ChartSettings()
+        self.by_operation = GanttView(session, self._settings, "operation")
+        self.by_worker = GanttView(session, self._settings, "worker")
+        self.by_station = GanttView(session, self._settings, "station")
+        self.compare = CompareView(session, self._settings)
+        self.tabs = Tabs(tr("By operation"), tr("By worker"), tr("By station"), tr("Compare"))
+        self.subject = QComboBox(accessibleName=tr("Which schedule"))
+        self.subject.addItems([tr("Chosen option"), tr("If nothing changes"), tr("As planned")])
+        self.project = QComboBox(accessibleName=tr("Project"), maximumWidth=200)
+        self.project.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.original = QCheckBox(tr("Original plan"))
+        self.original.setToolTip(tr("Draw the very first plan under the bars"))
+        self._pages = QStackedWidget()
+        self._lay_out()
+        for view in (self.by_operation, self.by_worker, self.by_station):
+            view.chart.menu_requested.connect(self._show_menu)
+            view.chart.activated.connect(self._record_on)
+            view.chart.start_dragged.connect(self._move_start)
+        for box in (self.subject, self.project):
+            box.currentIndexChanged.connect(self._apply)
+        self.tabs.currentChanged.connect(self._apply)
+        self.original.toggled.connect(self._apply)
+        commands.conflicts_shown.connect(self._show_as_written)
+        session.choice.picked.connect(self._show_chosen)
+        session.document.opened.connect(self._show_everything)
+        session.document.book_changed.connect(self._offer_what_applies)
+        self._offer_what_applies()
+
+    @property
+    def current(self) -> ChartView:
+        view = self._pages.currentWidget()
+        assert isinstance(view, ChartView)
+        return view
+
+    def _lay_out(self) -> None:
+        for view in (self.by_operation, self.by_worker, self.by_station, self.compare):
+            self._pages.addWidget(view)
+        zooms = (
+            (
+                "zoom-out",
+                tr("Zoom out"),
+                "zoom_out",
+                QKeySequence(QKeySequence.StandardKey.ZoomOut),
+            ),
+            ("zoom-in", tr("Zoom in"), "zoom_in", QKeySequence(QKeySequence.StandardKey.ZoomIn)),
+            ("zoom-fit", tr("Show the whole plan"), "zoom_to_fit", QKeySequence("Ctrl+0")),
+        )
+        bar = row(self.tabs, None, self.original, self.subject, self.project)
+        for picture, text, method, keys in zooms:
+            action = QAction(icon(picture), text, self, shortcut=keys)
+            action.triggered.connect(partial(self._zoom, method))
+            bar.addWidget(tool_button(action))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(8, 4, 8, 6)
+        layout.setSpacing(3)
+        layout.addLayout(bar)
+        layout.addWidget(self._pages, stretch=1)
+
+    def _zoom(self, method: str) -> None:
+        getattr(self.current.chart, method)()
+
+    def _offer_what_applies(self) -> None:
+        if not self._session.document.is_open:
+            return
+        plan = self._session.document.book.plan
+        names = [project.name for project in plan.projects]
+        if names != [self.project.itemText(at) for at in range(1, self.project.count())]:
+            self.project.clear()
+            self.project.addItems([tr("All projects"), *names])
+        self.project.setVisible(len(names) > 1)
+        self.tabs.setTabVisible(_BY_STATION, any(each.station for each in plan.operations))
+        has_original = any(operation.original for operation in plan.operations)
+        self.original.setVisible(has_original)
+        self.original.setChecked(has_original and self.original.isChecked())
+        self._show_chosen()
+
+    def _apply(self) -> None:
+        settings = self._settings
+        settings.subject = Subject(self.subject.currentIndex())
+        settings.project = self.project.currentText() if self.project.currentIndex() > 0 else None
+        settings.original = self.original.isChecked()
+        self._pages.setCurrentIndex(self.tabs.currentIndex())
+        for control in (self.subject, self.original):
+            control.setEnabled(self.current is not self.compare)
+        for view in (self.by_operation, self.by_worker, self.by_station, self.compare):
+            view.refresh()
+
+    def _show_everything(self) -> None:
+        self.project.setCurrentIndex(0)
+        self.tabs.setCurrentIndex(0)
+
+    def _show_chosen(self) -> None:
+        self.subject.setCurrentIndex(Subject.CHOSEN)
+
+    def _show_as_written(self) -> None:
+        if self.current is self.compare:
+            self.tabs.setCurrentIndex(0)
+        self.subject.setCurrentIndex(Subject.AS_WRITTEN)
+
+    def _record_on(self, key: Key) -> None:
+        self._session.select_operation(key)
+        self._commands.record.trigger()
+
+    def _move_start(self, key: Key, start: Time) -> None:
+        self._session.select_operation(key)
+        if self._settings.subject is Subject.CHOSEN:
+            self._commands.editor.move_start(key, start)
+        else:
+            self._session.refused.emit(tr("To drag a start, first show the chosen option."))
+
+    def _show_menu(self, key: Key | None, worker: str | None, at: QPoint) -> None:
+        self._session.select_operation(key)
+        menu = bar_menu(self, self._session, self._commands, worker)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(at)

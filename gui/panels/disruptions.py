@@ -1,0 +1,170 @@
+"""Lists what the user has told Recrew: disruptions, locks and progress; and what now is."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFrame,
+    QListWidget,
+    QListWidgetItem,
+    QMenu,
+    QStackedWidget,
+    QVBoxLayout,
+)
+
+from recrew.engine.plan import Operation, Plan, Status
+from recrew.engine.units import Key
+from recrew.engine.words import tr
+from recrew.gui import plain
+from recrew.gui.commands import Commands
+from recrew.gui.dialogs.history import with_note
+from recrew.gui.icons import icon
+from recrew.gui.panels.parts import Sheet, placeholder, row, rule, tool_button
+from recrew.gui.session import Session
+from recrew.io.book import Book
+from recrew.io.phrasing import listed, paragraph
+
+
+class Entry(NamedTuple):
+    picture: str
+    text: str
+    operation: Key | None
+    edit: Callable[[], None]
+    remove: Callable[[], None]
+
+
+class DisruptionsPanel(Sheet):
+    def __init__(self, session: Session, commands: Commands) -> None:
+        super().__init__()
+        self._session, self._editor = session, commands.editor
+        self._entries: list[Entry] = []
+        self.edit = QAction(icon("edit"), tr("Edit…"), self, triggered=self._edit)
+        self.remove = QAction(icon("remove"), tr("Remove"), self, triggered=self._remove)
+        self.list = self._make_list()
+        self._nothing = placeholder()
+        self._nothing.setText(tr("Nothing has gone wrong so far."))
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self._nothing)
+        self._pages.addWidget(self.list)
+        self.now = tool_button(QAction(icon("clock"), "", self), with_text=True)
+        self.now.triggered.connect(commands.set_now.trigger)
+        self.early = QCheckBox(tr("Allow early start"), toolTip=commands.early_start.toolTip())
+        self.early.clicked.connect(commands.early_start.trigger)
+        title = plain.label(tr("Disruptions"), bold=True, scale=1.1)
+        buttons = map(tool_button, (commands.record, self.edit, self.remove))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 6, 8, 8)
+        layout.setSpacing(4)
+        layout.addLayout(row(title, None, *buttons, spacing=0))
+        layout.addWidget(self._pages, stretch=1)
+        layout.addWidget(rule())
+        layout.addLayout(row(self.now, None))
+        layout.addLayout(row(self.early, None))
+        session.document.book_changed.connect(self._show_book)
+        session.search.outlook_changed.connect(self._show_now)
+        self._show_book()
+        self._show_now()
+
+    def _make_list(self) -> QListWidget:
+        entries = QListWidget(wordWrap=True, spacing=2, frameShape=QFrame.Shape.NoFrame)
+        entries.setAccessibleName(tr("Disruptions"))
+        entries.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        entries.setTextElideMode(Qt.TextElideMode.ElideNone)
+        entries.setResizeMode(QListWidget.ResizeMode.Adjust)
+        entries.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        entries.customContextMenuRequested.connect(self._show_menu)
+        entries.itemActivated.connect(self._edit)
+        entries.currentRowChanged.connect(self._point_at)
+        self.remove.setShortcut(QKeySequence.StandardKey.Delete)
+        self.remove.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        entries.addAction(self.remove)
+        return entries
+
+    def _show_book(self) -> None:
+        document = self._session.document
+        self.list.clear()
+        self._entries = list(self._entries_of(document.book)) if document.is_open else []
+        for entry in self._entries:
+            self.list.addItem(QListWidgetItem(icon(entry.picture), entry.text))
+        self._pages.setCurrentIndex(bool(self._entries))
+        self.early.setChecked(document.is_open and document.book.plan.allow_early_start)
+        self._point_at(-1)
+
+    def _show_now(self) -> None:
+        if outlook := self._session.search.outlook:
+            time, action = outlook.phrasing.start(outlook.situation.now), self.now.defaultAction()
+            action.setText(tr("Now: {time}", time=time))
+            automatic = tr("The earliest moment that the disruptions touch. Click to set it.")
+            action.setToolTip(automatic if outlook.book.plan.now is None else tr("Set now"))
+
+    def _entries_of(self, book: Book) -> Iterator[Entry]:
+        editor, plan = self._editor, book.plan
+        for at, disruption in enumerate(plan.disruptions):
+            key, text = getattr(disruption, "operation", None), with_note(book, disruption)
+            edit, remove = editor.edit_disruption, editor.remove_disruption
+            yield Entry("warning", text, key, partial(edit, at), partial(remove, at))
+        for operation in plan.operations:
+            if text := _lock_text(plan, operation):
+                key = operation.key
+                yield Entry("lock", text, key, editor.lock, partial(editor.remove_lock, key))
+        for operation in plan.operations:
+            if text := _progress_text(plan, operation):
+                remove_it = partial(editor.remove_progress, operation.key)
+                yield Entry("accept", text, operation.key, editor.record_progress, remove_it)
+
+    @property
+    def _current(self) -> Entry | None:
+        at = 0 if len(self._entries) == 1 else self.list.currentRow()
+        return self._entries[at] if 0 <= at < len(self._entries) else None
+
+    def _point_at(self, at: int) -> None:
+        entry = self._current
+        self.edit.setEnabled(entry is not None)
+        self.remove.setEnabled(entry is not None)
+        if at >= 0 and entry and entry.operation:
+            self._session.select_operation(entry.operation)
+
+    def _edit(self) -> None:
+        if entry := self._current:
+            self._session.select_operation(entry.operation)
+            entry.edit()
+
+    def _remove(self) -> None:
+        if entry := self._current:
+            entry.remove()
+
+    def _show_menu(self, at: QPoint) -> None:
+        if self.list.itemAt(at):
+            menu = QMenu(self)
+            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            menu.addActions([self.edit, self.remove])
+            menu.popup(self.list.mapToGlobal(at))
+
+
+def _lock_text(plan: Plan, operation: Operation) -> str:
+    lock, parts = operation.lock, []
+    if lock.start is not None:
+        parts.append(tr("Start locked."))
+    if lock.crew is not None:
+        parts.append(tr("Crew locked."))
+    if lock.barred:
+        parts.append(tr("Kept off: {names}.", names=listed(lock.barred)))
+    if not parts:
+        return ""
+    return tr("Operation {id}: {text}", id=plan.label(operation.key), text=paragraph(*parts))
+
+
+def _progress_text(plan: Plan, operation: Operation) -> str:
+    if operation.progress is None:
+        return ""
+    label = plan.label(operation.key)
+    match operation.progress.status:
+        case Status.DONE:
+            return tr("Operation {id} is done", id=label)
+        case Status.STARTED:
+            return tr("Operation {id} has started", id=label)
+    return tr("Operation {id} has not started", id=label)

@@ -1,0 +1,65 @@
+"""The status bar: the search's progress and Stop, news, and what has been found."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QProgressBar, QStatusBar, QWidget
+
+from recrew.engine.front import Stage
+from recrew.engine.words import tr
+from recrew.gui import plain
+from recrew.gui.commands import Commands
+from recrew.gui.panels.parts import ElidedLabel, row, tool_button
+from recrew.gui.search import State
+from recrew.gui.session import Session
+from recrew.io.sentences import describe_front
+
+_NEWS_MS = 10_000
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, session: Session, commands: Commands) -> None:
+        super().__init__(sizeGripEnabled=False)
+        self._search = session.search
+        self.activity, self.found, self.news = plain.label(), plain.label(), ElidedLabel()
+        self.bar = QProgressBar(textVisible=False)
+        self.bar.setFixedSize(180, 10)
+        self.stop = tool_button(commands.stop, with_text=True)
+        self.again = tool_button(commands.search, with_text=True)
+        line = QWidget()
+        parts = self.activity, self.bar, self.stop, self.again, self.news, None, self.found
+        layout = row(*parts, spacing=10)
+        layout.setContentsMargins(10, 0, 10, 0)
+        line.setLayout(layout)
+        line.setMinimumHeight(self.stop.sizeHint().height())
+        self.addPermanentWidget(line, stretch=1)
+        self._fading = QTimer(self, singleShot=True, interval=_NEWS_MS)
+        self._fading.timeout.connect(self.news.clear)
+        session.announced.connect(self._announce)
+        session.document.book_changed.connect(self.news.clear)
+        session.search.state_changed.connect(self._refresh)
+        session.search.front_changed.connect(self._refresh)
+        self._refresh()
+
+    def _announce(self, text: str) -> None:
+        self.news.say(text)
+        self._fading.start()
+
+    def _refresh(self) -> None:
+        search, front = self._search, self._search.front
+        self.activity.setText(self._activity())
+        self.activity.setVisible(bool(self.activity.text()))
+        self.bar.setVisible(search.busy)
+        self.stop.setVisible(search.busy)
+        self.again.setVisible(front is not None and not search.busy and not front.proven)
+        self.bar.setMaximum(0 if search.state is State.PREPARING else 100)
+        self.bar.setValue(round(100 * front.progress) if front else 0)
+        self.found.setText(describe_front(front) if front else "")
+
+    def _activity(self) -> str:
+        front = self._search.front
+        proving = front is not None and front.stage is Stage.PROVING
+        return {
+            State.PREPARING: tr("Preparing…"),
+            State.RUNNING: tr("Making sure none is missed…") if proving else tr("Searching…"),
+            State.STOPPED: tr("Stopped"),
+            State.FINISHED: tr("Search finished"),
+        }.get(self._search.state, "")

@@ -1,0 +1,122 @@
+"""The line above the panels, and the notices under it."""
+
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+
+from recrew.engine.words import tr
+from recrew.gui import plain
+from recrew.gui.commands import Commands
+from recrew.gui.icons import icon
+from recrew.gui.outlook import Outlook, verdict
+from recrew.gui.panels.notice import Notice, Tone
+from recrew.gui.panels.parts import ElidedLabel, row
+from recrew.gui.session import Hint, Session
+from recrew.gui.theme import colours
+from recrew.io.phrasing import paragraph
+from recrew.io.samples import is_sample
+
+_LONGEST_NOTE = 130
+
+
+class Summary(QWidget):
+    def __init__(self, session: Session, commands: Commands) -> None:
+        super().__init__()
+        self._session, self._late = session, False
+        self.title, self.due = ElidedLabel(bold=True, scale=1.3), ElidedLabel(scale=1.1)
+        self.due.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self._mark, self.verdict = QLabel(), plain.label(bold=True, scale=1.1)
+        self.notices = {hint: Notice() for hint in Hint}
+        self.notices[Hint.CONFLICTS].add_button(tr("Show them"), commands.conflicts.trigger)
+        self.notices[Hint.ASSUMPTIONS].add_button(tr("Show all"), commands.assumptions.trigger)
+        self.notices[Hint.ESTIMATE].add_button(tr("Estimate…"), commands.estimate.trigger)
+        line = row(self.title, self.due, self._mark, self.verdict, None)
+        line.insertSpacing(1, 10)
+        line.insertSpacing(3, 10)
+        line.setContentsMargins(4, 2, 4, 2)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        layout.addLayout(line)
+        for hint, notice in self.notices.items():
+            notice.add_button(tr("Hide"), lambda hint=hint: self._dismiss(hint))  # type: ignore[misc]
+            layout.addWidget(notice)
+        session.search.outlook_changed.connect(self._refresh)
+        self._refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._colour_verdict()
+
+    def _dismiss(self, hint: Hint) -> None:
+        self._session.dismissed.add(hint)
+        self.notices[hint].hide()
+
+    def _refresh(self) -> None:
+        if (outlook := self._session.search.outlook) is None:
+            self.verdict.clear()
+            self._mark.clear()
+            return
+        projects = outlook.situation.revised.projects
+        due = outlook.phrasing.finish(min(project.due for project in projects))
+        origin = self._session.document.origin
+        name = origin.path.stem if origin else ""
+        if len(projects) == 1:
+            self.title.say(projects[0].name or name)
+            self.due.say(tr("due {time}", time=due))
+        else:
+            self.title.say(tr("{count} projects", count=len(projects)))
+            self.due.say(tr("the first due {time}", time=due))
+        self._late = any(outlook.unchanged.overruns.values())
+        self.verdict.setText("" if outlook.error else verdict(outlook.phrasing, outlook.unchanged))
+        self._colour_verdict()
+        for hint, text in self._hints(outlook).items():
+            tone = Tone.WARNING if hint is Hint.CONFLICTS else Tone.INFO
+            self.notices[hint].say("" if hint in self._session.dismissed else text, tone)
+
+    def _colour_verdict(self) -> None:
+        look, palette = colours(self.palette()), QPalette()
+        palette.setColor(QPalette.ColorRole.WindowText, look.danger if self._late else look.good)
+        self.verdict.setPalette(palette)
+        self._mark.setPixmap(icon("warning" if self._late else "accept").pixmap(18, 18))
+        self._mark.setVisible(bool(self.verdict.text()))
+
+    def _hints(self, outlook: Outlook) -> dict[Hint, str]:
+        origin, plan = self._session.document.origin, outlook.book.plan
+        untouched_sample = origin and is_sample(origin.path) and not plan.history
+        sample = tr(
+            "This plan is made up. To try Recrew, press Record disruption and delay "
+            "operation 9 by 35 h."
+        )
+        estimate = tr(
+            "Most operations have one duration only, so a larger crew cannot win time back. "
+            "Recrew can estimate what other crews would take."
+        )
+        return {
+            Hint.CONFLICTS: _conflicts_text(outlook),
+            Hint.ASSUMPTIONS: _assumptions_text(outlook),
+            Hint.ESTIMATE: estimate if outlook.worth_estimating else "",
+            Hint.SAMPLE: sample if untouched_sample and not plan.disruptions else "",
+        }
+
+
+def _conflicts_text(outlook: Outlook) -> str:
+    found = outlook.conflicts
+    if not found:
+        return ""
+    if len(found) == 1:
+        count = tr("The plan as written has a conflict, which every option repairs.")
+    else:
+        count = tr("The plan has {count} conflicts, which every option repairs.", count=len(found))
+    return paragraph(count, str(found[0]))
+
+
+def _assumptions_text(outlook: Outlook) -> str:
+    notes = outlook.book.notes
+    if not notes:
+        return ""
+    first = " ".join(str(notes[0].message).split())
+    first = first if len(first) <= _LONGEST_NOTE else first[:_LONGEST_NOTE] + "…"
+    if len(notes) == 1:
+        return tr("One thing was assumed: {text}", text=first)
+    return tr("{count} things were assumed. The first: {text}", count=len(notes), text=first)

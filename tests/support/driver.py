@@ -1,0 +1,133 @@
+"""Works the real window as a user does, and answers the dialogs that it opens."""
+
+from contextlib import contextmanager
+from functools import partial
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit
+
+from recrew.engine.disruptions import Delay
+from recrew.gui.waiting import WaitingDialog
+from recrew.gui.window import MainWindow
+
+PATIENCE_MS = 120_000
+"""A first compile of the kernels has to fit in."""
+
+
+def press(text, seen=None):
+    """An answer that presses a button. A message box's text is added to `seen`."""
+
+    def answer(dialog):
+        if seen is not None:
+            seen.append(dialog.text())
+        buttons = {
+            each.text().replace("&", ""): each for each in dialog.findChildren(QAbstractButton)
+        }
+        buttons[text].click()
+
+    return answer
+
+
+def name_file(path):
+    def answer(dialog):
+        assert isinstance(dialog, QFileDialog)
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    return answer
+
+
+def type_into(field, text):
+    field = getattr(field, "editor", field)
+    (field.setCurrentText if hasattr(field, "setCurrentText") else field.setText)(str(text))
+
+
+def cells(view):
+    return [list(view.rows.row(at)) for at in range(view.rows.rowCount())]
+
+
+class Driver:
+    def __init__(self, qtbot):
+        self.qtbot = qtbot
+        self.window = MainWindow()
+        self.window.showNormal()
+        self.window.resize(1366, 740)
+        self.session = self.window.session
+        self.document, self.search = self.session.document, self.session.search
+        self.choice = self.session.choice
+        self.fallback = None
+        """Answers any dialog for which no answer is waiting."""
+        self._answers, self._failures, self._answered = [], [], []
+        self._watch = QTimer(self.window, interval=2, timeout=self._look_for_dialog)
+        self._watch.start()
+
+    commands = property(lambda self: self.window.commands)
+    views = property(lambda self: self.window.workspace)
+    plan = property(lambda self: self.document.book.plan)
+
+    @contextmanager
+    def answering(self, *answers):
+        """Each answer is called with the next dialog to open. Any other dialog fails the test."""
+        self._answers += answers
+        yield
+        self.wait(lambda: self._failures or not self._answers, timeout=10_000)
+        if self._failures:
+            raise self._failures.pop(0)
+
+    def do(self, action, *answers):
+        assert action.isEnabled(), action.text()
+        with self.answering(*answers):
+            action.trigger()
+
+    def open(self, path, *answers, roster=None):
+        with self.answering(*answers):
+            self.window.opener.open(path, roster)
+        self.wait_for_card()
+
+    def record(self, kind=Delay, **fields):
+        def fill(dialog):
+            dialog.choose_kind(kind)
+            for name, text in fields.items():
+                type_into(getattr(dialog.page, name), text)
+            dialog.accept()
+
+        self.do(self.commands.record, fill)
+
+    def wait(self, condition, timeout=PATIENCE_MS):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=timeout)
+
+    def wait_for_card(self):
+        def caught_up():
+            shown = self.session.proposal
+            return shown and shown.source is self.choice.source and not self.session.catching_up
+
+        self.wait(lambda: not self.document.is_open or caught_up())
+
+    def settle(self):
+        self.wait(lambda: self.search.outlook and not self.search.busy)
+        self.wait_for_card()
+
+    def quit(self):
+        self.document.stack.setClean()
+        self.window.close()
+        self._watch.stop()
+        self.window.deleteLater()
+        assert not self._failures
+
+    def _look_for_dialog(self):
+        dialog = QApplication.activeModalWidget()
+        if dialog is None or isinstance(dialog, WaitingDialog) or dialog in self._answered:
+            return
+        self._answered.append(dialog)
+        answer = self._answers.pop(0) if self._answers else self.fallback
+        # On a timer of its own, so that this one goes on if the answer opens another dialog.
+        QTimer.singleShot(0, partial(self._answer, answer, dialog))
+
+    def _answer(self, answer, dialog):
+        try:
+            assert answer, f"unexpected dialog: {dialog} {getattr(dialog, 'text', str)()}"
+            answer(dialog)
+            assert not dialog.isVisible(), f"still open: {getattr(dialog, 'notice', dialog).text}"
+        except BaseException as failure:
+            self._failures.append(failure)
+            dialog.reject()

@@ -1,0 +1,35 @@
+"""A solver that hands out the real front in parts, each when the test says so."""
+
+import threading
+from dataclasses import replace
+
+from recrew.engine.front import Stage
+from recrew.engine.solving import solve
+
+
+class ScriptedSolver:
+    def __init__(self):
+        self.runs = []
+
+    def __call__(self, situation, stop, seed, observer, solver):
+        run = Run(solve(situation, solver="exact"), stop, observer)
+        self.runs.append(run)
+        while not (stop.cancelled or run.ended.wait(0.005)):
+            pass
+        return replace(run.sent, stage=Stage.FINISHED) if stop.cancelled else run.whole
+
+
+class Run:
+    def __init__(self, whole, stop, observer):
+        self.whole, self.stop, self.ended = whole, stop, threading.Event()
+        self.sent = self._interim(whole.options[:1])
+        self._observer = observer
+
+    def send(self, options):
+        self.sent = self._interim(options)
+        self._observer(self.sent)
+
+    def _interim(self, options):
+        return replace(
+            self.whole, options=tuple(options), proven=False, stage=Stage.SEARCHING, progress=0.4
+        )

@@ -22,7 +22,7 @@ _SIDES = ((1, 0), (1, -1), (0, -1), (-1, -1), (1, 1), (-1, 0), (-1, 1), (0, 1))
 
 
 def steady_range(values: NDArray[np.float64], held: Span | None = None) -> Span:
-    """A round range about the values; `held` for as long as it suits, so that axes do not jitter."""
+    """A round range about the values; `held` while that suits, so that axes do not jitter."""
     low, high = float(values.min()), float(values.max())
     length = (high - low) or max(abs(high), 1.0)
     step = round_step(length / 16)

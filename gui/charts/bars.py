@@ -118,6 +118,8 @@ def _write_inside(ink: Ink, frame: Frame, bar: Bar, box: QRectF) -> None:
     # One sign goes before a longer text; the others get what room is left.
     room = box.width() - 4
     text = face.first_fitting(texts, room - step * max(urgent, bool(signs)))
+    if kind is Kind.HOLDERS and room - step - face.width(texts[1]) > 3.5 * face.size:
+        text = face.elide(texts[0], room - step * max(urgent, bool(signs)) - 2)
     text = text or face.first_fitting(texts[-1:], room + 1 - step * urgent)
     signs = signs[: max(int((room - face.width(text)) // step), min(urgent, 1))]
     x = centre.x() - (face.width(text) + step * len(signs) - (0 if text else 3)) / 2

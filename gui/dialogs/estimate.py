@@ -1,0 +1,175 @@
+"""Estimates the durations of other crews, from assumptions that the user sees and sets."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialogButtonBox,
+    QFrame,
+    QHBoxLayout,
+    QScrollArea,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from recrew.engine import estimating
+from recrew.engine.plan import Operation, Plan, Way, makeup_text
+from recrew.engine.words import tr
+from recrew.gui import plain
+from recrew.gui.dialogs.form import PlanDialog, form_layout
+from recrew.gui.panels.notice import Tone
+from recrew.gui.panels.text_table import FittedTable
+from recrew.io.book import Book
+from recrew.io.phrasing import Phrasing, number
+
+
+class EstimateDialog(PlanDialog):
+    """Once accepted, `plan` has the estimates, or has lost them if the user removed them."""
+
+    def __init__(self, book: Book, parent: QWidget | None = None) -> None:
+        intro = tr(
+            "Where an operation has only one duration, Recrew can estimate how long other crews "
+            "would take. Estimates are guesses from the assumptions below, and are marked "
+            "wherever they appear."
+        )
+        title = tr("Estimate other crews’ durations")
+        super().__init__(parent, book, title, tr("Use these estimates"), intro)
+        self._removing = False
+        self._examples = [each for each in book.plan.operations if _has_one_duration(each)]
+        self._make_fields(estimating.default_assumptions(book.plan))
+        self.example = QComboBox(accessibleName=tr("Operation"), minimumContentsLength=20)
+        self.example.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        names = (f"{book.plan.label(each.key)}  {each.name}".strip() for each in self._examples)
+        self.example.addItems(list(names))
+        self.example.currentIndexChanged.connect(self._preview)
+        self.table = FittedTable()
+        self.table.rows.numeric = (2, 3)
+        self.table.setAccessibleName(tr("Preview"))
+        self.use_button = self.buttons.buttons()[0]
+        role = QDialogButtonBox.ButtonRole.ResetRole
+        self.remove_button = self.buttons.addButton(tr("Remove the estimates"), role)
+        self.remove_button.setVisible(estimating.has_estimates(book.plan))
+        self.remove_button.clicked.connect(self._remove)
+        sides = QHBoxLayout()
+        sides.setSpacing(20)
+        sides.addLayout(self._assumptions_side(), stretch=1)
+        sides.addLayout(self._preview_side(), stretch=1)
+        self.column.insertLayout(1, sides, stretch=1)
+        self.resize(780, 480)
+        self._preview()
+
+    @property
+    def assumptions(self) -> estimating.Assumptions:
+        return estimating.Assumptions(
+            {grade: box.value() / 100 for grade, box in self.speeds.items()},
+            self.smallest.value(),
+            max(self.largest.value(), self.smallest.value()),
+            self.returns.value() / 100,
+            self.keep_grades.isChecked(),
+        )
+
+    def edited(self) -> Plan:
+        removing, self._removing = self._removing, False
+        if removing:
+            return estimating.drop_estimates(self.book.plan)
+        return estimating.estimate_ways(self.book.plan, self.assumptions)
+
+    def _make_fields(self, usual: estimating.Assumptions) -> None:
+        staff = max(len(self.book.plan.workers), 1)
+        self.speeds = {
+            grade: self._spin(10, 500, round(100 * efficiency), percent=True)
+            for grade, efficiency in usual.efficiency.items()
+        }
+        self.returns = self._spin(5, 100, round(100 * usual.returns), percent=True)
+        self.smallest = self._spin(1, staff, usual.smallest_crew)
+        self.largest = self._spin(1, staff, usual.largest_crew)
+        self.smallest.valueChanged.connect(self.largest.setMinimum)
+        self.keep_grades = QCheckBox(tr("Keep someone of each grade that is planned"))
+        self.keep_grades.setChecked(usual.keep_grades)
+        self.keep_grades.toggled.connect(self._preview)
+
+    def _spin(self, least: int, most: int, value: int, percent: bool = False) -> QSpinBox:
+        box = QSpinBox(minimum=least, maximum=most, singleStep=5 if percent else 1)
+        box.setSuffix(" %" * percent)
+        box.setValue(value)
+        box.valueChanged.connect(self._preview)
+        return box
+
+    def _assumptions_side(self) -> QVBoxLayout:
+        fields = QWidget()
+        form = form_layout(fields)
+        for grade, box in self.speeds.items():
+            name = tr("Speed of grade {grade}", grade=grade) if grade else tr("Speed")
+            box.setAccessibleName(name)
+            form.addRow(plain.label(name), box)
+        form.addRow(tr("Smallest crew"), self.smallest)
+        form.addRow(tr("Largest crew"), self.largest)
+        form.addRow(self.keep_grades)
+        form.addRow(tr("Each further person adds"), self.returns)
+        self.meaning = plain.label(wrap=True, muted=True)
+        form.addRow(self.meaning)
+        # A roster may have more grades than the screen has lines.
+        scroller = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroller.setWidget(fields)
+        side = QVBoxLayout()
+        side.addWidget(plain.label(tr("Assumptions"), bold=True))
+        side.addWidget(scroller)
+        return side
+
+    def _preview_side(self) -> QVBoxLayout:
+        side = QVBoxLayout()
+        side.addWidget(plain.label(tr("Preview"), bold=True))
+        side.addWidget(self.example)
+        side.addWidget(self.table, stretch=1)
+        return side
+
+    def _preview(self) -> None:
+        assumptions = self.assumptions
+        two, three = (replace(assumptions, efficiency={}).speed((("", n),)) for n in (2, 3))
+        self.meaning.setText(
+            tr(
+                "That is a share of what the person before added. So two people of one grade work "
+                "{two} times as fast as one, and three {three} times.",
+                two=number(two),
+                three=number(three),
+            )
+        )
+        self.use_button.setEnabled(bool(self._examples))
+        if not self._examples:
+            text = tr("No operation has just one duration, so there is nothing to estimate.")
+            self.notice.say(text, Tone.INFO)
+            return
+        ways = self._estimated(self._examples[self.example.currentIndex()], assumptions)
+        rows = [self._row(way) for way in sorted(ways, key=lambda way: -way.duration)]
+        header = tr("Crew"), tr("Source"), tr("Duration"), tr("Difference")
+        self.table.show_rows(header, len(rows), rows.__getitem__)
+
+    def _estimated(self, operation: Operation, assumptions: estimating.Assumptions) -> list[Way]:
+        """For this operation alone, so that the preview is instant in a plan of any size."""
+        alone = replace(operation, links=(), continues="")
+        plan = replace(self.book.plan, operations=(alone,), disruptions=(), history=())
+        return list(estimating.estimate_ways(plan, assumptions).operations[0].ways)
+
+    def _row(self, way: Way) -> tuple[str, ...]:
+        say = Phrasing.of(self.book)
+        planned = self.book.plan.planned_way(self._examples[self.example.currentIndex()])
+        difference = way.duration - planned.duration
+        return (
+            makeup_text(way.makeup) or way.method or tr("nobody"),
+            tr("Estimated") if way.estimated else tr("Given"),
+            say.duration(way.duration),
+            say.shift(difference) if difference else "",
+        )
+
+    def _remove(self) -> None:
+        self._removing = True
+        self.accept()
+
+
+def _has_one_duration(operation: Operation) -> bool:
+    given = [way for way in operation.ways if way.makeup and not way.estimated]
+    return len(given) == 1 and given[0].duration > 0

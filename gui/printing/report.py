@@ -1,0 +1,57 @@
+"""What is to be printed."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+from recrew.engine.explaining import Change, changes
+from recrew.engine.front import Front
+from recrew.engine.schedule import Schedule
+from recrew.engine.situation import Situation
+from recrew.gui.charts.backdrop import Backdrop
+from recrew.io.book import Book
+from recrew.io.phrasing import Phrasing
+
+
+class Part(StrEnum):
+    SUMMARY = "summary"
+    GANTT = "gantt"
+    WORKERS = "workers"
+    STATIONS = "stations"
+    SLIPS = "slips"
+
+
+USUAL_PARTS = Part.SUMMARY, Part.GANTT, Part.SLIPS
+
+
+@dataclass(frozen=True)
+class Report:
+    book: Book
+    situation: Situation
+    schedule: Schedule
+    front: Front | None
+    choice: str
+    """The schedule's name, such as Balanced."""
+
+    @cached_property
+    def say(self) -> Phrasing:
+        return Phrasing.of(self.book)
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        return changes(self.situation, self.schedule)
+
+    @cached_property
+    def backdrop(self) -> Backdrop:
+        return Backdrop(self.book, self.situation)
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        """Those that have something to show."""
+        plan = self.schedule.plan
+        needs = {
+            Part.WORKERS: bool(plan.workers),
+            Part.SLIPS: bool(plan.workers),
+            Part.STATIONS: any(operation.station for operation in plan.operations),
+        }
+        return [part for part in Part if needs.get(part, True)]

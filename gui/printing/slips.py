@@ -1,0 +1,157 @@
+"""A slip for each worker, to cut out and hand over: their work from now on, with what changed."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QRectF
+
+from recrew.engine.explaining import Change
+from recrew.engine.plan import Operation, Worker
+from recrew.engine.schedule import Assignment
+from recrew.engine.units import Time
+from recrew.engine.words import tr
+from recrew.gui.charts.ink import Ink, level, pen
+from recrew.gui.printing.paper import Page, Paper
+from recrew.gui.printing.report import Report
+from recrew.gui.printing.typeset import Entry, Table
+from recrew.gui.theme import LIGHT, blend
+from recrew.io.phrasing import commas
+
+_HEADING = 28
+_GAP = 28
+_NEW = blend(LIGHT.changed, LIGHT.paper, 0.55)
+
+
+class _Slip(NamedTuple):
+    """A worker's slip, or the part of it that fits on one page."""
+
+    worker: Worker
+    table: Table
+    entries: Sequence[Entry]
+    top: float
+    continued: bool
+
+
+def slip_pages(report: Report, paper: Paper) -> list[Page]:
+    """A slip is split only if it is longer than a page."""
+    header = (
+        *(tr("Start"), tr("Finish"), tr("Duration"), tr("Operation")),
+        *(tr("Station"), tr("Together with"), tr("Change")),
+    )
+    body, tasks = paper.body, tasks_by_worker(report)
+    pages: list[list[_Slip]] = []
+    top = body.bottom()
+    for worker in report.schedule.plan.workers:
+        table = Table(header, tasks[worker.name], paper.faces, body.width())
+        parts = _split(table, tasks[worker.name], body.height() - _HEADING)
+        for at, (entries, height) in enumerate(parts):
+            if top + _HEADING + height > body.bottom():
+                pages.append([])
+                top = body.top()
+            pages[-1].append(_Slip(worker, table, entries, top, at > 0))
+            top += _HEADING + height + _GAP
+    return [Page(tr("Tasks by worker"), partial(_draw, report, paper, slips)) for slips in pages]
+
+
+def _split(table: Table, entries: list[Entry], room: float) -> list[tuple[list[Entry], float]]:
+    """Runs of entries that fit in `room` with the table's header, and their heights."""
+    parts, header = [], table.height(table.header)
+    run: list[Entry] = []
+    height = header
+    for entry in entries:
+        needed = table.height(entry)
+        if height + needed > room:
+            parts.append((run, height))
+            run, height = [], header
+        run.append(entry)
+        height += needed
+    return [*parts, (run, height)]
+
+
+def _draw(report: Report, paper: Paper, slips: list[_Slip], ink: Ink) -> None:
+    look, right = ink.look, paper.body.right()
+    for slip in slips:
+        if slip is not slips[0]:
+            ink.lines([level(slip.top - _GAP / 2 + 2, 0, right)], pen(look.muted, 0.8, dashed=True))
+        _draw_heading(ink, report, paper, slip)
+        top = slip.top + _HEADING
+        if not slip.entries:
+            ink.write(tr("No tasks from now on."), 4, top + 8, paper.faces.body, look.muted)
+        for entry in (slip.table.header, *slip.entries) if slip.entries else ():
+            top = slip.table.draw(ink, entry, 0, top)
+
+
+def _draw_heading(ink: Ink, report: Report, paper: Paper, slip: _Slip) -> None:
+    band, face = QRectF(0, slip.top, paper.body.width(), _HEADING - 3), paper.faces.small
+    ink.boxes([band], ink.look.window)
+    name, middle = slip.worker.name, band.center().y()
+    name = tr("{name} (continued)", name=name) if slip.continued else name
+    name = paper.heading.elide(name, band.width() / 2)
+    end = ink.write(name, 4, middle, paper.heading, ink.look.text)
+    ink.write(face.elide(slip.worker.grade, 120), end + 10, middle, face, ink.look.muted)
+    # A slip is read away from its page, so it says for itself when it is from.
+    note = tr("As of {time} · changes in bold", time=report.say.start(report.situation.now))
+    ink.write(note, band.right() - 4 - face.width(note), middle, face, ink.look.muted)
+
+
+def tasks_by_worker(report: Report) -> dict[str, list[Entry]]:
+    """Each worker's lines in order of time: tasks, tasks taken away, and absences."""
+    situation, say = report.situation, report.say
+    changes = {change.operation.key: change for change in report.changes}
+    lines: dict[str, list[tuple[Time, Entry]]] = defaultdict(list)
+    for operation, assigned in report.schedule:
+        change = changes.get(operation.key)
+        if operation.key in situation.started and assigned.finish <= situation.now:
+            continue
+        for name in assigned.crew:
+            is_new = change is not None and (change.before is None or name in change.joined)
+            remark = tr("New task") if is_new else _remark(report, change)
+            cells = _cells(report, operation, assigned, name, remark)
+            entry = Entry(cells, bold=bool(remark), fill=_NEW if is_new else None)
+            lines[name].append((assigned.start, entry))
+        for name in change.left if change else ():
+            before = change.before if change and change.before else assigned
+            cells = _cells(report, operation, before, name, tr("Taken off"))
+            lines[name].append((before.start, Entry(cells, struck=True, colour=LIGHT.muted)))
+    for name, absences in situation.away.items():
+        for away in (each for each in absences if each.until > situation.now):
+            cells = say.start(away.start), say.finish(away.until), "", tr("Away"), "", "", ""
+            lines[name].append((away.start, Entry(cells, colour=LIGHT.muted)))
+    return {
+        name: [entry for _, entry in sorted(lines[name], key=lambda line: float(line[0]))]
+        for name in situation.revised.roster
+    }
+
+
+def _cells(
+    report: Report, operation: Operation, assigned: Assignment, name: str, remark: str
+) -> tuple[str, ...]:
+    say, way, key = report.say, assigned.way, operation.key
+    project = f"{key.project}/" if len(report.schedule.plan.projects) > 1 else ""
+    title = f"{project}{key.id}  {operation.name}".strip()
+    return (
+        say.start(assigned.start),
+        say.finish(assigned.finish) if way.duration else say.start(assigned.start),
+        say.way_duration(way),
+        tr("{names} ({method})", names=title, method=way.method) if way.method else title,
+        operation.station,
+        commas(other for other in assigned.crew if other != name),
+        remark,
+    )
+
+
+def _remark(report: Report, change: Change | None) -> str:
+    if change is None or change.before is None:
+        return ""
+    time = report.say.duration(abs(change.shift))
+    longer = change.after.way.duration - change.before.way.duration
+    remarks = (
+        (change.shift > 0, tr("{time} later", time=time)),
+        (change.shift < 0, tr("{time} earlier", time=time)),
+        (longer > 0, tr("takes longer")),
+        (longer < 0, tr("takes less time")),
+        (change.crew_changed, tr("crew changed")),
+    )
+    return commas(remark for applies, remark in remarks if applies)

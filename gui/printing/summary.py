@@ -1,0 +1,165 @@
+"""The decision on one page: what happened, what was chosen, and what else there was."""
+
+from functools import partial
+
+from PySide6.QtCore import QPointF, QRectF
+
+from recrew.engine.explaining import Change
+from recrew.engine.plan import Project
+from recrew.engine.pushing import if_nothing_changes
+from recrew.engine.words import tr
+from recrew.gui.charts.drawing import draw_chart
+from recrew.gui.charts.frame import Frame, header_height, label_width
+from recrew.gui.charts.ink import Ink
+from recrew.gui.charts.legend import Legend
+from recrew.gui.charts.rows import Arranger, Showing
+from recrew.gui.printing.front_figure import draw_front_figure
+from recrew.gui.printing.paper import Page, Paper
+from recrew.gui.printing.report import Report
+from recrew.gui.printing.typeset import Column, Entry
+from recrew.io import sentences
+from recrew.io.phrasing import crew_text, number
+
+_GAP = 12
+_MOST_DISRUPTIONS = 4
+_MOST_CHANGES = 40
+_MOST_COMPARED = 60
+"""With more operations than this, bars side by side would be too thin to say anything."""
+_LEAST_PLOT = 130
+
+
+def summary_pages(report: Report, paper: Paper) -> list[Page]:
+    return [Page(tr("Decision summary"), partial(_draw, report, paper))]
+
+
+def _draw(report: Report, paper: Paper, ink: Ink) -> None:
+    body = paper.body.adjusted(0, 0, 0, -_comparison(report, paper, ink))
+    split = round(body.width() * 0.58)
+    left = Column(ink, QRectF(0, body.top(), split, body.height()))
+    right = Column(ink, body.adjusted(split + 2 * _GAP, 0, 0, 0))
+    _verdict(report, paper, left)
+    _figures(report, paper, left)
+    _changes(report, paper, left)
+    _disruptions(report, paper, right)
+    _projects(report, paper, right)
+    if report.front and right.rest.height() > _LEAST_PLOT:
+        right.text(sentences.describe_front(report.front), paper.heading)
+        draw_front_figure(ink, right.take(min(right.rest.height(), 300)), report, report.front)
+
+
+def _verdict(report: Report, paper: Paper, column: Column) -> None:
+    about, look = (report.book, report.situation, report.schedule), column.ink.look
+    headline = sentences.headline(*about)
+    column.text(" · ".join(filter(None, (report.choice, headline))), paper.title, most=2)
+    # A schedule edited by hand may be later than it need be, and then proves nothing.
+    if report.front and report.front.lateness == report.schedule.lateness:
+        lateness = sentences.describe_lateness(*about, report.front.proven)
+        column.text(lateness, paper.faces.body, look.danger)
+    column.text(sentences.describe_option(*about), paper.faces.body, most=4)
+    column.take(_GAP)
+
+
+def _figures(report: Report, paper: Paper, column: Column) -> None:
+    schedule, say, ink = report.schedule, report.say, column.ink
+    figures = {
+        tr("Extra cost"): say.money(schedule.cost - report.situation.baseline.cost, signed=True),
+        tr("New cost"): say.money(schedule.cost),
+        tr("Crews changed"): number(schedule.crews_changed),
+        tr("Starts moved"): number(schedule.starts_moved),
+        tr("Total start shift"): say.duration(schedule.deviation),
+    }
+    band = column.take(48)
+    ink.use(ink.look.window).drawRoundedRect(band, 4, 4)
+    width = (band.width() - _GAP) / len(figures)
+    for at, (name, figure) in enumerate(figures.items()):
+        x = band.left() + _GAP + at * width
+        face = paper.heading if paper.heading.width(figure) < width - 6 else paper.faces.small_bold
+        ink.write(name, x, band.top() + 14, paper.faces.small, ink.look.muted)
+        ink.write(figure, x, band.top() + 32, face, ink.look.text)
+    column.take(_GAP)
+
+
+def _changes(report: Report, paper: Paper, column: Column) -> None:
+    if not report.changes:
+        return
+    column.text(tr("What changes"), paper.heading)
+    # If not all fit, a changed crew matters more than a start that follows from it.
+    changes = sorted(report.changes, key=lambda change: not change.crew_changed)
+    header = tr("Operation"), tr("Crew"), tr("Duration"), tr("New start"), tr("Shift")
+    entries = [_change(report, change) for change in changes[:_MOST_CHANGES]]
+    count = column.fitting(header, entries, column.rest.height() - paper.faces.line)
+    in_order = sorted(changes[:count], key=lambda change: change.after.start)
+    column.table(header, [_change(report, change) for change in in_order])
+    _the_rest(paper, column, len(changes) - count)
+
+
+def _change(report: Report, change: Change) -> Entry:
+    operation, after, say = change.operation, change.after, report.say
+    crew, duration = crew_text(after.crew, after.way.method), say.way_duration(after.way)
+    if change.crew_changed:
+        crew = f"{crew_text(operation.crew, operation.method)} → {crew}"
+    if change.before and change.before.way.duration != after.way.duration:
+        duration = f"{number(change.before.way.duration)} → {duration}"
+    moved = say.shift(change.shift) if change.shift else ""
+    name = f"{report.schedule.plan.label(operation.key)}  {operation.name}".strip()
+    cells = name, crew, duration, say.start(after.start), moved if change.before else tr("New task")
+    return Entry(cells)
+
+
+def _disruptions(report: Report, paper: Paper, column: Column) -> None:
+    disruptions, face = report.situation.plan.disruptions, paper.faces.body
+    column.take(4)
+    column.text(tr("What happened"), paper.heading)
+    for each in disruptions[:_MOST_DISRUPTIONS]:
+        text = sentences.describe_disruption(report.book, each)
+        noted = tr("{name}: {text}", name=text, text=each.note) if each.note else text
+        column.text(noted, face, most=2)
+    _the_rest(paper, column, len(disruptions) - _MOST_DISRUPTIONS)
+    timing = sentences.describe_timing(report.book, if_nothing_changes(report.situation))
+    outlook = tr("If nothing changes: {timing}", timing=timing)
+    column.text(outlook if disruptions else tr("No disruptions"), face, column.ink.look.muted)
+    column.take(_GAP)
+
+
+def _projects(report: Report, paper: Paper, column: Column) -> None:
+    schedule = report.schedule
+    projects = [each for each in schedule.plan.projects if each.name in schedule.finishes]
+    projects.sort(key=lambda project: -schedule.overruns[project.name])
+    column.text(tr("Finish against due date"), paper.heading)
+    header = tr("Project"), tr("New finish"), tr("Due"), tr("Late by")
+    entries = [_project(report, column.ink, project) for project in projects]
+    room = column.rest.height() - paper.faces.line - (230 if report.front else 0)
+    count = column.fitting(header, entries, max(room, 100))
+    column.table(header, entries[:count])
+    _the_rest(paper, column, len(projects) - count)
+    column.take(_GAP)
+
+
+def _project(report: Report, ink: Ink, project: Project) -> Entry:
+    say, overrun = report.say, report.schedule.overruns[project.name]
+    finish = say.finish(report.schedule.finishes[project.name])
+    late = say.duration(overrun) if overrun else tr("On time")
+    cells = project.name, finish, say.finish(project.due), late
+    return Entry(cells, colour=ink.look.danger if overrun else None)
+
+
+def _the_rest(paper: Paper, column: Column, count: int) -> None:
+    if count > 0:
+        column.text(tr("… and {count} more", count=count), paper.faces.small, column.ink.look.muted)
+
+
+def _comparison(report: Report, paper: Paper, ink: Ink) -> float:
+    """The choice under the baseline, along the foot, if that is small. Returns its height."""
+    if len(report.schedule.assignments) > _MOST_COMPARED:
+        return 0
+    scene = Arranger(report.backdrop, Showing()).comparison([(report.choice, report.schedule)])
+    if len(scene.rows) > 4:
+        return 0
+    faces, body = paper.faces, paper.body
+    legend, pitch = Legend(scene, faces, body.width()), 35 if len(scene.rows) <= 2 else 23
+    height = header_height(faces) + pitch * len(scene.rows)
+    bounds = QRectF(0, body.bottom() - legend.height - height, body.width(), height)
+    labels = label_width(scene, faces, body.width() / 5)
+    draw_chart(ink, Frame(scene, faces, bounds, labels, pitch, scene.fitted))
+    legend.draw(ink, QPointF(0, bounds.bottom()))
+    return height + legend.height + _GAP / 2

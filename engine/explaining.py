@@ -1,13 +1,15 @@
 """What a schedule changes, when it is back on plan, and what moved an operation. No text."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
 from recrew.engine.disruptions import Delay
-from recrew.engine.plan import Operation
+from recrew.engine.plan import Link, Operation
 from recrew.engine.schedule import Assignment, Schedule
 from recrew.engine.situation import Situation
+from recrew.engine.started import holders
 from recrew.engine.units import ZERO, Key, Time
 
 
@@ -92,74 +94,85 @@ class Cause:
 
 def cause_of_move(situation: Situation, schedule: Schedule, key: Key) -> Cause | None:
     """The tightest thing that keeps an operation from its planned start; `None` if unmoved."""
-    operation, start = schedule.plan.operation(key), schedule[key].start
-    if key not in situation.plan.index:
-        return Cause(Reason.ADDED)
-    if start == operation.start:
-        return None
-    if key in situation.started:
-        return Cause(Reason.RECORDED)
-    if operation.lock.start == start:
-        return Cause(Reason.LOCK)
-    bounds = _floors if start > operation.start else _ceilings
-    low, high = sorted((start, operation.start))
-    in_the_way = [
-        (abs(bound - start), cause)
-        for bound, cause in bounds(situation, schedule, operation)
-        if low <= bound <= high and bound != operation.start
-    ]
-    return min(in_the_way, key=lambda pair: pair[0], default=(ZERO, Cause(Reason.FREE)))[1]
+    return Moves(situation, schedule).cause(key)
 
 
-def _floors(
-    situation: Situation, schedule: Schedule, operation: Operation
-) -> Iterator[tuple[Time, Cause]]:
-    """The starts at which it just follows something. The most telling causes come first."""
-    if operation.earliest_start is not None:
-        delays = (each for each in situation.plan.disruptions if isinstance(each, Delay))
-        delayed = any(delay.operation == operation.key for delay in delays)
-        yield operation.earliest_start, Cause(Reason.DELAY if delayed else Reason.EARLIEST_START)
-    duration = schedule[operation.key].way.duration
-    for link in operation.links:
-        before = schedule[link.predecessor]
-        earliest = link.earliest_start(before.start, before.finish, duration)
-        yield earliest, Cause(Reason.LINK, link.predecessor)
-    for _, finish, cause in _occupied(situation, schedule, operation):
-        yield finish, cause
-    yield situation.now, Cause(Reason.NOW)
+class Moves:
+    """A schedule indexed once, so that explaining all of its moves takes linear time."""
 
+    def __init__(self, situation: Situation, schedule: Schedule) -> None:
+        self._situation, self._schedule = situation, schedule
+        self._followers: dict[Key, list[tuple[Key, Link]]] = defaultdict(list)
+        self._neighbours: dict[Key, list[Cause]] = defaultdict(list)
+        """Those just before and just after each operation, for each worker and its station."""
+        latest: dict[tuple[bool, str], Key] = {}
+        for operation, assigned in sorted(schedule, key=lambda pair: float(pair[1].start)):
+            for link in operation.links:
+                self._followers[link.predecessor].append((operation.key, link))
+            for holder in holders(operation, assigned.crew) if assigned.way.duration else ():
+                if holder in latest:
+                    self._meet(latest[holder], operation.key, *holder)
+                latest[holder] = operation.key
 
-def _ceilings(
-    situation: Situation, schedule: Schedule, operation: Operation
-) -> Iterator[tuple[Time, Cause]]:
-    """The starts at which it just precedes something."""
-    own = schedule[operation.key]
-    for follower, after in schedule:
-        for link in follower.links:
-            if link.predecessor == operation.key:
-                slack = after.start - link.earliest_start(own.start, own.finish, after.way.duration)
-                yield own.start + slack, Cause(Reason.LINK, follower.key)
-    for start, _, cause in _occupied(situation, schedule, operation):
-        yield start - own.way.duration, cause
-    for project in schedule.plan.projects:
-        if project.name == operation.key.project:
-            yield project.due - own.way.duration, Cause(Reason.DUE)
+    def _meet(self, first: Key, second: Key, is_station: bool, name: str) -> None:
+        reason = Reason.STATION if is_station else Reason.WORKER
+        self._neighbours[first].append(Cause(reason, second, name))
+        self._neighbours[second].append(Cause(reason, first, name))
 
+    def cause(self, key: Key) -> Cause | None:
+        operation, start = self._schedule.plan.operation(key), self._schedule[key].start
+        if key not in self._situation.plan.index:
+            return Cause(Reason.ADDED)
+        if start == operation.start:
+            return None
+        if key in self._situation.started:
+            return Cause(Reason.RECORDED)
+        if operation.lock.start == start:
+            return Cause(Reason.LOCK)
+        bounds = self._floors if start > operation.start else self._ceilings
+        low, high = sorted((start, operation.start))
+        in_the_way = [
+            (abs(bound - start), cause)
+            for bound, cause in bounds(operation)
+            if low <= bound <= high and bound != operation.start
+        ]
+        return min(in_the_way, key=lambda pair: pair[0], default=(ZERO, Cause(Reason.FREE)))[1]
 
-def _occupied(
-    situation: Situation, schedule: Schedule, operation: Operation
-) -> Iterator[tuple[Time, Time, Cause]]:
-    """From when until when its workers or its station are not to be had, and why."""
-    own = schedule[operation.key]
-    if not own.way.duration:
-        return
-    for name in own.crew:
-        for absence in situation.away[name]:
-            yield absence.start, absence.until, Cause(Reason.ABSENCE, name=name)
-    for other, theirs in schedule:
-        if other.key == operation.key or not theirs.way.duration:
-            continue
-        if shared := [name for name in own.crew if name in theirs.crew]:
-            yield theirs.start, theirs.finish, Cause(Reason.WORKER, other.key, shared[0])
-        elif operation.station and operation.station == other.station:
-            yield theirs.start, theirs.finish, Cause(Reason.STATION, other.key, other.station)
+    def _floors(self, operation: Operation) -> Iterator[tuple[Time, Cause]]:
+        """The starts at which it just follows something. The most telling causes come first."""
+        if operation.earliest_start is not None:
+            delays = (d for d in self._situation.plan.disruptions if isinstance(d, Delay))
+            delayed = any(delay.operation == operation.key for delay in delays)
+            reason = Reason.DELAY if delayed else Reason.EARLIEST_START
+            yield operation.earliest_start, Cause(reason)
+        duration = self._schedule[operation.key].way.duration
+        for link in operation.links:
+            before = self._schedule[link.predecessor]
+            earliest = link.earliest_start(before.start, before.finish, duration)
+            yield earliest, Cause(Reason.LINK, link.predecessor)
+        for _, finish, cause in self._occupied(operation.key):
+            yield finish, cause
+        yield self._situation.now, Cause(Reason.NOW)
+
+    def _ceilings(self, operation: Operation) -> Iterator[tuple[Time, Cause]]:
+        """The starts at which it just precedes something."""
+        own = self._schedule[operation.key]
+        for follower, link in self._followers[operation.key]:
+            after = self._schedule[follower]
+            slack = after.start - link.earliest_start(own.start, own.finish, after.way.duration)
+            yield own.start + slack, Cause(Reason.LINK, follower)
+        for start, _, cause in self._occupied(operation.key):
+            yield start - own.way.duration, cause
+        for project in self._schedule.plan.projects:
+            if project.name == operation.key.project:
+                yield project.due - own.way.duration, Cause(Reason.DUE)
+
+    def _occupied(self, key: Key) -> Iterator[tuple[Time, Time, Cause]]:
+        """From when until when its workers or its station are not to be had, and why."""
+        own = self._schedule[key]
+        for name in own.crew if own.way.duration else ():
+            for absence in self._situation.away[name]:
+                yield absence.start, absence.until, Cause(Reason.ABSENCE, name=name)
+        for cause in self._neighbours[key]:
+            assert cause.other is not None
+            yield self._schedule[cause.other].start, self._schedule[cause.other].finish, cause

@@ -102,6 +102,8 @@ class Phrasing:
     def money(self, amount: Money | float, *, signed: bool = False) -> str:
         sign = "−" if amount < 0 else "+" * signed
         figure = number(abs(amount))
+        if self.currency and figure[-2:-1] == ".":
+            figure += "0"
         if self.currency.isalpha():
             return f"{sign}{figure} {self.currency}"
         return f"{sign}{self.currency}{figure}"

@@ -179,7 +179,13 @@ def _operations(plan: Plan, group: Sequence[Change]) -> str:
     labels = [plan.label(change.operation.key) for change in group]
     if len(labels) == 1:
         return tr("operation {id}", id=labels[0])
-    return tr("operations {ids}", ids=listed(labels))
+    keys = [change.operation.key for change in group]
+    if labels == [key.id for key in keys]:
+        return tr("operations {ids}", ids=listed(labels))
+    if len({key.project for key in keys}) > 1:
+        return tr("operations {ids}", ids=listed(labels, most=3))
+    ids = listed([key.id for key in keys])
+    return tr("operations {ids} of {project}", ids=ids, project=keys[0].project)
 
 
 def _outcome(book: Book, situation: Situation, schedule: Schedule) -> str:
@@ -229,9 +235,9 @@ def _overrun(say: Phrasing, schedule: Schedule, project: Project) -> str:
     overrun, finish = schedule.overruns[project.name], schedule.finishes[project.name]
     fields = {"project": project.name, "at": say.finish(finish), "time": say.duration(overrun)}
     if not project.late_penalty:
-        return tr("{project} ends at {at}, {time} late.", **fields)
+        return tr("{project} finishes {time} late ({at}).", **fields)
     fields["amount"] = say.money(overrun * project.late_penalty)
-    return tr("{project} ends at {at}, {time} late, for a penalty of {amount}.", **fields)
+    return tr("{project} finishes {time} late ({at}), for a penalty of {amount}.", **fields)
 
 
 def describe_move(book: Book, situation: Situation, schedule: Schedule, key: Key) -> str:
@@ -248,11 +254,16 @@ def describe_move(book: Book, situation: Situation, schedule: Schedule, key: Key
     if cause.reason is Reason.ADDED:
         return tr("Operation {id} is extra work.", id=label)
     shift = schedule[key].start - operation.start
-    fields = {"id": label, "time": Phrasing.of(book).duration(abs(shift))}
+    time, why = Phrasing.of(book).duration(abs(shift)), why_moved(schedule, key, cause)
     if shift > 0:
-        return tr("Operation {id} starts {time} later: {why}.", why=_why(plan, cause), **fields)
-    why = _why_earlier(plan, cause)
-    return tr("Operation {id} starts {time} earlier: {why}.", why=why, **fields)
+        return tr("Operation {id} starts {time} later: {why}.", id=label, time=time, why=why)
+    return tr("Operation {id} starts {time} earlier: {why}.", id=label, time=time, why=why)
+
+
+def why_moved(schedule: Schedule, key: Key, cause: Cause) -> str:
+    """The reason alone: `it waits for operation 9`."""
+    is_later = schedule[key].start > schedule.plan.operation(key).start
+    return (_why if is_later else _why_earlier)(schedule.plan, cause)
 
 
 def _why(plan: Plan, cause: Cause) -> str:

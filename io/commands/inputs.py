@@ -54,12 +54,10 @@ def _answers(options: Namespace) -> Answers:
 def _read_answers(path: Path) -> Answers:
     try:
         return Answers.from_json(path.read_text(encoding="utf-8-sig"))
-    except OSError:
-        remedy = Message("Check its name and folder.")
-    except ValueError:
-        remedy = Message("It must be JSON, as the manual shows.")
-    message = Message("The answers in “{name}” cannot be read.", name=path.name)
-    raise InputError([Finding(message, remedy, "--answers")])
+    except (OSError, UnicodeError):
+        message = Message("“{name}” cannot be read.", name=path.name)
+        remedy = Message("Check its name, and that it is saved as UTF-8.")
+        raise InputError([Finding(message, remedy, "--answers")]) from None
 
 
 def _estimated(plan: Plan) -> Plan:

@@ -1,1 +1,5 @@
-"""A book and its chosen option, written as a workbook."""
+"""Workbooks out: a chosen option with its report, the plan alone, and the template."""
+
+from recrew.io.export.workbooks import check_target, export_option, save_book, write_template
+
+__all__ = ["check_target", "export_option", "save_book", "write_template"]

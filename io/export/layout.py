@@ -1,0 +1,132 @@
+"""Tables, wrapped text and page set-up, so that every sheet reads and prints alike."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date, datetime, time
+from fractions import Fraction
+from functools import cache
+
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.properties import PageSetupProperties
+
+from recrew.engine.words import tr
+from recrew.io.export.cells import BODY, HEADER, NOTE, PLAIN, TITLE, Look, Sheet
+from recrew.io.phrasing import text_width
+
+NARROWEST, WIDEST = 7, 32
+PORTRAIT_WIDTH = 105
+"""In characters: a wider sheet prints across the page."""
+ROWS_MEASURED = 2000
+
+
+@dataclass(frozen=True)
+class Styled:
+    """A value with a look of its own."""
+
+    value: object
+    look: Look
+
+
+def put_title(sheet: Sheet, title: str, subtitle: str = "") -> None:
+    """Takes rows 1 and 2."""
+    sheet.put(1, 1, title, TITLE)
+    sheet.put(2, 1, subtitle, NOTE)
+    sheet.page.row_dimensions[1].height = 26
+    sheet.page.row_dimensions[2].height = 18
+    sheet.page.sheet_view.showGridLines = False
+
+
+def put_table(
+    sheet: Sheet, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
+) -> None:
+    """A header and its rows. Columns of numbers are set flush right, all others flush left."""
+    for at, name in enumerate(header):
+        column = [_value(row[at]) for row in rows if at < len(row)]
+        filled = [value for value in column if value not in (None, "")]
+        numeric = bool(filled) and all(isinstance(v, int | float | Fraction) for v in filled)
+        flush_right = numeric and at > 0  # A first column of numbers holds IDs.
+        sheet.put(top, at + 1, name, _aligned(HEADER, flush_right, True))
+        for offset, row in enumerate(rows, 1):
+            value = row[at] if at < len(row) else None
+            look, value = (value.look, value.value) if isinstance(value, Styled) else (BODY, value)
+            long = isinstance(value, str) and ("\n" in value or text_width(value) > WIDEST - 4)
+            sheet.put(top + offset, at + 1, value, _aligned(look, flush_right, long))
+
+
+@cache
+def _aligned(look: Look, numeric: bool, wrap: bool) -> Look:
+    return replace(look, align="right" if numeric else "left", indent=1, wrap=look.wrap or wrap)
+
+
+def put_list(
+    sheet: Sheet, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
+) -> None:
+    """A table that is the sheet's main thing: fitted, with its header frozen and on every page."""
+    put_table(sheet, top, header, rows)
+    widths = fit_columns(sheet, header, rows)
+    sheet.page.freeze_panes = f"A{top + 1}"
+    sheet.page.print_title_rows = f"{top}:{top}"
+    if rows:
+        sheet.page.auto_filter.ref = f"A{top}:{get_column_letter(len(header))}{top + len(rows)}"
+    set_up_page(sheet, landscape=sum(widths) > PORTRAIT_WIDTH)
+
+
+def fit_columns(
+    sheet: Sheet, header: Sequence[str], rows: Sequence[Sequence[object]]
+) -> list[float]:
+    # A header may wrap between words, and shares its cell with a filter button.
+    widths = [max(map(text_width, name.split()), default=0) + 4.0 for name in header]
+    for row in rows[:: len(rows) // ROWS_MEASURED + 1]:
+        widths += [0] * (len(row) - len(widths))
+        for at, value in enumerate(row):
+            widths[at] = max(widths[at], _width(value) + 3)
+    widths = [min(max(width, NARROWEST), WIDEST) for width in widths]
+    set_widths(sheet, widths)
+    return widths
+
+
+def set_widths(sheet: Sheet, widths: Sequence[float]) -> None:
+    for at, width in enumerate(widths, 1):
+        sheet.page.column_dimensions[get_column_letter(at)].width = width
+
+
+def _value(cell: object) -> object:
+    return cell.value if isinstance(cell, Styled) else cell
+
+
+def _width(cell: object) -> float:
+    value = _value(cell)
+    if isinstance(value, datetime):
+        return 20 if value.second or (isinstance(cell, Styled) and cell.look.format) else 15
+    if isinstance(value, date | time):
+        return 10
+    if isinstance(value, float | Fraction):
+        return len(f"{float(value):,.2f}") + 1
+    return 0 if value is None else max(map(text_width, str(value).split("\n")))
+
+
+def put_text(sheet: Sheet, row: int, text: str, columns: range, look: Look = PLAIN) -> None:
+    """Text wrapped across columns. Excel does not fit the height of merged cells, so we do."""
+    sheet.put(row, columns[0], text, replace(look, wrap=True, align="left"))
+    sheet.merge(row, columns[0], columns[-1])
+    room = sum(sheet.page.column_dimensions[get_column_letter(at)].width for at in columns)
+    per_line = room * 10.5 / look.size
+    lines = sum(math.ceil(text_width(line) / per_line) or 1 for line in text.split("\n"))
+    height = min(lines * look.size * 1.35 + 4, 409)
+    sheet.page.row_dimensions[row].height = max(height, sheet.page.row_dimensions[row].height or 0)
+
+
+def set_up_page(sheet: Sheet, landscape: bool) -> None:
+    """A4, one page wide, with the sheet's name and the page number at the foot."""
+    page = sheet.page
+    page.page_setup.orientation = "landscape" if landscape else "portrait"
+    page.page_setup.paperSize = page.PAPERSIZE_A4
+    page.page_setup.fitToWidth, page.page_setup.fitToHeight = 1, 0
+    page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    margins = page.page_margins
+    margins.left = margins.right = margins.top = 0.5
+    margins.bottom, margins.footer = 0.7, 0.35
+    assert page.oddFooter is not None
+    page.oddFooter.left.text = "&F · &A"
+    page.oddFooter.right.text = tr("Page {page} of {pages}", page="&P", pages="&N")

@@ -1,0 +1,107 @@
+"""Which sheets each kind of workbook has. Each is built in memory, then saved atomically."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from io import BytesIO
+from pathlib import Path
+
+from openpyxl import Workbook
+
+from recrew.engine.front import Front
+from recrew.engine.living import accept
+from recrew.engine.schedule import Schedule
+from recrew.engine.situation import Situation
+from recrew.engine.words import Message
+from recrew.io.atomic import (
+    SaveError,
+    check_writable,
+    explaining_failure,
+    same_file,
+    write_atomically,
+)
+from recrew.io.book import Book
+from recrew.io.export.cells import AMBER, Sheet, empty_workbook
+from recrew.io.export.changes import write_changes
+from recrew.io.export.gantt import write_gantt
+from recrew.io.export.guide import write_guide
+from recrew.io.export.inputs import write_input, write_own_sheets
+from recrew.io.export.options import write_options
+from recrew.io.export.outcome import Outcome
+from recrew.io.export.summary import write_summary
+from recrew.io.export.tasks import write_tasks
+from recrew.io.export.template import write_blank_forms
+from recrew.io.language import current_language
+from recrew.io.reading.vocabulary import REPORT_SHEETS
+from recrew.io.tables import plan_tables
+
+
+def export_option(
+    path: Path | str,
+    book: Book,
+    situation: Situation,
+    schedule: Schedule,
+    front: Front | None = None,
+    choice: str = "",
+    note: str = "",
+    *,
+    replace_source: bool = False,
+) -> None:
+    """Write a report on `schedule`, and the plan with it as the baseline. Raises `SaveError`."""
+    path = Path(path)
+    if not replace_source and any(same_file(path, source) for source in book.sources):
+        message = Message("“{name}” is the plan's own file. Choose another name.", name=path.name)
+        raise SaveError(message)
+    outcome = Outcome(book, situation, schedule, front, choice, note)
+    accepted = replace(book, plan=accept(situation, schedule, choice, note))
+    with _new_workbook(path) as workbook:
+        write_summary(_report_sheet(workbook, "summary"), outcome)
+        write_changes(_report_sheet(workbook, "changes"), outcome)
+        write_tasks(_report_sheet(workbook, "worker_tasks"), outcome)
+        write_gantt(_report_sheet(workbook, "gantt"), outcome)
+        if front is not None:
+            write_options(_report_sheet(workbook, "options"), outcome, front)
+        _write_plan(workbook, accepted)
+
+
+def save_book(path: Path | str, book: Book) -> None:
+    """Write the plan as it stands, pending disruptions and history too. Raises `SaveError`."""
+    with _new_workbook(Path(path)) as workbook:
+        _write_plan(workbook, book)
+
+
+def write_template(path: Path | str) -> None:
+    """Write a workbook to fill in, with a guide and a small example. Raises `SaveError`."""
+    with _new_workbook(Path(path)) as workbook:
+        write_guide(_report_sheet(workbook, "guide"))
+        write_blank_forms(workbook)
+
+
+def check_target(path: Path) -> None:
+    """Raise `SaveError` if it is plain beforehand that no workbook can be saved there."""
+    if path.suffix.lower() != ".xlsx":
+        message = Message("“{name}” must have a name that ends in .xlsx.", name=path.name or path)
+        raise SaveError(message)
+    check_writable(path)
+
+
+@contextmanager
+def _new_workbook(path: Path) -> Iterator[Workbook]:
+    check_target(path)
+    workbook, content = empty_workbook(), BytesIO()
+    yield workbook
+    with explaining_failure(path):  # openpyxl passes each sheet through a temporary file.
+        workbook.save(content)
+    write_atomically(path, content.getvalue())
+
+
+def _report_sheet(workbook: Workbook, name: str) -> Sheet:
+    sheet = Sheet(workbook, REPORT_SHEETS[name].title(current_language()))
+    sheet.page.sheet_properties.tabColor = AMBER
+    return sheet
+
+
+def _write_plan(workbook: Workbook, book: Book) -> None:
+    for table in plan_tables(book):
+        write_input(workbook, table)
+    write_own_sheets(workbook, book.other_sheets)

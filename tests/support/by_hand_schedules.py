@@ -1,0 +1,20 @@
+"""Schedules written out by a test, with no search."""
+
+from fractions import Fraction
+
+from tiny import key
+
+from recrew.engine.by_hand import edit_by_hand
+from recrew.engine.pushing import if_nothing_changes
+from recrew.engine.situation import situate
+
+
+def scheduled(plan, edits=None):
+    """(situation, schedule): all waits as it must, then each `id: (start, crew)` is put in."""
+    situation = situate(plan)
+    schedule = if_nothing_changes(situation)
+    for id, (start, crew) in (edits or {}).items():
+        result = edit_by_hand(situation, schedule, key(id), Fraction(start), crew.split())
+        assert result.schedule, [str(conflict) for conflict in result.conflicts]
+        schedule = result.schedule
+    return situation, schedule

@@ -1,0 +1,224 @@
+"""The command line, as a user or a script meets it."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+from dataclasses import replace
+from datetime import datetime
+from fractions import Fraction as F
+from pathlib import Path
+
+import pytest
+from tiny import chain, edit, operation, plan
+
+from recrew.engine import solving
+from recrew.engine.plan import Worker
+from recrew.engine.units import SECOND
+from recrew.io import read_book, save_book, use_language
+from recrew.io.book import Book
+from recrew.io.clock import Calendar
+from recrew.io.commands import arguments
+from recrew.main import main
+
+MAIN = Path(__file__).parents[1] / "main.py"
+AMBIGUOUS = "ID,Start,Duration\n1,7/11/2026 08:00,8 h\n"
+
+
+@pytest.fixture(autouse=True)
+def in_english_beside_a_plan(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("LANGUAGE", "en")
+    save_book("plan.xlsx", Book(chain()))
+    yield
+    use_language("en")
+
+
+@pytest.fixture
+def recrew(capsys):
+    def run(line, status=0):
+        try:
+            code = main(line.split())
+        except SystemExit as exit:
+            code = exit.code
+        printed = capsys.readouterr()
+        assert code == status, printed.err
+        return printed
+
+    return run
+
+
+def options(recrew, flags, file="plan.xlsx"):
+    return json.loads(recrew(f"solve {file} --json --iterations 3 {flags}").out)["options"]
+
+
+def test_json_is_all_that_stdout_holds(recrew):
+    result = json.loads(recrew("solve plan.xlsx --json --delay 1=4 --out new.xlsx").out)
+    assert (list(result), result["proven"]) == (["proven", "seconds", "options"], True)
+    (option,) = result["options"]
+    # Two people do operation 1 in 6: 12 + 10 + 10, and 1 for the change.
+    assert (option["cost"], option["deviation"], option["lateness"]) == (33, 4, 0)
+    assert option["operations"][0] == {
+        **{"id": "1", "project": "P", "start": 4, "finish": 10},
+        **{"crew": ["a1", "a2"], "method": ""},
+    }
+
+
+def test_a_dated_plan_has_dates_beside_its_hours(recrew):
+    short = plan([operation(1, 0, ways={"1A": F(3, 4)})], 9, time_step=SECOND)
+    save_book("dated.xlsx", Book(short, Calendar(datetime(2027, 3, 1, 11, 30))))
+    (row,) = options(recrew, "", "dated.xlsx")[0]["operations"]
+    assert (row["start"], row["finish"]) == (0, 0.75)
+    assert (row["start_at"], row["finish_at"]) == ("2027-03-01T11:30:00", "2027-03-01T13:15:00")
+
+
+@pytest.mark.parametrize(
+    ("flags", "told"),
+    [
+        ("--delay 2=3", "Operation 2 delayed by 3"),
+        ("--delay-until 2=14", "Operation 2 delayed until 14"),
+        ("--rework 2=1.5", "Operation 2 needs 1.5 of rework"),
+        ("--process-change 2=2", "Operation 2 takes 2 times as long"),
+        ("--extra-work 2=3", "3 of extra work after operation 2"),
+        ("--absence a1=5..9", "a1 away from 5 until 9"),
+        ("--due-change 28", "P now due 28"),
+        ("--due-change P=27", "P now due 27"),
+        ("--now 12", "Now: 12"),
+    ],
+)
+def test_each_flag_adds_its_disruption(recrew, flags, told):
+    assert told in recrew(f"check plan.xlsx {flags}").out
+
+
+def test_all_wrong_flags_are_named_together(recrew):
+    wrong = "--delay 7=1", "--delay 1", "--rework 1=soon", "--absence zed=1..2", "--now never"
+    printed = recrew(f"solve plan.xlsx --json {' '.join(wrong)}", status=2)
+    assert printed.out == ""
+    assert [line.split(":")[0] for line in printed.err.splitlines()] == list(wrong)
+
+
+@pytest.mark.parametrize(
+    ("line", "told"),
+    [
+        ("solve missing.xlsx", "missing.xlsx"),
+        ("solve plan.xlsx --seconds nan", "not a number of seconds"),
+        ("solve plan.xlsx --seed -1", "whole number"),
+        ("solve plan.xlsx --pick 0", "option's number"),
+        ("solve plan.xlsx --pick 9", "no option 9"),
+        ("solve plan.xlsx --out plan.xlsx", "--overwrite"),
+        ("solve plan.xlsx --out gone/new.xlsx", "no folder"),
+        ("solve plan.xlsx --now 25 --process-change 1=2", "already ended"),
+        ("check plan.xlsx --answers missing.json", "cannot be read"),
+        ("check plan.xlsx --answers plan.xlsx", "cannot be read"),
+        ("check plan.xlsx --answer yes", "KEY=VALUE"),
+        ("template plan.xlsx", "--overwrite"),
+        ("sample plan.csv", ".xlsx"),
+    ],
+)
+def test_bad_input_exits_2_with_the_remedy_and_harms_nothing(recrew, line, told):
+    before = Path("plan.xlsx").read_bytes()
+    assert told in recrew(line, status=2).err
+    assert Path("plan.xlsx").read_bytes() == before
+
+
+def test_a_question_comes_with_the_flags_that_answer_it(recrew):
+    Path("plan.csv").write_text(AMBIGUOUS)
+    asked = recrew("check plan.csv", status=2).err
+    answers = [line.split()[1].strip("'\"") for line in asked.splitlines() if "--answer" in line]
+    told = [recrew(f"check plan.csv --answer {answer}").out for answer in answers]
+    assert sorted("2026-11-0" in text for text in told) == [False, True]
+    Path("answers.json").write_text(json.dumps({"values": dict([answers[0].split("=")])}))
+    assert recrew("check plan.csv --answers answers.json").out == told[0]
+
+
+def test_check_lists_the_baselines_conflicts(recrew):
+    assert "No problems" in recrew("check plan.xlsx").out
+    save_book("clash.xlsx", Book(edit(chain(), 2, start=F(5))))
+    assert "a1 is in operations 1 and 2 at once." in recrew("check clash.xlsx").out
+
+
+def test_a_due_date_that_cannot_be_met_still_gives_options(recrew):
+    assert "earliest possible finish is 18" in recrew("solve plan.xlsx --due-change 10").out
+
+
+def test_the_picked_option_is_shown_and_exported(recrew):
+    shown = recrew("solve plan.xlsx --delay 1=4 --pick cheapest --out new.xlsx --note ok").out
+    assert "a1 → a1, a2" in shown
+    (decision,) = read_book(Path("new.xlsx")).plan.history
+    assert (decision.extra_cost, decision.note) == (3, "ok")
+
+
+def test_estimates_are_offered_made_only_on_request_and_marked(recrew):
+    save_book("one.xlsx", Book(plan([operation(1, 0, ways={"1A": 10})], 8)))
+    assert "--estimate" in recrew("check one.xlsx").err
+    assert options(recrew, "", "one.xlsx")[0]["lateness"] == 2
+    (option,) = options(recrew, "--estimate", "one.xlsx")
+    assert (option["lateness"], option["operations"][0]["estimated"]) == (0, True)
+
+
+def test_iterations_alone_make_a_run_repeatable(recrew):
+    recrew("sample valve.xlsx")
+    flags = "--delay 9=35 --solver moica-paper --seed"
+    first, again, other = (options(recrew, f"{flags} {seed}", "valve.xlsx") for seed in (5, 5, 6))
+    assert first == again != other
+
+
+def test_ten_seconds_is_the_limit_unless_another_is_given(recrew, monkeypatch):
+    limits, real = [], solving.solve
+
+    def noting(situation, stop, *rest, **named):
+        limits.append((stop.seconds, stop.iterations))
+        return real(situation, stop, *rest, **named)
+
+    monkeypatch.setattr(solving, "solve", noting)
+    for flags in "", "--iterations 2", "--iterations 2 --seconds 3":
+        recrew(f"solve plan.xlsx {flags}")
+    assert limits == [(10, None), (None, 2), (3, 2)]
+    assert arguments.SOLVERS == solving.SOLVERS
+
+
+def test_ctrl_c_keeps_what_was_found(recrew, monkeypatch):
+    real = solving.solve
+
+    def interrupted(*given, **named):
+        signal.raise_signal(signal.SIGINT)
+        return real(*given, **named)
+
+    monkeypatch.setattr(solving, "solve", interrupted)
+    printed = recrew("solve plan.xlsx --json --solver moica --seconds 600 --delay 1=4")
+    assert json.loads(printed.out)["options"]
+    assert "Stopped early" in printed.err
+
+
+def test_the_language_flag_reaches_the_files_written(recrew):
+    recrew("--language zh_CN sample valve.xlsx")
+    assert read_book(Path("valve.xlsx")).plan.operations[8].name == "阀座液氮冷装"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a display")
+def test_with_no_display_the_window_is_refused_plainly(recrew, monkeypatch):
+    for name in "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM":
+        monkeypatch.delenv(name, raising=False)
+    assert "no display" in recrew("plan.xlsx", status=2).err
+
+
+def test_main_py_solves_on_an_ascii_console_without_importing_qt():
+    workers = Worker("a1", "A"), Worker("王\x1b芳", "A")
+    save_book("names.xlsx", Book(replace(chain(currency="¥"), workers=workers)))
+    command = [sys.executable, "-X", "importtime", MAIN, "solve", "names.xlsx", "--delay", "1=4"]
+    settings = {**os.environ, "PYTHONIOENCODING": "ascii"}
+    done = subprocess.run(command, env=settings, capture_output=True, text=True, check=True)
+    assert r"\u738b\x1b\u82b3 joins operation 1. It costs Y1 more" in done.stdout
+    assert "numba" in done.stderr
+    assert "PySide6" not in done.stderr
+
+
+def test_a_closed_pipe_is_no_error_and_the_export_is_still_written():
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, MAIN, "solve", "plan.xlsx", "--json", "--out", "new.xlsx"]
+    done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, b"Error" in done.stderr) == (0, False)
+    assert Path("new.xlsx").exists()

@@ -20,7 +20,7 @@ from recrew.engine.situation import Situation
 from recrew.engine.units import Key
 from recrew.engine.words import tr
 from recrew.io.book import Book
-from recrew.io.phrasing import Phrasing, listed, number, paragraph
+from recrew.io.phrasing import Phrasing, commas, listed, number, paragraph
 
 MOST_LATE_PROJECTS = 3
 
@@ -238,6 +238,22 @@ def _overrun(say: Phrasing, schedule: Schedule, project: Project) -> str:
         return tr("{project} finishes {time} late ({at}).", **fields)
     fields["amount"] = say.money(overrun * project.late_penalty)
     return tr("{project} finishes {time} late ({at}), for a penalty of {amount}.", **fields)
+
+
+def describe_change(say: Phrasing, change: Change) -> str:
+    """A remark for a task list: `6 h later, takes longer`. Empty for a new operation."""
+    if change.before is None:
+        return ""
+    time = say.duration(abs(change.shift))
+    longer = change.after.way.duration - change.before.way.duration
+    remarks = (
+        (change.shift > 0, tr("{time} later", time=time)),
+        (change.shift < 0, tr("{time} earlier", time=time)),
+        (longer > 0, tr("takes longer")),
+        (longer < 0, tr("takes less time")),
+        (change.crew_changed, tr("crew changed")),
+    )
+    return commas(remark for applies, remark in remarks if applies)
 
 
 def describe_move(book: Book, situation: Situation, schedule: Schedule, key: Key) -> str:

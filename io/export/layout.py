@@ -1,7 +1,7 @@
 """Tables, wrapped text and page set-up, so that every sheet reads and prints alike."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time
 from fractions import Fraction
@@ -17,6 +17,8 @@ from recrew.io.phrasing import text_width
 NARROWEST, WIDEST = 7, 32
 PORTRAIT_WIDTH = 105
 """In characters: a wider sheet prints across the page."""
+INDENT = 2
+TALLEST = 409
 ROWS_MEASURED = 2000
 
 
@@ -40,18 +42,19 @@ def put_title(sheet: Sheet, title: str, subtitle: str = "") -> None:
 def put_table(
     sheet: Sheet, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
 ) -> None:
-    """A header and its rows. Columns of numbers are set flush right, all others flush left."""
+    """A header and its rows, in columns whose widths are set. Text that is too long wraps."""
     for at, name in enumerate(header):
-        column = [_value(row[at]) for row in rows if at < len(row)]
-        filled = [value for value in column if value not in (None, "")]
-        numeric = bool(filled) and all(isinstance(v, int | float | Fraction) for v in filled)
-        flush_right = numeric and at > 0  # A first column of numbers holds IDs.
-        sheet.put(top, at + 1, name, _aligned(HEADER, flush_right, True))
-        for offset, row in enumerate(rows, 1):
-            value = row[at] if at < len(row) else None
-            look, value = (value.look, value.value) if isinstance(value, Styled) else (BODY, value)
-            long = isinstance(value, str) and ("\n" in value or text_width(value) > WIDEST - 4)
-            sheet.put(top + offset, at + 1, value, _aligned(look, flush_right, long))
+        cells = [Styled(name, HEADER), *(row[at] for row in rows)]
+        filled = (value for value in map(_value, cells[1:]) if value not in (None, ""))
+        kinds = {isinstance(value, int | float | Fraction) for value in filled}
+        flush_right = kinds == {True} and at > 0  # A first column of numbers holds IDs.
+        room = _room(sheet, [at + 1]) - INDENT
+        for row, cell in enumerate(cells, top):
+            look, value = (cell.look, cell.value) if isinstance(cell, Styled) else (BODY, cell)
+            lines = _lines(value, room, look) if isinstance(value, str) else 1
+            sheet.put(row, at + 1, value, _aligned(look, flush_right, lines > 1))
+            if lines > 1 or at == 0:
+                _make_room(sheet, row, lines, look)
 
 
 @cache
@@ -63,8 +66,8 @@ def put_list(
     sheet: Sheet, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
 ) -> None:
     """A table that is the sheet's main thing: fitted, with its header frozen and on every page."""
-    put_table(sheet, top, header, rows)
     widths = fit_columns(sheet, header, rows)
+    put_table(sheet, top, header, rows)
     sheet.page.freeze_panes = f"A{top + 1}"
     sheet.page.print_title_rows = f"{top}:{top}"
     if rows:
@@ -75,8 +78,7 @@ def put_list(
 def fit_columns(
     sheet: Sheet, header: Sequence[str], rows: Sequence[Sequence[object]]
 ) -> list[float]:
-    # A header may wrap between words, and shares its cell with a filter button.
-    widths = [max(map(text_width, name.split()), default=0) + 4.0 for name in header]
+    widths = [_header_width(name) for name in header]
     for row in rows[:: len(rows) // ROWS_MEASURED + 1]:
         widths += [0] * (len(row) - len(widths))
         for at, value in enumerate(row):
@@ -84,6 +86,13 @@ def fit_columns(
     widths = [min(max(width, NARROWEST), WIDEST) for width in widths]
     set_widths(sheet, widths)
     return widths
+
+
+def _header_width(name: str) -> float:
+    """On up to two lines, beside a filter button."""
+    words = name.split()
+    splits = ((words[:at], words[at:]) for at in range(len(words) + 1))
+    return min(max(text_width(" ".join(half)) for half in split) for split in splits) + 4
 
 
 def set_widths(sheet: Sheet, widths: Sequence[float]) -> None:
@@ -107,14 +116,26 @@ def _width(cell: object) -> float:
 
 
 def put_text(sheet: Sheet, row: int, text: str, columns: range, look: Look = PLAIN) -> None:
-    """Text wrapped across columns. Excel does not fit the height of merged cells, so we do."""
+    """Text wrapped across columns."""
     sheet.put(row, columns[0], text, replace(look, wrap=True, align="left"))
     sheet.merge(row, columns[0], columns[-1])
-    room = sum(sheet.page.column_dimensions[get_column_letter(at)].width for at in columns)
-    per_line = room * 10.5 / look.size
-    lines = sum(math.ceil(text_width(line) / per_line) or 1 for line in text.split("\n"))
-    height = min(lines * look.size * 1.35 + 4, 409)
-    sheet.page.row_dimensions[row].height = max(height, sheet.page.row_dimensions[row].height or 0)
+    _make_room(sheet, row, _lines(text, _room(sheet, columns), look), look)
+
+
+def _room(sheet: Sheet, columns: Iterable[int]) -> float:
+    return sum(float(sheet.page.column_dimensions[get_column_letter(at)].width) for at in columns)
+
+
+def _lines(text: str, room: float, look: Look) -> int:
+    """A careful guess at how many lines wrapped text takes."""
+    per_line = room * PLAIN.size / look.size
+    return sum(math.ceil(text_width(line) / per_line) or 1 for line in text.split("\n"))
+
+
+def _make_room(sheet: Sheet, row: int, lines: int, look: Look) -> None:
+    """Excel does not fit a row's height to merged cells, nor LibreOffice always, so we do."""
+    dimensions = sheet.page.row_dimensions[row]
+    dimensions.height = max(min(lines * look.size * 1.3 + 3, TALLEST), dimensions.height or 0)
 
 
 def set_up_page(sheet: Sheet, landscape: bool) -> None:

@@ -38,8 +38,8 @@ def write_options(sheet: Sheet, outcome: Outcome, front: Front) -> None:
         tr("Finish"),
     ]
     chosen = _place_on(front, outcome.schedule)
-    put_table(sheet, TOP, header, _rows(outcome, front, chosen))
     set_widths(sheet, WIDTHS)
+    put_table(sheet, TOP, header, _rows(outcome, front, chosen))
     chart = _chart(header[START_SHIFT - 1], header[EXTRA_COST - 1])
     chart.series.append(_series(sheet, 0, len(front) - 1, tr("Options"), "circle", 6, BLUE))
     chart.series.append(_series(sheet, chosen, chosen, tr("Chosen"), "diamond", 16, AMBER))

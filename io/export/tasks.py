@@ -13,6 +13,7 @@ from recrew.io.export.changes import estimates_legend
 from recrew.io.export.layout import Styled, put_list, put_title
 from recrew.io.export.outcome import Outcome, duration
 from recrew.io.phrasing import commas, paragraph
+from recrew.io.sentences import describe_change
 
 PAST = replace(BODY, colour=MUTED)
 NEW = replace(BODY, bold=True, fill=PALE_AMBER)
@@ -81,16 +82,7 @@ def _standing(outcome: Outcome, operation: Operation, name: str) -> tuple[Look, 
         return (PAST if operation.key in outcome.situation.started else BODY), ""
     if change.before is None or name in change.joined:
         return NEW, tr("New task")
-    time = outcome.say.duration(abs(change.shift))
-    longer = change.after.way.duration - change.before.way.duration
-    remarks = (
-        (change.shift > 0, tr("{time} later", time=time)),
-        (change.shift < 0, tr("{time} earlier", time=time)),
-        (longer > 0, tr("takes longer")),
-        (longer < 0, tr("takes less time")),
-        (change.crew_changed, tr("crew changed")),
-    )
-    return BODY, commas(remark for applies, remark in remarks if applies)
+    return BODY, describe_change(outcome.say, change)
 
 
 def _task(

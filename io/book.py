@@ -1,5 +1,6 @@
 """A plan with everything else that its workbook holds."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -32,3 +33,5 @@ class Book:
     """The files that it was read from: the plan, then the roster if that is separate."""
     other_sheets: tuple[Table, ...] = ()
     """The values of the user's own sheets, so that saving keeps them. They have no header."""
+    own_columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict, compare=False)
+    """By role, the headers of the user's own columns in their order, empty columns included."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Protocol
 
 from recrew.engine.words import Message
 
@@ -37,6 +38,37 @@ class Question:
     key: str
     finding: Finding
     choices: tuple[Choice, ...]
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A question that does not know its place yet. The likeliest choice comes first."""
+
+    key: str
+    message: Message
+    remedy: Message
+    choices: tuple[Choice, ...]
+
+
+class Listener(Protocol):
+    """Hears what a parser assumes or doubts, and knows which cell is being read."""
+
+    def assume(self, message: Message) -> None: ...
+
+    def settle(self, doubt: Doubt) -> str:
+        """The value of the choice to go on with."""
+
+
+class BadValue(ValueError):
+    """A value cannot be read. Whoever catches this knows its place."""
+
+    def __init__(self, message: Message, remedy: Message) -> None:
+        self.message = message
+        self.remedy = remedy
+        super().__init__()
+
+    def __str__(self) -> str:
+        return f"{self.message} {self.remedy}"
 
 
 class InputError(ValueError):

@@ -1,1 +1,1 @@
-"""Files of every format, read as grids of cells."""
+"""Spreadsheet files of every kind as sparse grids of plain values."""

@@ -1,1 +1,1 @@
-"""Cells, read as numbers, durations, dates and people."""
+"""One cell or typed field at a time: text, numbers, durations, dates, crews and links."""

@@ -1,0 +1,134 @@
+"""A sheet as rows of filled cells, read no further than it is asked for."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from itertools import count
+from typing import TypeAlias
+
+
+@dataclass(frozen=True, slots=True)
+class Broken:
+    """An error such as `#REF!` or, with no text, a formula whose value was never saved."""
+
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Measured:
+    """A number whose cell format shows a unit after it, such as `3 days`."""
+
+    number: float
+    unit: str
+
+
+Cell: TypeAlias = str | float | bool | date | datetime | timedelta | Measured | Broken
+"""A `date` was shown without a time. A `timedelta` is a time of day or a length of time."""
+
+
+@dataclass(slots=True)
+class Row:
+    number: int
+    """As the spreadsheet shows it, from 1."""
+    cells: dict[int, Cell]
+    """By column, from 0. Empty cells are left out."""
+    level: int = 0
+    """How deep it lies in the sheet's row groups."""
+    indent: int = 0
+    hidden: bool = False
+    spans: dict[int, tuple[int, int]] | None = None
+    """Height and width of the merged cells that begin here."""
+    inherited: tuple[int, ...] = ()
+    """The columns whose value comes from a merged cell above."""
+
+
+class Grid:
+    """Iterates over the rows that hold something. A tall merged cell fills each of its rows."""
+
+    def __init__(self, title: str, rows: Iterable[Row], size: int, *, hidden: bool = False) -> None:
+        self.title = title
+        self.size = size
+        """About how many cells are filled; known before any is parsed."""
+        self.hidden = hidden
+        self.decimal_comma_likely = False
+        self._source = _with_merges_filled(rows)
+        self._read: list[Row] = []
+        self._failure: ValueError | None = None
+
+    def __iter__(self) -> Iterator[Row]:
+        for at in count():
+            if at == len(self._read) and not self._read_one():
+                return
+            yield self._read[at]
+
+    def _read_one(self) -> bool:
+        # A generator that has raised looks finished, which would pass half a sheet off as whole.
+        if self._failure:
+            raise self._failure
+        try:
+            row = next(self._source, None)
+        except ValueError as failure:
+            self._failure = failure
+            raise
+        if row is not None:
+            self._read.append(row)
+        return row is not None
+
+
+def _with_merges_filled(rows: Iterable[Row]) -> Iterator[Row]:
+    tall: dict[int, tuple[int, Cell]] = {}
+    for row in rows:
+        if not row.cells:
+            continue
+        if tall:
+            tall = {column: merge for column, merge in tall.items() if row.number < merge[0]}
+            row.inherited = tuple(tall)
+            filled = row.cells | {column: value for column, (_, value) in tall.items()}
+            row.cells = dict(sorted(filled.items()))
+        for column, (height, _) in (row.spans or {}).items():
+            if height > 1 and column in row.cells:
+                tall[column] = row.number + height, row.cells[column]
+        yield row
+
+
+def grid_of(title: str, rows: Iterable[Iterable[object]]) -> Grid:
+    """A grid of values that are already in memory."""
+    filled = [
+        Row(number, {at: cell for at, v in enumerate(row) if (cell := _as_cell(v)) is not None})
+        for number, row in enumerate(rows, 1)
+    ]
+    return Grid(title, filled, sum(len(row.cells) for row in filled))
+
+
+def _as_cell(value: object) -> Cell | None:
+    if isinstance(value, time):
+        return timedelta(hours=value.hour, minutes=value.minute, seconds=value.second)
+    if isinstance(value, str):
+        return value if value.strip() else None
+    if value is None or isinstance(value, int | float | date | timedelta):
+        return value
+    return str(value)
+
+
+def plain_value(cell: Cell) -> object:
+    """The cell as a value that can be written to a workbook again."""
+    if isinstance(cell, Broken):
+        return cell.text or None
+    if isinstance(cell, Measured):
+        return cell.number
+    if isinstance(cell, timedelta) and cell.days == 0:
+        return (datetime.min + cell).time()
+    return cell
+
+
+def column_letters(column: int) -> str:
+    letters = ""
+    column += 1
+    while column:
+        column, digit = divmod(column - 1, 26)
+        letters = chr(ord("A") + digit) + letters
+    return letters
+
+
+def address(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row}"

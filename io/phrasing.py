@@ -92,7 +92,7 @@ class Phrasing:
 
     def shift(self, time: Time | float) -> str:
         """A move in time, with its sign: `+35 h`, `−4 h`."""
-        return ("−" if time < 0 else "+" * (time > 0)) + self.duration(abs(time))
+        return ("−" if time < 0 else "+" * (time > 0)) + self.duration(abs(float(time)))
 
     def way_duration(self, way: Way) -> str:
         """How long a way takes, marked if that is an estimate."""
@@ -101,7 +101,7 @@ class Phrasing:
 
     def money(self, amount: Money | float, *, signed: bool = False) -> str:
         sign = "−" if amount < 0 else "+" * signed
-        figure = number(abs(amount))
+        figure = number(abs(float(amount)))
         if self.currency and figure[-2:-1] == ".":
             figure += "0"
         if self.currency.isalpha():

@@ -69,8 +69,8 @@ def describe_disruption(book: Book, disruption: Disruption) -> str:
         case ExtraWork(amount=amount):
             time = say.duration(amount)
             return tr("{time} of extra work after operation {id}", id=label, time=time)
-        case Delay(until=until) if until is not None:
-            return tr("Operation {id} delayed until {until}", id=label, until=say.start(until))
+        case Delay(until=back) if back is not None:
+            return tr("Operation {id} delayed until {until}", id=label, until=say.start(back))
     time = say.duration(disruption.amount or 0)
     return tr("Operation {id} delayed by {time}", id=label, time=time)
 

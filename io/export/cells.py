@@ -132,4 +132,4 @@ def _dress(cell: Cell, look: Look, quoted: bool) -> None:
     if look.fill:
         cell.fill = PatternFill("solid", look.fill)
     cell.number_format = look.format
-    cell.quotePrefix = quoted  # type: ignore[misc]  # It then stays text when edited, too.
+    cell.quotePrefix = quoted  # It then stays text when edited, too.

@@ -32,7 +32,7 @@ _LOOK_UPS = (
 
 
 def write_blank_forms(workbook: Workbook) -> None:
-    told, whole = advice(), plan_tables(_example(), blank_columns=True)
+    told, whole = advice(), plan_tables(_example())
     tables = {t.role: _narrowed(t, told[t.role]) for t in whole if t.role in told}
     sheets = {role: write_input(workbook, table) for role, table in tables.items()}
     for role, table in tables.items():
@@ -45,13 +45,12 @@ def write_blank_forms(workbook: Workbook) -> None:
 
 
 def _narrowed(table: Table, told: Advice) -> Table:
-    """Without the columns that Recrew fills in by itself, such as locks and progress."""
+    """With the columns that the guide explains, and not those that Recrew fills in itself."""
     if table.role == "settings":
         return table
-    titles = {FIELDS[table.role][field].title(current_language()) for field in told.columns}
-    kept = [at for at, title in enumerate(table.header) if title in titles]
-    rows = tuple(tuple(row[at] for at in kept) for row in table.rows)
-    return replace(table, header=tuple(table.header[at] for at in kept), rows=rows)
+    header = tuple(FIELDS[table.role][field].title(current_language()) for field in told.columns)
+    records = (dict(zip(table.header, row, strict=True)) for row in table.rows)
+    return replace(table, header=header, rows=tuple(tuple(map(r.get, header)) for r in records))
 
 
 def _prepare_columns(sheet: Sheet, table: Table, told: Advice) -> None:

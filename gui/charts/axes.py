@@ -89,7 +89,7 @@ class Labeller:
         ink = self._ink
         face = ink.faces.small_bold if bold else ink.faces.small
         size = ink.faces.small_bold.width(text) + 4, face.size + 4
-        places = [_beside(point, size, side, gap) for gap in (10, 24, 40) for side in _SIDES]
+        places = [_beside(point, size, side, gap) for gap in (10, 24, 40, 58) for side in _SIDES]
         box = next((place for place in places if not self._harm(place)), None)
         box = box or min(places, key=self._harm)
         self.taken.append(box)

@@ -136,8 +136,10 @@ def _texts(frame: Frame, bar: Bar) -> list[str]:
     if frame.scene.kind is Kind.SCHEDULES:
         durations = _durations(frame, bar)
         return [*(f"{key.id} · {each}" for each in durations), durations[-1]]
-    label = f"{key.project}/{key.id}" if frame.scene.shared_ids else key.id
-    return [f"{label} {name}".strip(), label, key.id]
+    if short := frame.scene.short_names.get(key.project):
+        label = f"{key.project}/{key.id}"
+        return [f"{label} {name}".strip(), label, f"{short}/{key.id}", key.id]
+    return [f"{key.id} {name}".strip(), key.id]
 
 
 def _durations(frame: Frame, bar: Bar) -> list[str]:

@@ -1,8 +1,11 @@
 """Paints what stays in place while a chart scrolls: the time header and the row labels."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
+from recrew.engine.words import tr
 from recrew.gui.charts.frame import PADDING, Frame
 from recrew.gui.charts.glyphs import polygon
 from recrew.gui.charts.ink import Ink, level, pen, upright
@@ -19,10 +22,7 @@ def line_colour(line: Line, look: Colours) -> QColor:
 
 def draw_header(ink: Ink, frame: Frame, tiers: Tiers) -> None:
     bounds, plot, line = frame.bounds, frame.plot, ink.faces.line
-    title = ink.faces.small.elide(frame.scene.title, frame.label_width - PADDING)
-    ink.write(
-        title, bounds.left() + PADDING, plot.top() - line / 2, ink.faces.small, ink.look.muted
-    )
+    _draw_corner(ink, frame)
     with ink.clipped(QRectF(plot.left(), bounds.top(), plot.width(), 2 * line)):
         taken = _draw_flags(ink, frame)
         _draw_tier(ink, frame, tiers.coarse, bounds.top(), taken)
@@ -32,6 +32,19 @@ def draw_header(ink: Ink, frame: Frame, tiers: Tiers) -> None:
         upright(plot.left() - 1, bounds.top(), bounds.bottom()),
     ]
     ink.lines(rules, pen(ink.look.rule))
+
+
+def _draw_corner(ink: Ink, frame: Frame) -> None:
+    """The labels' title or, once its heading is out of view, the project of the top row."""
+    scene, rows = frame.scene, frame.visible_rows
+    title, face, colour = scene.title, ink.faces.small, ink.look.muted
+    if scene.grouped and rows and not scene.rows[rows.start].summary:
+        title, face, colour = scene.rows[rows.start].project or "", ink.faces.bold, ink.look.text
+    title, middle = (
+        face.elide(title, frame.label_width - PADDING),
+        frame.plot.top() - ink.faces.line / 2,
+    )
+    ink.write(title, frame.bounds.left() + PADDING, middle, face, colour)
 
 
 def _draw_tier(ink: Ink, frame: Frame, ticks: list[Tick], top: float, taken: list[Span]) -> None:
@@ -57,7 +70,7 @@ def _draw_tier(ink: Ink, frame: Frame, ticks: list[Tick], top: float, taken: lis
 def _draw_flags(ink: Ink, frame: Frame) -> list[Span]:
     """Names over the now and due lines, each on whichever side is free. Returns the room taken."""
     scene, plot, face = frame.scene, frame.plot, ink.faces.small
-    dues = [] if scene.grouped else sorted(scene.dues, key=lambda due: not due.late)
+    dues = [] if scene.grouped else _merged(scene.dues)
     taken: list[Span] = []
     for line in (scene.now, *dues):
         x, colour = round(frame.x(line.place)), line_colour(line, ink.look)
@@ -74,6 +87,17 @@ def _draw_flags(ink: Ink, frame: Frame) -> list[Span]:
                 taken.append((left - 1, left + width + 1))
                 break
     return taken
+
+
+def _merged(dues: Sequence[Line]) -> list[Line]:
+    """One for each date, the missed ones first."""
+    by_date: dict[float, list[Line]] = {}
+    for due in sorted(dues, key=lambda due: not due.late):
+        by_date.setdefault(due.place, []).append(due)
+    return [
+        first._replace(flag=tr("{count} projects due", count=1 + len(others))) if others else first
+        for first, *others in by_date.values()
+    ]
 
 
 def draw_labels(ink: Ink, frame: Frame) -> None:

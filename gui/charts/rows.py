@@ -1,8 +1,10 @@
 """Arranges bars in rows: by operation, by worker, by station, or schedule beside schedule."""
 
+import string
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from operator import attrgetter
 
 from recrew.engine.plan import Operation
@@ -152,9 +154,19 @@ class Arranger:
             dues=self._backdrop.due_lines({name: span[1] for name, span in extents.items()}),
             marks=marks,
             baseline_name="" if kind is Kind.SCHEDULES else baseline_name,
-            shared_ids=kind is Kind.HOLDERS and len(groups) > 1,
+            short_names=_short_names(list(groups)) if kind is Kind.HOLDERS else {},
             folded=self._showing.folded,
         )
+
+
+def _short_names(projects: list[str]) -> dict[str, str]:
+    """`2` for `Valve 2` among other valves. A lone project needs no name."""
+    if len(projects) == 1:
+        return {}
+    columns = zip(*projects, strict=False)
+    shared = "".join(same[0] for same in takewhile(lambda each: len(set(each)) == 1, columns))
+    shared = shared.rstrip(string.digits + string.ascii_letters)
+    return {name: name[len(shared) :] or name for name in projects}
 
 
 def _by_project(bars: list[Bar]) -> dict[str, list[Bar]]:
@@ -175,16 +187,16 @@ def _lanes(bars: list[Bar], usual: dict[Key, int] | None = None) -> list[list[Ba
     for bar in sorted(bars, key=attrgetter("left", "right")):
         free_by = bar.left + _TOUCHING
         at = usual.get(bar.operation.key, 0) if usual else 0
-        if at >= len(lanes) or ends[at] > free_by:
+        if at < len(lanes) and ends[at] > free_by:
             at = next((at for at, end in enumerate(ends) if end <= free_by), len(lanes))
-        if at == len(lanes):
+        while at >= len(lanes):
             lanes.append([])
-            ends.append(bar.right)
+            ends.append(float("-inf"))
         lanes[at].append(bar)
         ends[at] = bar.right
         if usual is not None:
             usual.setdefault(bar.operation.key, at)
-    return lanes
+    return [lane for lane in lanes if lane] or [[]]
 
 
 def _block(head: Row, lanes: list[list[Bar]]) -> list[Row]:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
@@ -106,8 +106,8 @@ class Scene:
     marks: int
     """Every mark that some bar has."""
     baseline_name: str = ""
-    shared_ids: bool = False
-    """Whether bars of several projects share rows, so that each should name its own."""
+    short_names: Mapping[str, str] = field(default_factory=dict)
+    """Where bars of several projects share rows, the least that tells the projects apart."""
     folded: frozenset[str] = field(default_factory=frozenset)
 
     @cached_property

@@ -39,7 +39,8 @@ class EstimateDialog(PlanDialog):
         self._removing = False
         self._examples = [each for each in book.plan.operations if _has_one_duration(each)]
         self._make_fields(estimating.default_assumptions(book.plan))
-        self.example = QComboBox(accessibleName=tr("Operation"), minimumContentsLength=20)
+        self.example = QComboBox(minimumContentsLength=20)
+        self.example.setAccessibleName(tr("Operation"))
         self.example.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
@@ -113,7 +114,8 @@ class EstimateDialog(PlanDialog):
         self.meaning = plain.label(wrap=True, muted=True)
         form.addRow(self.meaning)
         # A roster may have more grades than the screen has lines.
-        scroller = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroller = QScrollArea(widgetResizable=True)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
         scroller.setWidget(fields)
         side = QVBoxLayout()
         side.addWidget(plain.label(tr("Assumptions"), bold=True))

@@ -38,7 +38,8 @@ class PrintDialog(QDialog):
         self.pages: list[Page] = []
         self.preview = Preview(report, output.usual_layout())
         self.boxes = {part: self._box(part) for part in report.parts}
-        self.page_number = QSpinBox(minimum=1, accessibleName=tr("Page"))
+        self.page_number = QSpinBox(minimum=1)
+        self.page_number.setAccessibleName(tr("Page"))
         self.page_number.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
         self.page_number.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.page_number.valueChanged.connect(self._show_page)
@@ -94,7 +95,10 @@ class PrintDialog(QDialog):
     def _turner(self, forward: bool) -> QToolButton:
         name = tr("Next page") if forward else tr("Previous page")
         turn = self.page_number.stepUp if forward else self.page_number.stepDown
-        button = QToolButton(toolTip=name, accessibleName=name, autoRepeat=True)
+        button = QToolButton()
+        button.setToolTip(name)
+        button.setAccessibleName(name)
+        button.setAutoRepeat(True)
         button.setArrowType(Qt.ArrowType.RightArrow if forward else Qt.ArrowType.LeftArrow)
         button.clicked.connect(turn)
         key = Qt.Key.Key_PageDown if forward else Qt.Key.Key_PageUp

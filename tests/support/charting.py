@@ -63,6 +63,17 @@ def front_of(situation, points):
     return Front(situation, tuple(options))
 
 
+def snapshot(chart):
+    return chart.viewport().grab().toImage()
+
+
+def box_of(chart, key):
+    """Where an operation's first bar is in a chart's viewport."""
+    frame = chart.frame()
+    row, bar = frame.scene.spots[key][0]
+    return frame.box(row, bar.left, bar.right)
+
+
 def pixels(image):
     image = image.convertToFormat(QImage.Format.Format_RGBX8888)
     flat = np.frombuffer(image.constBits(), np.uint8)

@@ -129,6 +129,8 @@ def _keep(one_writer: threading.Lock, folder: Path, book: Book, origin: Origin, 
         job.check()
         write_atomically(folder / _ORIGIN, json.dumps(about).encode())
         save_book(folder / _PLAN, book)
+        if not (folder / _LOCK).exists():  # Discarded while it was being written.
+            shutil.rmtree(folder, ignore_errors=True)
 
 
 def _root() -> Path:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from recrew.engine.plan import Operation, Plan, Way, makeup_text
@@ -28,15 +29,22 @@ class WorkersField(QListWidget):
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         for worker in plan.workers:
             item = QListWidgetItem(tr("{name} ({grade})", name=worker.name, grade=worker.grade))
-            item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
+            item.setFlags(Qt.ItemFlag.ItemIsEnabled)  # Ticked by a click anywhere on its line.
             item.setCheckState(Qt.CheckState.Unchecked)
             self.addItem(item)
         self.itemChanged.connect(self.changed)
+        self.itemClicked.connect(_toggle)
         self.setFixedHeight(self.sizeHint().height())
 
     def sizeHint(self) -> QSize:
         rows = max(1, min(self.count(), _MOST_ROWS))
         return QSize(200, rows * max(self.sizeHintForRow(0), 16) + 6)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and self.currentRow() >= 0:
+            _toggle(self.currentItem())
+        else:
+            super().keyPressEvent(event)
 
     def set_value(self, names: Iterable[str]) -> None:
         ticked = [self._names.index(name) for name in names]
@@ -52,6 +60,11 @@ class WorkersField(QListWidget):
         states = (self.item(at).checkState() for at in range(self.count()))
         pairs = zip(self._names, states, strict=True)
         return tuple(name for name, state in pairs if state == Qt.CheckState.Checked)
+
+
+def _toggle(item: QListWidgetItem) -> None:
+    ticked = item.checkState() == Qt.CheckState.Checked
+    item.setCheckState(Qt.CheckState.Unchecked if ticked else Qt.CheckState.Checked)
 
 
 class CrewField(QWidget):

@@ -107,7 +107,10 @@ class DisruptionDialog(PlanDialog):
             item.setSizeHint(QSize(0, self.fontMetrics().height() * 2 + 4))
             self.kinds.addItem(item)
             self._stack.addWidget(page)
-        self.kinds.setFixedWidth(self.fontMetrics().averageCharWidth() * 24)
+        widest = max(
+            self.fontMetrics().horizontalAdvance(name) for name, _ in kind_names().values()
+        )
+        self.kinds.setFixedWidth(widest + 50)
         self.kinds.setAccessibleName(tr("What happened"))
         fields = QVBoxLayout()
         fields.setSpacing(12)
@@ -119,7 +122,8 @@ class DisruptionDialog(PlanDialog):
         body.addLayout(fields, stretch=1)
         self.form.addRow(body)
         self.notice.keep_room()
-        self.setMinimumWidth(720)
+        self.column.setStretchFactor(self.form, 1)
+        self.setMinimumWidth(740)
 
     def _load(self, disruption: Disruption) -> None:
         self.suggest(type(disruption), getattr(disruption, "operation", None), None)

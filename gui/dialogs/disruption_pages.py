@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import timedelta
+from itertools import pairwise
 from typing import Any, ClassVar
 
 from PySide6.QtCore import Signal
@@ -110,6 +111,8 @@ class DelayPage(OperationPage):
         self._add(self.to, self.until)
         self.by.toggled.connect(self._switch)
         self.by.setChecked(True)
+        for first, second in pairwise((self.operation, self.amount, self.by, self.to, self.until)):
+            self.setTabOrder(first, second)
 
     def value(self) -> Delay:
         if self.by.isChecked():

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from PySide6.QtCore import QDate, QDateTime, Qt, QTime, QTimer, QTimeZone, Signal
+from PySide6.QtCore import QDate, QDateTime, QSignalBlocker, Qt, QTime, QTimer, QTimeZone, Signal
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QComboBox, QCompleter, QDateTimeEdit, QHBoxLayout, QLineEdit, QWidget
 
@@ -117,6 +117,7 @@ class OperationField(QComboBox):
         completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
         completer.setFilterMode(Qt.MatchFlag.MatchContains)
         line.setPlaceholderText(tr("Type its ID or name, or pick it from the list"))
+        line.editingFinished.connect(self._spell_out)
         self.set_value(key)
 
     def set_value(self, key: Key | None) -> None:
@@ -143,6 +144,12 @@ class OperationField(QComboBox):
             return self.value()
         except InputError:
             return None
+
+    def _spell_out(self) -> None:
+        """Show which operation a typed ID was taken for."""
+        if key := self.key:
+            with QSignalBlocker(self):
+                self.set_value(key)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

@@ -36,7 +36,7 @@ class FormDialog(QDialog):
     def __init__(self, parent: QWidget | None, title: str, verb: str, intro: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.setMinimumWidth(500)
+        self.setMinimumWidth(560)
         self.form = form_layout()
         self.notice = Notice()
         self.buttons = QDialogButtonBox()

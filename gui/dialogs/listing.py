@@ -29,7 +29,7 @@ class ListingDialog(QDialog):
         self.table.setWordWrap(True)
         self.table.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.buttons = QDialogButtonBox()
-        self.buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
+        close = self.buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
         self.buttons.rejected.connect(self.reject)
         copy = self.buttons.addButton(tr("Copy the list"), QDialogButtonBox.ButtonRole.ResetRole)
         copy.clicked.connect(self._copy)
@@ -40,6 +40,8 @@ class ListingDialog(QDialog):
         layout.addWidget(plain.label(intro, wrap=True, muted=True))
         layout.addWidget(self.table, stretch=1)
         layout.addWidget(self.buttons)
+        close.setDefault(True)
+        close.setFocus()
         self.rows: Sequence[Sequence[str]] = ()
 
     def show_rows(

@@ -18,7 +18,8 @@ class NowDialog(PlanDialog):
         intro = tr("Work that was planned to start before now counts as started, and stays put.")
         super().__init__(parent, book, tr("Set now"), tr("Set"), intro)
         plan = book.plan
-        self.given = QRadioButton(tr("Now is"), checked=True)
+        self.given = QRadioButton(tr("Now is"))
+        self.given.setChecked(True)
         self.automatic = QRadioButton(tr("Take the earliest moment that the disruptions touch"))
         self.now = MomentField(book, default_now(plan) if plan.now is None else plan.now)
         self.given.toggled.connect(self.now.setEnabled)

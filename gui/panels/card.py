@@ -23,14 +23,15 @@ class Card(Sheet):
         super().__init__()
         self._session = session
         self.title = ElidedLabel(bold=True, scale=1.2)
-        self.compare = QCheckBox(tr("Compare"), toolTip=tr("Keep up to three on the Compare tab"))
+        self.compare = QCheckBox(tr("Compare"))
+        self.compare.setToolTip(tr("Keep up to three on the Compare tab"))
         self.story, self.figures = plain.label(wrap=True), ElidedLabel()
         self.story.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.figures.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.lateness, self.reason = Notice(), Notice()
         self.standing = StandingNotice(session, commands.editor)
         self.changes, self.projects = ChangesTable(session), ProjectsTable(session)
-        self.tabs = Tabs(tr("What changes"), tr("Finish"))
+        self.tabs = Tabs(tr("What changes"), tr("Due dates"))
         self._lay_out()
         self._explaining = Task(self)
         self._explaining.succeeded.connect(self.reason.say)
@@ -95,9 +96,10 @@ class Card(Sheet):
 
 def _figures(shown: Proposal) -> str:
     say, schedule = shown.outlook.phrasing, shown.schedule
-    return tr(
-        "Crews changed: {crews}   Start shift: {shift}   Total cost: {cost}",
-        crews=schedule.crews_changed,
-        shift=say.duration(schedule.deviation),
-        cost=say.money(schedule.cost),
-    )
+    figures = [
+        tr("Crews changed: {count}", count=schedule.crews_changed),
+        tr("Start shift: {time}", time=say.duration(schedule.deviation)),
+    ]
+    if len(schedule.finishes) == 1:
+        figures.insert(0, tr("Ends {time}", time=say.finish(*schedule.finishes.values())))
+    return " · ".join(figures)

@@ -27,10 +27,9 @@ class ChartsPanel(Sheet):
         self.by_station = GanttView(session, self._settings, "station")
         self.compare = CompareView(session, self._settings)
         self.tabs = Tabs(tr("By operation"), tr("By worker"), tr("By station"), tr("Compare"))
-        self.subject = QComboBox(accessibleName=tr("Which schedule"))
+        self.subject = _filter(tr("Which schedule"))
         self.subject.addItems([tr("Chosen option"), tr("If nothing changes"), tr("As planned")])
-        self.project = QComboBox(accessibleName=tr("Project"), maximumWidth=200)
-        self.project.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.project = _filter(tr("Project"))
         self.original = QCheckBox(tr("Original plan"))
         self.original.setToolTip(tr("Draw the very first plan under the bars"))
         self._pages = QStackedWidget()
@@ -136,3 +135,10 @@ class ChartsPanel(Sheet):
         menu = bar_menu(self, self._session, self._commands, worker)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(at)
+
+
+def _filter(name: str) -> QComboBox:
+    box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+    box.setAccessibleName(name)
+    box.setMaximumWidth(220)
+    return box

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -42,8 +42,10 @@ class DisruptionsPanel(Sheet):
         super().__init__()
         self._session, self._editor = session, commands.editor
         self._entries: list[Entry] = []
-        self.edit = QAction(icon("edit"), tr("Edit…"), self, triggered=self._edit)
-        self.remove = QAction(icon("remove"), tr("Remove"), self, triggered=self._remove)
+        self.edit = QAction(icon("edit"), tr("Edit…"), self)
+        self.edit.triggered.connect(self._edit)
+        self.remove = QAction(icon("remove"), tr("Remove"), self)
+        self.remove.triggered.connect(self._remove)
         self.list = self._make_list()
         self._nothing = placeholder()
         self._nothing.setText(tr("Nothing has gone wrong so far."))
@@ -52,7 +54,8 @@ class DisruptionsPanel(Sheet):
         self._pages.addWidget(self.list)
         self.now = tool_button(QAction(icon("clock"), "", self), with_text=True)
         self.now.triggered.connect(commands.set_now.trigger)
-        self.early = QCheckBox(tr("Allow early start"), toolTip=commands.early_start.toolTip())
+        self.early = QCheckBox(tr("Allow early start"))
+        self.early.setToolTip(commands.early_start.toolTip())
         self.early.clicked.connect(commands.early_start.trigger)
         title = plain.label(tr("Disruptions"), bold=True, scale=1.1)
         buttons = map(tool_button, (commands.record, self.edit, self.remove))
@@ -70,7 +73,11 @@ class DisruptionsPanel(Sheet):
         self._show_now()
 
     def _make_list(self) -> QListWidget:
-        entries = QListWidget(wordWrap=True, spacing=2, frameShape=QFrame.Shape.NoFrame)
+        entries = QListWidget()
+        entries.setWordWrap(True)
+        entries.setSpacing(3)
+        entries.setIconSize(QSize(16, 16))
+        entries.setFrameShape(QFrame.Shape.NoFrame)
         entries.setAccessibleName(tr("Disruptions"))
         entries.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         entries.setTextElideMode(Qt.TextElideMode.ElideNone)

@@ -18,8 +18,8 @@ class LimitsBar(QWidget):
         super().__init__()
         self._choice = session.choice
         self._unreadable = False
-        self.cost = self._field(tr("Extra cost up to"), characters=11)
-        self.crews = self._field(tr("Crews changed up to"), characters=8)
+        self.cost = self._field(tr("Extra cost up to"), sample="100,000.00")
+        self.crews = self._field(tr("Crews changed up to"), sample="1000")
         self.crews.setValidator(QIntValidator(0, 99_999, self))
         self.count = ElidedLabel()
         labels = [plain.label(f.accessibleName(), muted=True) for f in (self.cost, self.crews)]
@@ -30,9 +30,10 @@ class LimitsBar(QWidget):
         session.document.opened.connect(self._show_limits)
         session.choice.changed.connect(self._show_count)
 
-    def _field(self, name: str, characters: int) -> QLineEdit:
-        field = QLineEdit(placeholderText=tr("any"), accessibleName=name)
-        field.setFixedWidth(self.fontMetrics().averageCharWidth() * characters)
+    def _field(self, name: str, sample: str) -> QLineEdit:
+        field = QLineEdit(placeholderText=tr("any"))
+        field.setAccessibleName(name)
+        field.setFixedWidth(self.fontMetrics().horizontalAdvance(sample) + 14)
         field.textEdited.connect(self._apply)
         return field
 

@@ -46,7 +46,8 @@ class Notice(QWidget):
         self.update()
 
     def add_button(self, text: str, act: Callable[[], object]) -> QToolButton:
-        button = QToolButton(text=text)
+        button = QToolButton()
+        button.setText(text)
         button.clicked.connect(lambda: act())
         self._row.addWidget(button)
         return button

@@ -65,7 +65,11 @@ class OptionsPanel(Sheet):
 
 
 def _named(text: str, meaning: str) -> QToolButton:
-    return QToolButton(text=text, toolTip=meaning, checkable=True)
+    button = QToolButton()
+    button.setText(text)
+    button.setToolTip(meaning)
+    button.setCheckable(True)
+    return button
 
 
 class Vacancy(QWidget):

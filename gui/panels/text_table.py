@@ -68,7 +68,8 @@ class TextModel(QAbstractTableModel):
 
 class TextTable(QTableView):
     def __init__(self, model_type: type[TextModel] = TextModel) -> None:
-        super().__init__(showGrid=False, alternatingRowColors=True, wordWrap=False)
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setAlternatingRowColors(True)
         self.rows = model_type(self)
         self.setModel(self.rows)
         self.setTabKeyNavigation(False)

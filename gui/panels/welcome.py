@@ -1,7 +1,7 @@
 """What the window offers while no plan is open."""
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QAction, QFont, QFontMetrics, QIcon, QPainter, QPaintEvent
+from PySide6.QtGui import QAction, QFont, QFontMetrics, QIcon, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from recrew.engine.words import tr
@@ -28,6 +28,12 @@ class Tile(QAbstractButton):
     def sizeHint(self) -> QSize:
         line = self.fontMetrics().height()
         return QSize(line * 22, line * 2 + (14 if self._compact else 46))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.click()
+        else:
+            super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         look, lit = colours(self.palette()), self.underMouse() or self.hasFocus()
@@ -62,7 +68,8 @@ class WelcomePage(LazyView):
         super().__init__()
         self._opener = commands.opener
         self._recent_title = plain.label(tr("Recent plans"), bold=True)
-        self._recent = QGridLayout(horizontalSpacing=14, verticalSpacing=2)
+        self._recent = QGridLayout()
+        self._recent.setHorizontalSpacing(14)
         column = QVBoxLayout()
         column.setSpacing(0)
         column.addStretch(2)
@@ -91,6 +98,7 @@ class WelcomePage(LazyView):
             tile = Tile(icon("clock"), recent.plan.name, str(recent.plan.parent), compact=True)
             tile.clicked.connect(lambda _=False, recent=recent: self._opener.open(*recent))
             self._recent.addWidget(tile, *divmod(at, 2))
+            tile.show()
         for column in (0, 1):
             self._recent.setColumnStretch(column, 1)
 
@@ -99,9 +107,10 @@ class WelcomePage(LazyView):
             (commands.open, "open", tr("Choose a workbook, or drop one on this window")),
             (commands.sample, "record", tr("One made-up turbine valve, 24 operations")),
             (commands.template, "export", tr("A workbook to fill in with your own plan")),
-            (commands.shop_sample, "zoom-fit", tr("A made-up shop where projects share workers")),
+            (commands.shop_sample, "record", tr("A made-up shop where projects share workers")),
         ]
-        grid = QGridLayout(horizontalSpacing=14, verticalSpacing=14)
+        grid = QGridLayout()
+        grid.setSpacing(14)
         for at, (action, picture, detail) in enumerate(offers):
             tile = Tile(icon(picture), action.text().rstrip("…"), detail)
             tile.setMinimumWidth(tile.sizeHint().width() + 30)

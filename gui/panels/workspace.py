@@ -21,7 +21,7 @@ class Workspace(QWidget):
         self.options = OptionsPanel(session, commands)
         self.card = Card(session, commands)
         self.charts = ChartsPanel(session, commands)
-        shares = {self.disruptions: 17, self.options: 35, self.card: 48}
+        shares: dict[QWidget, int] = {self.disruptions: 17, self.options: 35, self.card: 48}
         upper = _split(Qt.Orientation.Horizontal, shares)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 6, 8, 0)

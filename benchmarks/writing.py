@@ -13,8 +13,11 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
-from recrew.engine import Delay, Plan, Stop, situate, solve
+from recrew.engine.disruptions import Delay
 from recrew.engine.plan import Operation
+from recrew.engine.situation import situate
+from recrew.engine.solving import solve
+from recrew.engine.stopping import Stop
 from recrew.engine.units import Key
 from recrew.io import Book, export_option, read_book, sample_path, save_book, write_json
 
@@ -37,7 +40,7 @@ def many_shops(copies: int) -> Book:
     book = read_book(sample_path("shop"))
     plan, tags = book.plan, [f" #{number + 1}" for number in range(copies)]
     operations = tuple(copied(operation, tag) for tag in tags for operation in plan.operations)
-    whole: Plan = replace(
+    whole = replace(
         plan,
         operations=operations,
         projects=tuple(replace(p, name=p.name + tag) for tag in tags for p in plan.projects),

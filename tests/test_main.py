@@ -14,7 +14,7 @@ import pytest
 from tiny import chain, edit, operation, plan
 
 from recrew.engine import solving
-from recrew.engine.plan import Worker
+from recrew.engine.plan import Lock, Worker
 from recrew.engine.units import SECOND
 from recrew.io import read_book, save_book, use_language
 from recrew.io.book import Book
@@ -136,6 +136,12 @@ def test_check_lists_the_baselines_conflicts(recrew):
     assert "No problems" in recrew("check plan.xlsx").out
     save_book("clash.xlsx", Book(edit(chain(), 2, start=F(5))))
     assert "a1 is in operations 1 and 2 at once." in recrew("check clash.xlsx").out
+
+
+def test_check_names_a_lock_that_cannot_hold(recrew):
+    save_book("locked.xlsx", Book(edit(chain(), 2, lock=Lock(start=F(10)))))
+    recrew("check locked.xlsx")
+    assert "lock" in recrew("check locked.xlsx --delay 2=5", status=2).err
 
 
 def test_a_due_date_that_cannot_be_met_still_gives_options(recrew):

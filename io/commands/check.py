@@ -3,6 +3,9 @@
 from argparse import Namespace
 
 from recrew.engine.conflicts import baseline_conflicts
+from recrew.engine.faults import refuse
+from recrew.engine.locks import plain_lock_faults
+from recrew.engine.problem import Problem
 from recrew.engine.situation import Situation, situate
 from recrew.engine.words import tr
 from recrew.io.book import Book
@@ -17,6 +20,7 @@ def run(options: Namespace) -> int:
     situation = situate(book.plan)
     show(*_counts(book, situation), "", *_projects(book, situation), "")
     show(*situation_lines(book, situation), "")
+    refuse(plain_lock_faults(Problem(situation)))
     if found := baseline_conflicts(situation):
         show(tr("The plan as written has conflicts, which “recrew solve” repairs:"))
         show(*(f"  {conflict}" for conflict in found))

@@ -22,6 +22,7 @@ from recrew.io.json_output import write_json
 from recrew.io.sentences import describe_lateness, option_name
 
 DEFAULT_SECONDS = 10.0
+PATIENCE_SECONDS = 4.0
 
 
 def run(options: Namespace) -> int:
@@ -29,12 +30,11 @@ def run(options: Namespace) -> int:
     if options.out:
         _check_out(book, options)
     front = _search(book, options)
+    option = _picked(front, options.pick or "balanced")
     if options.json:
         _print_json(book, front)
     else:
         show(*listing.situation_lines(book, front.situation), "", *listing.front_lines(book, front))
-    option = _picked(front, options.pick or "balanced")
-    if not options.json:
         show("", *listing.option_lines(book, front, option, in_full=bool(options.pick)))
     if options.out:
         choice = option_name(front, option)
@@ -58,15 +58,29 @@ def _check_out(book: Book, options: Namespace) -> None:
 
 def _search(book: Book, options: Namespace) -> Front:
     situation = situate(book.plan)
-    from recrew.engine.solving import solve  # Slow to import, so bad input is refused first.
+    from recrew.engine import solving  # Slow to import, so bad input is refused first.
 
+    with _explaining_a_wait():
+        solving.warm_up()
     unlimited = options.seconds is None and options.iterations is None
     stop = Stop(DEFAULT_SECONDS if unlimited else options.seconds, options.iterations)
     with _stopped_by_ctrl_c(stop):
-        front = solve(situation, stop, options.seed, solver=options.solver)
+        front = solving.solve(situation, stop, options.seed, solver=options.solver)
     if stop.cancelled:
         tell(tr("Stopped early. These are the options found so far."))
     return front
+
+
+@contextmanager
+def _explaining_a_wait() -> Iterator[None]:
+    text = tr("Preparing the search. The first time, this can take a minute.")
+    timer = threading.Timer(PATIENCE_SECONDS, tell, [text])
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
+        timer.join()
 
 
 @contextmanager

@@ -104,6 +104,7 @@ class Sheet:
 
 def _free_title(title: str, taken: list[str]) -> str:
     title, used = _NOT_IN_TITLES.sub("_", title[:31]) or "_", {name.casefold() for name in taken}
+    used.add("history")  # Excel keeps this title for itself.
     numbered = (f"{title[:25]} ({number})" for number in range(2, len(taken) + 3))
     return next(each for each in (title, *numbered) if each.casefold() not in used)
 

@@ -10,6 +10,7 @@ can, which is worse than a search. It paints off screen unless QT_QPA_PLATFORM s
 import argparse
 import os
 import random
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -25,10 +26,12 @@ from recrew.engine.disruptions import Delay
 from recrew.engine.front import Front
 from recrew.engine.plan import Link, Operation, Plan, Project, Way, Worker
 from recrew.engine.pushing import if_nothing_changes
+from recrew.engine.schedule import Schedule
 from recrew.engine.situation import Situation, situate
 from recrew.engine.solving import solve
 from recrew.engine.stopping import Stop
 from recrew.engine.units import Key
+from recrew.gui import app
 from recrew.gui.charts.compare import CompareChart
 from recrew.gui.charts.front_plot import FrontPlot
 from recrew.gui.charts.gantt import GanttChart
@@ -92,17 +95,21 @@ def report(name: str, step: Callable[[int], object], frames: int) -> None:
 
 
 def time_chart(
-    name: str, chart: ScrollingChart, feed: Callable[[Situation], None], plan: Plan, frames: int
+    name: str,
+    chart: ScrollingChart,
+    feed: Callable[[Situation, Schedule], None],
+    plan: Plan,
+    frames: int,
 ) -> None:
-    situations = [situate(plan), situate(plan)]
+    cases = [(each, if_nothing_changes(each)) for each in (situate(plan), situate(plan))]
     chart.resize(1340, 300)
     chart.show()
-    for situation in situations:
-        feed(situation)
+    for case in cases:
+        feed(*case)
         QApplication.processEvents()
     few, down, across = max(frames // 6, 2), chart.verticalScrollBar(), chart.horizontalScrollBar()
-    report(f"{name}: new disruption", lambda at: feed(situations[at % 2]), few)
-    report(f"{name}: another option", lambda at: feed(situations[1]), few)
+    report(f"{name}: new disruption", lambda at: feed(*cases[at % 2]), few)
+    report(f"{name}: another option", lambda at: feed(*cases[1]), few)
     report(f"{name}: scroll", lambda at: down.setValue((at + 1) * down.maximum() // frames), frames)
     for _ in range(5):
         chart.zoom_in()
@@ -112,19 +119,22 @@ def time_chart(
 
 def time_gantt_charts(frames: int) -> None:
     plan = made_up_plan(30, 100)
-    book, schedule = (
-        Book(plan, Calendar(datetime(2026, 3, 2, 8))),
-        if_nothing_changes(situate(plan)),
-    )
+    book = Book(plan, Calendar(datetime(2026, 3, 2, 8)))
+    # Each feed gets a copy of its schedule, so that no chart can answer from what it has kept.
     for by in ("operation", "worker", "station"):
         chart = GanttChart(by)
 
-        def feed(situation: Situation, chart: GanttChart = chart) -> None:
-            chart.show_schedule(book, situation, schedule)
+        def feed(situation: Situation, schedule: Schedule, chart: GanttChart = chart) -> None:
+            chart.show_schedule(book, situation, replace(schedule))
 
         time_chart(f"By {by}", chart, feed, plan, frames)
-    compare, named = CompareChart(), [(name, schedule) for name in "ABC"]
-    time_chart("Compare", compare, lambda s: compare.show_schedules(book, s, named), plan, frames)
+    compare = CompareChart()
+
+    def feed_three(situation: Situation, schedule: Schedule) -> None:
+        copy = replace(schedule)
+        compare.show_schedules(book, situation, [("A", schedule), ("B", schedule), ("C", copy)])
+
+    time_chart("Compare", compare, feed_three, plan, frames)
 
 
 def time_front_plot(frames: int) -> None:
@@ -152,6 +162,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--frames", type=int, default=60)
     frames = parser.parse_args().frames
+    sys.setswitchinterval(app._SWITCH_INTERVAL_SECONDS)
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     apply_theme(QApplication([]), "light")
     print("| Milliseconds | Median | Worst | Median, contended | Worst, contended |")

@@ -2,9 +2,17 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
-from PySide6.QtWidgets import QApplication, QToolTip
+from PySide6.QtCore import QObject, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontInfo, QPainter, QPalette
+from PySide6.QtWidgets import (
+    QApplication,
+    QProxyStyle,
+    QStyle,
+    QStyleFactory,
+    QStyleOption,
+    QToolTip,
+    QWidget,
+)
 
 # Named outright, because a fallback may be a Japanese font, which draws many characters otherwise.
 _CHINESE_FAMILIES = (
@@ -17,6 +25,10 @@ _CHINESE_FAMILIES = (
     "WenQuanYi Micro Hei",
     "WenQuanYi Zen Hei",
 )
+_ALIASES = "Sans Serif", "Sans", "sans-serif"
+_LATIN_FAMILIES = "Noto Sans", "Open Sans", "Liberation Sans", "Arial"
+_CHECK_BOX = QStyle.PrimitiveElement.PE_IndicatorCheckBox
+_RADIO_BUTTON = QStyle.PrimitiveElement.PE_IndicatorRadioButton
 
 
 @dataclass(frozen=True)
@@ -134,12 +146,48 @@ def palette_of(look: Colours) -> QPalette:
 
 
 def with_chinese(font: QFont) -> QFont:
-    """The font, falling back on one that has Simplified Chinese."""
+    """The font, falling back on one that has Simplified Chinese.
+
+    An alias such as Sans Serif is replaced by a real family, or the Chinese one would take its
+    place and make English quotation marks full-width.
+    """
     installed = set(QFontDatabase.families())
+    own = font.family()
+    if own in _ALIASES:
+        own = next(
+            (each for each in _LATIN_FAMILIES if each in installed), QFontInfo(font).family()
+        )
     fallbacks = [family for family in _CHINESE_FAMILIES if family in installed]
     result = QFont(font)
-    result.setFamilies(list(dict.fromkeys([font.family(), *fallbacks[:1]])))
+    result.setFamilies(list(dict.fromkeys([own, *fallbacks[:1]])))
     return result
+
+
+class _DarkFusion(QProxyStyle):
+    """Fusion outlines check boxes darker than the window, which a dark window hides."""
+
+    def __init__(self) -> None:
+        super().__init__("Fusion")
+
+    def drawPrimitive(
+        self,
+        element: QStyle.PrimitiveElement,
+        option: QStyleOption,
+        painter: QPainter,
+        widget: QWidget | None = None,
+    ) -> None:
+        super().drawPrimitive(element, option, painter, widget)
+        if element not in (_CHECK_BOX, _RADIO_BUTTON):
+            return
+        enabled = option.state & QStyle.StateFlag.State_Enabled
+        box = QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5)
+        radius = 1.5 if element == _CHECK_BOX else box.width() / 2
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(DARK.baseline if enabled else DARK.rule)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRoundedRect(box, radius, radius)
+        painter.restore()
 
 
 class _Keeper(QObject):
@@ -148,7 +196,7 @@ class _Keeper(QObject):
     def __init__(self, app: QApplication) -> None:
         super().__init__(app)
         self._theme = "system"
-        app.setStyle("Fusion")
+        self._dark: bool | None = None
         app.setFont(with_chinese(app.font()))
         app.styleHints().colorSchemeChanged.connect(self._apply)
 
@@ -162,6 +210,9 @@ class _Keeper(QObject):
     def _apply(self) -> None:
         desktop_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         dark = self._theme == "dark" or (self._theme != "light" and desktop_is_dark)
+        if dark != self._dark:
+            self._dark = dark
+            QApplication.setStyle(_DarkFusion() if dark else QStyleFactory.create("Fusion"))
         palette = palette_of(DARK if dark else LIGHT)
         QApplication.setPalette(palette)
         QToolTip.setPalette(palette)

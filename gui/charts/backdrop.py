@@ -1,11 +1,15 @@
 """What all the schedules of one situation share, worked out once; and their bars."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
 from functools import cached_property
+from itertools import starmap
+from operator import add, truediv
+from typing import TypeAlias
 
 from recrew.engine.disruptions import Delay, Disruption, ProcessChange, Rework
-from recrew.engine.plan import Link, Lock, Operation
+from recrew.engine.plan import Link, Lock, Plan
 from recrew.engine.schedule import Schedule
 from recrew.engine.situation import Situation
 from recrew.engine.units import Key, Time
@@ -15,18 +19,20 @@ from recrew.gui.charts.time_scale import TimeScale, scale_for
 from recrew.io.book import Book
 from recrew.io.phrasing import Phrasing
 
+_Times: TypeAlias = tuple[list[float], list[float]]
+"""Starts and finishes."""
+
 _NO_LOCK = Lock()
+_MOST_KEPT = 4
 
 
 class Backdrop:
     def __init__(self, book: Book, situation: Situation) -> None:
         self.book = book
         self.situation = situation
-        self._times = {
-            operation.key: _floats(operation.start, planned.way.duration)
-            for operation, planned in situation.baseline
-        }
-        moments = [time for span in self._times.values() for time in span]
+        self._baseline_times = _times(situation.baseline)
+        self._recent: deque[tuple[Schedule, list[Bar]]] = deque(maxlen=_MOST_KEPT)
+        moments = [min(self._baseline_times[0]), max(self._baseline_times[1])]
         moments += [float(time) for op in situation.plan.operations for time in op.original or ()]
         moments += [float(situation.now), *(float(p.due) for p in situation.revised.projects)]
         self._range = min(moments), max(moments)
@@ -58,41 +64,70 @@ class Backdrop:
         return dict(followers)
 
     @cached_property
-    def _lasting_marks(self) -> Mapping[Key, int]:
-        return {
-            operation.key: Mark.STARTED * (operation.key in self.situation.started)
-            | Mark.DISRUPTED * (operation.key in self.disruptions)
-            | Mark.LOCKED * (operation.lock != _NO_LOCK)
-            for operation in self.situation.revised.operations
-        }
+    def baseline_bars(self) -> list[Bar]:
+        """With no marks but for estimates, since nothing has happened to the baseline."""
+        baseline = self.situation.baseline
+        marks = [Mark.ESTIMATED * each.way.estimated for each in baseline.assignments]
+        return self._bars(baseline, self._baseline_times, marks)
 
     def bars(self, schedule: Schedule, in_conflict: Iterable[Key] = ()) -> list[Bar]:
         """One for each operation, in the plan's order."""
-        times = [_floats(each.start, each.way.duration) for each in schedule.assignments]
-        self._cover(min(times)[0], max(finish for _, finish in times))
-        span, lasting, in_conflict = self.scale.span, self._lasting_marks, set(in_conflict)
-        bars = []
-        for (operation, assignment), (start, finish) in zip(schedule, times, strict=True):
-            marks = lasting[operation.key]
-            planned_start = _float(operation.start)
-            if start != planned_start:
-                marks |= Mark.LATER if start > planned_start else Mark.EARLIER
-            if assignment.changes_crew(operation):
-                marks |= Mark.CHANGED
-            if assignment.way.estimated:
-                marks |= Mark.ESTIMATED
-            if operation.key in in_conflict:
-                marks |= Mark.CONFLICT
-            left, right = span(start, finish)
-            bars.append(Bar(left, right, marks, operation, assignment))
+        bars = next((bars for known, bars in self._recent if known is schedule), None)
+        if bars is None:
+            times = _times(schedule)
+            self._cover(min(times[0]), max(times[1]))
+            bars = self._bars(schedule, times, self._marks(schedule, times[0]))
+            self._recent.append((schedule, bars))
+        bars = list(bars)
+        for at in (schedule.plan.index[key] for key in in_conflict if key in schedule.plan.index):
+            bars[at] = bars[at]._replace(marks=bars[at].marks | Mark.CONFLICT)
         return bars
 
-    def planned(self, operation: Operation, original: bool) -> Span | None:
-        """The place of an operation's baseline, unless a disruption added the operation."""
-        if original and operation.original:
-            return self.scale.span(*map(float, operation.original))
-        times = self._times.get(operation.key)
-        return self.scale.span(*times) if times else None
+    def planned(self, original: bool) -> Mapping[Key, Span]:
+        """Where the baseline lies. It lacks the operations that disruptions added."""
+        if not original:
+            return self._baseline_spans
+        earlier = (each for each in self.situation.revised.operations if each.original)
+        spans = {each.key: self.scale.span(*map(float, each.original or ())) for each in earlier}
+        return {**self._baseline_spans, **spans}
+
+    @cached_property
+    def _baseline_spans(self) -> Mapping[Key, Span]:
+        spans = zip(*self.scale.spans(*self._baseline_times), strict=True)
+        return dict(zip(self.situation.plan.index, spans, strict=True))
+
+    def _bars(self, schedule: Schedule, times: _Times, marks: list[int]) -> list[Bar]:
+        columns = *self.scale.spans(*times), marks, schedule.plan.operations, schedule.assignments
+        return list(map(Bar, *columns))
+
+    def _marks(self, schedule: Schedule, starts: list[float]) -> list[int]:
+        known = self._revised_facts if schedule.plan is self.situation.revised else None
+        marks = []
+        for (operation, assignment), start, (planned, mark) in zip(
+            schedule, starts, known or self._facts(schedule.plan), strict=True
+        ):
+            if start != planned:
+                mark |= Mark.LATER if start > planned else Mark.EARLIER
+            same = assignment.crew == operation.crew and assignment.way.method == operation.method
+            if not same and assignment.changes_crew(operation):
+                mark |= Mark.CHANGED
+            marks.append(mark | Mark.ESTIMATED if assignment.way.estimated else mark)
+        return marks
+
+    @cached_property
+    def _revised_facts(self) -> list[tuple[float, int]]:
+        return self._facts(self.situation.revised)
+
+    def _facts(self, plan: Plan) -> list[tuple[float, int]]:
+        """Each operation's planned start, and the marks that it has in every schedule."""
+        started, disrupted = self.situation.started, self.disruptions
+        marks = (
+            Mark.STARTED * (operation.key in started)
+            | Mark.DISRUPTED * (operation.key in disrupted)
+            | Mark.LOCKED * (operation.lock != _NO_LOCK)
+            for operation in plan.operations
+        )
+        return list(zip(_floats(each.start for each in plan.operations), marks, strict=True))
 
     def away(self, worker: str) -> list[Away]:
         absences = self.situation.away.get(worker, [])
@@ -127,12 +162,12 @@ class Backdrop:
             self.scale = scale_for(self.book.calendar, *self._range)
 
 
-def _float(time: Time) -> float:
-    # A third of the time that `float` takes over a fraction.
-    numerator, denominator = time.as_integer_ratio()
-    return numerator / denominator
+def _floats(times: Iterable[Time]) -> list[float]:
+    # A third of the time that `float` takes over fractions.
+    return list(starmap(truediv, map(Fraction.as_integer_ratio, times)))
 
 
-def _floats(start: Time, duration: Time) -> Span:
-    begin = _float(start)
-    return begin, begin + _float(duration)
+def _times(schedule: Schedule) -> _Times:
+    starts = _floats(each.start for each in schedule.assignments)
+    durations = _floats(each.way.duration for each in schedule.assignments)
+    return starts, list(map(add, starts, durations))

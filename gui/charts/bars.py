@@ -7,14 +7,14 @@ from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPen
 
 from recrew.gui.charts.frame import Frame
-from recrew.gui.charts.glyphs import diamond, draw_sign, polygon, sign_width, signs_of
-from recrew.gui.charts.ink import Ink, pen
-from recrew.gui.charts.scene import Bar, Kind, Mark, Spot
+from recrew.gui.charts.glyphs import diamond, draw_sign, sign_width, signs_of
+from recrew.gui.charts.ink import Face, Ink, pen
+from recrew.gui.charts.scene import Bar, Kind, Mark
 from recrew.gui.theme import Colours, blend
-from recrew.io.phrasing import crew_text, number
+from recrew.io.phrasing import number
 
-_THIN = 5
-"""Bars narrower than this are plain slivers."""
+_CROWD = 300
+"""With more bars than this in view, the narrowest labels would only be clutter."""
 _STRIPE_GAP = 6
 _URGENT = Mark.CONFLICT | Mark.DISRUPTED
 
@@ -38,12 +38,16 @@ def outline_of(marks: int, look: Colours) -> QPen:
 
 def draw_shapes(ink: Ink, boxes: list[QRectF], marks: int) -> None:
     """Bars that all have the same marks."""
-    fill = fill_of(marks, ink.look)
-    painter = ink.use(fill, outline_of(marks, ink.look))
+    painter = ink.use(fill_of(marks, ink.look), outline_of(marks, ink.look))
     for box in boxes:
         painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 2, 2)
     if marks & Mark.CHANGED:
-        draw_stripes(ink, boxes, blend(fill, ink.look.paper, 0.35 if ink.look.dark else 0.55))
+        _draw_change_stripes(ink, boxes, marks)
+
+
+def _draw_change_stripes(ink: Ink, boxes: list[QRectF], marks: int) -> None:
+    look = ink.look
+    draw_stripes(ink, boxes, blend(fill_of(marks, look), look.paper, 0.35 if look.dark else 0.55))
 
 
 def draw_stripes(ink: Ink, boxes: list[QRectF], colour: QColor, width: float = 1.5) -> None:
@@ -65,77 +69,94 @@ def draw_milestone(ink: Ink, x: float, middle: float, marks: int) -> None:
 
 
 def draw_bars(ink: Ink, frame: Frame) -> None:
+    """Narrow bars come by the thousand, so they are square and are drawn together."""
     wide: dict[int, list[QRectF]] = defaultdict(list)
-    thin: dict[int, list[QRectF]] = defaultdict(list)
-    roomy, milestones = [], []
-    for spot, box in _visible(frame):
-        bar = spot.bar
+    narrow: dict[int, list[QRectF]] = defaultdict(list)
+    labelled, milestones, em = [], [], ink.faces.em
+    visible = list(_visible(frame))
+    least = em * (1.8 if len(visible) > _CROWD else 0.8)
+    for row, bar, box in visible:
+        width = box.width()
         if bar.left == bar.right:
-            milestones.append(spot)
-        elif box.width() < _THIN:
-            thin[bar.marks].append(box)
+            milestones.append((row, bar))
         else:
-            wide[bar.marks].append(box)
-        if box.width() >= ink.faces.em * 0.8 or bar.marks & _URGENT:
-            roomy.append((bar, box))
-    for marks, boxes in thin.items():
-        edge = ink.look.danger if marks & Mark.CONFLICT else ink.look.text
-        ink.boxes(
-            boxes, blend(fill_of(marks, ink.look), edge, 0.9 if marks & Mark.CONFLICT else 0.2)
-        )
+            (wide if width >= 2 * em else narrow)[bar.marks].append(box)
+        if width >= least or bar.marks & _URGENT:
+            labelled.append((bar, box))
+    for marks, boxes in narrow.items():
+        _draw_narrow(ink, boxes, marks)
     for marks, boxes in wide.items():
         draw_shapes(ink, boxes, marks)
-    for bar, box in roomy:
-        _write_inside(ink, frame, bar, box.intersected(frame.plot.adjusted(0, -99, 0, 99)))
+    for bar, box in labelled:
+        _write_inside(ink, frame, bar, frame.in_view(box))
     for row, bar in milestones:
         draw_milestone(ink, frame.near_x(bar.left), frame.middle(row), bar.marks)
 
 
-def _visible(frame: Frame) -> Iterator[tuple[Spot, QRectF]]:
-    """Of many bars on one pixel, only the first and any that is urgent."""
-    pixel = 1 / frame.zoom
+def _draw_narrow(ink: Ink, boxes: list[QRectF], marks: int) -> None:
+    outline = outline_of(marks, ink.look)
+    edge = outline.widthF()
+    ink.boxes(boxes, outline.color())
+    insides = [box.adjusted(edge, edge, -edge, -edge) for box in boxes if box.width() > 2 * edge]
+    ink.boxes(insides, fill_of(marks, ink.look))
+    if marks & Mark.CHANGED:
+        _draw_change_stripes(ink, [box for box in boxes if box.width() > _STRIPE_GAP], marks)
+
+
+def _visible(frame: Frame) -> Iterator[tuple[int, Bar, QRectF]]:
+    """Of many bars on one pixel, only the first and any that stands out."""
+    near_x, thinnest, (inset, height) = frame.near_x, 2 / frame.zoom, frame.bar_band
     for at in frame.visible_rows:
-        covered = float("-inf")
+        covered, top = float("-inf"), frame.y(at) + inset
         for bar in frame.scene.rows[at].bars_between(*frame.view):
-            if bar.right >= covered or bar.marks & _URGENT or bar.left == bar.right:
-                covered = bar.left + 2 * pixel
-                yield Spot(at, bar), frame.box(at, bar.left, bar.right)
+            left, right = bar[:2]
+            if right >= covered or bar.marks & _URGENT or left == right:
+                covered, x = left + thinnest, near_x(left)
+                yield at, bar, QRectF(x, top, max(near_x(right) - x, 2), height)
 
 
 def _write_inside(ink: Ink, frame: Frame, bar: Bar, box: QRectF) -> None:
-    face, kind, centre = ink.faces.small, frame.scene.kind, box.center()
-    colour = ink.look.muted if bar.marks & Mark.ELSEWHERE else ink.look.text
-    signs = () if kind is Kind.OPERATIONS else signs_of(bar.marks)
-    middle = centre.y()
-    texts = _texts(frame, bar)
-    if kind is Kind.SCHEDULES and box.height() >= 2 * face.size + 4:
-        durations = face.first_fitting(_durations(frame, bar), box.width() - 3)
-        ink.centre(durations, centre.x(), middle + 0.6 * face.size, face, colour)
-        face, middle = ink.faces.small_bold, middle - 0.6 * face.size
-        texts = [bar.operation.key.id]
-    step = sign_width(ink)
+    faces, kind = ink.faces, frame.scene.kind
+    if kind is Kind.OPERATIONS:
+        _write_line(ink, bar, box, _durations(frame, bar), faces.small)
+    elif kind is Kind.SCHEDULES and box.height() >= 2 * faces.em + 2:
+        upper, lower = (box.translated(0, way * 0.55 * faces.em) for way in (-1, 1))
+        _write_line(ink, bar, upper, [bar.operation.key.id], faces.small_bold, signs_of(bar.marks))
+        _write_line(ink, bar, lower, _durations(frame, bar), faces.small)
+    else:
+        texts = _texts(frame, bar)
+        room = box.width() - sign_width(ink) * (1 + bool(bar.marks & _URGENT)) - 6
+        if kind is Kind.HOLDERS and room - faces.small.width(texts[1]) > 4 * faces.em:
+            texts[0] = faces.small.elide(texts[0], room)
+        _write_line(ink, bar, box, texts, faces.small, signs_of(bar.marks))
+
+
+def _write_line(
+    ink: Ink, bar: Bar, box: QRectF, texts: list[str], face: Face, signs: tuple[int, ...] = ()
+) -> None:
+    """Room goes to an urgent sign, the shortest text, one sign, a longer text, the other signs."""
+    step, room = sign_width(ink), box.width() - 4
     urgent = sum(bool(sign & _URGENT) for sign in signs)
-    # One sign goes before a longer text; the others get what room is left.
-    room = box.width() - 4
     text = face.first_fitting(texts, room - step * max(urgent, bool(signs)))
-    if kind is Kind.HOLDERS and room - step - face.width(texts[1]) > 3.5 * face.size:
-        text = face.elide(texts[0], room - step * max(urgent, bool(signs)) - 2)
-    text = text or face.first_fitting(texts[-1:], room + 1 - step * urgent)
+    for smaller in () if text else (face, ink.faces.tiny):
+        if text := smaller.first_fitting(texts[-1:], room + 3 - step * urgent):
+            face = smaller
+            break
     signs = signs[: max(int((room - face.width(text)) // step), min(urgent, 1))]
+    centre = box.center()
     x = centre.x() - (face.width(text) + step * len(signs) - (0 if text else 3)) / 2
     for sign in signs:
-        x = draw_sign(ink, sign, x, middle)
-    ink.write(text, x, middle, face, colour)
+        x = draw_sign(ink, sign, x, centre.y())
+    colour = ink.look.muted if bar.marks & Mark.ELSEWHERE else ink.look.text
+    ink.write(text, x, centre.y(), face, colour)
 
 
 def _texts(frame: Frame, bar: Bar) -> list[str]:
     """What a bar might say, the fullest first."""
     key, name = bar.operation.key, bar.operation.name
-    if frame.scene.kind is Kind.OPERATIONS:
-        return _durations(frame, bar)
     if frame.scene.kind is Kind.SCHEDULES:
         durations = _durations(frame, bar)
-        return [*(f"{key.id} · {each}" for each in durations), durations[-1]]
+        return [*(f"#{key.id} · {each}" for each in durations), durations[-1]]
     if short := frame.scene.short_names.get(key.project):
         label = f"{key.project}/{key.id}"
         return [f"{label} {name}".strip(), label, f"{short}/{key.id}", key.id]
@@ -145,40 +166,3 @@ def _texts(frame: Frame, bar: Bar) -> list[str]:
 def _durations(frame: Frame, bar: Bar) -> list[str]:
     duration = bar.assignment.way.duration
     return [frame.scene.phrasing.duration(duration), number(duration)]
-
-
-def draw_captions(ink: Ink, frame: Frame) -> None:
-    """Beside each operation's bar, its signs and its crew; or a pointer, if it is out of view."""
-    for at in frame.visible_rows:
-        for bar in frame.scene.rows[at].bars:
-            if bar.right < frame.view[0]:
-                _draw_pointer(ink, frame.plot.left() + 3, frame.middle(at), 5)
-            elif bar.left > frame.view[1]:
-                _draw_pointer(ink, frame.plot.right() - 3, frame.middle(at), -5)
-            else:
-                _draw_caption(ink, frame, bar, frame.box(at, bar.left, bar.right))
-
-
-def _draw_caption(ink: Ink, frame: Frame, bar: Bar, box: QRectF) -> None:
-    face, signs = ink.faces.small, signs_of(bar.marks)
-    crew, method = bar.assignment.crew, bar.assignment.way.method
-    text = crew_text(crew, method) if crew else method
-    gap = ink.faces.em - 1 if bar.left == bar.right else 6
-    signs_width = sign_width(ink) * len(signs) + 1
-    after = frame.plot.right() - box.right() - gap - signs_width - 2
-    before = box.left() - frame.plot.left() - gap - signs_width - 2
-    if face.width(text) <= after or after >= before:
-        text, x = face.elide(text, after), box.right() + gap
-    else:
-        text = face.elide(text, before)
-        x = box.left() - gap - signs_width - face.width(text)
-    middle = box.center().y()
-    for sign in signs:
-        x = draw_sign(ink, sign, x, middle)
-    colour = ink.look.text if bar.marks & Mark.CHANGED else ink.look.muted
-    ink.write(text, x + 1, middle, face, colour)
-
-
-def _draw_pointer(ink: Ink, tip: float, middle: float, depth: float) -> None:
-    corners = (tip, middle), (tip + depth, middle - 4), (tip + depth, middle + 4)
-    ink.use(ink.look.rule).drawPolygon(polygon(*corners))

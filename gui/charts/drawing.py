@@ -5,7 +5,8 @@ from collections.abc import Collection
 from PySide6.QtCore import QRectF
 
 from recrew.engine.words import tr
-from recrew.gui.charts.bars import draw_bars, draw_captions, draw_stripes
+from recrew.gui.charts.bars import draw_bars, draw_stripes
+from recrew.gui.charts.captions import draw_captions
 from recrew.gui.charts.frame import Frame
 from recrew.gui.charts.glyphs import diamond
 from recrew.gui.charts.header import draw_header, draw_labels, line_colour
@@ -64,7 +65,8 @@ def _draw_time_grid(ink: Ink, frame: Frame, divisions: Tiers) -> None:
             shaded[rest.whole_day].append(QRectF(left, top, right - left, bottom - top))
     for whole_day, boxes in shaded.items():
         ink.boxes(boxes, ink.look.rest if whole_day else ink.look.short_rest)
-    if not shaded[False] or (divisions.fine and ":" in divisions.fine[0].labels[0]):
+    # Shading that already divides the days or the weeks needs no lines beside it.
+    if divisions.at_ticks or not any(shaded.values()):
         wide = (tick for tick in divisions.fine if (tick.right - tick.left) * frame.zoom > 10)
         lines = [upright(frame.near_x(tick.left), top, bottom) for tick in wide]
         ink.lines(lines, pen(ink.look.grid))
@@ -94,8 +96,8 @@ def _draw_absences(ink: Ink, frame: Frame, at: int) -> None:
             continue
         box = frame.box(at, away.left, away.right)
         draw_away(ink, box)
-        centre = box.intersected(frame.plot.adjusted(0, -99, 0, 99)).center()
-        if text := face.first_fitting([tr("Away")], box.width() - 10):
+        centre = frame.in_view(box).center()
+        if text := face.first_fitting([tr("Away")], frame.in_view(box).width() - 10):
             width = face.width(text) + 6
             patch = QRectF(centre.x() - width / 2, box.top() + 1, width, box.height() - 2)
             ink.boxes([patch], ink.look.paper)
@@ -104,12 +106,13 @@ def _draw_absences(ink: Ink, frame: Frame, at: int) -> None:
 
 def _draw_lines(ink: Ink, frame: Frame) -> None:
     scene = frame.scene
+    projects = {scene.rows[at].project for at in frame.visible_rows}
     for line in (*scene.dues, scene.now):
         top, bottom = frame.plot.top(), frame.plot.bottom()
         if scene.grouped and line.project is not None:
-            own = [at for at in frame.visible_rows if scene.rows[at].project == line.project]
-            if not own:
+            if line.project not in projects:
                 continue
+            own = [at for at in frame.visible_rows if scene.rows[at].project == line.project]
             top, bottom = frame.y(own[0]), frame.y(own[-1] + 1)
         stroke = pen(line_colour(line, ink.look), 1, dashed=line.project is not None)
         ink.lines([upright(frame.near_x(line.place), top, bottom)], stroke)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-import numpy as np
 from PySide6.QtCore import QPointF, Signal
 from PySide6.QtGui import QPolygonF
 from PySide6.QtWidgets import QWidget
@@ -39,10 +38,10 @@ class DuePlot(PointPlot):
         self._scale = scale_for(say.calendar, min(times), max(times))
         self._due = self._scale.finish(float(due))
         places = [(self._scale.finish(float(finish)), float(extra)) for finish, extra in steps]
-        self._points = np.array(places).reshape(-1, 2)
-        self._allowed = np.ones(len(steps), bool)
+        self._points = places
+        self._allowed = [True] * len(steps)
         if steps:
-            self._fit(np.array([*places, (self._due, places[0][1])]))
+            self._fit([*places, (self._due, places[0][1])])
         self._sheet.update()
 
     def select(self, at: int | None) -> None:
@@ -52,21 +51,20 @@ class DuePlot(PointPlot):
     def _ticks_across(self, span: Span, em: float) -> list[tuple[float, str]]:
         if not isinstance(self._scale, CalendarScale):
             return round_values(*span, 5 * em)
-        coarse, fine = tiers(self._scale, *span, em)
+        coarse, fine, with_hours = tiers(self._scale, *span, em)
         starts = [tick.left for tick in fine or coarse if span[0] <= tick.left <= span[1]]
         ticks: list[tuple[float, str]] = []
         for place in starts:
             wall = self._scale.wall_at(place + 1e-6)
             text = f"{wall.month:02}-{wall.day:02}"
-            if fine and ":" in fine[0].labels[0]:
+            if with_hours:
                 text += f" {wall.hour:02}:{wall.minute:02}"
             if not ticks or place - ticks[-1][0] >= (0.6 * len(text) + 1.5) * em:
                 ticks.append((place, text))
         return ticks
 
     def _draw(self, ink: Ink, axes: Axes) -> None:
-        pixels = axes.pixels(self._points)
-        points, area = [QPointF(x, y) for x, y in pixels.tolist()], axes.area
+        points, area = [axes.pixel(*point) for point in self._points], axes.area
         ends = [point.x() for point in points[1:]] + [area.right()]
         stairs = [p for at, x in zip(points, ends, strict=True) for p in (at, QPointF(x, at.y()))]
         x = axes.pixel(self._due, 0).x()
@@ -77,10 +75,8 @@ class DuePlot(PointPlot):
         if self._current is not None:
             draw_chosen(ink, axes, points[self._current])
             extra = self._phrasing.money(self._steps[self._current][1], signed=True)
-            corners = np.array([(point.x() + 12, point.y()) for point in points])
-            Labeller(ink, area, np.vstack([pixels, corners])).label(
-                points[self._current], extra, True
-            )
+            treads = [point + QPointF(step, 0) for point in points for step in (0, 12)]
+            Labeller(ink, area, treads).label(points[self._current], extra, bold=True)
 
     def _describe(self, at: int) -> str:
         finish, extra = self._steps[at]

@@ -86,6 +86,11 @@ class Frame:
         x, (inset, height) = self.near_x(left), self.bar_band
         return QRectF(x, self.y(row) + inset, max(self.near_x(right) - x, 2), height)
 
+    def in_view(self, box: QRectF) -> QRectF:
+        """The box without what lies to the left or right of the plot."""
+        left, right = max(box.left(), self.plot.left()), min(box.right(), self.plot.right())
+        return QRectF(left, box.top(), max(right - left, 0), box.height())
+
     def row_at(self, point: QPointF) -> int | None:
         if not self.plot.top() <= point.y() < self.plot.bottom():
             return None

@@ -1,15 +1,16 @@
 """Paints the options of a front between given axes, in the window and on paper."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
+from operator import not_
 
-import numpy as np
-from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPolygonF
 
 from recrew.engine.front import Front
 from recrew.engine.words import tr
-from recrew.gui.charts.axes import Axes, Labeller, Points, thinned
+from recrew.gui.charts.axes import Axes, Labeller, Point, thinned
 from recrew.gui.charts.glyphs import diamond
 from recrew.gui.charts.ink import Ink, pen
 from recrew.gui.theme import blend
@@ -22,17 +23,18 @@ class FrontMarks:
     """Options are given by their place in the front."""
 
     front: Front
-    points: Points
-    allowed: NDArray[np.bool_]
+    points: Sequence[Point]
+    allowed: Sequence[bool]
     selected: int | None = None
     compared: tuple[int, ...] = ()
     own: tuple[float, float] | None = None
     own_name: str = ""
 
 
-def points_of(front: Front) -> Points:
+def points_of(front: Front) -> list[Point]:
     """Start shift across, extra cost up."""
-    return front.points[:, ::-1] - (0, float(front.situation.baseline.cost))
+    planned = float(front.situation.baseline.cost)
+    return [(shift, cost - planned) for cost, shift in front.points.tolist()]
 
 
 def axis_titles(phrasing: Phrasing) -> tuple[str, str]:
@@ -50,15 +52,15 @@ def draw_front(ink: Ink, axes: Axes, marks: FrontMarks) -> list[QRectF]:
     """Returns the boxes of the labels."""
     look, pixels, front = ink.look, axes.pixels(marks.points), marks.front
     radius = 3.2 if len(front) <= 40 else 2.4 if len(front) <= 200 else 1.7
-    line = QPolygonF(thinned(pixels, 3))
-    ink.use(None, pen(blend(look.paper, look.accent, 0.25))).drawPolyline(line)
-    ink.dots(thinned(pixels[~marks.allowed], radius), radius * 0.7, look.rule)
-    ink.dots(thinned(pixels[marks.allowed], radius), radius, look.accent)
+    line = thinned(pixels, 5)
+    ink.use(None, pen(blend(look.paper, look.accent, 0.25))).drawPolyline(QPolygonF(line))
+    ink.dots(thinned(compress(pixels, map(not_, marks.allowed)), radius), radius * 0.7, look.rule)
+    ink.dots(thinned(compress(pixels, marks.allowed), radius), radius, look.accent)
 
     def spot(at: int) -> QPointF:
-        return QPointF(*pixels[at].tolist())
+        return QPointF(*pixels[at])
 
-    labeller = Labeller(ink, axes.area.adjusted(0, -6, 6, 0), pixels)
+    labeller = Labeller(ink, axes.area.adjusted(2, -6, 6, -2), line)
     labeller.taken.append(_draw_key(ink, axes.area, marks))
     named = dict.fromkeys((front.options.index(front.balanced), 0, len(front) - 1))
     for at in named:
@@ -100,7 +102,7 @@ def _draw_key(ink: Ink, area: QRectF, marks: FrontMarks) -> QRectF:
     """In the upper right corner, which a front leaves empty."""
     face, look = ink.faces.small, ink.look
     compared, filtered = tr("In Compare"), tr("Filtered out")
-    texts = [compared] * bool(marks.compared) + [filtered] * (not marks.allowed.all())
+    texts = [compared] * bool(marks.compared) + [filtered] * (not all(marks.allowed))
     left = area.right() - max(map(face.width, texts), default=0) - 4
     for at, text in enumerate(texts):
         sign = QPointF(left - 10, area.top() + (at + 0.5) * ink.faces.line)

@@ -45,10 +45,9 @@ class FrontPlot(PointPlot):
                 self._selected = None
         if front is not self._front:
             self._hovered = None
+            self._points = () if front is None else points_of(front)
         self._front, self._phrasing, self._titles = front, phrasing, axis_titles(phrasing)
-        self._points = np.empty((0, 2)) if front is None else points_of(front)
-        everything = visible is None or front is None
-        self._allowed = np.ones(len(self._points), bool) if everything else np.array(visible, bool)
+        self._allowed = [True] * len(self._points) if visible is None else visible.tolist()
         self._refresh()
 
     def clear(self) -> None:
@@ -76,7 +75,7 @@ class FrontPlot(PointPlot):
         if self._front is not None:
             # A front is sorted, so its two ends bound it.
             corners = [self._points[0], self._points[-1], *filter(None, [self._own_point()])]
-            self._fit(np.array(corners))
+            self._fit(corners)
         self._sheet.update()
 
     def _place_of(self, option: Option | None) -> int | None:
@@ -96,7 +95,7 @@ class FrontPlot(PointPlot):
     def _draw(self, ink: Ink, axes: Axes) -> None:
         assert self._front is not None
         compared = tuple(at for at in map(self._place_of, self._compared) if at is not None)
-        own_name = tr("Your edit") if self._own else tr("Your choice")
+        own_name = tr("Your version") if self._own else tr("Your choice")
         marks = FrontMarks(
             self._front,
             self._points,

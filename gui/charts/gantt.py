@@ -85,7 +85,7 @@ class GanttChart(SelectingChart):
         news = self._known_trouble - (known or set())
         if not news and known is not None:
             return
-        bars = [Spot(at, bar) for at, row in enumerate(frame.scene.rows) for bar in row.bars]
+        bars = [(at, bar) for at, row in enumerate(frame.scene.rows) for bar in row.bars]
         rows = [at for at, bar in bars if bar.operation.key in news]
         rows = rows or [at for at, bar in bars if known is None and not bar.marks & Mark.STARTED]
         if rows and rows[0] not in frame.visible_rows[: len(frame.visible_rows) // 2]:

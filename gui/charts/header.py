@@ -25,8 +25,8 @@ def draw_header(ink: Ink, frame: Frame, tiers: Tiers) -> None:
     _draw_corner(ink, frame)
     with ink.clipped(QRectF(plot.left(), bounds.top(), plot.width(), 2 * line)):
         taken = _draw_flags(ink, frame)
-        _draw_tier(ink, frame, tiers.coarse, bounds.top(), taken)
-        _draw_tier(ink, frame, tiers.fine, bounds.top() + line, [])
+        _draw_tier(ink, frame, tiers.coarse, bounds.top(), taken, slide=True)
+        _draw_tier(ink, frame, tiers.fine, bounds.top() + line, [], slide=not tiers.at_ticks)
     rules = [
         level(plot.top(), bounds.left(), bounds.right()),
         upright(plot.left() - 1, bounds.top(), bounds.bottom()),
@@ -47,16 +47,18 @@ def _draw_corner(ink: Ink, frame: Frame) -> None:
     ink.write(title, frame.bounds.left() + PADDING, middle, face, colour)
 
 
-def _draw_tier(ink: Ink, frame: Frame, ticks: list[Tick], top: float, taken: list[Span]) -> None:
+def _draw_tier(
+    ink: Ink, frame: Frame, ticks: list[Tick], top: float, taken: list[Span], slide: bool
+) -> None:
+    """Labels that may `slide` do so to stay in view and clear of the flags."""
     face, plot, line = ink.faces.small, frame.plot, ink.faces.line
     coarse = top == frame.bounds.top()
     edges = []
     for tick in ticks:
         left, right = frame.near_x(tick.left), frame.near_x(tick.right)
         begin, end = max(left, plot.left()) + 4, min(right, plot.right())
-        if frame.scene.scale.calendar is None or ":" in tick.labels[0]:
-            # A number or an hour names the tick itself, and so cannot slide along.
-            begin = left + 4 if left >= plot.left() else end
+        if not slide and left < plot.left():
+            continue
         for low, high in sorted(taken):
             if low < begin + face.width(tick.labels[0]) + 2 and begin < high:
                 begin = high + 4

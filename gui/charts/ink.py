@@ -1,6 +1,8 @@
 """A painter with the charts' colours and typefaces, for the screen, pictures and paper alike."""
 
+import html
 import re
+import textwrap
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
@@ -10,11 +12,22 @@ from PySide6.QtGui import QBrush, QColor, QFont, QFontInfo, QFontMetricsF, QPain
 from recrew.gui.theme import Colours
 
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+_TIP_WIDTH = 76
 _MOST_WIDTHS_KEPT = 20_000
 
 
 def one_line(text: str) -> str:
     return _UNPRINTABLE.sub(" ", text)
+
+
+def as_tooltip(text: str) -> str:
+    """The first line in bold. Qt would wrap the rest in the middle of a date."""
+    lines = [
+        html.escape(part) for line in text.splitlines() for part in textwrap.wrap(line, _TIP_WIDTH)
+    ]
+    if len(lines) > 1:
+        lines[0] = f"<b>{lines[0]}</b>"
+    return f'<p style="white-space:pre; margin:3px">{"<br>".join(lines)}</p>' if lines else ""
 
 
 class Face:
@@ -51,6 +64,7 @@ class Faces:
         self.bold = Face(font, self.em, bold=True)
         self.small = Face(font, self.em - 1)
         self.small_bold = Face(font, self.em - 1, bold=True)
+        self.tiny = Face(font, round(self.em * 0.75))
         self.line = round(self.em * 1.42)
 
 

@@ -1,10 +1,11 @@
 """A pyqtgraph plot in which mouse and keyboard pick one of a row of points."""
 
+import math
+from bisect import bisect_left
 from collections.abc import Sequence
+from itertools import compress
 
-import numpy as np
 import pyqtgraph as pg
-from numpy.typing import NDArray
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import (
     QHelpEvent,
@@ -17,9 +18,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from recrew.gui import plain
-from recrew.gui.charts.axes import Axes, Points, draw_grid, steady_range
-from recrew.gui.charts.ink import Faces, Ink, pen
+from recrew.gui.charts.axes import Axes, Point, Ticks, draw_grid, steady_range
+from recrew.gui.charts.ink import Faces, Ink, as_tooltip, pen
 from recrew.gui.charts.picture import blank_image
 from recrew.gui.charts.scene import Span
 from recrew.gui.charts.ticks import round_values
@@ -47,12 +47,12 @@ class PointPlot(QWidget):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._points: Points = np.empty((0, 2))
-        self._allowed: NDArray[np.bool_] = np.empty(0, bool)
+        self._points: Sequence[Point] = ()
+        self._allowed: Sequence[bool] = ()
         self._current: int | None = None
         self._hovered: int | None = None
         self._ranges: tuple[Span, Span] | None = None
-        self._ticks: tuple[Sequence[tuple[float, str]], ...] = (), ()
+        self._ticks: tuple[Ticks, Ticks] = (), ()
         self._titles = "", ""
         self._placeholder = ""
         self._faces = Faces(self.font())
@@ -77,7 +77,7 @@ class PointPlot(QWidget):
         self._sheet.update()
 
     def axes(self) -> Axes | None:
-        if self._ranges is None or not len(self._points):
+        if self._ranges is None or not self._points:
             return None
         return Axes(self._graph.getViewBox().sceneBoundingRect(), *self._ranges)
 
@@ -90,9 +90,10 @@ class PointPlot(QWidget):
         self.render(image)
         return image
 
-    def _fit(self, points: Points) -> None:
+    def _fit(self, points: Sequence[Point]) -> None:
+        across, up = zip(*points, strict=True)
         held = self._ranges or (None, None)
-        ranges = steady_range(points[:, 0], held[0]), steady_range(points[:, 1], held[1])
+        ranges = steady_range(across, held[0]), steady_range(up, held[1])
         if ranges != self._ranges:
             self._ranges = ranges
             self._graph.setRange(xRange=ranges[0], yRange=ranges[1], padding=0)
@@ -107,7 +108,6 @@ class PointPlot(QWidget):
             return
         (across, up), em = self._ranges, self._faces.em
         rising = round_values(*up, 2.4 * em * (up[1] - up[0]) / max(self.height() - 4 * em, 9 * em))
-        rising = [(value, text.replace("-", "−")) for value, text in rising]
         gutter = max((self._faces.small.width(text) for _, text in rising), default=0) + em
         gutter = max(round(gutter), 3 * em)
         width = max(self.width() - gutter - 3 * em, 9 * em)
@@ -150,13 +150,16 @@ class PointPlot(QWidget):
         ):
             ink.use(None, pen(look.accent)).drawRect(whole.adjusted(0.5, 0.5, -0.5, -0.5))
 
-    def _nearest(self, point: QPointF, reach: float = np.inf) -> int | None:
+    def _pickable(self) -> list[int]:
+        return list(compress(range(len(self._points)), self._allowed))
+
+    def _nearest(self, point: QPointF, reach: float = math.inf) -> int | None:
         if (axes := self.axes()) is None:
             return None
-        distances = np.hypot(*(axes.pixels(self._points) - (point.x(), point.y())).T)
-        distances[~self._allowed] = np.inf
-        at = int(distances.argmin())
-        return at if distances[at] < reach else None
+        pixels, pointer = axes.pixels(self._points), (point.x(), point.y())
+        distances = ((math.dist(pixels[at], pointer), at) for at in self._pickable())
+        distance, at = min(distances, default=(reach, 0))
+        return at if distance < reach else None
 
     def _choose(self, at: int | None) -> None:
         if at is not None:
@@ -181,17 +184,15 @@ class PointPlot(QWidget):
         self._hover(None)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        allowed = np.flatnonzero(self._allowed)
-        if event.key() not in _STEPS or not len(allowed):
+        order = sorted(self._pickable(), key=self._points.__getitem__)
+        if event.key() not in _STEPS or not order:
             super().keyPressEvent(event)
             return
-        order = allowed[np.argsort(self._points[allowed, 0], kind="stable")]
         steps, at = _STEPS[event.key()], -1
         if self._current is not None:
-            here = self._points[self._current, 0]
-            at = int(np.searchsorted(self._points[order, 0], here))
-            at -= int(steps > 0 and not self._allowed[self._current])
-        self._choose(int(order[min(max(at + steps, 0), len(order) - 1)]))
+            at = bisect_left(order, self._points[self._current], key=self._points.__getitem__)
+            at -= steps > 0 and not self._allowed[self._current]
+        self._choose(order[min(max(at + steps, 0), len(order) - 1)])
 
     def tip_at(self, point: QPointF) -> str:
         at = self._nearest(point, _HOVER_REACH)
@@ -199,7 +200,7 @@ class PointPlot(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
-            text = plain.tooltip(self.tip_at(QPointF(event.pos())))
+            text = as_tooltip(self.tip_at(QPointF(event.pos())))
             QToolTip.showText(event.globalPos(), text, self)
             return True
         return super().event(event)

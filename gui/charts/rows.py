@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 
 from recrew.engine.plan import Operation
 from recrew.engine.schedule import Schedule
@@ -49,14 +49,8 @@ class Arranger:
         """The baseline, then the named schedules, project by project."""
         backdrop, baseline = self._backdrop, self._backdrop.situation.baseline
         options = [(name, each) for name, each in named if each is not baseline]
-        bars = [backdrop.bars(each) for _, each in options]
-        bars.insert(
-            0, [bar._replace(marks=bar.marks & Mark.ESTIMATED) for bar in backdrop.bars(baseline)]
-        )
-        labels = [(tr("Baseline"), "")] + [
-            (name, backdrop.phrasing.money(each.cost - baseline.cost, signed=True))
-            for name, each in options
-        ]
+        bars = [backdrop.baseline_bars, *(backdrop.bars(each) for _, each in options)]
+        labels = [(tr("Baseline"), ""), *((name, self._extra_cost(each)) for name, each in options)]
         groups, rows = [_by_project(each) for each in bars], []
         for project in self._projects:
             latest = [bar for group in groups[1:] or groups for bar in group[project]]
@@ -66,16 +60,24 @@ class Arranger:
                 if not self._is_folded(project):
                     lanes = _lanes(group[project], usual_lanes)
                     rows += _block(Row(label, detail, project=project), lanes)
-        return self._scene(Kind.SCHEDULES, "", rows, [b for each in bars[1:] or bars for b in each])
+        compared = [bar for each in bars[1:] or bars for bar in each]
+        return self._scene(Kind.SCHEDULES, tr("Durations"), rows, compared)
+
+    def _extra_cost(self, schedule: Schedule) -> str:
+        """Nothing if there are several projects, where it would pass for one project's cost."""
+        situation = self._backdrop.situation
+        if len(situation.revised.projects) > 1:
+            return ""
+        return self._backdrop.phrasing.money(schedule.cost - situation.baseline.cost, signed=True)
 
     def _operation_rows(self, bars: list[Bar]) -> list[Row]:
         rows, groups = [], _by_project(bars)
-        planned, original = self._backdrop.planned, self._showing.original
+        planned = self._backdrop.planned(self._showing.original)
         for project in self._projects:
             rows += self._heading(project, groups[project])
             for bar in () if self._is_folded(project) else groups[project]:
                 operation = bar.operation
-                span = planned(operation, original)
+                span = planned.get(operation.key)
                 spans = (span,) if span else ()
                 rows.append(Row(operation.key.id, operation.name, (bar,), spans, project=project))
         return rows
@@ -105,6 +107,7 @@ class Arranger:
         held: dict[str, list[Bar]] = defaultdict(list)
         planned: dict[str, list[Span]] = defaultdict(list)
         involved: set[str] = set()
+        spans = self._backdrop.planned(self._showing.original)
         for bar in bars:
             operation = bar.operation
             names = holders(operation, bar.assignment.crew)
@@ -113,7 +116,7 @@ class Arranger:
                 names = tuple(filter(None, names))
             else:
                 involved.update(names)
-                if span := self._backdrop.planned(operation, self._showing.original):
+                if span := spans.get(operation.key):
                     for name in filter(None, holders(operation, operation.crew)):
                         planned[name].append(span)
             for name in names:
@@ -138,7 +141,7 @@ class Arranger:
         extents = {project: _extent(groups[project]) for project in self._projects}
         spans = [*extents.values(), *(span for row in rows for span in row.planned)]
         if kind is Kind.SCHEDULES:
-            spans += [_extent(row.bars) for row in rows if row.bars]
+            spans += [(row.bars[0].left, row.bars[-1].right) for row in rows if row.bars]
         marks = 0
         for each in {bar.marks for row in rows for bar in row.bars}:
             marks |= each
@@ -149,20 +152,24 @@ class Arranger:
             rows,
             self._backdrop.scale,
             self._backdrop.phrasing,
-            work=(min(spans)[0], max(right for _, right in spans)),
+            work=(min(map(itemgetter(0), spans)), max(map(itemgetter(1), spans))),
             now=self._backdrop.now_line(),
             dues=self._backdrop.due_lines({name: span[1] for name, span in extents.items()}),
             marks=marks,
             baseline_name="" if kind is Kind.SCHEDULES else baseline_name,
-            short_names=_short_names(list(groups)) if kind is Kind.HOLDERS else {},
+            short_names=_short_names(list(groups))
+            if kind is Kind.HOLDERS and _ids_repeat(bars)
+            else {},
             folded=self._showing.folded,
         )
 
 
+def _ids_repeat(bars: list[Bar]) -> bool:
+    return len({bar.operation.key.id for bar in bars}) < len(bars)
+
+
 def _short_names(projects: list[str]) -> dict[str, str]:
-    """`2` for `Valve 2` among other valves. A lone project needs no name."""
-    if len(projects) == 1:
-        return {}
+    """`2` for `Valve 2` among other valves."""
     columns = zip(*projects, strict=False)
     shared = "".join(same[0] for same in takewhile(lambda each: len(set(each)) == 1, columns))
     shared = shared.rstrip(string.digits + string.ascii_letters)

@@ -107,7 +107,7 @@ class Scene:
     """Every mark that some bar has."""
     baseline_name: str = ""
     short_names: Mapping[str, str] = field(default_factory=dict)
-    """Where bars of several projects share rows, the least that tells the projects apart."""
+    """Where bars with the same ID share rows, the least that tells the projects apart."""
     folded: frozenset[str] = field(default_factory=frozenset)
 
     @cached_property
@@ -123,14 +123,17 @@ class Scene:
         lines = (line.place for line in (self.now, *self.dues))
         return _with_margins([left, right, *(p for p in lines if left - reach < p < right + reach)])
 
+    def spots(self, key: Key) -> list[Spot]:
+        """Where an operation is drawn, from the top down."""
+        return [Spot(*pair) for pair in self._places.get(key, ())]
+
     @cached_property
-    def spots(self) -> dict[Key, list[Spot]]:
-        """Where each operation is drawn, from the top down."""
-        spots = defaultdict(list)
+    def _places(self) -> Mapping[Key, list[tuple[int, Bar]]]:
+        places = defaultdict(list)
         for at, row in enumerate(self.rows):
             for bar in row.bars:
-                spots[bar.operation.key].append(Spot(at, bar))
-        return dict(spots)
+                places[bar.operation.key].append((at, bar))
+        return places
 
     @cached_property
     def grouped(self) -> bool:
@@ -160,7 +163,7 @@ class Scene:
         return self.rows[at]
 
     def nearest_spot(self, key: Key | None, row: int) -> Spot | None:
-        spots = self.spots.get(key, []) if key else []
+        spots = self.spots(key) if key else []
         return min(spots, key=lambda spot: abs(spot.row - row), default=None)
 
 

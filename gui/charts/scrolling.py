@@ -62,7 +62,7 @@ class ScrollingChart(QAbstractScrollArea):
             scene,
             faces,
             QRectF(0, 0, size.width(), max(height, header_height(faces))),
-            label_width(scene, faces, min(20 * faces.em, size.width() / 3)),
+            label_width(scene, faces, min(24 * faces.em, size.width() / 3)),
             row_height(scene, faces, height - header_height(faces)),
             self._view,
             self.verticalScrollBar().value(),

@@ -10,11 +10,10 @@ from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 from recrew.engine.conflicts import Conflict
 from recrew.engine.situation import Situation
 from recrew.engine.units import Key
-from recrew.gui import plain
 from recrew.gui.charts.backdrop import Backdrop
 from recrew.gui.charts.drawing import draw_chart
 from recrew.gui.charts.frame import Frame
-from recrew.gui.charts.ink import Ink, pen
+from recrew.gui.charts.ink import Ink, as_tooltip, pen
 from recrew.gui.charts.links import draw_ring
 from recrew.gui.charts.rows import Arranger, Showing
 from recrew.gui.charts.scene import Kind, Scene, Spot
@@ -112,7 +111,7 @@ class SelectingChart(ScrollingChart):
         return max(starts[len(starts) // 2], left) if starts else (left + right) / 2
 
     def _draw(self, ink: Ink, frame: Frame) -> None:
-        spots = frame.scene.spots.get(self._key, []) if self._key else []
+        spots = frame.scene.spots(self._key) if self._key else []
         one_to_a_row = frame.scene.kind is Kind.OPERATIONS
         draw_chart(ink, frame, [spot.row for spot in spots if one_to_a_row])
         with ink.clipped(frame.plot):
@@ -195,7 +194,7 @@ class SelectingChart(ScrollingChart):
 
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
-            text = plain.tooltip(self.tip_at(QPointF(event.pos())))
+            text = as_tooltip(self.tip_at(QPointF(event.pos())))
             QToolTip.showText(event.globalPos(), text, self.viewport())
             return True
         return super().viewportEvent(event)

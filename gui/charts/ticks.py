@@ -24,6 +24,8 @@ class Tick(NamedTuple):
 class Tiers(NamedTuple):
     coarse: list[Tick]
     fine: list[Tick]
+    at_ticks: bool = False
+    """Whether a fine label names its tick, as an hour does, rather than the stretch after it."""
 
 
 def round_step(least: float) -> float:
@@ -37,7 +39,7 @@ def round_values(low: float, high: float, least_step: float) -> list[tuple[float
     step = round_step(least_step)
     places = max(0, -math.floor(math.log10(step) + 1e-9))
     counts = range(math.ceil(low / step), math.floor(high / step) + 1)
-    return [(count * step, number(count * step, places)) for count in counts]
+    return [(count * step, number(count * step, places).replace("-", "−")) for count in counts]
 
 
 def tiers(scale: TimeScale, left: float, right: float, em: float) -> Tiers:
@@ -47,7 +49,7 @@ def tiers(scale: TimeScale, left: float, right: float, em: float) -> Tiers:
     digits = len(number(max(abs(left), abs(right)), 0))
     step = round_step(em * max(5.0, 0.7 * digits + 2))
     values = round_values(left - step, right, step)
-    return Tiers([], [Tick(value, value + step, (text,)) for value, text in values])
+    return Tiers([], [Tick(value, value + step, (text,)) for value, text in values], True)
 
 
 class _Dates:
@@ -61,7 +63,7 @@ class _Dates:
         day, week = float(calendar.hours_per_day), float(calendar.hours_per_week) or 8.0
         for minutes in _MINUTE_STEPS:
             if 3.6 * em <= minutes / 60 <= day / 2:
-                return Tiers(self._days(_full_day), list(self._hours(minutes)))
+                return Tiers(self._days(_full_day), list(self._hours(minutes)), True)
         if day >= 1.5 * em:
             return Tiers(self._months(1, _full_month), self._days(_short_day, day >= 3.2 * em))
         if week >= 3 * em:

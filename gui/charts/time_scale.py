@@ -2,8 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import NamedTuple
+
+import numpy as np
 
 from recrew.engine.units import Time
 from recrew.io.clock import Calendar, HorizonError, Moment
@@ -39,7 +42,11 @@ class TimeScale:
 
     def span(self, start: float, finish: float) -> tuple[float, float]:
         left = self.start(start)
-        return left, self.finish(finish) if finish > start else left
+        return left, max(left, self.finish(finish))
+
+    def spans(self, starts: list[float], finishes: list[float]) -> tuple[list[float], list[float]]:
+        """The lefts and the rights of many bars at once."""
+        return starts, finishes
 
     def time_at(self, place: float) -> float:
         return place
@@ -93,6 +100,13 @@ class CalendarScale(TimeScale):
             return self.place_of(time.wall)
         return self.finish(float(time)) if is_finish else self.start(float(time))
 
+    def spans(self, starts: list[float], finishes: list[float]) -> tuple[list[float], list[float]]:
+        times, begins, ends = np.array(self._times), np.array(starts), np.array(finishes)
+        rested = np.array(self._edges[::2]) - times
+        lefts = begins + rested[times[1:].searchsorted(begins + _SLACK, "right")]
+        rights = ends + rested[times[1:].searchsorted(ends - _SLACK, "left")]
+        return lefts.tolist(), np.maximum(lefts, rights).tolist()
+
     def time_at(self, place: float) -> float:
         at = max(bisect_right(self._edges, place) - 1, 0) // 2
         return self._times[at] + min(place, self._edges[2 * at + 1]) - self._edges[2 * at]
@@ -119,12 +133,9 @@ class CalendarScale(TimeScale):
 
 def scale_for(calendar: Calendar | None, first: float, last: float) -> TimeScale:
     """A scale with room to spare around a range. Past the calendar's horizon it counts hours."""
-    for spare in ((last - first) / 4, 0) if calendar else ():
-        try:
-            assert calendar
-            return CalendarScale(calendar, first - spare, last + spare)
-        except (HorizonError, OverflowError):
-            continue
+    for spare in (last - first) / 4, 0:
+        with suppress(HorizonError, OverflowError):
+            return CalendarScale(calendar, first - spare, last + spare) if calendar else TimeScale()
     return TimeScale()
 
 

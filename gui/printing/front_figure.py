@@ -1,6 +1,5 @@
 """The plot of the options on paper, with the chosen one marked."""
 
-import numpy as np
 from PySide6.QtCore import QRectF
 
 from recrew.engine.front import Front
@@ -17,12 +16,12 @@ def draw_front_figure(ink: Ink, box: QRectF, report: Report, front: Front) -> No
     matches = (at for at, o in enumerate(front) if (o.cost, o.deviation, o.lateness) == outcome)
     chosen = next(matches, None)
     own = float(schedule.deviation), float(schedule.cost - report.situation.baseline.cost)
-    shown = np.vstack([points, own])
-    axes = _draw_axes(ink, box, report, steady_range(shown[:, 0]), steady_range(shown[:, 1]))
+    across, up = zip(*points, own, strict=True)
+    axes = _draw_axes(ink, box, report, steady_range(across), steady_range(up))
     marks = FrontMarks(
         front,
         points,
-        np.ones(len(front), bool),
+        [True] * len(front),
         chosen,
         own=own if chosen is None else None,
         own_name=report.choice,
@@ -36,7 +35,7 @@ def _draw_axes(
     face, line, colour = ink.faces.small, ink.faces.line, ink.look.muted
     rising = round_values(*up, (up[1] - up[0]) * 1.6 * line / (box.height() - 3 * line))
     gutter = max((face.width(text) for _, text in rising), default=0) + 8
-    area = box.adjusted(gutter, line + 4, -8, -2 * line)
+    area = box.adjusted(gutter, line + 7, -2 * face.size, -2 * line)
     along = round_values(max(across[0], 0), across[1], (across[1] - across[0]) * 56 / area.width())
     axes = Axes(area, across, up)
     draw_grid(ink, axes, along, rising)

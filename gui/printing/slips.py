@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from recrew.engine.explaining import Change
 from recrew.engine.plan import Operation, Worker
 from recrew.engine.schedule import Assignment
 from recrew.engine.units import Time
@@ -18,6 +17,7 @@ from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import Entry, Table
 from recrew.gui.theme import LIGHT, blend
 from recrew.io.phrasing import commas
+from recrew.io.sentences import describe_change
 
 _HEADING = 28
 _GAP = 28
@@ -107,7 +107,7 @@ def tasks_by_worker(report: Report) -> dict[str, list[Entry]]:
             continue
         for name in assigned.crew:
             is_new = change is not None and (change.before is None or name in change.joined)
-            remark = tr("New task") if is_new else _remark(report, change)
+            remark = tr("New task") if is_new else describe_change(say, change) if change else ""
             cells = _cells(report, operation, assigned, name, remark)
             entry = Entry(cells, bold=bool(remark), fill=_NEW if is_new else None)
             lines[name].append((assigned.start, entry))
@@ -140,18 +140,3 @@ def _cells(
         commas(other for other in assigned.crew if other != name),
         remark,
     )
-
-
-def _remark(report: Report, change: Change | None) -> str:
-    if change is None or change.before is None:
-        return ""
-    time = report.say.duration(abs(change.shift))
-    longer = change.after.way.duration - change.before.way.duration
-    remarks = (
-        (change.shift > 0, tr("{time} later", time=time)),
-        (change.shift < 0, tr("{time} earlier", time=time)),
-        (longer > 0, tr("takes longer")),
-        (longer < 0, tr("takes less time")),
-        (change.crew_changed, tr("crew changed")),
-    )
-    return commas(remark for applies, remark in remarks if applies)

@@ -34,7 +34,7 @@ def summary_pages(report: Report, paper: Paper) -> list[Page]:
 
 def _draw(report: Report, paper: Paper, ink: Ink) -> None:
     body = paper.body.adjusted(0, 0, 0, -_comparison(report, paper, ink))
-    split = round(body.width() * 0.58)
+    split = round(body.width() * 0.6)
     left = Column(ink, QRectF(0, body.top(), split, body.height()))
     right = Column(ink, body.adjusted(split + 2 * _GAP, 0, 0, 0))
     _verdict(report, paper, left)

@@ -3,6 +3,7 @@ from importlib.resources import files
 import pytest
 from charting import count, pixels
 from PySide6.QtGui import QFont, QFontDatabase, QIcon
+from PySide6.QtWidgets import QCheckBox
 
 from recrew.gui.icons import icon
 from recrew.gui.theme import DARK, LIGHT, apply_theme, colours, with_chinese
@@ -49,6 +50,18 @@ def test_text_is_readable_on_everything_that_it_is_drawn_on(look):
 def test_the_font_falls_back_on_simplified_chinese_rather_than_japanese(monkeypatch):
     monkeypatch.setattr(QFontDatabase, "families", lambda: ["Noto Sans CJK JP", "Noto Sans CJK SC"])
     assert with_chinese(QFont("Arial")).families() == ["Arial", "Noto Sans CJK SC"]
+
+
+def test_an_alias_does_not_hand_english_text_to_the_chinese_font(monkeypatch):
+    monkeypatch.setattr(QFontDatabase, "families", lambda: ["Noto Sans", "Noto Sans CJK SC"])
+    assert with_chinese(QFont("Sans Serif")).families() == ["Noto Sans", "Noto Sans CJK SC"]
+
+
+def test_an_empty_check_box_has_an_outline_in_the_dark(app, qtbot):
+    apply_theme(app, "dark")
+    box = QCheckBox()
+    qtbot.addWidget(box)
+    assert count(box.grab().toImage(), DARK.baseline) > 30
 
 
 @pytest.mark.parametrize("name", ICONS)

@@ -70,7 +70,7 @@ def snapshot(chart):
 def box_of(chart, key):
     """Where an operation's first bar is in a chart's viewport."""
     frame = chart.frame()
-    row, bar = frame.scene.spots[key][0]
+    row, bar = frame.scene.spots(key)[0]
     return frame.box(row, bar.left, bar.right)
 
 

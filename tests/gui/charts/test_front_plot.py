@@ -69,7 +69,7 @@ def test_labels_neither_overlap_nor_leave_the_plot(plot, written, points, size):
     plot.show_front(front, SAY)
     plot.show_own_point(front.balanced.cost, front.balanced.deviation)
     plot.grab()
-    assert {"Cheapest", "Steadiest", "Your edit"} <= set(written)
+    assert {"Cheapest", "Steadiest", "Your version"} <= set(written)
     assert not any(a.intersects(b) for a, b in combinations(plot.label_boxes, 2))
     assert all(QRectF(plot.rect()).contains(box) for box in plot.label_boxes)
 

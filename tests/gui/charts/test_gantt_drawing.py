@@ -4,7 +4,9 @@ from fractions import Fraction
 
 import pytest
 from charting import MONDAY, box_of, count, pixels, shop, shown, snapshot, with_crew
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QEvent, QPointF, QRectF
+from PySide6.QtGui import QHelpEvent, QTextDocumentFragment
+from PySide6.QtWidgets import QApplication, QToolTip
 from tiny import chain, edit, key, operation, plan, way
 
 from recrew.engine.conflicts import baseline_conflicts
@@ -114,6 +116,15 @@ def test_a_tooltip_compares_with_the_baseline_and_names_the_disruption(chart_of)
         "Disrupted · Starts later",
         "Operation 2 delayed by 5",
     ]
+
+
+def test_markup_in_a_name_stays_text_in_the_tooltip(chart_of):
+    chart = chart_of(edit(DELAYED, 2, name="<i>Fit</i> & {x}"))
+    point = box_of(chart, key(2)).center().toPoint()
+    QApplication.sendEvent(chart.viewport(), QHelpEvent(QEvent.Type.ToolTip, point, point))
+    shown_text = QTextDocumentFragment.fromHtml(QToolTip.text()).toPlainText()
+    QToolTip.hideText()
+    assert shown_text.startswith("2  <i>Fit</i> & {x}")
 
 
 def test_links_are_drawn_for_the_selected_operation_only(chart_of):

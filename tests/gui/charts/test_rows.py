@@ -98,6 +98,12 @@ def test_a_filter_keeps_a_shared_workers_other_work_as_background():
     assert [due.project for due in scene.dues] == ["P"]
 
 
+def test_bars_name_their_project_only_where_ids_repeat():
+    assert scene_of(shop(2, 3), "worker").short_names == {"主汽阀 1": "1", "主汽阀 2": "2"}
+    distinct = plan([operation(1, 0), operation(2, 10, project="Q")], 30)
+    assert not scene_of(distinct, "worker").short_names
+
+
 def test_each_project_has_its_own_due_line_which_knows_if_it_is_missed():
     given = plan([operation(1, 0), operation(1, 0, "a2", project="Q")], 10)
     given = replace(

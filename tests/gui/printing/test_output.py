@@ -2,7 +2,7 @@ import re
 
 import pytest
 from charting import MONDAY, count, shop, shown
-from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtGui import QPageRanges, QPdfWriter
 from tiny import chain
 
 from recrew.gui import plain
@@ -38,8 +38,8 @@ def page_count(path):
 
 
 def file_printer(path):
-    printer = QPrinter()
-    printer.setOutputFileName(str(path))
+    """Stands in for a `QPrinter`, which would ask the machine's print service for its printers."""
+    printer = QPdfWriter(str(path))
     printer.setPageLayout(usual_layout())
     return printer
 
@@ -81,7 +81,7 @@ def test_a_failed_save_is_explained_and_the_dialog_stays(tmp_path, window, monke
 
 def test_a_printer_gets_only_its_range_of_pages(tmp_path, window):
     printer = file_printer(tmp_path / "printed.pdf")
-    printer.setFromTo(2, 3)
+    printer.setPageRanges(QPageRanges.fromString("2-3"))
     window.print_on(printer)
     assert page_count(tmp_path / "printed.pdf") == 2
 

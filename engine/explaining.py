@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from recrew.engine.disruptions import Delay
@@ -90,6 +90,8 @@ class Cause:
     """The linked operation, or the one that has the worker or the station."""
     name: str = ""
     """The worker or the station."""
+    unforced: Time = ZERO
+    """How much further it has moved than this cause demands."""
 
 
 def cause_of_move(situation: Situation, schedule: Schedule, key: Key) -> Cause | None:
@@ -132,11 +134,11 @@ class Moves:
         bounds = self._floors if start > operation.start else self._ceilings
         low, high = sorted((start, operation.start))
         in_the_way = [
-            (abs(bound - start), cause)
+            replace(cause, unforced=abs(bound - start))
             for bound, cause in bounds(operation)
             if low <= bound <= high and bound != operation.start
         ]
-        return min(in_the_way, key=lambda pair: pair[0], default=(ZERO, Cause(Reason.FREE)))[1]
+        return min(in_the_way, key=lambda cause: cause.unforced, default=Cause(Reason.FREE))
 
     def _floors(self, operation: Operation) -> Iterator[tuple[Time, Cause]]:
         """The starts at which it just follows something. The most telling causes come first."""

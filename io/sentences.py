@@ -270,16 +270,21 @@ def describe_move(book: Book, situation: Situation, schedule: Schedule, key: Key
     if cause.reason is Reason.ADDED:
         return tr("Operation {id} is extra work.", id=label)
     shift = schedule[key].start - operation.start
-    time, why = Phrasing.of(book).duration(abs(shift)), why_moved(schedule, key, cause)
+    say = Phrasing.of(book)
+    time, why = say.duration(abs(shift)), why_moved(say, schedule, key, cause)
     if shift > 0:
         return tr("Operation {id} starts {time} later: {why}.", id=label, time=time, why=why)
     return tr("Operation {id} starts {time} earlier: {why}.", id=label, time=time, why=why)
 
 
-def why_moved(schedule: Schedule, key: Key, cause: Cause) -> str:
+def why_moved(say: Phrasing, schedule: Schedule, key: Key, cause: Cause) -> str:
     """The reason alone: `it waits for operation 9`."""
     is_later = schedule[key].start > schedule.plan.operation(key).start
-    return (_why if is_later else _why_earlier)(schedule.plan, cause)
+    why = (_why if is_later else _why_earlier)(schedule.plan, cause)
+    if not cause.unforced:
+        return why
+    time = say.duration(cause.unforced)
+    return tr("{why}, though nothing forces the last {time}", why=why, time=time)
 
 
 def _why(plan: Plan, cause: Cause) -> str:

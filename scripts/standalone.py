@@ -3,7 +3,6 @@
 standalone.py [FOLDER]      makes FOLDER/Recrew; FOLDER is dist unless given
 """
 
-import json
 import os
 import shutil
 import subprocess
@@ -48,25 +47,36 @@ def build(target: Path) -> Path:
 
 
 def try_out(folder: Path) -> None:
-    """Solve both samples twice. The second time must find every kernel in the cache."""
-    with tempfile.TemporaryDirectory() as scratch:
+    """Solve both samples with each program. The second must find every kernel in the cache."""
+    caches = []
+    for program in "recrew-cli", "Recrew":
+        solve_samples(folder / f"{program}{SUFFIX}")
+        caches.append({path: path.stat().st_mtime_ns for path in folder.rglob("*.nb[ci]")})
+    if not caches[0] or caches[1] != caches[0]:
+        sys.exit("The compiled kernels were not kept: a second start compiled them again.")
 
-        def recrew(*arguments: str) -> bytes:
-            command = [folder / f"recrew-cli{SUFFIX}", *arguments]
-            settings = {k: v for k, v in os.environ.items() if k != "NUMBA_CACHE_DIR"}
-            return subprocess.check_output(command, cwd=scratch, env=settings)
 
-        def solve_samples() -> dict[Path, int]:
-            for name, operation in ("valve", "9"), ("shop", "Valve 11/9"):
-                recrew("sample", "plan.xlsx", "--name", name, "--language", "en", "--overwrite")
-                flags = "--delay", f"{operation}=35", "--seconds", "2", "--out", "new.xlsx"
-                options = json.loads(recrew("solve", "plan.xlsx", "--json", *flags))["options"]
-                print(f"The {name} sample gives {len(options)} options.", flush=True)
-            return {path: path.stat().st_mtime_ns for path in folder.rglob("*.nb[ci]")}
-
-        cached = solve_samples()
-        if not cached or solve_samples() != cached:
-            sys.exit("The compiled kernels were not kept: each start would compile them again.")
+def solve_samples(program: Path) -> None:
+    settings = {name: value for name, value in os.environ.items() if name != "NUMBA_CACHE_DIR"}
+    for name, operation in ("valve", "9"), ("shop", "Valve 11/9"):
+        commands = (
+            ["sample", "plan.xlsx", "--name", name, "--language", "en"],
+            [
+                "solve",
+                "plan.xlsx",
+                "--delay",
+                f"{operation}=35",
+                "--seconds",
+                "2",
+                "--out",
+                "new.xlsx",
+            ],
+            ["check", "new.xlsx"],
+        )
+        with tempfile.TemporaryDirectory() as scratch:
+            for command in commands:
+                subprocess.check_output([program, *command], cwd=scratch, env=settings)
+        print(f"{program.name} has solved and exported the {name} sample.", flush=True)
 
 
 def main(target: Path = ROOT / "dist") -> None:

@@ -24,7 +24,7 @@ analysis = Analysis(
     # Our libraries use these if they find them, and a developer's environment may have them.
     excludes=[
         *("scipy", "matplotlib", "pandas", "PIL", "tkinter", "IPython", "lxml", "setuptools"),
-        *("pytest", "hypothesis", "mypy", "pygments", "rich", "cffi", "yaml"),
+        *("pytest", "hypothesis", "mypy", "pygments", "rich", "cffi", "yaml", "readline"),
     ],
 )
 archive = PYZ(analysis.pure)

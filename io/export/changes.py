@@ -69,7 +69,7 @@ def _why(outcome: Outcome, change: Change, cause: Cause | None) -> str:
     if cause is None:
         return ""
     if cause.reason is not Reason.ADDED:
-        return why_moved(outcome.schedule, change.operation.key, cause)
+        return why_moved(outcome.say, outcome.schedule, change.operation.key, cause)
     if whole := change.operation.continues:
         return tr("it is the rest of operation {id}", id=whole)
     return tr("it is extra work")

@@ -101,6 +101,13 @@ def test_many_late_projects_are_counted_rather_than_listed():
     assert describe_lateness(*about(shop), proven=False).endswith("6 more projects are late.")
 
 
+def test_the_part_of_a_move_that_nothing_forces_is_not_blamed_on_the_predecessor():
+    assert describe_move(*about(chain(DELAY), {2: (20, "a1")}), key(2)) == (
+        "Operation 2 starts 10 h later: "
+        "it waits for operation 1, though nothing forces the last 6 h."
+    )
+
+
 def test_a_move_is_told_with_its_cause():
     assert [describe_move(*about(chain(DELAY), CATCH_UP), key(n)) for n in (1, 2, 3)] == [
         "Operation 1 starts 4 h later: it was delayed.",

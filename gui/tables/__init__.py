@@ -1,1 +1,1 @@
-"""Tables that are edited or previewed inside the window."""
+"""The import assistant and the table editor."""

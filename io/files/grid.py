@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
+from functools import cache
 from itertools import count
 from typing import TypeAlias
 
@@ -94,13 +95,13 @@ def _with_merges_filled(rows: Iterable[Row]) -> Iterator[Row]:
 def grid_of(title: str, rows: Iterable[Iterable[object]]) -> Grid:
     """A grid of values that are already in memory."""
     filled = [
-        Row(number, {at: cell for at, v in enumerate(row) if (cell := _as_cell(v)) is not None})
+        Row(number, {at: cell for at, v in enumerate(row) if (cell := as_cell(v)) is not None})
         for number, row in enumerate(rows, 1)
     ]
     return Grid(title, filled, sum(len(row.cells) for row in filled))
 
 
-def _as_cell(value: object) -> Cell | None:
+def as_cell(value: object) -> Cell | None:
     if isinstance(value, time):
         return timedelta(hours=value.hour, minutes=value.minute, seconds=value.second)
     if isinstance(value, str):
@@ -128,6 +129,13 @@ def column_letters(column: int) -> str:
         column, digit = divmod(column - 1, 26)
         letters = chr(ord("A") + digit) + letters
     return letters
+
+
+@cache
+def column_number(letters: str) -> int:
+    if not 0 < len(letters) <= 3:
+        raise ValueError(letters)
+    return sum((ord(c) - ord("A") + 1) * 26**at for at, c in enumerate(reversed(letters))) - 1
 
 
 def address(row: int, column: int) -> str:

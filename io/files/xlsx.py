@@ -11,12 +11,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cache
 
 from recrew.io.files import limits
 from recrew.io.files.archive import Archive, Attributes
 from recrew.io.files.formats import EPOCH_1900, EPOCH_1904, Conversion, conversion
-from recrew.io.files.grid import Broken, Cell, Grid, Row
+from recrew.io.files.grid import Broken, Cell, Grid, Row, column_number
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})""")
@@ -153,18 +152,11 @@ def _grid(shared: _Shared, sheet: Attributes, xml: bytearray) -> Grid:
     return Grid(_unescaped(sheet.get("name", "")), rows, size, hidden=hidden)
 
 
-@cache
-def _column(letters: str) -> int:
-    if not 0 < len(letters) <= 3:
-        raise ValueError(letters)
-    return sum((ord(c) - ord("A") + 1) * 26**at for at, c in enumerate(reversed(letters))) - 1
-
-
 def _merges(xml: memoryview) -> dict[int, dict[int, tuple[int, int]]]:
     merges: dict[int, dict[int, tuple[int, int]]] = defaultdict(dict)
     for match in _MERGE.finditer(xml):
         top, bottom = int(match[2]), int(match[4])
-        left, right = _column(match[1].decode()), _column(match[3].decode())
+        left, right = column_number(match[1].decode()), column_number(match[3].decode())
         merges[top][left] = bottom - top + 1, right - left + 1
     return merges
 
@@ -194,7 +186,7 @@ class _SheetParser:
         tag = tag[self._skip :]
         if tag == "c":
             place = attributes.get("r")
-            self._column = _column(place.rstrip("0123456789")) if place else self._column + 1
+            self._column = column_number(place.rstrip("0123456789")) if place else self._column + 1
             self._cell, self._value = attributes, ""
             self._formula = self._phonetic = False
         elif tag in ("v", "t"):

@@ -7,6 +7,7 @@ from datetime import date, datetime, timedelta
 from itertools import islice
 
 from recrew.engine.disruptions import Absence
+from recrew.engine.units import Time
 from recrew.engine.words import Message
 from recrew.io.answers import THIS_FILE_ONLY
 from recrew.io.clock import Calendar
@@ -21,12 +22,12 @@ from recrew.io.values.numbers import NUMERALS, chinese_number
 from recrew.io.values.text import is_blank, normal, shown, text_of
 
 _AWAY = re.compile(
-    r"(?:[休假事病缺旷]|.?休假?|休息|.{1,2}假|缺勤|旷工|出差|培训|工伤|off|day off|rest|(?:\w+ )?leave|sick|"
-    r"ill|absent|away|holiday|vacation|training|pto|a/?l|s/?l)"
+    r"(?:[休假事病缺旷]|.?休假?|休息|.{1,2}假|缺勤|旷工|出差|培训|工伤|off|day off|rest|"
+    r"(?:\w+ )?leave|sick|ill|absent|away|holiday|vacation|training|pto|a/?l|s/?l)"
 )
 _AT_WORK = re.compile(
-    r"[√✓✔dnw]|[白早中晚夜日常正加上值]?班|[白早中晚夜勤]|出勤|正常|在岗|on|in|y|yes|ok|work(?:ing)?|present|"
-    r"(?:day|night|early|late)(?: shift)?|[\d:. ]+[-~][\d:. ]+|[1-9][\d.]* ?h"
+    r"[√✓✔dnw]|[白早中晚夜日常正加上值]?班|[白早中晚夜勤]|出勤|正常|在岗|on|in|y|yes|ok|"
+    r"work(?:ing)?|present|(?:day|night|early|late)(?: shift)?|[\d:. ]+[-~][\d:. ]+|[1-9][\d.]* ?h"
 )
 _YEAR_MONTH = re.compile(r"(20\d\d) ?[-年./] ?(\d\d?)(?!\d)")
 _SEARCHED_ROWS = 15
@@ -101,7 +102,8 @@ class Attendance:
             for column, mark in _marks(block, row):
                 self._report.here = Place(title, row.number, column)
                 if column in days and (away := self._away(days[column], mark)):
-                    start, until = map(self._calendar.time_at, away)
+                    start: Time = self._calendar.time_at(away[0])
+                    until = self._calendar.time_at(away[1])
                     if spells and spells[-1].until == start and spells[-1].note == mark:
                         start = spells.pop().start
                     spells.append(Absence(worker, start, until, mark))

@@ -139,7 +139,7 @@ class DateColumns:
         return self._report.settle(doubt)
 
     def _swapped(self, column: _Column, cell: Cell) -> bool:
-        """Excel turns `05/10/2026` into a date in its own order, but leaves `21/09/2026` as text."""
+        """Excel makes a date of `05/10/2026` in its own order, but leaves `21/09/2026` text."""
         if column.swapped is None:
             texts = [readings(each) for each in column.cells if isinstance(each, str)]
             orders = possible_orders(texts)

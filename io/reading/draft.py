@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from recrew.engine.plan import Link, Makeup, Way
-from recrew.engine.units import Key, Money, Time
+from recrew.engine.units import ZERO, Key, Money, Time
 from recrew.io.files.grid import Row
 from recrew.io.reading.report import Place
 from recrew.io.values.durations import Span
@@ -38,7 +38,7 @@ class Draft:
     span: Span | None = None
     """What its own row gives as its duration."""
     ways: tuple[Way, ...] = ()
-    duration: Time = Time(0)
+    duration: Time = ZERO
     start: Time | None = None
     latest_start: Time | None = None
     """If only the day of its start is given, the end of that day."""

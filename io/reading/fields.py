@@ -36,7 +36,10 @@ _FROM = Term(
     "开始",
     "start starttime startdate begin since fromdate 开始时间 开始日期 起 从 自 起始 起始时间",
 )
-_TO = "end endtime enddate finish till through todate 结束 结束时间 结束日期 截止时间 截止日期 止 至 到 迄 截至"
+_TO = (
+    "end endtime enddate finish till through todate 结束 结束时间 结束日期 截止时间 截止日期 "
+    "止 至 到 迄 截至"
+)
 _WORKER = (
     "workername employeename staffname resourcename fullname employee person operator resource "
     "staff 工人姓名 员工姓名 人员姓名 资源名称 名字 工人 员工 人员 名称"

@@ -94,7 +94,11 @@ class Layout:
         if use.columns is None:
             return header
         columns = {name: at for name, at in use.columns.items() if name in FIELDS[use.role]}
-        return Header(header.row, header.titles, columns, told=True)
+        rivals = {
+            name: [at for at in (first, *header.rivals.get(name, ())) if at not in columns.values()]
+            for name, first in header.columns.items()
+        }
+        return Header(header.row, header.titles, columns, rivals, told=True)
 
     def _fits(self, role: str, grid: Grid) -> bool:
         return not self.header(role, grid).lacking_for(role)
@@ -185,9 +189,9 @@ class Layout:
             meant = closeness == _TITLE or (
                 closeness == _SYNONYM and (needed or len(header.columns) > 1)
             )
-            if meant and len(self._heads[grid]) > 1 and not self._has_days_across(grid):
-                if self._name_lacking(role, grid, header):
-                    return
+            is_list = len(self._heads[grid]) > 1 and not self._has_days_across(grid)
+            if meant and is_list and self._name_lacking(role, grid, header):
+                return
         if needed:
             grids = sorted(self._free, key=lambda grid: -len(self.header(role, grid).columns))
             self._report.unrecognised = True

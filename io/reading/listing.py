@@ -49,33 +49,29 @@ class Listing:
     def _reconsider_columns(self) -> None:
         """Some titles mean different things in different shops, which their values give away."""
         sheet, columns = self._sheet, self._sheet.columns
-        named = [
-            at
-            for at in (columns.get("name"), *sheet.header.rivals.get("name", ()))
-            if at is not None
-        ]
+        self._look_for_ids()
+        items = [text_of(cell) for cell in sheet.cells("project")]
+        all_differ = len(set(items)) == len(items) > 2
+        if all_differ and "name" not in sheet and "projects" not in self._source:
+            columns["name"] = columns.pop("project")
+        for name, rivals in sheet.header.rivals.items():
+            if name in columns and not sheet.cells(name):
+                columns[name] = next((at for at in rivals if self._is_used(at)), columns[name])
+
+    def _look_for_ids(self) -> None:
+        """“Operation” may head the IDs, beside a column that merely counts the rows."""
+        sheet, columns = self._sheet, self._sheet.columns
+        named = [columns["name"], *sheet.header.rivals.get("name", ())] if "name" in sheet else []
         counter = fold(sheet.column_title("id")) in _COUNTERS and "durations" in self._source
         codes = next((at for at in named if self._holds_codes(at)), None)
         if codes is not None and ("id" not in sheet or (counter and len(named) > 1)):
             columns["id"] = codes
-            columns.pop("name")
-            columns.update({"name": at for at in reversed(named) if at != codes})
+            del columns["name"]
+            named.remove(codes)
+            if named:
+                columns["name"] = named[0]
         if "id" not in sheet and "wbs" in sheet:
             columns["id"] = columns.pop("wbs")
-        items = [text_of(cell) for cell in sheet.cells("project")]
-        if (
-            "name" not in sheet
-            and len(set(items)) == len(items) > 2
-            and "projects" not in self._source
-        ):
-            columns["name"] = columns.pop("project")
-        for name, rivals in sheet.header.rivals.items():
-            if (
-                name in columns
-                and columns[name] == sheet.header.columns[name]
-                and not sheet.cells(name)
-            ):
-                columns[name] = next((at for at in rivals if self._is_used(at)), columns[name])
 
     def _is_used(self, column: int) -> bool:
         free = column not in self._sheet.columns.values()

@@ -35,6 +35,7 @@ class Report:
         self.unrecognised = False
         self._problems: dict[tuple[Place, str], Finding] = {}
         self._questions: dict[str, Question] = {}
+        self._asked: dict[str, Question] = {}
         self._notes: dict[tuple[Place, str], Finding] = {}
         self._like_notes: Counter[tuple[str, str]] = Counter()
         self._told: set[str] = set()
@@ -69,6 +70,8 @@ class Report:
         """The user's answer. Without one, the question is kept and reading goes on for now."""
         place = place or self.here
         answer = self.answers.values.get(doubt.key)
+        finding = place.finding(doubt.message, doubt.remedy)
+        question = self._asked.setdefault(doubt.key, Question(doubt.key, finding, doubt.choices))
         for choice in doubt.choices:
             if choice.value == answer:
                 told = Message(
@@ -76,9 +79,12 @@ class Report:
                 )
                 self.note_once(place, told)
                 return choice.value
-        finding = place.finding(doubt.message, doubt.remedy)
-        self._questions.setdefault(doubt.key, Question(doubt.key, finding, doubt.choices))
+        self._questions[doubt.key] = question
         return doubt.choices[0].value
+
+    def asked(self) -> tuple[Question, ...]:
+        """Every question that came up, answered or not."""
+        return tuple(self._asked.values())
 
     def notes(self) -> tuple[Finding, ...]:
         notes, seen = [], Counter[tuple[str, str]]()

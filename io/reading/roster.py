@@ -15,7 +15,7 @@ from recrew.io.reading.amounts import Amounts
 from recrew.io.reading.own_data import OwnColumns
 from recrew.io.reading.report import Place
 from recrew.io.reading.source import Source, too_many_rows
-from recrew.io.values.crews import Grades, names_in, without_shares
+from recrew.io.values.crews import Grades, head_count, names_in, without_shares
 from recrew.io.values.durations import Scale
 from recrew.io.values.text import Names, loose, shown, text_of
 
@@ -26,7 +26,7 @@ ASSUMED_RATE = Fraction(1)
 class Roster:
     def __init__(self, source: Source) -> None:
         self._sheet = sheet = source["workers"]
-        self._report = source.report
+        self._report, self._own_format = source.report, source.own_format
         self.workers: dict[str, Worker] = {}
         self.rows: dict[str, Row] = {}
         self.names = Names()
@@ -89,7 +89,7 @@ class Roster:
             self._report.note(sheet.header_place("rate"), message)
             return
         rates = {name: amounts.rate(sheet, row, "rate", scale) for name, row in self.rows.items()}
-        by_grade = defaultdict(set)
+        by_grade: dict[str, set[Fraction]] = defaultdict(set)
         for name, rate in rates.items():
             by_grade[self.workers[name].grade] |= set() if rate is None else {rate}
         for name, rate in rates.items():
@@ -103,10 +103,11 @@ class Roster:
             self.workers[name] = replace(self.workers[name], rate=rate)
 
     def _is_worker(self, row: Row) -> bool:
-        return (
-            isinstance(self._sheet.cell(row, "grade"), str)
-            and self._sheet.cell(row, "name") is not None
-        )
+        """For a row that looks like a total or a remark."""
+        grade = self._sheet.cell(row, "grade")
+        graded = isinstance(grade, str) and head_count(grade) is None and ":" not in loose(grade)
+        graded |= self._own_format and grade is not None
+        return graded and self._sheet.cell(row, "name") is not None
 
     def _read(self, rows: list[Row]) -> None:
         sheet, grades = self._sheet, Names()
@@ -145,13 +146,13 @@ class Roster:
         self._add_numbers()
 
     def _add_numbers(self) -> None:
-        """Staff numbers stand for workers, unless they are a mere count that a head count would hit."""
+        """Staff numbers stand for workers, unless so short that they could be head counts."""
         numbers = {name: self._sheet.label(row, "number") for name, row in self.rows.items()}
         taken = {loose(name) for name in self.names}
         for name, number in numbers.items():
-            if len(number) > 2 or (number and not number.isdecimal()):
-                if loose(number) not in taken:
-                    self._call(number, name)
+            distinctive = len(number) > 2 or (number and not number.isdecimal())
+            if distinctive and loose(number) not in taken:
+                self._call(number, name)
 
     def _call(self, called: str, name: str) -> None:
         self.names.add(called)

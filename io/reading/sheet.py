@@ -21,14 +21,16 @@ from recrew.io.values.times import TIME
 T = TypeVar("T")
 
 _TOTAL = re.compile(
-    r"(grand|sub)?totals?(hours|days|duration|cost|time|workers)?|sum|average|end|[合总小共累]计.{0,4}"
+    r"(grand|sub)?totals?(hours|days|duration|cost|time|workers)?|sum|average|[合总小共累]计.{0,4}"
     r"|总工[时期]|汇总|平均|以下空白"
 )
 _REMARK = re.compile(
-    r"(notes?|remarks?|comments?|legend|source|nb|(prepared|approved|checked|created|printed|"
-    r"updated|exported|generated)( by| on| at)?|signature|page \d.*|备注|注|附注|注意|说明|制表人?|编制人?|"
-    r"审核人?|批准人?|审批|签字|日期)\d? ?(:.*)?|[*※].*|# .*|\(?\d+ (rows?|records?)\b.*"
+    r"(notes?|remarks?|comments?|legend|source|nb|signature|page \d.*"
+    r"|(prepared|approved|checked|created|printed|updated|exported|generated)( by| on| at)?"
+    r"|备注|注|附注|注意|说明|制表人?|编制人?|审核人?|批准人?|审批|签字|日期)\d? ?(:.*)?"
 )
+_FOOTNOTE = re.compile(r"[*※].*|# .*|\W*end\W*|\(?\d+ (rows?|records?)\b.*|total\b.*")
+_SUMMABLE = ("duration", "change_cost", "rate", "extra_cost", "amount", "late_penalty")
 
 
 class Sheet:
@@ -40,7 +42,7 @@ class Sheet:
         self.role = role
         self.title = title
         self.header = header
-        self.columns = dict(header.columns)
+        self.columns = header.columns
         self.rows = rows
         self.report = report
         self.time_columns: dict[str, int] = {}
@@ -140,7 +142,7 @@ class Sheet:
         )
 
     def entries(self, is_entry: Callable[[Row], bool] = lambda _: False) -> Iterator[Row]:
-        """The rows, but for totals and remarks. `is_entry` vouches for a row that looks like one."""
+        """The rows, but for totals and remarks. `is_entry` vouches for a doubtful row."""
         previous, apart = self.header.row, False
         for row in self.rows:
             apart = (apart or row.number > previous + 1) and previous > self.header.row
@@ -156,22 +158,36 @@ class Sheet:
                 apart = False
                 yield row
 
+    def tell_unread_columns(self) -> None:
+        """For a table whose other columns are neither read nor kept."""
+        read = {*self.columns.values(), *self.time_columns.values()}
+        for at, title in self.header.titles.items():
+            if at not in read and any(at in row.cells for row in self.rows):
+                message = Message(
+                    "The column “{column}” plays no part, and saved copies will lack it.",
+                    column=shown(title),
+                )
+                self.report.note(Place(self.title, self.header.row, at), message)
+
     def pass_over(self, row: Row, why: Message) -> None:
         self.report.note(self.place(row), why, Message("It is left out of the plan."))
 
     def _is_aside(self, row: Row, apart: bool) -> bool:
-        known = sum(at in row.cells for at in self.columns.values())
         first = next((cell for cell in row.cells.values() if isinstance(cell, str)), None)
         if first is None:
             # A sum under its column: numbers only, and nothing that says whose they are.
-            lead = min(self.columns.values(), default=0)
-            return row is self.rows[-1] and lead not in row.cells and known <= 1 + apart
+            return all(name in _SUMMABLE for name, at in self.columns.items() if at in row.cells)
         if len(first) < 200 and _says_aside(first):
             return True
         alone = len(row.cells) == 1
-        wide = alone and any(width > 1 for _, width in (row.spans or {}).values())
+        if alone and _FOOTNOTE.fullmatch(normal(first)):
+            return True
+        known = any(at in row.cells for at in self.columns.values())
+        if not known or not alone:
+            return not known
+        wide = any(width > 1 for _, width in (row.spans or {}).values())
         wordy = len(first.split()) > 3 or len(first.encode(errors="replace")) > 24
-        return not known or wide or (alone and len(self.columns) > 1 and (apart or wordy))
+        return wide or (len(self.columns) > 1 and (apart or wordy))
 
     def _refuse_broken(self, place: Place, cell: Broken) -> None:
         if cell.text:
@@ -183,13 +199,18 @@ class Sheet:
         self.report.problem(place, message, remedy)
 
     def _pair_date_with_time(self, name: str) -> None:
-        if name not in self.header.rivals or self.role in ("shifts", "calendar"):
+        if (
+            name not in self.header.rivals
+            or name not in self
+            or self.role in ("shifts", "calendar")
+        ):
             return
         columns = [self.columns[name], *self.header.rivals[name]]
         clocks = [at for at in columns if self._holds_times_of_day(at)]
         days = [at for at in columns if at not in clocks]
         if clocks and days:
             self.columns[name], self.time_columns[name] = days[0], clocks[0]
+            self.header.rivals[name] = days[1:]
 
     def _holds_times_of_day(self, column: int) -> bool:
         cells = [row.cells[column] for row in self.rows if column in row.cells]

@@ -58,7 +58,8 @@ class Steering:
                 id=draft.key.id,
             )
             sheet.report.note(sheet.place(row, "status"), message)
-        return status and Progress(status, start, expected if status is Status.STARTED else finish)
+        finish = expected if status is Status.STARTED else finish
+        return None if status is None else Progress(status, start, finish)
 
     def lock(self, draft: Draft, methods: Names) -> Lock:
         sheet, row = self._sheet, draft.row

@@ -56,15 +56,9 @@ class Units:
         if timeline.calendar is None:
             self._choose_plain_unit()
             return
-        if not source.own_format:
-            self.own = self.own or self._fit(
-                lambda draft: draft.span, self._sheet.header_place("duration")
-            )
-            self.listed = (
-                self.listed
-                or self._as_own()
-                or self._fit(planned_span, table.header_place("duration"))
-            )
+        own_place, listed_place = (each.header_place("duration") for each in (self._sheet, table))
+        self.own = self.own or self._fit(lambda draft: draft.span, own_place)
+        self.listed = self.listed or self._as_own() or self._fit(planned_span, listed_place)
         if timeline.shifts_assumed:
             self._choose_week()
 
@@ -90,7 +84,7 @@ class Units:
         if not stretches:
             return ""
         finishes = stretches[0].to_finish
-        units = ("day", "hour") if finishes else ("hour", "day")
+        units = ("day", "hour") if finishes and stretches[0].whole_days else ("hour", "day")
         fits = {
             unit: sum(
                 _fits(each, unit, calendar, self._timeline.scale.size(unit)) for each in stretches

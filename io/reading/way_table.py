@@ -148,11 +148,9 @@ class WayTable:
                 sheet.refuse_empty(row, "operation")
                 continue
             if len(row.cells) > 1:
-                yield (
-                    row,
-                    self._found.get((reference, project))
-                    or self._find(sheet, row, reference, project),
-                )
+                if (reference, project) not in self._found:
+                    self._found[reference, project] = self._find(sheet, row, reference, project)
+                yield row, self._found[reference, project]
 
     def _find(self, sheet: Sheet, row: Row, reference: str, project: str) -> list[Draft]:
         listing, place = self._listing, sheet.place(row, "operation")
@@ -175,8 +173,7 @@ class WayTable:
                 place,
                 Message("Durations with no project hold for every operation of that ID or name."),
             )
-        self._found[reference, project] = [listing.by_key[key] for key in keys]
-        return self._found[reference, project]
+        return [listing.by_key[key] for key in keys]
 
     def _add(self, draft: Draft, makeup: Makeup, method: str, way: ListedWay) -> None:
         earlier = draft.listed.setdefault((makeup, method), way)

@@ -113,7 +113,7 @@ class Ways:
             self._contradict(draft, "finish")
 
     def _listed_way(self, draft: Draft, stated: Time | None) -> Way | None:
-        """The way with the row's crew and method or, where the row leaves that open, its likeliest."""
+        """The way with the row's crew and method or, if the row leaves that open, its likeliest."""
         makeup: Makeup = draft.makeup or ()
         for way in draft.ways:
             if way.makeup == makeup and way.method == draft.method:

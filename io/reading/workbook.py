@@ -97,6 +97,10 @@ def read_survey(
     for role in unused:
         message = Message("The plan's times are plain numbers, so this sheet plays no part.")
         report.note(Place(source[role].title), message)
+    for role in seen.found:
+        is_matrix = role == "durations" and "duration" not in source[role]
+        if role not in ("operations", "workers", "settings", *unused) and not is_matrix:
+            source[role].tell_unread_columns()
     read = [each.grid for role, each in seen.found.items() if role not in unused]
     others = own_sheets([grid for grid in seen.grids if grid not in read], report)
     if others and not seen.own_format:

@@ -20,8 +20,11 @@ Span: TypeAlias = tuple[tuple[Fraction, str], ...]
 _UNITS = {
     "second": "s sec secs second seconds 秒 秒钟",
     "minute": "m min mins minute minutes 分 分钟",
-    "hour": "h hr hrs hour hours wh std workinghour workinghours workhours 时 小时 钟头 工时 工作小时",
-    "day": "d dy dys day days wd workday workdays workingday workingdays businessdays 天 日 工作日 工作天",
+    "hour": "h hr hrs hour hours std workinghour workinghours workhours 时 小时 钟头 工时",
+    "day": (
+        "d dy dys day days wd workday workdays workingday workingdays businessdays 天 日 工作日 "
+        "工作天"
+    ),
     "week": "w wk wks week weeks 周 星期 礼拜 工作周",
     "month": "mo mon mons month months 月",
     "shift": "shift shifts 班 班次",

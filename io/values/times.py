@@ -78,7 +78,7 @@ def seconds_in(found: re.Match[str]) -> int | None:
 
 
 def parse_time_of_day(cell: Cell) -> int:
-    """Seconds after midnight, from `8:00`, `8 AM`, `下午1点半`, `0830`, `8` or a spreadsheet's time."""
+    """Seconds after midnight, from `8:00`, `8 AM`, `下午1点半`, `0830`, `8` or a time cell."""
     seconds = _time_of_day(cell.number if isinstance(cell, Measured) else cell)
     if seconds is None or not 0 <= seconds < 2 * DAY:
         message = Message("“{text}” is not a time of day.", text=shown(cell))

@@ -1,0 +1,112 @@
+"""A book as tables to edit in the window, and the edited tables as a book again."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from recrew.io.answers import Answers, SheetUse
+from recrew.io.book import Book, Table
+from recrew.io.files.grid import grid_of
+from recrew.io.reading.fields import ALSO_KEPT
+from recrew.io.reading.headers import header_at
+from recrew.io.reading.report import Report
+from recrew.io.reading.trial import Trial, try_survey
+from recrew.io.reading.vocabulary import DISRUPTIONS, meaning
+from recrew.io.reading.workbook import survey
+from recrew.io.tables import plan_tables
+from recrew.io.values.crews import names_text
+from recrew.io.values.text import quoted, split, unquoted
+
+_DERIVED = {"operations": ("finish", "duration")}
+"""Columns that follow from others, and so would only contradict an edit."""
+_NAMING = {
+    "workers": {
+        "operations": ("crew", "locked_crew", "barred"),
+        "disruptions": ("target", "crew"),
+        "absences": ("worker",),
+    },
+    "projects": {
+        "operations": ("project", "predecessors"),
+        "durations": ("project",),
+        "disruptions": ("target", "project"),
+    },
+}
+_TARGET_OF = {"workers": "absence", "projects": "due change"}
+
+
+@dataclass(frozen=True)
+class Editable:
+    table: Table
+    fields: tuple[str, ...]
+    """What each column holds; empty for one of the user's own."""
+
+
+def editable_tables(book: Book) -> dict[str, Editable]:
+    """By role."""
+    return {table.role: _editable(table) for table in plan_tables(book, blank_columns=True)}
+
+
+def _editable(table: Table) -> Editable:
+    head = list(grid_of(table.title, [table.header]))
+    columns = header_at(table.role, head, 1, titles_first=True).columns
+    names = {at: name for name, at in columns.items() if name not in ALSO_KEPT}
+    derived = _DERIVED.get(table.role, ())
+    kept = [at for at in range(len(table.header)) if names.get(at) not in derived]
+    header, *rows = (tuple(row[at] for at in kept) for row in (table.header, *table.rows))
+    table = replace(table, header=tuple(map(str, header)), rows=tuple(rows))
+    return Editable(table, tuple(names.get(at, "") for at in kept))
+
+
+def try_tables(
+    tables: Iterable[Editable],
+    like: Book,
+    answers: Mapping[str, str],
+    progress: Callable[[float], None] | None = None,
+) -> Trial:
+    """Row 2 is a table's first, as in a workbook."""
+    grids, uses = [], {}
+    for each in tables:
+        grids.append(grid_of(each.table.title, (each.table.header, *each.table.rows)))
+        columns = {name: at for at, name in enumerate(each.fields) if name}
+        uses[each.table.title] = SheetUse(each.table.role, 1, columns)
+    report = Report(Answers(answers, uses))
+    trial = try_survey(survey(grids, [], report), report, progress)
+    book = trial.book and replace(trial.book, sources=like.sources, other_sheets=like.other_sheets)
+    return replace(trial, book=book)
+
+
+def renamed(editable: Editable, role: str, old: str, new: str) -> Sequence[tuple[object, ...]]:
+    """The table's rows once a worker or a project, by `role`, has a new name."""
+    fields = editable.fields
+    naming = [
+        at for at, name in enumerate(fields) if name in _NAMING[role].get(editable.table.role, ())
+    ]
+
+    def follow(row: tuple[object, ...]) -> tuple[object, ...]:
+        cells = list(row)
+        for at in naming:
+            kind = (
+                meaning(DISRUPTIONS, str(row[fields.index("type")]))
+                if fields[at] == "target"
+                else None
+            )
+            if row[at] is not None and kind in (None, _TARGET_OF[role]):
+                cells[at] = _renamed_in(row[at], role, fields[at], old, new)
+        return tuple(cells)
+
+    return [follow(row) for row in editable.table.rows] if naming else editable.table.rows
+
+
+def _renamed_in(cell: object, role: str, field: str, old: str, new: str) -> object:
+    text = str(cell)
+    if role == "workers":
+        names = [unquoted(item) or item for item in split(text)]
+        return (
+            names_text([new if name == old else name for name in names]) if old in names else cell
+        )
+    if field != "predecessors":
+        return new if text == old else cell
+    links = split(text)
+    for spell in (quoted, str):
+        before, after = f"{spell(old)}/", f"{spell(new)}/"
+        links = [after + x.removeprefix(before) if x.startswith(before) else x for x in links]
+    return cell if links == split(text) else ", ".join(links)

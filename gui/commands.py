@@ -61,8 +61,8 @@ class Commands(QObject):
         shop = partial(opener.open_sample, "shop")
         self.shop_sample = self._action(tr("Try the three-valve sample"), shop)
         self.template = self._action(tr("Get a template…"), self.saver.save_template)
-        again = opener.read_again_with_assistant
-        self.assistant = self._action(tr("Read again with the import assistant…"), again)
+        assisted = opener.choose_with_assistant
+        self.assistant = self._action(tr("Open with the import assistant…"), assisted)
         self.close = self._action(tr("Close the plan"), opener.close, "Ctrl+W")
         self.quit = self._action(tr("Quit"), self._window.close, "Ctrl+Q")
 
@@ -112,11 +112,13 @@ class Commands(QObject):
     def _add_plan(self) -> None:
         editor = self.editor
         titles = {
+            "operations": tr("Operations…"),
             "workers": tr("Workers…"),
             "durations": tr("Durations…"),
             "projects": tr("Projects and due dates…"),
             "shifts": tr("Shifts…"),
             "calendar": tr("Holidays and extra working days…"),
+            "absences": tr("Planned absences…"),
         }
         self.tables = {
             role: self._action(title, partial(editor.edit_tables, role))
@@ -145,7 +147,6 @@ class Commands(QObject):
         _enable(book, self.early_start, self.history, *self.tables.values())
         _enable(book and book.calendar, self.tables["shifts"], self.tables["calendar"])
         _enable(book and book.notes, self.assumptions)
-        _enable(book and book.sources, self.assistant)
         _enable(book and book.plan.workers, self.estimate)
         _enable(book and has_estimates(book.plan), self.drop_estimates)
         self.early_start.setChecked(book is not None and book.plan.allow_early_start)

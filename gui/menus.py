@@ -34,7 +34,7 @@ class MenuBar(QMenuBar):
 
     def _file_entries(self, commands: Commands) -> Entries:
         return [
-            *(commands.open, commands.open_two, self.recent.menuAction(), commands.assistant, None),
+            *(commands.open, commands.open_two, commands.assistant, self.recent.menuAction(), None),
             *(commands.sample, commands.shop_sample, commands.template, None),
             *(commands.save, commands.save_as, None),
             *(commands.export, commands.print),

@@ -63,12 +63,10 @@ class Opener(QObject):
             preferences.forget_recent(path)
             self.recent_changed.emit()
 
-    def read_again_with_assistant(self) -> None:
+    def choose_with_assistant(self) -> None:
         """For a file that opens, but not as the user meant; and to change a remembered answer."""
-        path, *roster = self._document.book.sources
-        if not self._saver.may_discard():
-            return
-        if book := self._assist(path, roster[0] if roster else None, InputError()):
+        path = file_dialogs.ask_which_to_open(self._window, tr("Open a plan"))
+        if path and self._saver.may_discard() and (book := self._assist(path, None, None)):
             self._take(book, path)
 
     def close(self) -> None:
@@ -103,6 +101,7 @@ class Opener(QObject):
     def _take(self, book: Book, path: Path) -> None:
         if not is_sample(path):
             preferences.add_recent(path, *book.sources[1:2])
+            preferences.set_last_folder(path.parent)
             self.recent_changed.emit()
         self._document.open(book, Origin(path))
 
@@ -129,11 +128,12 @@ class Opener(QObject):
                 return self._assist(path, roster, error)
         return None
 
-    def _assist(self, path: Path, roster: Path | None, error: InputError) -> Book | None:
+    def _assist(self, path: Path, roster: Path | None, error: InputError | None) -> Book | None:
+        text = tr("Reading “{name}”…", name=path.name)
+        wait_for(self._window, text, lambda job: loading.load_views())
         from recrew.gui.tables import remembered
         from recrew.gui.tables.assistant import ImportAssistant
 
-        text = tr("Reading “{name}”…", name=path.name)
         answers = wait_for(self._window, text, lambda job: remembered.recall(path))
         assistant = ImportAssistant(path, roster, answers, error, self._window)
         if not run_dialog(assistant):

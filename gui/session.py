@@ -88,11 +88,12 @@ class Session(QObject):
         if source is None:
             disturbed = outlook is not None and outlook.needs_search
             return tr("If nothing changes") if disturbed else tr("Current plan")
-        if front and source in front.options:
-            return option_name(front, source)
-        if self.choice.following and source not in self.choice.compared:
-            return tr("Best so far")
-        return tr("Your earlier pick")
+        choice, on_card = self.choice, self.proposal and self.proposal.source
+        if choice.following and source is on_card and source is not choice.option:
+            return tr("Balanced so far")  # The card is a step behind the search.
+        return (
+            option_name(front, source) if front and source in front.options else tr("Your choice")
+        )
 
     def retranslate(self) -> None:
         self.document.retranslate()

@@ -17,6 +17,7 @@ from functools import cache, partial
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QTimer, Signal
 
 _COLLECT_EVERY_MS = 250
+_AT_REST_AFTER_MS = 1000
 
 
 class Cancelled(Exception):
@@ -141,10 +142,14 @@ class _Dispatcher(QObject):
         self._was_collecting = True
         self._collector = QTimer(self, interval=_COLLECT_EVERY_MS)
         self._collector.timeout.connect(self._collect_young)
+        # One task's end is often the next one's start: no moment for a full collection.
+        self._resting = QTimer(self, singleShot=True, interval=_AT_REST_AFTER_MS)
+        self._resting.timeout.connect(self._collect_as_usual)
         self.posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
 
     def hold(self, job: Job) -> None:
-        if not self.jobs:
+        self._resting.stop()
+        if not self._collector.isActive():
             self._was_collecting = gc.isenabled()
             gc.disable()
             self._collector.start()
@@ -153,9 +158,12 @@ class _Dispatcher(QObject):
     def release(self, job: Job) -> None:
         self.jobs.discard(job)
         if not self.jobs:
-            self._collector.stop()
-            if self._was_collecting:
-                gc.enable()
+            self._resting.start()
+
+    def _collect_as_usual(self) -> None:
+        self._collector.stop()
+        if self._was_collecting:
+            gc.enable()
 
     def _collect_young(self) -> None:
         # A full collection would be a visible pause, and can wait until the work is over.

@@ -93,6 +93,8 @@ class MainWindow(QMainWindow):
             self._pages.addWidget(self.workspace)
         self._pages.setCurrentIndex(is_open)
         self._tools.setVisible(is_open)
+        if is_open and self.workspace:
+            self.workspace.setFocus()
 
     def _show_title(self) -> None:
         document = self.session.document

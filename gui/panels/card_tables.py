@@ -1,6 +1,5 @@
 """The card's two tables: what changes, and when each project ends."""
 
-from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from recrew.engine.explaining import Change
@@ -46,7 +45,7 @@ class ChangesTable(_CardTable):
         self._nothing.hide()
         self._column.addWidget(self._nothing)
         self.view.setAccessibleName(tr("What changes"))
-        self.view.selectionModel().currentRowChanged.connect(self._select)
+        self.view.chosen.connect(self._select)
         session.operation_selected.connect(self._mark_selected)
 
     def _fill(self, shown: Proposal) -> None:
@@ -56,18 +55,15 @@ class ChangesTable(_CardTable):
         self.view.show_rows(header, len(changes), lambda at: _change_row(shown, changes[at]))
         self.view.setVisible(bool(changes))
         self._nothing.setVisible(not changes)
-        self._mark_selected()
+        self._mark_selected(scroll=False)
 
-    def _select(self, index: QModelIndex) -> None:
-        if index.isValid():
-            self._session.select_operation(self._changes[index.row()].operation.key)
+    def _select(self, at: int) -> None:
+        self._session.select_operation(self._changes[at].operation.key)
 
-    def _mark_selected(self) -> None:
-        keys = [change.operation.key for change in self._changes]
-        if self._session.operation in keys:
-            self.view.selectRow(keys.index(self._session.operation))
-        else:
-            self.view.selectionModel().clear()
+    def _mark_selected(self, *, scroll: bool = True) -> None:
+        key = self._session.operation
+        rows = (at for at, change in enumerate(self._changes) if change.operation.key == key)
+        self.view.mark(next(rows, None), scroll=scroll)
 
 
 def _change_row(shown: Proposal, change: Change) -> tuple[str, ...]:

@@ -15,7 +15,7 @@ from recrew.gui.panels.chart_views import ChartSettings, ChartView, CompareView,
 from recrew.gui.panels.parts import Sheet, Tabs, row, tool_button
 from recrew.gui.session import Session
 
-_BY_STATION = 2
+_BY_WORKER, _BY_STATION = 1, 2
 
 
 class ChartsPanel(Sheet):
@@ -90,7 +90,8 @@ class ChartsPanel(Sheet):
             self.project.clear()
             self.project.addItems([tr("All projects"), *names])
         self.project.setVisible(len(names) > 1)
-        self.tabs.setTabVisible(_BY_STATION, any(each.station for each in plan.operations))
+        self.tabs.offer(_BY_WORKER, bool(plan.workers))
+        self.tabs.offer(_BY_STATION, any(each.station for each in plan.operations))
         has_original = any(operation.original for operation in plan.operations)
         self.original.setVisible(has_original)
         self.original.setChecked(has_original and self.original.isChecked())

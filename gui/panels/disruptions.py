@@ -85,7 +85,7 @@ class DisruptionsPanel(Sheet):
         entries.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         entries.customContextMenuRequested.connect(self._show_menu)
         entries.itemActivated.connect(self._edit)
-        entries.currentRowChanged.connect(self._point_at)
+        entries.itemSelectionChanged.connect(self._follow_selection)
         self.remove.setShortcut(QKeySequence.StandardKey.Delete)
         self.remove.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         entries.addAction(self.remove)
@@ -99,7 +99,7 @@ class DisruptionsPanel(Sheet):
             self.list.addItem(QListWidgetItem(icon(entry.picture), entry.text))
         self._pages.setCurrentIndex(bool(self._entries))
         self.early.setChecked(document.is_open and document.book.plan.allow_early_start)
-        self._point_at(-1)
+        self._follow_selection()
 
     def _show_now(self) -> None:
         if outlook := self._session.search.outlook:
@@ -125,14 +125,16 @@ class DisruptionsPanel(Sheet):
 
     @property
     def _current(self) -> Entry | None:
-        at = 0 if len(self._entries) == 1 else self.list.currentRow()
-        return self._entries[at] if 0 <= at < len(self._entries) else None
+        """The selected entry, or the only one."""
+        entries = [self._entries[index.row()] for index in self.list.selectedIndexes()]
+        entries = entries or self._entries
+        return entries[0] if len(entries) == 1 else None
 
-    def _point_at(self, at: int) -> None:
+    def _follow_selection(self) -> None:
         entry = self._current
         self.edit.setEnabled(entry is not None)
         self.remove.setEnabled(entry is not None)
-        if at >= 0 and entry and entry.operation:
+        if entry and entry.operation and self.list.selectedIndexes():
             self._session.select_operation(entry.operation)
 
     def _edit(self) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from recrew.engine.front import Front, Option
@@ -30,13 +30,12 @@ class OptionsTable(LazyView):
         self._places = np.zeros(0, np.intp)
         """For each row, the place of its option on the front."""
         self._shown: tuple[object, ...] = ()
-        self._redrawing = self._with_solver = False
+        self._with_solver = False
         self.view = FittedTable()
         self.view.setFrameShape(QFrame.Shape.NoFrame)
         self.view.setAccessibleName(tr("Options"))
         self.view.rows.numeric = range(1, 5)
-        self.view.selectionModel().currentRowChanged.connect(self._pick)
-        self.view.clicked.connect(self._pick)
+        self.view.chosen.connect(self._pick)
         header = self.view.horizontalHeader()
         header.setSectionsClickable(True)
         header.setSortIndicatorShown(True)
@@ -55,14 +54,12 @@ class OptionsTable(LazyView):
         search, header = self._session.search, self.view.horizontalHeader()
         sorting = header.sortIndicatorSection(), header.sortIndicatorOrder()
         wanted = search.front, self._session.choice.limits, sorting, self._with_solver
-        self._redrawing = True
-        try:
-            if wanted != self._shown:
-                self._shown = wanted
-                self._fill(*sorting)
-            self._mark_choice()
-        finally:
-            self._redrawing = False
+        refilled = wanted != self._shown
+        if refilled:
+            self._shown = wanted
+            self._fill(*sorting)
+        # A list that jumps with each update could not be read.
+        self.view.mark(self._chosen_row(), scroll=not (refilled and search.busy))
 
     def _fill(self, by: int, order: Qt.SortOrder) -> None:
         front, outlook = self._session.search.front, self._session.search.outlook
@@ -110,18 +107,13 @@ class OptionsTable(LazyView):
             columns.append(found_by)
         return columns
 
-    def _mark_choice(self) -> None:
+    def _chosen_row(self) -> int | None:
         front, source = self._session.search.front, self._session.choice.source
-        if front and isinstance(source, Option) and source in front.options:
-            for at in np.flatnonzero(self._places == front.options.index(source)):
-                # A list that jumps with each update could not be read.
-                self.view.setAutoScroll(not self._session.search.busy)
-                self.view.selectRow(int(at))
-                self.view.setAutoScroll(True)
-                return
-        self.view.selectionModel().clear()
+        if not (front and isinstance(source, Option) and source in front.options):
+            return None
+        rows = np.flatnonzero(self._places == front.options.index(source))
+        return int(rows[0]) if len(rows) else None
 
-    def _pick(self, index: QModelIndex) -> None:
-        front = self._session.search.front
-        if front and index.isValid() and not self._redrawing:
-            self._session.choice.pick(front[self._places[index.row()]])
+    def _pick(self, at: int) -> None:
+        if front := self._session.search.front:
+            self._session.choice.pick(front[self._places[at]])

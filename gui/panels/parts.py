@@ -47,6 +47,11 @@ class Tabs(QTabBar):
         for title in titles:
             self.addTab(title)
 
+    def offer(self, index: int, offered: bool) -> None:
+        # Qt forgets that it has to lay the tabs out when told what is already so.
+        if offered != self.isTabVisible(index):
+            self.setTabVisible(index, offered)
+
     def tabSizeHint(self, index: int) -> QSize:
         metrics = self.fontMetrics()
         return QSize(metrics.horizontalAdvance(self.tabText(index)) + 22, metrics.height() + 12)

@@ -28,7 +28,7 @@ class Summary(QWidget):
         self._mark, self.verdict = QLabel(), plain.label(bold=True, scale=1.1)
         self.notices = {hint: Notice() for hint in Hint}
         self.notices[Hint.CONFLICTS].add_button(tr("Show them"), commands.conflicts.trigger)
-        self.notices[Hint.ASSUMPTIONS].add_button(tr("Show all"), commands.assumptions.trigger)
+        self.notices[Hint.ASSUMPTIONS].add_button(tr("Show the list"), commands.assumptions.trigger)
         self.notices[Hint.ESTIMATE].add_button(tr("Estimate…"), commands.estimate.trigger)
         line = row(self.title, self.due, self._mark, self.verdict, None)
         line.insertSpacing(1, 10)

@@ -3,7 +3,14 @@
 from collections.abc import Callable, Collection, Sequence
 from typing import TypeAlias
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTableView
 
@@ -67,6 +74,9 @@ class TextModel(QAbstractTableModel):
 
 
 class TextTable(QTableView):
+    chosen = Signal(int)
+    """The row that the user went to, by mouse or keyboard. Never sent by `mark`."""
+
     def __init__(self, model_type: type[TextModel] = TextModel) -> None:
         super().__init__(showGrid=False, wordWrap=False)
         self.setAlternatingRowColors(True)
@@ -81,6 +91,23 @@ class TextTable(QTableView):
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionsClickable(False)
         self.natural_widths: list[int] = []
+        self._marking = False
+        self.selectionModel().selectionChanged.connect(self._tell_chosen)
+        self.clicked.connect(self._tell_chosen)
+
+    def mark(self, at: int | None, *, scroll: bool) -> None:
+        self._marking = True
+        self.setAutoScroll(scroll)
+        if at is None:
+            self.selectionModel().clear()
+        else:
+            self.selectRow(at)
+        self.setAutoScroll(True)
+        self._marking = False
+
+    def _tell_chosen(self) -> None:
+        if not self._marking and (selected := self.selectedIndexes()):
+            self.chosen.emit(selected[0].row())
 
     def show_rows(
         self, header: Sequence[str], count: int, row_at: Callable[[int], Sequence[str]]

@@ -28,6 +28,7 @@ class Workspace(QWidget):
         layout.setSpacing(6)
         layout.addWidget(self.summary)
         layout.addWidget(_split(Qt.Orientation.Vertical, {upper: 49, self.charts: 51}), stretch=1)
+        self.setFocusProxy(self.charts.by_operation.chart)
         commands.gantt_picture.triggered.connect(self._save_gantt)
         commands.options_picture.triggered.connect(self._save_options)
 

@@ -61,7 +61,7 @@ def test_garbage_is_never_collected_on_a_worker_thread(qtbot):
     with qtbot.waitSignal(task.succeeded) as result:
         task.start(lambda job: gc.isenabled())
     assert result.args == [False]
-    assert gc.isenabled()
+    qtbot.waitUntil(gc.isenabled)
 
 
 def test_finishing_does_not_wait_for_work_that_cannot_be_interrupted():

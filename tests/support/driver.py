@@ -119,11 +119,11 @@ class Driver:
         if dialog is None or isinstance(dialog, WaitingDialog) or dialog in self._answered:
             return
         self._answered.append(dialog)
-        answer = self._answers.pop(0) if self._answers else self.fallback
         # On a timer of its own, so that this one goes on if the answer opens another dialog.
-        QTimer.singleShot(0, partial(self._answer, answer, dialog))
+        QTimer.singleShot(0, partial(self._answer, dialog))
 
-    def _answer(self, answer, dialog):
+    def _answer(self, dialog):
+        answer = self._answers.pop(0) if self._answers else self.fallback
         try:
             assert answer, f"unexpected dialog: {dialog} {getattr(dialog, 'text', str)()}"
             answer(dialog)

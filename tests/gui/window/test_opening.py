@@ -181,3 +181,26 @@ def test_estimates_are_offered_but_made_only_when_asked_and_then_marked(user, wr
 
     user.do(user.commands.drop_estimates)
     assert all(len(each.ways) == 1 for each in user.plan.operations)
+
+
+def test_an_ambiguous_file_goes_to_the_assistant_whose_answer_is_remembered(user, tmp_path):
+    rows = [["ID", "Start", "Duration"], [1, "7/11/2028 08:00", 4]]
+    path = sheets(tmp_path / "a.xlsx", Operations=rows)
+
+    def give(choice):
+        def answer(assistant):
+            user.wait(lambda: not assistant.reading)
+            (box,) = assistant.questions.boxes.values()
+            box.setCurrentIndex(choice)
+            box.activated.emit(choice)
+            user.wait(assistant.import_button.isEnabled, timeout=5000)
+            assistant.import_button.click()
+
+        return answer
+
+    user.open(path, give(0))
+    first = user.document.book.calendar.origin
+    user.open(path)
+    assert user.document.book.calendar.origin == first
+    user.do(user.commands.assistant, name_file(path), give(1))
+    assert {first.month, user.document.book.calendar.origin.month} == {7, 11}

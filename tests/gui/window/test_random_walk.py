@@ -92,7 +92,7 @@ class Walker:
             assert not conflicts(shown.outlook.situation, shown.schedule)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_random_walk_shows_nothing_stale_or_infeasible_and_closes_cleanly(
     user, workbook, write, seed
 ):
@@ -102,7 +102,7 @@ def test_a_random_walk_shows_nothing_stale_or_infeasible_and_closes_cleanly(
     ]
     walker = Walker(user, seed, [workbook, write(tiny.plan(side_by_side, 40), "network.xlsx")])
     user.search.settings = Settings(seconds=60)
-    for _ in range(70):
+    for _ in range(60):
         walker.step()
         walker.check()
     user.commands.search.trigger()

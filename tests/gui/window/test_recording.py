@@ -192,3 +192,17 @@ def test_markup_in_names_stays_text(user, write):
     menu = QApplication.activePopupWidget()
     assert menu.actions()[0].text() == "1 <b>R&&D</b> {x}"
     menu.close()
+
+
+def test_an_edit_in_the_tables_starts_a_new_search_and_is_one_undo_step(delayed):
+    def raise_rate_of_a2(editor):
+        model = editor.view.model()
+        model.setData(model.index(1, 2), "1.5")
+        editor.accept()
+        delayed.wait(lambda: not editor.isVisible(), timeout=5000)
+
+    delayed.do(delayed.commands.tables["workers"], raise_rate_of_a2)
+    delayed.settle()
+    assert delayed.views.card.title.text().endswith("+6 cost")  # 6 × 2.5 + 1 − 10
+    delayed.do(delayed.commands.undo)
+    assert delayed.plan.roster["a2"].rate == 1 and delayed.plan.disruptions

@@ -8,6 +8,7 @@ can, which is worse than a search. It paints off screen unless QT_QPA_PLATFORM s
 """
 
 import argparse
+import gc
 import os
 import random
 import sys
@@ -23,12 +24,12 @@ from statistics import median
 from PySide6.QtWidgets import QApplication
 
 from recrew.engine.disruptions import Delay
-from recrew.engine.front import Front
+from recrew.engine.front import Front, Stage
 from recrew.engine.plan import Link, Operation, Plan, Project, Way, Worker
 from recrew.engine.pushing import if_nothing_changes
 from recrew.engine.schedule import Schedule
 from recrew.engine.situation import Situation, situate
-from recrew.engine.solving import solve
+from recrew.engine.solving import solve, warm_up
 from recrew.engine.stopping import Stop
 from recrew.engine.units import Key
 from recrew.gui import app
@@ -149,7 +150,7 @@ def time_front_plot(frames: int) -> None:
     plot.show()
 
     def update(at: int) -> None:
-        front = Front(situation, options[at:])
+        front = Front(situation, options[at:], stage=Stage.SEARCHING)
         plot.show_front(front, Phrasing())
         plot.select(front.balanced)
 
@@ -167,6 +168,8 @@ def main() -> None:
     apply_theme(QApplication([]), "light")
     print("| Milliseconds | Median | Worst | Median, contended | Worst, contended |")
     print("|---|---|---|---|---|")
+    warm_up()
+    gc.freeze()  # As the window does, once the libraries are loaded.
     time_front_plot(frames)
     time_gantt_charts(frames)
 

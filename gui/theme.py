@@ -27,8 +27,14 @@ _CHINESE_FAMILIES = (
 )
 _ALIASES = "Sans Serif", "Sans", "sans-serif"
 _LATIN_FAMILIES = "Noto Sans", "Open Sans", "Liberation Sans", "Arial"
-_CHECK_BOX = QStyle.PrimitiveElement.PE_IndicatorCheckBox
-_RADIO_BUTTON = QStyle.PrimitiveElement.PE_IndicatorRadioButton
+_PART = QStyle.PrimitiveElement
+_CORNER_RADII = {
+    _PART.PE_IndicatorCheckBox: 1.5,
+    _PART.PE_IndicatorRadioButton: 99.0,
+    _PART.PE_FrameLineEdit: 2.0,
+    _PART.PE_PanelMenu: 0.0,
+    _PART.PE_PanelButtonCommand: 2.0,
+}
 
 
 @dataclass(frozen=True)
@@ -164,7 +170,7 @@ def with_chinese(font: QFont) -> QFont:
 
 
 class _DarkFusion(QProxyStyle):
-    """Fusion outlines check boxes darker than the window, which a dark window hides."""
+    """Fusion draws outlines darker than the window, which a dark window hides."""
 
     def __init__(self) -> None:
         super().__init__("Fusion")
@@ -177,17 +183,26 @@ class _DarkFusion(QProxyStyle):
         widget: QWidget | None = None,
     ) -> None:
         super().drawPrimitive(element, option, painter, widget)
-        if element not in (_CHECK_BOX, _RADIO_BUTTON):
+        colour = _outline(element, option.state) if element in _CORNER_RADII else None
+        if colour is None:
             return
-        enabled = option.state & QStyle.StateFlag.State_Enabled
-        box = QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5)
-        radius = 1.5 if element == _CHECK_BOX else box.width() / 2
+        box, radius = QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), _CORNER_RADII[element]
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(DARK.baseline if enabled else DARK.rule)
+        painter.setPen(colour)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(box, radius, radius)
         painter.restore()
+
+
+def _outline(element: QStyle.PrimitiveElement, state: QStyle.StateFlag) -> QColor | None:
+    if element == _PART.PE_PanelButtonCommand:
+        return DARK.accent if state & QStyle.StateFlag.State_On else None
+    if element == _PART.PE_PanelMenu or not state & QStyle.StateFlag.State_Enabled:
+        return DARK.rule
+    if element == _PART.PE_FrameLineEdit:
+        return DARK.accent if state & QStyle.StateFlag.State_HasFocus else DARK.rule
+    return DARK.baseline
 
 
 class _Keeper(QObject):

@@ -52,14 +52,16 @@ class DuePlot(PointPlot):
         if not isinstance(self._scale, CalendarScale):
             return round_values(*span, 5 * em)
         coarse, fine, with_hours = tiers(self._scale, *span, em)
-        starts = [tick.left for tick in fine or coarse if span[0] <= tick.left <= span[1]]
         ticks: list[tuple[float, str]] = []
-        for place in starts:
-            wall = self._scale.wall_at(place + 1e-6)
-            text = f"{wall.month:02}-{wall.day:02}"
+        for tick in fine or coarse:
+            wall = self._scale.wall_at(tick.left + 1e-6)
             if with_hours:
-                text += f" {wall.hour:02}:{wall.minute:02}"
-            if not ticks or place - ticks[-1][0] >= (0.6 * len(text) + 1.5) * em:
+                place, text = tick.left, f"{wall:%m-%d %H:%M}"
+            else:
+                # At midnight, a date would seem to name a finish on the evening before.
+                place, text = self._scale.place_of(wall.replace(hour=12)), f"{wall:%m-%d}"
+            clear = not ticks or place - ticks[-1][0] >= (0.6 * len(text) + 1.5) * em
+            if clear and span[0] <= place <= span[1]:
                 ticks.append((place, text))
         return ticks
 

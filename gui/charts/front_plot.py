@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QRectF, Signal
 from PySide6.QtWidgets import QWidget
 
-from recrew.engine.front import Front, Option
+from recrew.engine.front import Front, Option, Stage
 from recrew.engine.units import Money, Time
 from recrew.engine.words import tr
 from recrew.gui.charts.axes import Axes
@@ -45,6 +45,8 @@ class FrontPlot(PointPlot):
                 self._selected = None
         if front is not self._front:
             self._hovered = None
+            if front is not None and front.stage is Stage.FINISHED:
+                self._ranges = None  # Nothing more will come, so the axes may close in.
             self._points = () if front is None else points_of(front)
         self._front, self._phrasing, self._titles = front, phrasing, axis_titles(phrasing)
         self._allowed = [True] * len(self._points) if visible is None else visible.tolist()

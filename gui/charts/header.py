@@ -34,12 +34,18 @@ def draw_header(ink: Ink, frame: Frame, tiers: Tiers) -> None:
     ink.lines(rules, pen(ink.look.rule))
 
 
-def _draw_corner(ink: Ink, frame: Frame) -> None:
-    """The labels' title or, once its heading is out of view, the project of the top row."""
+def _headless_project(frame: Frame) -> str | None:
+    """The project of the top row, if its heading is out of view."""
     scene, rows = frame.scene, frame.visible_rows
-    title, face, colour = scene.title, ink.faces.small, ink.look.muted
     if scene.grouped and rows and not scene.rows[rows.start].summary:
-        title, face, colour = scene.rows[rows.start].project or "", ink.faces.bold, ink.look.text
+        return scene.rows[rows.start].project
+    return None
+
+
+def _draw_corner(ink: Ink, frame: Frame) -> None:
+    title, face, colour = frame.scene.title, ink.faces.small, ink.look.muted
+    if project := _headless_project(frame):
+        title, face, colour = project, ink.faces.bold, ink.look.text
     title, middle = (
         face.elide(title, frame.label_width - PADDING),
         frame.plot.top() - ink.faces.line / 2,
@@ -72,7 +78,11 @@ def _draw_tier(
 def _draw_flags(ink: Ink, frame: Frame) -> list[Span]:
     """Names over the now and due lines, each on whichever side is free. Returns the room taken."""
     scene, plot, face = frame.scene, frame.plot, ink.faces.small
-    dues = [] if scene.grouped else _merged(scene.dues)
+    dues = _merged(scene.dues)
+    if scene.grouped:
+        # A heading carries its own project's flag, for as long as it is in view.
+        project = _headless_project(frame)
+        dues = [due._replace(flag=tr("Due")) for due in scene.dues if due.project == project]
     taken: list[Span] = []
     for line in (scene.now, *dues):
         x, colour = round(frame.x(line.place)), line_colour(line, ink.look)

@@ -169,11 +169,15 @@ def _ids_repeat(bars: list[Bar]) -> bool:
 
 
 def _short_names(projects: list[str]) -> dict[str, str]:
-    """`2` for `Valve 2` among other valves."""
-    columns = zip(*projects, strict=False)
-    shared = "".join(same[0] for same in takewhile(lambda each: len(set(each)) == 1, columns))
-    shared = shared.rstrip(string.digits + string.ascii_letters)
-    return {name: name[len(shared) :] or name for name in projects}
+    """`2` for `Valve 2` among other valves, and `11` for `11号主汽阀`."""
+    head, tail = _shared_start(projects), _shared_start([name[::-1] for name in projects])
+    return {name: name[head : len(name) - tail] or name for name in projects}
+
+
+def _shared_start(names: list[str]) -> int:
+    """The length of what they all begin with, without cutting a number or a Latin word."""
+    same = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
+    return len("".join(letters[0] for letters in same).rstrip(string.digits + string.ascii_letters))
 
 
 def _by_project(bars: list[Bar]) -> dict[str, list[Bar]]:

@@ -43,6 +43,20 @@ def test_a_later_finish_shows_its_saving_and_becomes_the_due_date(qtbot, open_on
     assert dialog.due_change == DueChange("P", Fraction(34))
 
 
+def test_a_finish_in_the_evening_stands_nearest_to_its_own_date(open_on, monkeypatch):
+    steps = [
+        (Fraction(8), Fraction(50)),
+        (Fraction(16), Fraction(40)),
+        (Fraction(78), Fraction(30)),
+    ]
+    monkeypatch.setattr(due_value, "least_cost_by_finish", lambda *_: steps)
+    dialog = open_on(chain(), MONDAY)
+    axes, tuesday_at_five = dialog.plot.axes(), dialog.plot.position_of(1).x()
+    ticks = dialog.plot._ticks_across(axes.across, 1.5)
+    nearest = min(ticks, key=lambda tick: abs(axes.pixel(tick[0], 0).x() - tuesday_at_five))
+    assert nearest[1] == "03-03"
+
+
 def test_it_says_when_a_later_date_is_worth_nothing(open_on):
     dialog = open_on(chain(), MONDAY)
     assert dialog.verdict.text().endswith("A later due date would save nothing.")

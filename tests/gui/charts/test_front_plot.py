@@ -1,3 +1,4 @@
+from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
 
@@ -7,6 +8,7 @@ from charting import count, front_of, pixels
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 from tiny import chain
 
+from recrew.engine.front import Stage
 from recrew.engine.situation import situate
 from recrew.gui.charts.front_plot import FrontPlot
 from recrew.gui.theme import DARK, LIGHT, palette_of
@@ -113,9 +115,10 @@ def test_a_tooltip_gives_the_options_figures(plot):
 
 def test_axes_hold_still_while_the_front_improves_and_widen_when_it_outgrows_them(plot):
     before = plot.axes()
-    plot.show_front(front_of(SITUATION, [(0, 93), (4, 60), (51, 9)]), SAY)
+    better, wider = [(0, 83), (4, 60), (45, 9)], [(0, 93), (400, 9)]
+    plot.show_front(replace(front_of(SITUATION, better), stage=Stage.SEARCHING), SAY)
     assert plot.axes() == before
-    plot.show_front(front_of(SITUATION, [(0, 93), (400, 9)]), SAY)
+    plot.show_front(replace(front_of(SITUATION, wider), stage=Stage.SEARCHING), SAY)
     assert plot.axes().up[1] > 400
 
 

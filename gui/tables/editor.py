@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QUndoStack
+from PySide6.QtGui import QAction, QKeySequence, QUndoStack
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -84,19 +84,6 @@ class TableEditor(QDialog):
             or plain.choose(self, tr("Discard your edits?"), [tr("Discard")]) == 0
         ):
             super().reject()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        # As in a spreadsheet, Enter moves down; it must not close the dialog in mid-edit.
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._is_in_table():
-            self.view.finish_typing()
-            at = self.view.currentIndex()
-            self.view.go_to(min(at.row() + 1, len(self.view.table.rows)), max(at.column(), 0))
-        else:
-            super().keyPressEvent(event)
-
-    def _is_in_table(self) -> bool:
-        focus = self.focusWidget()
-        return focus is self.view or self.view.isAncestorOf(focus)
 
     def _page(self, role: str) -> Page:
         table = self._tables[role]

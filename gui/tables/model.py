@@ -9,7 +9,7 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from recrew.gui import plain
-from recrew.gui.tables.preview import PROBLEM_TINT, TOP, Index
+from recrew.gui.tables.preview import TOP, Index, problem_tint
 from recrew.io.editing import Editable
 from recrew.io.files.grid import as_cell
 from recrew.io.values.text import text_of
@@ -119,7 +119,7 @@ class RowsModel(QAbstractTableModel):
         if role == _Role.TextAlignmentRole and self.fields[place[1]] in _FIGURES:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == _Role.BackgroundRole and place in self._problems:
-            return PROBLEM_TINT
+            return problem_tint()
         return plain.tooltip(self._problems.get(place, "")) if role == _Role.ToolTipRole else None
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from recrew.engine.words import tr
 from recrew.gui import plain
+from recrew.gui.theme import colours
 from recrew.io.files.grid import column_letters
 from recrew.io.language import current_language
 from recrew.io.reading.fields import FIELDS
@@ -16,7 +17,6 @@ from recrew.io.reading.trial import Preview
 
 Index = QModelIndex | QPersistentModelIndex
 TOP = QModelIndex()
-PROBLEM_TINT = QColor(230, 70, 50, 90)
 _Role = Qt.ItemDataRole
 
 
@@ -69,7 +69,7 @@ class PreviewModel(QAbstractTableModel):
         if role == _Role.FontRole and (is_header or place in self._problems):
             return _bold()
         if role == _Role.BackgroundRole and (is_header or place in self._problems):
-            return PROBLEM_TINT if place in self._problems else _header_tint()
+            return problem_tint() if place in self._problems else _header_tint()
         if role == _Role.ForegroundRole and not self._is_read(*place):
             return QApplication.palette().color(QPalette.ColorRole.PlaceholderText)
         return None
@@ -101,6 +101,12 @@ def _bold() -> QFont:
     font = QFont()
     font.setBold(True)
     return font
+
+
+def problem_tint() -> QColor:
+    tint = QColor(colours(QApplication.palette()).danger)
+    tint.setAlpha(80)
+    return tint
 
 
 def _header_tint() -> QColor:

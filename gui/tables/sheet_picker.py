@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QMenu,
+    QPushButton,
     QSpinBox,
     QTabBar,
     QTableView,
@@ -46,6 +47,7 @@ class SheetPicker(QWidget):
         self.header_row.setSpecialValueText(tr("None"))
         self.field = QComboBox(maxVisibleItems=20, minimumContentsLength=14)
         self._field_label = plain.label()
+        self.ignore = QPushButton(tr("Do not read this sheet"), autoDefault=False)
         self.model = PreviewModel(self)
         self.view = QTableView(wordWrap=False)
         self.view.setTabKeyNavigation(False)
@@ -57,6 +59,7 @@ class SheetPicker(QWidget):
         self._lay_out()
         self.tabs.currentChanged.connect(self._show_sheet)
         self.role.currentIndexChanged.connect(self._choose_role)
+        self.ignore.clicked.connect(self._ignore)
         self.header_row.valueChanged.connect(self._choose_header_row)
         self.field.currentIndexChanged.connect(self._choose_field)
         self.view.selectionModel().currentChanged.connect(self._show_field)
@@ -97,6 +100,7 @@ class SheetPicker(QWidget):
             controls.addWidget(control)
             controls.addSpacing(12)
         controls.addStretch()
+        controls.addWidget(self.ignore)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs)
@@ -113,6 +117,8 @@ class SheetPicker(QWidget):
             preview, ((at, str(each.message)) for at, each in places if at)
         )
         self._show_choices(preview)
+        blamed = any(each.sheet == preview.title for each in self._problems)
+        self.ignore.setVisible(blamed and not preview.role and len(self._previews) > 1)
         self.view.resizeColumnsToContents()
         for column in range(self.model.columnCount()):
             self.view.setColumnWidth(column, min(self.view.columnWidth(column), _WIDEST_COLUMN))
@@ -151,8 +157,10 @@ class SheetPicker(QWidget):
             self.field.setCurrentIndex(self.field.findData(self.model.field_at(column)))
 
     def _point_at_row(self, section: int) -> None:
-        if self._preview.role:
-            self.header_row.setValue(section + 1)
+        # A file's only sheet can hold nothing but the operations.
+        role = self._preview.role or "operations" * (len(self._previews) == 1)
+        if role and section + 1 != self._preview.header_row:
+            self._tell(SheetUse(role, section + 1))
 
     def _point_at_column(self, section: int) -> None:
         self.view.setCurrentIndex(self.model.index(max(self.view.rowAt(0), 0), section))
@@ -173,6 +181,9 @@ class SheetPicker(QWidget):
 
     def _choose_role(self) -> None:
         self._tell(SheetUse(self.role.currentData()))
+
+    def _ignore(self) -> None:
+        self._tell(SheetUse())
 
     def _choose_header_row(self, row: int) -> None:
         self._tell(SheetUse(self._preview.role, row))

@@ -5,7 +5,7 @@ import io
 from collections.abc import Callable
 
 from PySide6.QtCore import QItemSelectionModel, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableView
 
 from recrew.engine.words import tr
@@ -44,6 +44,15 @@ class SheetView(QTableView):
         if editor := self.indexWidget(self.currentIndex()):
             self.commitData(editor)
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # As in a spreadsheet, Enter moves down; it must not close the dialog around the table.
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.finish_typing()
+            at = self.currentIndex()
+            self.go_to(min(at.row() + 1, len(self.table.rows)), max(at.column(), 0))
+        else:
+            super().keyPressEvent(event)
 
     def copy(self) -> None:
         rows, columns = self._selected()
@@ -113,12 +122,14 @@ class SheetView(QTableView):
         self.addAction(action)
 
     def _cells(self) -> list[tuple[int, int]]:
-        """From the ranges, since asking for each selected index takes seconds in a long table."""
-        selection = self.selectionModel().selection()
+        """Without the spare last row, unless that is all. Asking for each index would be slow."""
+        selection, last = self.selectionModel().selection(), len(self.table.rows)
         return [
             (row, column)
             for block in map(selection.at, range(selection.count()))
-            for row in range(block.top(), block.bottom() + 1)
+            for row in range(
+                block.top(), block.bottom() + (block.bottom() < last or block.top() == last)
+            )
             for column in range(block.left(), block.right() + 1)
         ]
 

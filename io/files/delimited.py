@@ -11,7 +11,7 @@ from recrew.engine.words import Message
 from recrew.io.files import limits
 from recrew.io.files.encoding import decode
 from recrew.io.files.grid import Broken, Cell, Grid, Row
-from recrew.io.findings import Listener
+from recrew.io.findings import InputError, Listener
 
 _DELIMITERS = "\t;,|"
 _ERRORS = frozenset(["#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"])
@@ -27,22 +27,30 @@ def read_delimited(name: str, title: str, data: bytes, listener: Listener) -> Gr
     try:
         text = decode(data, listener).lstrip("\ufeff").rstrip("\x1a\0")
     except UnicodeDecodeError as error:
-        raise (limits.damaged if error.end >= len(data) else limits.unknown_kind)(name) from None
-    if _MARKUP.match(text) or "\0" in text:
+        if error.end >= len(data):
+            raise limits.damaged(name) from None
+        raise _not_text(name, title, data.count(b"\n", 0, error.start) + 1) from None
+    if _MARKUP.match(text):
         raise limits.unknown_kind(name)
+    if "\0" in text:
+        raise _not_text(name, title, text.count("\n", 0, text.index("\0")) + 1)
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = max(_DELIMITERS, key=lambda each: _regularity(text[:100_000], each))
-    size = len(text.splitlines()) if len(text) < 1000 else text.count("\n")
-    size += text.count(delimiter) - 2 * text.count(2 * delimiter)
+    size = text.count("\n") + text.count(delimiter) - 2 * text.count(2 * delimiter)
     grid = Grid(title, _rows(title, text, delimiter), max(size, 1))
     grid.decimal_comma_likely = delimiter == ";"
     return grid
 
 
+def _not_text(name: str, title: str, line: int) -> InputError:
+    message = Message("Line {line} of “{name}” has bytes that are not text.", line=line, name=name)
+    return limits.refusal(message, Message("Mend that line, or save the file as CSV UTF-8."), title)
+
+
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:
-    return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=False)
+    return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
 
 
 def _regularity(text: str, delimiter: str) -> tuple[int, int]:
@@ -76,9 +84,8 @@ def _rows(title: str, text: str, delimiter: str) -> Iterator[Row]:
             if record and record[-1].endswith("\0"):
                 number -= 1
                 break
-            yield Row(
-                number, {at: _cell(field) for at, field in enumerate(record) if field.strip()}
-            )
+            cells = {at: _cell(field) for at, field in enumerate(record) if field.strip()}
+            yield Row(number, cells, fields=len(record))
     except csv.Error:
         pass
     raise limits.refusal(

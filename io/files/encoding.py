@@ -37,9 +37,11 @@ def decode(data: bytes, listener: Listener) -> str:
         )
     try:
         return data.decode("utf-8")
-    except UnicodeDecodeError as error:
-        cut_short = error.reason == "unexpected end of data" and not data[: error.start].isascii()
-        if cut_short or not (texts := _legacy_readings(data)):
+    except UnicodeDecodeError:
+        patched = sample.decode("utf-8", "replace")
+        # In a legacy encoding, few of the bytes beyond ASCII would make sense as UTF-8.
+        spoilt = len("".join(_FOREIGN.findall(patched))) > 4 * patched.count("\ufffd")
+        if spoilt or not (texts := _legacy_readings(data)):
             raise
     sense = {encoding: _sense(encoding, text) for encoding, text in texts.items()}
     best, *others = sorted(sense, key=sense.__getitem__, reverse=True)

@@ -41,16 +41,20 @@ class Row:
     """Height and width of the merged cells that begin here."""
     inherited: tuple[int, ...] = ()
     """The columns whose value comes from a merged cell above."""
+    fields: int = 0
+    """In a CSV file, how many fields its line has, the empty ones included."""
 
 
 class Grid:
     """Iterates over the rows that hold something. A tall merged cell fills each of its rows."""
 
-    def __init__(self, title: str, rows: Iterable[Row], size: int, *, hidden: bool = False) -> None:
+    def __init__(self, title: str, rows: Iterable[Row], size: int) -> None:
         self.title = title
         self.size = size
         """About how many cells are filled; known before any is parsed."""
-        self.hidden = hidden
+        self.height = 0
+        """About how many rows there are, where the file lets that be known as early."""
+        self.hidden = False
         self.decimal_comma_likely = False
         self._source = _with_merges_filled(rows)
         self._read: list[Row] = []

@@ -12,7 +12,7 @@ MAX_KEPT_CELLS = 300_000
 """A sheet of the user's own that is larger than this is left out of saved copies."""
 MAX_FILE_BYTES = 100 * MEGABYTE
 MAX_TEXT_BYTES = 30 * MEGABYTE
-MAX_UNPACKED_BYTES = 200 * MEGABYTE
+MAX_UNPACKED_BYTES = 150 * MEGABYTE
 
 
 def refusal(message: Message, remedy: Message, sheet: str = "", cell: str = "") -> InputError:

@@ -40,8 +40,10 @@ def read_ods(archive: Archive) -> list[Grid]:
         size = max(xml.count(b"office:value-type", start, end), xml.count(b"<", start, end) // 8)
         title = html.unescape(_attribute(table[0], b"table:name").decode(errors="replace"))
         rows = _TableParser().rows(archive, memoryview(xml)[start : end + len(b"</table:table>")])
-        hidden = _attribute(table[0], b"table:style-name") in hidden_styles
-        grids.append(Grid(title, rows, size, hidden=hidden))
+        grid = Grid(title, rows, size)
+        grid.hidden = _attribute(table[0], b"table:style-name") in hidden_styles
+        grid.height = xml.count(b"</table:table-row>", start, end)
+        grids.append(grid)
     return grids
 
 

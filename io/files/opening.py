@@ -27,9 +27,8 @@ def open_grids(path: Path, listener: Listener) -> list[Grid]:
         from recrew.io.files.xls import read_xls  # xlrd is slow to import, and seldom needed.
 
         return read_xls(path.name, data)
-    if path.suffix.lower() in (".xlsx", ".xlsm", ".ods") and b"\n" not in data.replace(
-        b"\r", b"\n"
-    ):
+    is_lines = b"\n" in data or b"\r" in data
+    if path.suffix.lower() in (".xlsx", ".xlsm", ".ods") and not is_lines:
         raise limits.damaged(path.name)
     return [read_delimited(path.name, path.stem, data, listener)]
 

@@ -47,7 +47,9 @@ def _grid(name: str, book: Any, at: int) -> Grid:
     size = sum(
         len(row) - row.count(xlrd.XL_CELL_EMPTY) - row.count(xlrd.XL_CELL_BLANK) for row in kinds
     )
-    return Grid(sheet.name, _rows(book, sheet), size, hidden=bool(sheet.visibility))
+    grid = Grid(sheet.name, _rows(book, sheet), size)
+    grid.hidden, grid.height = bool(sheet.visibility), sheet.nrows
+    return grid
 
 
 def _rows(book: Any, sheet: Any) -> Iterator[Row]:

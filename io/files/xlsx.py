@@ -133,23 +133,31 @@ class _Shared:
 
 
 def _grid(shared: _Shared, sheet: Attributes, xml: bytearray) -> Grid:
-    found = re.search(rb"<(\w+:|)sheetData", xml)
-    prefix = found[1] if found else b""
-    end = len(xml)
-    if found:
-        # Rows after the last value hold nothing but formatting, and there may be a million.
-        marks = (b"</%bv>" % prefix, b"</%bis>" % prefix, b"<%bf" % prefix)
-        data_end = max(xml.rfind(b"</%bsheetData>" % prefix), 0)
-        last = max(xml.rfind(mark, found.end(), data_end) for mark in marks)
-        closing = b"</%brow>" % prefix
-        end = xml.find(closing, last) + len(closing) if last >= 0 else 0
-        if not data_end and xml.find(b"/>", found.end(), found.end() + 3) < 0:
-            raise limits.damaged(shared.archive.name)
-    filled = xml.count(b"</%bv>" % prefix, 0, end) + xml.count(b"</%bis>" % prefix, 0, end)
-    size = max(filled, xml.count(b"<", 0, end) // 8)
+    found = re.search(rb"<(\w+:|)sheetData\s*(/?)", xml)
+    prefix, end = (bytes(found[1]), 0) if found else (b"", len(xml))
+    if found and not found[2]:
+        end = _end_of_values(shared.archive, xml, prefix)
+    size = xml.count(b"<", 0, end) // 8
+    if size <= limits.MAX_SHEET_CELLS:
+        size = max(
+            size, sum(xml.count(b"</%b%b>" % (prefix, tag), 0, end) for tag in (b"v", b"is"))
+        )
     rows = _SheetParser(shared, prefix.decode()).rows(memoryview(xml), end)
-    hidden = sheet.get("state", "visible") != "visible"
-    return Grid(_unescaped(sheet.get("name", "")), rows, size, hidden=hidden)
+    grid = Grid(_unescaped(sheet.get("name", "")), rows, size)
+    grid.hidden = sheet.get("state", "visible") != "visible"
+    grid.height = xml.count(b"</%brow>" % prefix, 0, end)
+    return grid
+
+
+def _end_of_values(archive: Archive, xml: bytearray, prefix: bytes) -> int:
+    """Rows after the last value hold nothing but formatting, and there may be a million."""
+    end, last = xml.rfind(b"</%bsheetData>" % prefix), 0
+    if end < 0:
+        raise limits.damaged(archive.name)
+    for mark in (b"</%bv>", b"</%bis>", b"<%bf"):
+        last = max(last, xml.rfind(mark % prefix, last, end))
+    closing = b"</%brow>" % prefix
+    return xml.find(closing, last) + len(closing) if last else 0
 
 
 def _merges(xml: memoryview) -> dict[int, dict[int, tuple[int, int]]]:

@@ -14,7 +14,7 @@ from recrew.io.reading.outline import summaries
 from recrew.io.reading.sheet import gist
 from recrew.io.reading.source import Source, too_many_rows
 from recrew.io.values.references import Directory
-from recrew.io.values.text import Names, fold, loose, text_of
+from recrew.io.values.text import Names, fold, loose, normal, text_of
 
 _CODE = re.compile(r"[A-Za-z]{0,4}[-_ ]?\d[\w.-]*", re.ASCII)
 _COUNTERS = ("序号", "no", "#", "seq", "sn", "项次", "number", "nr")
@@ -157,13 +157,27 @@ class Listing:
             )
         drafts = []
         for at, (row, project) in enumerate(zip(rows, self._projects_of(rows, heads), strict=True)):
-            id_ = sheet.text(row, "id") if "id" in sheet else str(at + 1)
+            id_ = self._id(row) if "id" in sheet else str(at + 1)
             if not id_ and at not in heads and sheet.cell(row, "id") is None:
                 sheet.refuse_empty(row, "id")
             draft = Draft(row, Key(project, id_), sheet.text(row, "name"))
             draft.more_rows = self._more_rows.get(row.number, [])
             drafts.append(draft)
         return drafts
+
+    def _id(self, row: Row) -> str:
+        """Without the marks of how it was typed or exported: `１２` and `12.0` are 12."""
+        text = self._sheet.text(row, "id")
+        if not text.isascii() and normal(text).isdecimal():
+            return normal(text)
+        return text.removesuffix(".0") if self._ids_are_floats else text
+
+    @cached_property
+    def _ids_are_floats(self) -> bool:
+        ids = [text_of(cell) for cell in self._sheet.cells("id")]
+        floats = sum(bool(re.fullmatch(r"\d+\.0", each)) for each in ids)
+        whole = all(re.fullmatch(r"\d+(\.0)?|\D*", each) for each in ids)
+        return bool(floats) and whole and not self._source.own_format
 
     def _projects_of(self, rows: Sequence[Row], heads: set[int]) -> list[str]:
         sheet, listed = self._sheet, list(self.projects)

@@ -2,13 +2,13 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
 
 from recrew.engine.disruptions import Absence
 from recrew.engine.network import link_order
 from recrew.engine.plan import Operation
-from recrew.engine.units import ZERO, Time
+from recrew.engine.units import ZERO, Key, Time
 from recrew.engine.words import Message
 from recrew.io.reading.draft import Draft
 from recrew.io.reading.roster import Roster
@@ -62,6 +62,7 @@ class Placing:
             if draft not in open_:
                 self._book(draft)
         by_key = {draft.key: draft for draft in drafts}
+        limits = _latest_starts(drafts, by_key)
         network = [Operation(d.key, d.start or ZERO, (), links=d.links) for d in drafts]
         for at in link_order(network):
             if (draft := drafts[at]) in open_ and not self._lacks_people(draft):
@@ -78,6 +79,8 @@ class Placing:
                     if before.start is not None
                 ]
                 self._place(draft, max([first_start, draft.earliest_start or first_start, *bounds]))
+                if draft in limits and limits[draft] < (draft.start or ZERO):
+                    draft.start = max([limits[draft], *bounds])
                 self._staff(draft)
                 self._book(draft)
 
@@ -174,6 +177,18 @@ class Placing:
 
     def _steps(self, time: Time) -> int:
         return round(time / self._step)
+
+
+def _latest_starts(drafts: Sequence[Draft], by_key: Mapping[Key, Draft]) -> dict[Draft, Time]:
+    """How late each operation with no start may begin, given its successors that have one."""
+    latest: dict[Draft, Time] = {}
+    for draft in drafts:
+        for link in draft.links:
+            before = by_key.get(link.predecessor)
+            if before and before.start is None and draft.start is not None:
+                limit = draft.start - link.earliest_start(ZERO, before.duration, draft.duration)
+                latest[before] = min(limit, latest.get(before, limit))
+    return latest
 
 
 def _unstaffed(draft: Draft) -> bool:

@@ -182,7 +182,7 @@ class Sheet:
         alone = len(row.cells) == 1
         if alone and _FOOTNOTE.fullmatch(normal(first)):
             return True
-        known = any(at in row.cells for at in self.columns.values())
+        known = not row.cells.keys().isdisjoint(self.columns.values())
         if not known or not alone:
             return not known
         wide = any(width > 1 for _, width in (row.spans or {}).values())

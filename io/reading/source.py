@@ -1,11 +1,12 @@
 """The workbook being read: its tables by role, loaded when they are first needed."""
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import islice
 
 from recrew.engine.words import Message
 from recrew.io.files import limits
 from recrew.io.files.grid import Grid, Row
-from recrew.io.reading.headers import Header
+from recrew.io.reading.headers import SEARCHED_ROWS, Header
 from recrew.io.reading.layout import Found
 from recrew.io.reading.report import Place, Report
 from recrew.io.reading.sheet import Sheet
@@ -32,8 +33,8 @@ class Source:
         self._total = sum(each.grid.size for each in found.values()) or 1
         self._loaded = 0
         self._reached = 0.0
-        for each in found.values():
-            _refuse_oversize(each.grid)
+        for role, each in found.items():
+            _refuse_oversize(role, each.grid)
 
     def __getitem__(self, role: str) -> Sheet:
         if role not in self._sheets:
@@ -52,13 +53,22 @@ class Source:
             self._progress(self._reached)
 
     def _body(self, role: str, found: Found) -> Iterator[Row]:
-        header, count = found.header, 0
+        header, count, width = found.header, 0, 0
         most = _MOST_ROWS.get(role, limits.MAX_SHEET_CELLS) + _ROOM_FOR_REMARKS
         lead = next(iter(header.columns.values()), 0)
         for row in found.grid:
             self._loaded += len(row.cells)
+            width = row.fields if row.number == header.row else width
             if row.number <= header.row or _repeats(header, row, lead):
                 continue
+            if width and max(row.cells) >= width:
+                self.report.problem(
+                    Place(found.grid.title, row.number, max(row.cells)),
+                    Message("This row has more fields than the header, so they may have shifted."),
+                    Message(
+                        "Put quotes around a value that has the separator in it, or add a title."
+                    ),
+                )
             if row.hidden:
                 place = Place(found.grid.title, row.number, lead)
                 self.report.note_once(place, Message("Hidden rows were read like the others."))
@@ -88,7 +98,12 @@ def too_many_rows(role: str, place: Place) -> ValueError:
     return limits.refusal(message, remedy, place.sheet, place.cell)
 
 
-def _refuse_oversize(grid: Grid) -> None:
+def _refuse_oversize(role: str, grid: Grid) -> None:
+    """Without parsing the sheet, which could take seconds. Its rows may be merely formatted."""
+    if role in _MOST_ROWS and grid.height > _MOST_ROWS[role] + SEARCHED_ROWS + _ROOM_FOR_REMARKS:
+        widest = max((len(row.cells) for row in islice(grid, SEARCHED_ROWS)), default=1)
+        if grid.size > 0.9 * widest * _MOST_ROWS[role]:
+            raise too_many_rows(role, Place(grid.title))
     if grid.size > limits.MAX_SHEET_CELLS:
         limit = f"{limits.MAX_SHEET_CELLS:,}"
         message = Message("The sheet is too large: it has more than {limit} cells.", limit=limit)

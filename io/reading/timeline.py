@@ -18,7 +18,7 @@ from recrew.io.reading.sheet import Sheet
 from recrew.io.reading.shop_calendar import read_shifts, read_special_days
 from recrew.io.reading.source import Source
 from recrew.io.reading.vocabulary import NUMBERS
-from recrew.io.values.dates import Stamp, bare_number
+from recrew.io.values.dates import Stamp, bare_number, readings
 from recrew.io.values.durations import Scale, Span, parse_span
 from recrew.io.values.horizon import MAX_YEARS, beyond_horizon, longest_time, within_horizon
 from recrew.io.values.text import fold, shown
@@ -132,16 +132,14 @@ class Timeline:
                 cell for name in ("start", "now") for cell in self._settings[name].cells("value")
             ]
             cells += operations.cells("earliest_start") + operations.cells("due")
-        numbers = [cell for cell in cells if bare_number(cell) is not None]
-        serials = 0 if worded_only else sum(bool(any_readings(cell)) for cell in numbers)
+        numbers = [number for cell in cells if (number := bare_number(cell)) is not None]
         dates = sum(bare_number(cell) is None and bool(any_readings(cell)) for cell in cells)
-        # A plan in minutes passes through the range of serial numbers, but begins below it.
-        if not dates and serials < 0.9 * len(numbers) - (len(numbers) > 4):
-            return False
-        lows = [number for cell in numbers if (number := bare_number(cell) or 0) < 30_000]
-        if not dates and len(lows) > 1:
-            return False
-        return dates + serials > len(numbers) - serials
+        serials = [] if worded_only else [number for number in numbers if readings(number)]
+        if dates or len(serials) == len(numbers):
+            return dates + len(serials) > len(numbers) - len(serials)
+        # A plan in minutes passes through the range of serial numbers; dates keep close together.
+        one_slip = len(serials) == len(numbers) - 1 > 2
+        return one_slip and max(serials) - min(serials) < 1000
 
     def _origin(self) -> datetime:
         sheet = self._source["operations"]

@@ -75,7 +75,7 @@ def _parts(text: str, mark: DecimalMark) -> Span:
         if found := _CLOCK.fullmatch(text) or _ISO.fullmatch(text):
             hours = sum(Fraction(part or 0) / 60**at for at, part in enumerate(found.groups()))
             return ((Fraction(hours), "hour"),)
-        return _worded(text.replace(" and ", " ").replace("零", " "), mark)
+        return _worded(re.sub(" and |(?<=[天时])零", " ", text), mark)
     except ValueError:
         return ()
 

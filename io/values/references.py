@@ -41,6 +41,11 @@ def _spelling(text: str) -> str:
     return whole[1] if whole else text
 
 
+def _no_such_operation(text: str) -> BadValue:
+    message = Message("There is no operation “{id}”.", id=shown(text))
+    return BadValue(message, Message("Use an ID from the list of operations."))
+
+
 class Directory:
     def __init__(self, names: Mapping[Key, str]) -> None:
         """`names` has each operation's name, by which it may be meant too."""
@@ -70,8 +75,7 @@ class Directory:
     def find(self, text: str, project: str | None = None) -> Key:
         keys = self.matches(text, project)
         if not keys:
-            message = Message("There is no operation “{id}”.", id=shown(text))
-            raise BadValue(message, Message("Use an ID from the list of operations."))
+            raise _no_such_operation(text)
         if len(keys) > 1:
             raise BadValue(
                 Message("“{id}” could mean several operations.", id=shown(text)),
@@ -137,8 +141,10 @@ def _link(item: str, project: str, directory: Directory, mark: DecimalMark) -> W
             if lag.endswith("%"):
                 return link._replace(share=span[0][0] / 100)
             return link._replace(lag=span)
-    kinded = _KIND.fullmatch(normal(item)[:200])
-    return WrittenLink(directory.find(item[: len(kinded[1])] if kinded else item, project))
+    if (kinded := _KIND.fullmatch(normal(item)[:200])) and directory.matches(kinded[1], project):
+        message = Message("“{text}” is not a link.", text=shown(item))
+        raise BadValue(message, Message("Write links such as 4, 4SS or 4FS+2h."))
+    raise _no_such_operation(item[: len(kinded[1])] if kinded else item)
 
 
 def _cuts(item: str) -> Iterable[tuple[str, str, str, str]]:

@@ -26,6 +26,7 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff\xad")
 )
 _EDGES = re.compile(r"\A[\s\u200b-\u200f\u202a\u202c\u2060\ufeff]+")
+_BEFORE_FRACTION = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
 _NOT_A_WORD = re.compile(r"[^\w#%√✓✔✗×]|_")
 _BLANKS = frozenset(["-", "--", "---", "/", "\\", "n/a", "na", "none", "nil", "null", "无", "没有"])
 
@@ -66,6 +67,7 @@ def text_of(cell: Cell | None) -> str:
 def normal(text: str) -> str:
     """Lower case, half-width and simplified, with single spaces."""
     if not text.isascii():
+        text = _BEFORE_FRACTION.sub(" ", text)
         text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES).translate(_SIMPLIFIED)
     return " ".join(text.casefold().split())
 

@@ -1,5 +1,6 @@
 """Values typed into a field or given on the command line. Each raises `InputError`."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from fractions import Fraction
@@ -20,7 +21,9 @@ from recrew.io.values.text import shown, trimmed
 def parse_duration(text: str, book: Book) -> Time:
     """Zero or more. A bare number is in the plan's own unit: working hours, if it is dated."""
     with _as_input_error(text):
-        span = parse_span(text, _unambiguous)
+        if either_way := re.search(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?![\d.,])", text):
+            _unambiguous(either_way[0])
+        span = parse_span(text)
         if book.calendar is None and any(unit not in ("", "hour") for _, unit in span):
             message = Message("This plan's times are plain numbers, so a unit has no meaning here.")
             raise BadValue(message, Message("Enter a number in the plan's own unit."))

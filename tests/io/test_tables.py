@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import openpyxl
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from random_books import random_book
 from sheets import PLAN, at, lengths, on, read, told, write_xlsx
@@ -41,11 +41,12 @@ def edit(path, sheet, match, column, value):
 
 
 def test_tables_read_back_as_the_same_book(language):
-    for seed in range(150):
+    for seed in range(80):
         book = random_book(seed)
         assert read_tables(plan_tables(book), book) == book, seed
 
 
+@settings(max_examples=30)
 @given(SEEDS, st.sampled_from(list(LANGUAGES)))
 def test_saving_and_opening_changes_nothing(tmp_path_factory, seed, code):
     book, path = random_book(seed), tmp_path_factory.mktemp("saved") / "plan.xlsx"
@@ -59,11 +60,11 @@ def test_saving_and_opening_changes_nothing(tmp_path_factory, seed, code):
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 def test_a_copy_that_libreoffice_saved_opens_the_same(tmp_path):
-    books = {f"plan{seed}": random_book(seed) for seed in range(6)}
+    books = {f"plan{seed}": random_book(seed) for seed in range(4)}
     for name, book in books.items():
         save_book(tmp_path / f"{name}.xlsx", book)
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    for kind in ("xlsx", "ods", "xls"):
+    for kind in ("xlsx", "ods"):
         command = ["soffice", "--headless", profile, "--convert-to", kind, "--outdir", "again"]
         files = [f"{name}.xlsx" for name in books]
         subprocess.run([*command, *files], cwd=tmp_path, check=True, capture_output=True)

@@ -188,3 +188,11 @@ def test_entities_are_refused(tmp_path):
     doctype = b'<!DOCTYPE x [<!ENTITY a "aaaa">]><worksheet'
     with pytest.raises(InputError, match="damaged"):
         read_book(rewrite(path, "xl/worksheets/sheet1.xml", b"<worksheet", doctype))
+
+
+@pytest.mark.parametrize("stray", [b"\xff", b"\0"])
+def test_a_stray_byte_is_refused_with_its_line(tmp_path, stray):
+    path = tmp_path / "plan.csv"
+    path.write_bytes("工序号,工时,人员\n1,2,张".encode() + stray + "三\n2,2,李四\n".encode())
+    with pytest.raises(InputError, match="Line 2 of"):
+        read_book(path)

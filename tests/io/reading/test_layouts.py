@@ -231,3 +231,7 @@ def test_a_column_that_is_neither_read_nor_kept_is_named():
     assert "Projects!C1: The column “Fine” plays no part" in told(
         read(PLAN | {"Projects": projects})
     )
+
+
+def test_ids_lose_the_marks_of_how_they_were_typed():
+    assert ids(read([["ID", "Duration"], ["1.0", 1], ["２", 1]])) == ["1", "2"]

@@ -207,3 +207,8 @@ def test_a_start_in_rest_time_is_told():
     assert "Sheet1!B3: This start is outside" in told(
         read([HEADER, [1, at(21), 1], [2, at(26), 1]])
     )
+
+
+def test_a_lone_missing_start_is_put_before_what_follows_it():
+    rows = [[*HEADER, "Crew"], [1, None, 5, "Ann"], [2, 5, 4, "Ann"], [3, None, 1, "Ann"]]
+    assert starts(read(rows)) == [0, 5, 9]

@@ -212,11 +212,11 @@ def describe_lateness(book: Book, situation: Situation, schedule: Schedule, prov
         if proven:
             return paragraph(
                 tr("The due date cannot be met."),
-                tr("The earliest possible finish is {at}, {time} late.", at=finish, time=time),
+                tr("The earliest possible finish is {at} ({time} late).", at=finish, time=time),
             )
         return paragraph(
             tr("No way to meet the due date was found."),
-            tr("The earliest finish found is {at}, {time} late.", at=finish, time=time),
+            tr("The earliest finish found is {at} ({time} late).", at=finish, time=time),
         )
     if schedule.lateness and proven:
         opening = tr("Not every due date can be met.")

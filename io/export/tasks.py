@@ -30,7 +30,7 @@ class _Line:
 
 def write_tasks(sheet: Sheet, outcome: Outcome) -> None:
     plan = outcome.schedule.plan
-    legend = tr("New tasks are in bold; tasks that are taken away are struck out.")
+    legend = tr("Bold: a new task. Struck out: taken away. Grey: begun before now.")
     put_title(sheet, tr("Tasks by worker"), paragraph(legend, estimates_legend(outcome)))
     columns = {
         "worker": tr("Worker"),

@@ -84,7 +84,7 @@ def test_estimates_are_marked_only_when_the_schedule_uses_one():
 def test_only_a_proof_claims_the_earliest_possible_finish():
     assert describe_lateness(*about(chain(DELAY)), proven=True) == (
         "The due date cannot be met. "
-        "The earliest possible finish is Fri 2027-03-05 10:00, 4 h late."
+        "The earliest possible finish is Fri 2027-03-05 10:00 (4 h late)."
     )
     assert "possible" not in describe_lateness(*about(chain(DELAY)), proven=False)
     assert describe_lateness(*about(chain()), proven=True) == ""

@@ -18,7 +18,7 @@ from recrew.gui.translation import switch_language
 from recrew.gui.window import MainWindow
 
 _EXIT_PATIENCE_SECONDS = 1.0
-_SWITCH_INTERVAL_SECONDS = 0.0005
+_SWITCH_INTERVAL_SECONDS = 0.0002
 
 
 def run(path: Path | None = None, roster: Path | None = None, language: str | None = None) -> int:

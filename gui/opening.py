@@ -8,11 +8,12 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from recrew.engine.words import tr
+from recrew.engine.words import Message, tr
 from recrew.gui import file_dialogs, loading, plain, preferences
 from recrew.gui.dialogs.findings import ProblemsDialog, Remedy
 from recrew.gui.dialogs.form import run_dialog
 from recrew.gui.document import Document, Origin
+from recrew.gui.draft_copy import draft_from
 from recrew.gui.recovery import Leftover, Recovery, find_leftover
 from recrew.gui.saving import Saver
 from recrew.gui.tasks import Cancelled, Job
@@ -96,6 +97,8 @@ class Opener(QObject):
             book = replace(book, sources=leftover.sources, notes=())
             self._document.open(book, leftover.origin, unsaved=True)
             self._recovery.adopt(leftover)
+            if leftover.draft and (draft := draft_from(book.plan, leftover.draft)):
+                self._document.edit_draft(Message("the change by hand"), draft)
         return book is not None
 
     def _take(self, book: Book, path: Path) -> None:

@@ -16,14 +16,18 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from recrew.engine.words import tr
 from recrew.gui import preferences
-from recrew.gui.document import Document, Origin
+from recrew.gui.document import Document, Origin, Step
+from recrew.gui.draft_copy import Row, rows_of
 from recrew.gui.errors import log
+from recrew.gui.search import Search
 from recrew.gui.tasks import Job, Task
 from recrew.io.atomic import SaveError, write_atomically
-from recrew.io.book import Book
 
 _AFTER_EDIT_MS = 1000
-_PLAN, _ORIGIN, _LOCK = "plan.xlsx", "origin.json", "lock"
+# Writing a big plan takes seconds of the interpreter's time, which a search needs more.
+_BIG_PLAN = 100
+_MOST_POSTPONEMENTS = 12
+_PLAN, _ABOUT, _LOCK = "plan.xlsx", "about.json", "lock"
 
 
 @dataclass(frozen=True)
@@ -32,8 +36,9 @@ class Leftover:
 
     folder: Path
     origin: Origin
-    sources: tuple[Path, ...]
     lock: QLockFile
+    sources: tuple[Path, ...] = ()
+    draft: list[Row] | None = None
 
     @property
     def workbook(self) -> Path:
@@ -64,18 +69,20 @@ class Recovery(QObject):
     kept = Signal()
     failed = Signal(str)
 
-    def __init__(self, document: Document, parent: QObject | None = None) -> None:
+    def __init__(self, document: Document, search: Search, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._document = document
+        self._document, self._search = document, search
+        self._postponements = 0
         self._place: tuple[Path, QLockFile] | None = None
         self._one_writer = threading.Lock()
         self._writing = Task(self, expected=(SaveError, OSError))
         self._writing.succeeded.connect(self.kept)
         self._writing.failed.connect(self._could_not_keep)
         self._timer = QTimer(self, singleShot=True, interval=_AFTER_EDIT_MS)
-        self._timer.timeout.connect(self.save_now)
+        self._timer.timeout.connect(self._save_if_convenient)
         document.opened.connect(self.discard)
         document.book_changed.connect(self._follow)
+        document.draft_changed.connect(self._follow)
         document.standing_changed.connect(self._follow)
 
     def adopt(self, leftover: Leftover) -> None:
@@ -92,7 +99,8 @@ class Recovery(QObject):
         except OSError as error:
             self._could_not_keep(error)
             return
-        self._writing.start(partial(_keep, self._one_writer, folder, self._document.book, origin))
+        step = Step(self._document.book, self._document.draft)
+        self._writing.start(partial(_keep, self._one_writer, folder, step, origin))
 
     def discard(self) -> None:
         self._timer.stop()
@@ -106,6 +114,15 @@ class Recovery(QObject):
             self.discard()
         elif not self._timer.isActive():
             self._timer.start()
+
+    def _save_if_convenient(self) -> None:
+        in_the_way = self._search.busy and len(self._document.book.plan.operations) > _BIG_PLAN
+        if in_the_way and self._postponements < _MOST_POSTPONEMENTS:
+            self._postponements += 1
+            self._timer.start()
+        else:
+            self._postponements = 0
+            self.save_now()
 
     def _folder(self) -> Path:
         if self._place is None:
@@ -121,14 +138,18 @@ class Recovery(QObject):
         self.failed.emit(tr("Recrew cannot keep a safety copy of your changes. Save often."))
 
 
-def _keep(one_writer: threading.Lock, folder: Path, book: Book, origin: Origin, job: Job) -> None:
+def _keep(one_writer: threading.Lock, folder: Path, step: Step, origin: Origin, job: Job) -> None:
     from recrew.io.export import save_book
 
-    about = {"path": str(origin.path), "sources": list(map(str, book.sources))}
+    about = {
+        "path": str(origin.path),
+        "sources": list(map(str, step.book.sources)),
+        "draft": rows_of(step.draft) if step.draft else None,
+    }
     with one_writer:
         job.check()
-        write_atomically(folder / _ORIGIN, json.dumps(about).encode())
-        save_book(folder / _PLAN, book)
+        write_atomically(folder / _ABOUT, json.dumps(about).encode())
+        save_book(folder / _PLAN, step.book)
         if not (folder / _LOCK).exists():  # Discarded while it was being written.
             shutil.rmtree(folder, ignore_errors=True)
 
@@ -147,11 +168,11 @@ def _read_leftover(folder: Path, lock: QLockFile) -> Leftover | None:
     if not (folder / _PLAN).is_file():
         return None
     try:
-        about = json.loads((folder / _ORIGIN).read_bytes())
+        about = json.loads((folder / _ABOUT).read_bytes())
         origin = Origin(Path(about["path"]))
-        return Leftover(folder, origin, tuple(map(Path, about["sources"])), lock)
+        return Leftover(folder, origin, lock, tuple(map(Path, about["sources"])), about["draft"])
     except (OSError, ValueError, KeyError, TypeError):
-        return Leftover(folder, Origin(Path(_PLAN)), (), lock)
+        return Leftover(folder, Origin(Path(_PLAN)), lock)
 
 
 def _remove(folder: Path, lock: QLockFile) -> None:

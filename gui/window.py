@@ -34,7 +34,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.session = Session(self)
         document = self.session.document
-        self.recovery = Recovery(document, self)
+        self.recovery = Recovery(document, self.session.search, self)
         self.recovery.failed.connect(self.session.announced)
         saver = Saver(self, self.session)
         self.opener = Opener(self, document, saver, self.recovery)

@@ -134,7 +134,7 @@ class OperationField(QComboBox):
             return parse_operation(text, self._plan)
         except InputError:
             named = [op.key for op in self._plan.operations if text.lower() in op.name.lower()]
-            if len(named) != 1:
+            if len(named) != 1 or text[0].isdigit():
                 raise
             return named[0]
 

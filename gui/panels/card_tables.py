@@ -45,6 +45,7 @@ class ChangesTable(_CardTable):
         self._nothing.hide()
         self._column.addWidget(self._nothing)
         self.view.setAccessibleName(tr("What changes"))
+        self.view.first_gives_way = True
         self.view.chosen.connect(self._select)
         session.operation_selected.connect(self._mark_selected)
 
@@ -77,7 +78,9 @@ def _change_row(shown: Proposal, change: Change) -> tuple[str, ...]:
             _duration(say, None, after),
             say.start(after.start),
         )
-    crew = _crew(after) if change.crew_changed else tr("the same")
+    # Newcomers first, in case the cell is cut short.
+    names = tuple(sorted(after.crew, key=lambda name: name not in change.joined))
+    crew = crew_text(names, after.way.method) if change.crew_changed else tr("the same")
     start = say.shift(change.shift) if change.shift else tr("the same")
     return title, _crew(before), crew, _duration(say, before, after), start
 

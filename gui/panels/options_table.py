@@ -34,7 +34,7 @@ class OptionsTable(LazyView):
         self.view = FittedTable()
         self.view.setFrameShape(QFrame.Shape.NoFrame)
         self.view.setAccessibleName(tr("Options"))
-        self.view.rows.numeric = range(1, 5)
+        self.view.rows.numeric = range(1, 4)
         self.view.chosen.connect(self._pick)
         header = self.view.horizontalHeader()
         header.setSectionsClickable(True)
@@ -95,11 +95,6 @@ class OptionsTable(LazyView):
                 tr("Crews changed"),
                 lambda each: str(each.crews_changed),
                 lambda each: each.crews_changed,
-            ),
-            Column(
-                tr("Starts moved"),
-                lambda each: str(each.starts_moved),
-                lambda each: each.starts_moved,
             ),
         ]
         if self._with_solver:

@@ -82,12 +82,7 @@ class Summary(QWidget):
         self._mark.setVisible(bool(self.verdict.text()))
 
     def _hints(self, outlook: Outlook) -> dict[Hint, str]:
-        origin, plan = self._session.document.origin, outlook.book.plan
-        untouched_sample = origin and is_sample(origin.path) and not plan.history
-        sample = tr(
-            "This plan is made up. To try Recrew, press Record disruption and delay "
-            "operation 9 by 35 h."
-        )
+        origin = self._session.document.origin
         estimate = tr(
             "Most operations have one duration only, so a larger crew cannot win time back. "
             "Recrew can estimate what other crews would take."
@@ -96,8 +91,20 @@ class Summary(QWidget):
             Hint.CONFLICTS: _conflicts_text(outlook),
             Hint.ASSUMPTIONS: _assumptions_text(outlook),
             Hint.ESTIMATE: estimate if outlook.worth_estimating else "",
-            Hint.SAMPLE: sample if untouched_sample and not plan.disruptions else "",
+            Hint.SAMPLE: _sample_text(outlook) if origin and is_sample(origin.path) else "",
         }
+
+
+def _sample_text(outlook: Outlook) -> str:
+    plan = outlook.book.plan
+    shrink_fit = next((each.key for each in plan.operations if each.key.id == "9"), None)
+    if plan.disruptions or plan.history or shrink_fit is None:
+        return ""
+    return tr(
+        "This plan is made up. To try Recrew, press Record disruption, "
+        "and delay operation {id} by 35 h.",
+        id=plan.label(shrink_fit),
+    )
 
 
 def _conflicts_text(outlook: Outlook) -> str:

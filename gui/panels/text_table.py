@@ -132,8 +132,13 @@ class TextTable(QTableView):
 class FittedTable(TextTable):
     """Always as wide as its room: spare width is shared out, and the widest columns give way."""
 
+    first_gives_way = False
+    """Whether the first column shrinks before any other does."""
+
     def fit_columns(self) -> None:
-        widths, room = self.natural_widths, self.viewport().width()
+        widths, room = list(self.natural_widths), self.viewport().width()
+        if widths and self.first_gives_way:
+            widths[0] = min(widths[0], max(room - sum(widths[1:]), room // 6))
         for done, at in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
             left = len(widths) - done
             spare = room - sum(sorted(widths)[done:])

@@ -27,7 +27,10 @@ class Tile(QAbstractButton):
 
     def sizeHint(self) -> QSize:
         line = self.fontMetrics().height()
-        return QSize(line * 22, line * 2 + (14 if self._compact else 46))
+        if self._compact:
+            return QSize(line * 16, line * 2 + 16)
+        width = self.fontMetrics().horizontalAdvance(self._detail) + 100
+        return QSize(max(width, line * 22), line * 2 + 48)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -109,13 +112,15 @@ class WelcomePage(LazyView):
             (commands.template, "export", tr("A workbook to fill in with your own plan")),
             (commands.shop_sample, "record", tr("A made-up shop where projects share workers")),
         ]
-        grid = QGridLayout()
+        grid, tiles = QGridLayout(), []
         grid.setSpacing(14)
         for at, (action, picture, detail) in enumerate(offers):
             tile = Tile(icon(picture), action.text().rstrip("…"), detail)
-            tile.setMinimumWidth(tile.sizeHint().width() + 30)
+            tiles.append(tile)
             tile.clicked.connect(action.trigger)
             grid.addWidget(tile, *divmod(at, 2))
+        for column in (0, 1):
+            grid.setColumnMinimumWidth(column, max(tile.sizeHint().width() for tile in tiles))
         return grid
 
 

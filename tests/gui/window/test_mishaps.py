@@ -1,12 +1,15 @@
 """Crashes, kills and unexpected errors."""
 
 import os
+import shutil
 import subprocess
 import sys
 import threading
+from fractions import Fraction
 
 import pytest
 from driver import Driver, press
+from tiny import key
 
 from recrew.gui import preferences
 from recrew.gui.errors import ErrorGuard, log_path
@@ -61,6 +64,42 @@ def test_work_is_offered_back_after_a_kill_until_it_is_taken_or_discarded(user, 
     assert copies()
     user.do(user.commands.close, press("Don’t save"))
     assert not copies()
+
+
+def abandon_copy(user):
+    """Leave a copy as a crash would: with no lock."""
+    with user.qtbot.waitSignal(user.window.recovery.kept):
+        user.window.recovery.save_now()
+    (copy,) = copies()
+    shutil.copytree(
+        copy.parent, copy.parent.with_name("old"), ignore=shutil.ignore_patterns("lock")
+    )
+    user.do(user.commands.close, press("Don’t save"))
+
+
+def test_a_version_made_by_hand_comes_back_too(delayed):
+    delayed.commands.editor.move_start(key(6), Fraction(52))
+    made = delayed.document.draft.schedule
+    abandon_copy(delayed)
+    with delayed.answering(press("Get my changes back")):
+        delayed.window.opener.offer_recovery()
+    delayed.settle()
+    assert delayed.session.proposal.schedule == made
+
+
+def test_a_discarded_copy_is_gone(delayed):
+    abandon_copy(delayed)
+    with delayed.answering(press("Discard them")):
+        assert not delayed.window.opener.offer_recovery()
+    assert not copies()
+
+
+def test_the_user_is_told_when_no_copy_can_be_kept(user, workbook):
+    (preferences.data_folder() / "unsaved").write_text("a file in the folder's way")
+    user.open(workbook)
+    user.do(user.commands.early_start)
+    user.window.recovery.save_now()
+    assert "Save often" in user.window.status.news.text()
 
 
 def test_a_living_window_s_copy_is_not_offered_to_another_and_goes_once_saved(delayed, qtbot):

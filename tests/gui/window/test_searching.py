@@ -134,7 +134,7 @@ def test_the_card_gives_cost_finish_changes_and_what_moved_an_operation(delayed)
     card = delayed.views.card
     assert card.title.text() == "Only option: On time, +3 cost"
     assert "a2 joins operation 2" in card.story.text()
-    assert cells(card.changes.view) == [["2", "a1", "a1, a2", "10 → 6", "+4"]]
+    assert cells(card.changes.view) == [["2", "a1", "a2, a1", "10 → 6", "+4"]]
     card.changes.view.selectRow(0)
     delayed.wait(lambda: "it was delayed" in card.reason.text)
     assert delayed.views.charts.by_operation.chart.selection() == tiny.key(2)

@@ -24,7 +24,7 @@ from recrew.io.phrasing import crew_text, paragraph, text_width
 LABELS = 4
 """Columns before the grid: ID, name, crew and duration."""
 GRID_WIDTH = 100
-BAR, GAP, BASELINE_BAR, MARGIN = 13, 1.5, 2.25, 2.25
+BAR, GAP, BASELINE_BAR, MARGIN = 12, 0.75, 2.25, 1.5
 """The heights of an operation's four rows, in points."""
 PAGE_WIDTH, PAGE_HEIGHT = 146, 475
 """What a page holds unshrunk, below its header: in characters, and in points."""

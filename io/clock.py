@@ -197,11 +197,14 @@ class _Timeline:
         return _worked_by(self.periods, seconds)
 
     def when_worked(self, worked: int, after_rest: bool) -> int:
-        while not self.periods[2][0] + 2 * DAY < worked < self.periods[2][-1] - 2 * DAY:
+        while True:
+            reach, (starts, _, before) = self._reach, self.periods
+            if before[0] < worked < before[-1]:
+                at = (bisect_right if after_rest else bisect_left)(before, worked) - 1
+                seconds = starts[at] + worked - before[at]
+                if abs(seconds) <= (reach - 2) * DAY:
+                    return seconds
             self._grow()
-        starts, _, before = self.periods
-        at = (bisect_right if after_rest else bisect_left)(before, worked) - 1
-        return starts[at] + worked - before[at]
 
     def _grow(self) -> None:
         if self._reach >= HORIZON_DAYS:

@@ -43,7 +43,10 @@ class ImportAssistant(QDialog):
         self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.reset_button = buttons.addButton(
-            tr("Start again"), QDialogButtonBox.ButtonRole.ResetRole
+            tr("Clear my answers"), QDialogButtonBox.ButtonRole.ResetRole
+        )
+        self.reread_button = buttons.addButton(
+            tr("Read the file again"), QDialogButtonBox.ButtonRole.ResetRole
         )
         self.import_button.setDefault(True)
         self._lay_out(buttons)
@@ -85,6 +88,7 @@ class ImportAssistant(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.reset_button.clicked.connect(self._start_again)
+        self.reread_button.clicked.connect(self._read_again)
         self.picker.told.connect(self._use_sheet)
         self.questions.answered.connect(self._answer)
         self.questions.chosen.connect(self.picker.go_to)
@@ -95,6 +99,9 @@ class ImportAssistant(QDialog):
     def _start_again(self) -> None:
         self.questions.show_questions((), {})
         self._read(Answers())
+
+    def _read_again(self) -> None:
+        self._read(self.answers)
 
     def _use_sheet(self, key: str, use: SheetUse) -> None:
         sheets = self.answers.sheets.items()
@@ -118,7 +125,9 @@ class ImportAssistant(QDialog):
         self.findings.setVisible(bool(findings))
         self._hint.setVisible(bool(findings))
         self._hint.setText(
-            tr("What was assumed:") if trial.book else tr("Click a problem to see its cell.")
+            tr("What was assumed:")
+            if trial.book
+            else tr("Click a problem to see its cell. Mend it in Excel, then read the file again.")
         )
         self.status.setText(_verdict(trial))
         if trial.book:

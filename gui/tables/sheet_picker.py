@@ -41,7 +41,7 @@ class SheetPicker(QWidget):
         self._previews: list[Preview] = []
         self._problems: Sequence[Finding] = ()
         self.tabs = QTabBar(expanding=False)
-        self.role = QComboBox()
+        self.role = QComboBox(minimumContentsLength=12)
         self.header_row = QSpinBox(maximum=PREVIEW_ROWS)
         self.header_row.setKeyboardTracking(False)
         self.header_row.setSpecialValueText(tr("None"))
@@ -56,6 +56,7 @@ class SheetPicker(QWidget):
         self.view.horizontalHeader().setResizeContentsPrecision(50)
         self.view.horizontalHeader().setHighlightSections(False)
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.view.verticalHeader().setMinimumWidth(32)
         self._lay_out()
         self.tabs.currentChanged.connect(self._show_sheet)
         self.role.currentIndexChanged.connect(self._choose_role)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableView
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableView, QWidget
 
 from recrew.engine.words import tr
 from recrew.gui import plain
@@ -25,6 +25,7 @@ class SheetView(QTableView):
         self.setModel(table)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
+        self.verticalHeader().setMinimumWidth(32)
         self.horizontalHeader().setResizeContentsPrecision(40)
         self.horizontalHeader().setHighlightSections(False)
         self._offer(tr("Cut"), _Keys.Cut, self.cut)
@@ -47,12 +48,15 @@ class SheetView(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # As in a spreadsheet, Enter moves down; it must not close the dialog around the table.
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self.finish_typing()
-            at = self.currentIndex()
-            self.go_to(min(at.row() + 1, len(self.table.rows)), max(at.column(), 0))
-        else:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
+        elif self.state() is not QTableView.State.EditingState:
+            self._move_down()
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint is QAbstractItemDelegate.EndEditHint.SubmitModelCache:
+            self._move_down()
 
     def copy(self) -> None:
         rows, columns = self._selected()
@@ -113,6 +117,10 @@ class SheetView(QTableView):
             index, QItemSelectionModel.SelectionFlag.ClearAndSelect
         )
         self.setFocus()
+
+    def _move_down(self) -> None:
+        at = self.currentIndex()
+        self.go_to(min(at.row() + 1, len(self.table.rows)), max(at.column(), 0))
 
     def _offer(self, text: str, keys: _Keys | str, act: Callable[[], None]) -> None:
         action = QAction(text, self)

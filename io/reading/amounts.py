@@ -7,7 +7,7 @@ from functools import cached_property
 from recrew.engine.units import MONEY_STEP, Money, snap
 from recrew.engine.words import Message
 from recrew.io.files.grid import Cell, Row
-from recrew.io.findings import BadValue, Choice, Doubt
+from recrew.io.findings import Choice, Doubt
 from recrew.io.reading.sheet import Sheet
 from recrew.io.reading.source import Source
 from recrew.io.values.dates import bare_number
@@ -15,11 +15,12 @@ from recrew.io.values.durations import Scale, Span, parse_span, unit_named
 from recrew.io.values.numbers import (
     Price,
     decimal_mark_shown,
+    negative,
     parse_factor,
     parse_number,
     parse_price,
 )
-from recrew.io.values.text import normal, shown
+from recrew.io.values.text import normal
 
 _NUMERIC = {
     "operations": ("start", "finish", "duration", "change_cost", "earliest_start", "remaining"),
@@ -29,12 +30,6 @@ _NUMERIC = {
     "disruptions": ("amount", "from", "until"),
 }
 _LONE_NUMBER = re.compile(r"\D{0,4}?(\d[\d.,]*\d)[^\d]*")
-
-
-def negative(cell: Cell) -> BadValue:
-    return BadValue(
-        Message("“{text}” is negative.", text=shown(cell)), Message("Enter zero or more.")
-    )
 
 
 class Amounts:

@@ -265,6 +265,8 @@ SHIFTS = {
     ),
     "from": Term("From", "开始", f"{_FROM.synonyms} 上班 上班时间"),
     "to": Term("To", "结束", f"until 截止 {_TO} 下班 下班时间"),
+    "break_from": Term("Break from", "休息开始", "breakstart lunchstart lunchfrom 午休开始"),
+    "break_to": Term("Break to", "休息结束", "breakend breakuntil lunchend lunchto 午休结束"),
     "name": Term("Shift", "班次", "name shiftname type 名称 班别 班次名称 类型"),
 }
 

@@ -14,7 +14,9 @@ from recrew.io.values.text import fold, normal, text_of
 SEARCHED_ROWS = 100
 _BRACKETS = re.compile(r"[(\[【]([^)\]】]*)[)\]】]?")
 _ACTUAL = re.compile(r"actual|实际")
-_PLANNED = re.compile(r"plan(ned)?|baseline|scheduled?|计划(时间|日期)?")
+_GROUP = re.compile(
+    r"(actual|实际|planned|plan|baseline|scheduled|计划)(?:s|dates?|times?|时间|日期|进度|情况)?"
+)
 _UNIT_LAST = re.compile(
     r"(.+?)(?:[ _/,:-]+(?:in |per )?[¥$€£元]?/?([^\W\d_]+)\.?|每?(小时|分钟|天数?|工作日))"
 )
@@ -116,9 +118,9 @@ def unit_in(title: str) -> str:
 def find_header(role: str, head: Sequence[Row], titles_first: bool) -> Header:
     """The first of the rows that names the most fields."""
 
-    def merit(header: Header) -> tuple[bool, int]:
+    def merit(header: Header) -> tuple[bool, int, int]:
         crews = len(header.crew_columns()) if role == "durations" and header.columns else 0
-        return not header.lacking_for(role), len(header.columns) + min(crews, 3)
+        return not header.lacking_for(role), len(header.columns) + min(crews, 3), len(header.rivals)
 
     candidates = (
         _header(role, row, above, titles_first)
@@ -147,15 +149,9 @@ def _header(role: str, row: Row, above: Row | None, titles_first: bool) -> Heade
         title, group = header.titles.get(at, ""), groups.get(at, "")
         claim = field_named(role, title, titles_first)
         if group and group != title:
-            stem = (
-                "计划"
-                if group.startswith("计划")
-                else "实际"
-                if group.startswith("实际")
-                else group
-            )
-            joint = field_named(role, f"{stem} {title}" if title else group, titles_first)
-            if joint or _ACTUAL.search(normal(group)):
+            stem = _stem(group)
+            joint = field_named(role, f"{stem or group} {title}" if title else group, titles_first)
+            if _ACTUAL.match(stem) or (joint and (stem or not claim or _is_half(title))):
                 claim, header.titles[at] = joint, f"{group} {title}".strip()
         if claim:
             claims.append((claim[1], at, claim[0]))
@@ -170,17 +166,24 @@ def _header(role: str, row: Row, above: Row | None, titles_first: bool) -> Heade
 def _groups(above: Row, row: Row) -> dict[int, str]:
     """What stands over each column in a header of two rows."""
     texts = {at: cell.strip() for at, cell in above.cells.items() if isinstance(cell, str)}
-    if len(texts) < len(above.cells) or (len(texts) < 2 and not _is_group(*texts.values())):
+    if len(texts) < len(above.cells) or (len(texts) < 2 and not _stem(*texts.values())):
         return {}
     groups = dict(texts)
     for at, text in texts.items():
         width = (above.spans or {}).get(at, (1, 1))[1]
-        if not above.spans and _is_group(text):
+        if not above.spans and _stem(text):
             # A CSV file has lost its merges; “Planned” and “Actual” head a start and a finish.
             width = 1 + (at + 1 not in texts and at + 1 in row.cells)
         groups |= dict.fromkeys(range(at, at + min(width, 100)), text)
     return groups
 
 
-def _is_group(text: str) -> bool:
-    return bool(_PLANNED.fullmatch(fold(text)) or _ACTUAL.match(fold(text)))
+def _stem(group: str) -> str:
+    """`planned` or `actual`, if that is all that a group's title says."""
+    found = _GROUP.fullmatch(fold(group))
+    return found[1] if found else ""
+
+
+def _is_half(title: str) -> bool:
+    """Whether a title, such as “Date” under “Finish”, needs its group to mean anything."""
+    return fold(title) in ("date", "time", "日期", "时间")

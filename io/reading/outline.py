@@ -3,10 +3,13 @@
 import re
 from collections.abc import Callable, Sequence
 
-from recrew.io.files.grid import Row
+from recrew.engine.units import ZERO, Time
+from recrew.io.files.grid import Cell, Row
+from recrew.io.findings import BadValue
 from recrew.io.reading.sheet import Sheet
 from recrew.io.reading.vocabulary import YES
 from recrew.io.values.dates import bare_number
+from recrew.io.values.durations import Scale, parse_span
 from recrew.io.values.text import fold, text_of
 
 _SECTION = re.compile(r"第?[一二三四五六七八九十]+(?:阶段|部分)?|[IVX]+")
@@ -81,13 +84,23 @@ def _sums_up(sheet: Sheet, head: Row, parts: Sequence[Row]) -> bool:
     """Whether the row only repeats its parts. Operation 10 is work, even with a 10.5 after it."""
     if not sheet.filled(head, "duration") and not sheet.filled(head, "finish"):
         return True
+    whole, *lengths = (_length(sheet.cell(row, "duration")) for row in (head, *parts))
+    if sheet.filled(head, "duration") and whole < max(lengths):
+        return False
+    unstaffed = not sheet.filled(head, "crew") and len(parts) > 1
     if sheet.filled(head, "start"):
-        starts = {text_of(sheet.cell(part, "start")) for part in parts}
-        if text_of(sheet.cell(head, "start")) in starts:
-            return True
-        finishes = {text_of(sheet.cell(part, "finish")) for part in parts} - {""}
-        unstaffed = not sheet.filled(head, "crew") and any(sheet.filled(p, "crew") for p in parts)
-        return text_of(sheet.cell(head, "finish")) in finishes or (unstaffed and len(parts) > 1)
-    lengths = [bare_number(sheet.cell(row, "duration") or 0) or 0 for row in (head, *parts)]
-    adds_up = bool(lengths[0]) and abs(lengths[0] - sum(lengths[1:])) < 1e-6
-    return adds_up or not sheet.filled(head, "crew")
+        shared = any(_repeats(sheet, head, parts, name) for name in ("start", "finish"))
+        return shared or (unstaffed and any(sheet.filled(part, "crew") for part in parts))
+    return whole == sum(lengths) or unstaffed
+
+
+def _repeats(sheet: Sheet, head: Row, parts: Sequence[Row], name: str) -> bool:
+    texts = {text_of(sheet.cell(part, name)) for part in parts} - {""}
+    return text_of(sheet.cell(head, name)) in texts
+
+
+def _length(cell: Cell | None) -> Time:
+    try:
+        return Scale().time(parse_span(cell or 0))
+    except BadValue:
+        return ZERO

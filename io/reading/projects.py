@@ -40,6 +40,15 @@ def read_projects(
             projects[name] = Project(
                 name, due, amounts.rate(sheet, row, "late_penalty", timeline.scale)
             )
+            if projects[name].late_penalty == 0 and not source.own_format:
+                message = Message(
+                    "With a penalty of 0, “{name}” may be late at no cost.", name=name
+                )
+                source.report.note(
+                    sheet.place(row, "late_penalty"),
+                    message,
+                    Message("Clear the cell to make the due date a hard limit."),
+                )
     idle = [name for name in projects if name not in members]
     for name, drafts in members.items():
         if name not in projects:

@@ -45,6 +45,9 @@ class Settings:
     def __getitem__(self, name: str) -> Sheet:
         return self._sheets.get(name) or Sheet("settings", self._title, Header(), [], self._report)
 
+    def __len__(self) -> int:
+        return len(self._sheets)
+
     def texts(self, name: str) -> list[str]:
         return [text for row in self[name].rows if (text := self[name].text(row, "value"))]
 

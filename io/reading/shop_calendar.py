@@ -16,7 +16,7 @@ from recrew.io.values.times import parse_time_of_day, parse_weekdays
 
 _BREAK = re.compile(r"break|lunch|dinner|meal|午休|休息|午餐|晚餐|用餐")
 _NOT_WORKING = re.compile(
-    r"non|not|holiday|closed|rest|dayoff|shutdown|不|非|放假|假[日期]|休息|^休$|^假$|停"
+    r"non|not|holiday|closed|rest|dayoff|shutdown|public|national|不|非|节$|放假|假[日期]|休息|^休$|^假$|停"
 )
 _WORKING = re.compile(r"work|makeup|open|overtime|班|工作|出勤")
 _DATE_RANGE = re.compile(r" ?(?:~|至|到| to | - |\.\.) ?")
@@ -24,7 +24,7 @@ _LONGEST_RANGE = 366
 
 
 def read_shifts(sheet: Sheet) -> tuple[Shift, ...]:
-    """A row that is named as a break is cut out of the shifts."""
+    """A break, in a row or in columns of its own, is cut out of the shifts."""
     shifts: list[Shift] = []
     breaks: list[Shift] = []
     days = None
@@ -36,6 +36,9 @@ def read_shifts(sheet: Sheet) -> tuple[Shift, ...]:
         if (hours := _hours(sheet, row)) and days:
             is_break = _BREAK.search(normal(sheet.text(row, "name")))
             (breaks if is_break else shifts).append(Shift(days, hours))
+        has_break = sheet.filled(row, "break_from") or sheet.filled(row, "break_to")
+        if has_break and (hours := _hours(sheet, row, ("break_from", "break_to"))) and days:
+            breaks.append(Shift(days, hours))
     for rest in breaks:
         shifts = [part for shift in shifts for part in _without(shift, rest)]
     return tuple(shifts)
@@ -58,10 +61,10 @@ def _without(shift: Shift, rest: Shift) -> Iterator[Shift]:
     yield from (Shift(shared, (a, b)) for a, b in ((start, away), (back, end)) if a < b)
 
 
-def _hours(sheet: Sheet, row: Row) -> Hours | None:
+def _hours(sheet: Sheet, row: Row, ends: tuple[str, str] = ("from", "to")) -> Hours | None:
     start, end = (
         sheet.read(row, name, parse_time_of_day) if sheet.require(row, name) else None
-        for name in ("from", "to")
+        for name in ends
     )
     if start is None or end is None:
         return None
@@ -71,7 +74,7 @@ def _hours(sheet: Sheet, row: Row) -> Hours | None:
             "This shift was read as running past midnight, for {hours} hours.",
             hours=f"{length / 3600:g}",
         )
-        sheet.report.note(sheet.place(row, "to"), message)
+        sheet.report.note(sheet.place(row, ends[1]), message)
     return start, start + length
 
 

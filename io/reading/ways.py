@@ -101,6 +101,12 @@ class Ways:
         stated = between if own is None else own
         way = self._listed_way(draft, stated)
         if way is None and stated is not None and stated >= 0:
+            if draft.ways and draft.makeup is None and stated:
+                message = Message(
+                    "Operation {id} has no crew, so it is planned as needing nobody.",
+                    id=draft.key.id,
+                )
+                self._report.note(sheet.place(row, "crew"), message)
             way = Way(draft.makeup or (), stated, draft.method)
             draft.ways += (way,)
         if way is None:

@@ -15,6 +15,7 @@ from recrew.io.reading.layout import Found, Layout, told_use
 from recrew.io.reading.own_data import is_report, own_sheets
 from recrew.io.reading.report import Place, Report
 from recrew.io.reading.settings import Settings, own_settings
+from recrew.io.reading.sheet import Sheet
 from recrew.io.reading.source import Source
 from recrew.io.reading.vocabulary import SHEETS
 
@@ -64,7 +65,7 @@ def survey_files(sources: Sequence[Path], report: Report) -> Survey:
 def survey(grids: list[Grid], roster_grids: list[Grid], report: Report) -> Survey:
     settings = own_settings(grids, report)
     unread = []
-    if settings:
+    if settings is not None:
         kept = settings.texts("own_sheet")
         grids = [grid for grid in grids if not is_report(grid.title)]
         unread = [
@@ -91,16 +92,10 @@ def read_survey(
     for place, name in settings.unknown:
         report.note(place, Message("“{name}” is not a setting, so it plays no part.", name=name))
     book = Assembly(source, settings).book(_rosters_by_day(seen, report))
-    unused = [
-        role for role in ("shifts", "calendar") if book.calendar is None and source[role].rows
-    ]
-    for role in unused:
-        message = Message("The plan's times are plain numbers, so this sheet plays no part.")
-        report.note(Place(source[role].title), message)
+    unused = _unused_roles(source, book) + ["settings"] * (not settings and bool(settings.unknown))
     for role in seen.found:
-        is_matrix = role == "durations" and "duration" not in source[role]
-        if role not in ("operations", "workers", "settings", *unused) and not is_matrix:
-            source[role].tell_unread_columns()
+        if role not in unused:
+            _tell_columns(source[role], seen.own_format)
     read = [each.grid for role, each in seen.found.items() if role not in unused]
     others = own_sheets([grid for grid in seen.grids if grid not in read], report)
     if others and not seen.own_format:
@@ -108,6 +103,24 @@ def read_survey(
         report.note(Place(), Message("These sheets are kept as they are: {titles}.", titles=titles))
     source.advance(1.0)
     return replace(book, other_sheets=others, notes=report.notes())
+
+
+def _unused_roles(source: Source, book: Book) -> list[str]:
+    roles = [role for role in ("shifts", "calendar") if book.calendar is None and source[role].rows]
+    for role in roles:
+        message = Message("The plan's times are plain numbers, so this sheet plays no part.")
+        source.report.note(Place(source[role].title), message)
+    return roles
+
+
+def _tell_columns(sheet: Sheet, own_format: bool) -> None:
+    if sheet.header.told and not own_format:
+        sheet.report.note(
+            sheet.header_place(), Message("The columns were read as you assigned them.")
+        )
+    is_matrix = sheet.role == "durations" and "duration" not in sheet
+    if sheet.role not in ("operations", "workers", "settings") and not is_matrix:
+        sheet.tell_unread_columns()
 
 
 def _rosters_by_day(seen: Survey, report: Report) -> list[Grid]:

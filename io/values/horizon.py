@@ -5,6 +5,7 @@ from recrew.engine.words import Message
 from recrew.io.clock import Calendar
 from recrew.io.files.grid import Cell
 from recrew.io.findings import BadValue
+from recrew.io.values.numbers import too_large
 from recrew.io.values.text import shown
 
 MAX_YEARS = 25
@@ -27,7 +28,4 @@ def longest_time(calendar: Calendar | None) -> int:
 def within_horizon(time: Time, calendar: Calendar | None, cell: Cell) -> Time:
     if abs(time) <= longest_time(calendar):
         return time
-    if calendar:
-        raise beyond_horizon(cell)
-    message = Message("“{text}” is too large.", text=shown(cell))
-    raise BadValue(message, Message("Check the number and its unit."))
+    raise beyond_horizon(cell) if calendar else too_large(cell)

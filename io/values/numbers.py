@@ -42,6 +42,16 @@ def not_a_number(cell: Cell) -> BadValue:
     return BadValue(message, Message("Enter a number, such as 12 or 1.5."))
 
 
+def negative(cell: Cell) -> BadValue:
+    message = Message("“{text}” is negative.", text=shown(cell))
+    return BadValue(message, Message("Enter zero or more."))
+
+
+def too_large(cell: Cell) -> BadValue:
+    message = Message("“{text}” is too large.", text=shown(cell))
+    return BadValue(message, Message("Check the number and its unit."))
+
+
 def parse_number(cell: Cell, mark: DecimalMark = point) -> Fraction:
     if isinstance(cell, Measured):
         cell = cell.number
@@ -54,8 +64,7 @@ def parse_number(cell: Cell, mark: DecimalMark = point) -> Fraction:
     if number is None:
         raise not_a_number(cell)
     if abs(number) > LARGEST:
-        message = Message("“{text}” is too large.", text=shown(cell))
-        raise BadValue(message, Message("Check the number and its unit."))
+        raise too_large(cell)
     return number
 
 
@@ -146,9 +155,13 @@ def parse_factor(cell: Cell, mark: DecimalMark = point) -> Fraction:
     """`2`, `×2`, `2倍`, `150%`, or `+50%` for half as long again."""
     text = re.sub(r"^[x×*] ?| ?(?:[x×倍]|times)$", "", normal(text_of(cell)))
     try:
-        if not text.endswith("%"):
-            return simplest(parse_number(text if isinstance(cell, str) else cell, mark))
-        return parse_number(text[:-1].strip(), mark) / 100 + (text[0] in "+-")
+        if text.endswith("%"):
+            factor = parse_number(text[:-1].strip(), mark) / 100 + (text[0] in "+-")
+        else:
+            factor = simplest(parse_number(text if isinstance(cell, str) else cell, mark))
     except BadValue:
-        message = Message("“{text}” is not a factor.", text=shown(cell))
-        raise BadValue(message, Message("Enter 2 for twice as long.")) from None
+        factor = Fraction(0)
+    if not 0 < factor <= 1000:
+        message = Message("“{text}” is not a factor above 0 and up to 1,000.", text=shown(cell))
+        raise BadValue(message, Message("Enter 2 for twice as long."))
+    return factor

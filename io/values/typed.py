@@ -50,11 +50,7 @@ def parse_operation(text: str, plan: Plan) -> Key:
 
 def parse_factor(text: str) -> Fraction:
     with _as_input_error(text):
-        factor = numbers.parse_factor(text, _unambiguous)
-        if not 0 < factor <= 1000:
-            message = Message("A factor lies above 0 and up to 1,000.")
-            raise BadValue(message, Message("Enter 2 for twice as long."))
-        return factor
+        return numbers.parse_factor(text, _unambiguous)
 
 
 def parse_money(text: str) -> Money:
@@ -92,8 +88,7 @@ def _unambiguous(number: str) -> str:
 
 def _not_negative(amount: Fraction, text: str) -> Fraction:
     if amount < 0:
-        message = Message("“{text}” is negative.", text=shown(text))
-        raise BadValue(message, Message("Enter zero or more."))
+        raise numbers.negative(text)
     return amount
 
 

@@ -82,3 +82,8 @@ def test_a_time_and_its_dates_agree(calendar, seconds):
     start, finish = calendar.start_at(worked), calendar.finish_at(worked)
     assert finish <= start
     assert calendar.time_at(start) == calendar.time_at(finish) == worked
+
+
+def test_a_shop_that_hardly_works_still_has_dates():
+    rarely = Calendar(at(21), (Shift(frozenset({0}), (8 * HOUR, 8 * HOUR + 60)),))
+    assert rarely.start_at(Fraction(1, 60)) == at(28)

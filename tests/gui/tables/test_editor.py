@@ -76,8 +76,10 @@ def test_enter_moves_down_and_does_not_close(qtbot, edit):
     editor = edit("workers")
     type_in(qtbot, editor, 0, "Rate", "7")
     qtbot.keyClick(editor.focusWidget(), Qt.Key.Key_Return)
+    qtbot.waitUntil(lambda: editor.view.currentIndex().row() == 1)
+    qtbot.keyClick(editor.focusWidget(), Qt.Key.Key_Return)
     assert editor.isVisible()
-    assert (editor.view.currentIndex().row(), editor.view.table.rows[0][2]) == (1, 7)
+    assert (editor.view.currentIndex().row(), editor.view.table.rows[0][2]) == (2, 7)
 
 
 def test_rows_from_excel_are_pasted_by_their_header(qtbot, edit):
@@ -90,6 +92,7 @@ def test_rows_from_excel_are_pasted_by_their_header(qtbot, edit):
 def test_a_copy_is_what_excel_pastes_and_one_value_fills_a_selection(qtbot, edit):
     editor = edit("workers")
     QApplication.clipboard().setText("9\r\n")
+    editor.view.clearSelection()
     editor.view.selectColumn(2)
     editor.view.paste()
     editor.view.selectAll()

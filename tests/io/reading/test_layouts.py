@@ -235,3 +235,26 @@ def test_a_column_that_is_neither_read_nor_kept_is_named():
 
 def test_ids_lose_the_marks_of_how_they_were_typed():
     assert ids(read([["ID", "Duration"], ["1.0", 1], ["２", 1]])) == ["1", "2"]
+
+
+@pytest.mark.parametrize("above", [["Project", "Valve 7"], ["Actual plan of the valve shop"]])
+def test_a_caption_just_above_the_header_is_no_group_row(above):
+    assert read(PLAN | {"Operations": [above, *OPERATIONS]}).plan == CLEAN
+
+
+def test_date_and_time_may_stand_under_start_and_finish(tmp_path):
+    rows = [
+        ["ID", "Start", None, "Finish", None],
+        [None, "Date", "Time", "Date", "Time"],
+        [1, "2026-09-21", "10:00", "2026-09-22", "09:00"],
+    ]
+
+    def merge(workbook):
+        for cells in ("A1:A2", "B1:C1", "D1:E1"):
+            workbook["Plan"].merge_cells(cells)
+
+    assert lengths(read_book(write_xlsx(tmp_path / "a.xlsx", {"Plan": rows}, merge))) == [7]
+
+
+def test_a_row_shorter_than_those_under_it_is_no_summary():
+    assert ids(read([["ID", "Duration"], ["1", "2h"], ["1.1", "1 day"], ["1.2", "1h"]]))[0] == "1"

@@ -212,3 +212,8 @@ def test_a_start_in_rest_time_is_told():
 def test_a_lone_missing_start_is_put_before_what_follows_it():
     rows = [[*HEADER, "Crew"], [1, None, 5, "Ann"], [2, 5, 4, "Ann"], [3, None, 1, "Ann"]]
     assert starts(read(rows)) == [0, 5, 9]
+
+
+def test_a_break_may_have_columns_of_its_own():
+    shifts = [["Days", "From", "To", "Break start", "Break end"], ["Mon-Fri", 8, 17, 12, 13]]
+    assert read(ONE_DAY | {"Shifts": shifts}).calendar.shifts == DEFAULT_SHIFTS

@@ -106,7 +106,8 @@ def install_recrew(extra):
     target = f".[{extra}]" if extra else "."
     if subprocess.call([PYTHON, "-m", "pip", "install", "--quiet", "-e", target], cwd=ROOT):
         sys.exit("pip could not install Recrew's libraries. Check the network, then try again.")
-    stamp.write_text(state)
+    for done in stamp, ENVIRONMENT / "installed-base":  # Every extra brings the base with it.
+        done.write_text(state)
 
 
 def set_up(extra, needed, also=()):

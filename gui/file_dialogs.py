@@ -37,6 +37,7 @@ def ask_where_to_save(parent: QWidget, title: str, name: str) -> Path | None:
 
 
 def _run(dialog: QFileDialog) -> Path | None:
+    dialog.resize(860, 500)
     path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
     if path:

@@ -10,12 +10,14 @@ from recrew.engine.words import tr
 from recrew.gui.choice import Choice
 from recrew.gui.document import Document, Draft
 from recrew.gui.proposal import Proposal, Source, propose
-from recrew.gui.search import Search
+from recrew.gui.search import Search, State
 from recrew.gui.tasks import Task
 from recrew.io.sentences import option_name
 
 # While a search moves Balanced about, the card and the charts change no faster than people read.
 _FOLLOW_EVERY_MS = 700
+# The first option usually comes sooner than this, and then no stand-in need be drawn before it.
+_STAND_IN_AFTER_MS = 300
 
 
 class Hint(Enum):
@@ -47,7 +49,7 @@ class Session(QObject):
         self._asked_for: tuple[object, Source, bool] | None = None
         self._proposing = Task(self)
         self._proposing.succeeded.connect(self._show)
-        self._pause = QTimer(self, singleShot=True, interval=_FOLLOW_EVERY_MS)
+        self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._catch_up)
         self.choice.changed.connect(self._catch_up)
         self.search.outlook_changed.connect(self._catch_up)
@@ -126,6 +128,8 @@ class Session(QObject):
         return dropped or self.proposal.outlook is not self.search.outlook
 
     def _should_wait(self) -> bool:
+        if self.choice.source is None:
+            return self.search.state is State.RUNNING and self._pause.isActive()
         following_one = self._asked_for is not None and isinstance(self._asked_for[1], Option)
         moving = self.search.busy and self.choice.following and self.choice.option is not None
         return following_one and moving and (self._proposing.running or self._pause.isActive())
@@ -134,5 +138,5 @@ class Session(QObject):
         self.proposal = proposal
         if proposal and self.operation not in proposal.schedule.plan.index:
             self.select_operation(None)
-        self._pause.start()
+        self._pause.start(_FOLLOW_EVERY_MS if proposal else _STAND_IN_AFTER_MS)
         self.proposal_changed.emit()

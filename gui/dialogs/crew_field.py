@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QVBoxLayo
 from recrew.engine.plan import Operation, Plan, Way, makeup_text
 from recrew.engine.words import Message, tr
 from recrew.gui.dialogs.fields import refusal
-from recrew.io.phrasing import Phrasing
+from recrew.gui.panels.parts import ElidedLabel
+from recrew.io.phrasing import Phrasing, crew_text
 
 _MOST_ROWS = 6
 
@@ -27,18 +28,16 @@ class WorkersField(QListWidget):
         super().__init__()
         self._names = [worker.name for worker in plan.workers]
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        line = self.fontMetrics().height() + 6
         for worker in plan.workers:
             item = QListWidgetItem(tr("{name} ({grade})", name=worker.name, grade=worker.grade))
             item.setFlags(Qt.ItemFlag.ItemIsEnabled)  # Ticked by a click anywhere on its line.
             item.setCheckState(Qt.CheckState.Unchecked)
+            item.setSizeHint(QSize(0, line))
             self.addItem(item)
         self.itemChanged.connect(self.changed)
         self.itemClicked.connect(_toggle)
-        self.setFixedHeight(self.sizeHint().height())
-
-    def sizeHint(self) -> QSize:
-        rows = max(1, min(self.count(), _MOST_ROWS))
-        return QSize(200, rows * max(self.sizeHintForRow(0), 16) + 6)
+        self.setFixedHeight(line * max(1, min(self.count(), _MOST_ROWS)) + 6)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and self.currentRow() >= 0:
@@ -86,6 +85,9 @@ class CrewField(QWidget):
         layout.addWidget(self.ways)
         layout.addWidget(self.workers)
         self.workers.setHidden(not plan.workers)
+        self._ticked = ElidedLabel()
+        layout.addWidget(self._ticked)
+        self._ticked.setHidden(len(plan.workers) <= _MOST_ROWS)  # Otherwise some are out of sight.
 
     def set_value(self, operation: Operation, crew: tuple[str, ...], method: str) -> None:
         self._ways, self._method = operation.ways, method
@@ -120,4 +122,5 @@ class CrewField(QWidget):
         fitting = [at for at, way in enumerate(self._ways) if way.makeup == makeup]
         fitting.sort(key=lambda at: self._ways[at].method != self._method)
         self.ways.setCurrentIndex(fitting[0] if fitting else -1)
+        self._ticked.say(tr("Ticked: {names}", names=crew_text(self.workers.value())))
         self.changed.emit()

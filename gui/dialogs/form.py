@@ -1,6 +1,7 @@
 """The frame of the small dialogs: fields, a place for what is wrong, and two buttons."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from recrew.engine.faults import PlanError
@@ -65,6 +66,15 @@ class FormDialog(QDialog):
             self.make_room()
         else:
             super().accept()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Begin in the first field: the buttons were made first, and would have the focus."""
+        super().showEvent(event)
+        if self.focusWidget() in (None, *self.buttons.buttons()):
+            self.buttons.buttons()[-1].setFocus()
+            for _ in self.buttons.buttons():
+                if self.focusWidget() in self.buttons.buttons():
+                    self.focusNextChild()
 
     def make_room(self) -> None:
         """Qt does not grow a dialog for text that wraps."""

@@ -47,6 +47,7 @@ class ChartView(LazyView):
         self.chart.selected.connect(session.select_operation)
         session.proposal_changed.connect(self.refresh)
         session.operation_selected.connect(self._mark_selected)
+        session.document.opened.connect(self._clear)
 
     def redraw(self) -> None:
         # In the moment after an edit the last picture stays, rather than a flash of nothing.
@@ -58,6 +59,10 @@ class ChartView(LazyView):
 
     def _feed(self, shown: Proposal) -> None:
         raise NotImplementedError
+
+    def _clear(self) -> None:
+        self._shown = None
+        self.chart.clear()
 
     def _mark_selected(self) -> None:
         self.chart.select(self._session.operation)

@@ -4,11 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QCheckBox,
-    QFrame,
     QListWidget,
     QListWidgetItem,
     QMenu,
@@ -24,6 +23,7 @@ from recrew.gui.commands import Commands
 from recrew.gui.dialogs.history import with_note
 from recrew.gui.icons import icon
 from recrew.gui.panels.parts import Sheet, placeholder, row, rule, tool_button
+from recrew.gui.panels.wrapping_list import WrappingList
 from recrew.gui.session import Session
 from recrew.io.book import Book
 from recrew.io.phrasing import listed, paragraph
@@ -73,15 +73,8 @@ class DisruptionsPanel(Sheet):
         self._show_now()
 
     def _make_list(self) -> QListWidget:
-        entries = QListWidget()
-        entries.setWordWrap(True)
-        entries.setSpacing(3)
-        entries.setIconSize(QSize(16, 16))
-        entries.setFrameShape(QFrame.Shape.NoFrame)
+        entries = WrappingList()
         entries.setAccessibleName(tr("Disruptions"))
-        entries.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        entries.setTextElideMode(Qt.TextElideMode.ElideNone)
-        entries.setResizeMode(QListWidget.ResizeMode.Adjust)
         entries.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         entries.customContextMenuRequested.connect(self._show_menu)
         entries.itemActivated.connect(self._edit)

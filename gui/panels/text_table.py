@@ -148,4 +148,6 @@ class FittedTable(TextTable):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        if event.size().height() < event.oldSize().height() and self.selectedIndexes():
+            self.scrollTo(self.selectedIndexes()[0])
         self.fit_columns()

@@ -146,7 +146,7 @@ def test_a_due_date_that_cannot_be_met_still_gives_options_and_a_plain_statement
     user.open(workbook)
     user.record(operation="2", amount="40")  # 50 + five operations of 6
     user.settle()
-    assert "earliest possible finish is 80, 20 late" in user.views.card.lateness.text
+    assert "earliest possible finish is 80 (20 late)" in user.views.card.lateness.text
 
 
 def test_up_to_three_options_are_compared_and_hidden_charts_are_left_alone(

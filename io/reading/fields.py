@@ -83,7 +83,7 @@ OPERATIONS = {
         "resources assignedto assignedworkers assigned assignee assignees staff people personnel "
         "operators worker operator resource who 装配组 装配人员 作业人员 操作人员 施工人员 "
         "参与人员 计划人员 人员安排 人员名单 执行人 工人 员工 操作工 作业员 操作者 资源名称 资源 "
-        "成员 人员配置 负责人 责任人 负责人员 team owner responsible personincharge 班组 "
+        "成员 人员配置 负责人 责任人 负责人员 team owner lead responsible personincharge 班组 "
         "crewsize headcount 人数",
     ),
     "method": _METHOD,

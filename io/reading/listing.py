@@ -11,7 +11,6 @@ from recrew.io.files.grid import Row
 from recrew.io.reading.draft import Draft
 from recrew.io.reading.headers import field_named
 from recrew.io.reading.outline import summaries
-from recrew.io.reading.sheet import gist
 from recrew.io.reading.source import Source, too_many_rows
 from recrew.io.values.references import Directory
 from recrew.io.values.text import Names, fold, loose, normal, text_of
@@ -34,10 +33,10 @@ class Listing:
         rows = self._rows()
         heads = summaries(sheet, rows, self._has_durations)
         drafts = self._drafts(rows, set(heads))
-        for at, below in heads.items():
+        for at, below in sorted(heads.items()):
             drafts[at].parts = [drafts[each] for each in below if each not in heads]
             sheet.pass_over(
-                rows[at], Message("This row sums up others: “{text}”.", text=gist(rows[at]))
+                rows[at], Message("This row sums up others: “{text}”.", text=sheet.gist(rows[at]))
             )
         self.work = self._distinct([draft for at, draft in enumerate(drafts) if at not in heads])
         self.summaries = [drafts[at] for at in sorted(heads)]
@@ -128,9 +127,10 @@ class Listing:
                 self._more_rows.setdefault(rows[-1].number, []).append(row)
             elif not self._is_heading(row):
                 rows.append(row)
-            elif len(row.cells) > 1 or not _CODE.fullmatch(gist(row)):
+            elif len(row.cells) > 1 or not _CODE.fullmatch(sheet.gist(row)):
                 sheet.pass_over(
-                    row, Message("This row was taken for a heading: “{text}”.", text=gist(row))
+                    row,
+                    Message("This row was taken for a heading: “{text}”.", text=sheet.gist(row)),
                 )
         return rows
 

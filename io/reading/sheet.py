@@ -50,6 +50,8 @@ class Sheet:
         self._parsed: dict[tuple[object, int, type, Cell], Any] = {}
         for name in ("start", "finish", "from", "until", "actual_start", "actual_finish", "due"):
             self._pair_date_with_time(name)
+        self._share_date("start", "finish")
+        self._share_date("from", "until")
 
     def __contains__(self, name: str) -> bool:
         return name in self.columns
@@ -151,7 +153,7 @@ class Sheet:
                 self.pass_over(
                     row,
                     Message(
-                        "This row was taken for a total or a remark: “{text}”.", text=gist(row)
+                        "This row was taken for a total or a remark: “{text}”.", text=self.gist(row)
                     ),
                 )
             else:
@@ -168,6 +170,12 @@ class Sheet:
                     column=shown(title),
                 )
                 self.report.note(Place(self.title, self.header.row, at), message)
+
+    def gist(self, row: Row) -> str:
+        """Enough to recognise the row by."""
+        named = self.cell(row, "name") is not None
+        cells = [self.cell(row, "id"), self.cell(row, "name")] if named else row.cells.values()
+        return shown(" ".join(text_of(cell) for cell in list(cells)[:3]))
 
     def pass_over(self, row: Row, why: Message) -> None:
         self.report.note(self.place(row), why, Message("It is left out of the plan."))
@@ -212,6 +220,15 @@ class Sheet:
             self.columns[name], self.time_columns[name] = days[0], clocks[0]
             self.header.rivals[name] = days[1:]
 
+    def _share_date(self, start: str, end: str) -> None:
+        """For columns such as Date, From and To."""
+        if (
+            start in self.time_columns
+            and end in self
+            and self._holds_times_of_day(self.columns[end])
+        ):
+            self.columns[end], self.time_columns[end] = self.columns[start], self.columns[end]
+
     def _holds_times_of_day(self, column: int) -> bool:
         cells = [row.cells[column] for row in self.rows if column in row.cells]
         times = (
@@ -223,7 +240,3 @@ class Sheet:
 @lru_cache(maxsize=1 << 14)
 def _says_aside(text: str) -> bool:
     return bool(_TOTAL.fullmatch(fold(text)) or _REMARK.fullmatch(normal(text)))
-
-
-def gist(row: Row) -> str:
-    return shown(" ".join(text_of(cell) for cell in list(row.cells.values())[:3]))

@@ -1,40 +1,25 @@
 """Works out what bare durations count, by trying each unit against the plan's own dates."""
 
-import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from datetime import datetime
 from fractions import Fraction
 from itertools import pairwise
-from typing import NamedTuple
 
-from recrew.engine.units import Time
 from recrew.engine.words import Message
-from recrew.io.clock import DAY, DEFAULT_SHIFTS, Calendar, Shift
+from recrew.io.clock import DAY, DEFAULT_SHIFTS, Shift
 from recrew.io.findings import Choice, Doubt
 from recrew.io.reading.draft import Draft
 from recrew.io.reading.headers import unit_in
 from recrew.io.reading.report import Place
 from recrew.io.reading.source import Source
+from recrew.io.reading.stretches import Stretch, fits
 from recrew.io.reading.timeline import Timeline
 from recrew.io.values.durations import Span, unit_word
 from recrew.io.values.text import fold
 
 _SAMPLE = 300
 _WEEKS = {"mon-fri": 5, "mon-sat": 6, "daily": 7}
-
-
-class _Stretch(NamedTuple):
-    """A bare duration beside the time that the plan leaves for it."""
-
-    amount: Fraction
-    start: datetime
-    end: datetime
-    worked: Time
-    whole_days: bool
-    to_finish: bool
-    """Whether it ends at the row's own finish, rather than at the next row's start."""
 
 
 def planned_span(draft: Draft) -> Span | None:
@@ -85,14 +70,14 @@ class Units:
             return ""
         finishes = stretches[0].to_finish
         units = ("day", "hour") if finishes and stretches[0].whole_days else ("hour", "day")
-        fits = {
+        counts = {
             unit: sum(
-                _fits(each, unit, calendar, self._timeline.scale.size(unit)) for each in stretches
+                fits(each, unit, calendar, self._timeline.scale.size(unit)) for each in stretches
             )
             for unit in (*units, "calendar day", "minute", "week")
         }
-        best = max(fits, key=fits.__getitem__)
-        if 2 * fits[best] < len(stretches):
+        best = max(counts, key=counts.__getitem__)
+        if 2 * counts[best] < len(stretches):
             by_days = all(each.whole_days for each in stretches)
             if not by_days or not (
                 finishes or "工期" in fold(self._sheet.column_title("duration"))
@@ -113,7 +98,7 @@ class Units:
             )
         return best
 
-    def _stretches(self, span_of: Callable[[Draft], Span | None]) -> Iterator[_Stretch]:
+    def _stretches(self, span_of: Callable[[Draft], Span | None]) -> Iterator[Stretch]:
         sheet, timeline, calendar = self._sheet, self._timeline, self._timeline.calendar
         assert calendar is not None
         to_finish = bool(sheet.cells("finish"))
@@ -127,11 +112,12 @@ class Units:
             stamp = timeline.stamp(sheet, other.row, name, is_finish=to_finish)
             if start and end and stamp and start <= end:
                 worked = calendar.time_at(end) - calendar.time_at(start)
-                yield _Stretch(span[0][0], start, end, worked, stamp.seconds is None, to_finish)
+                yield Stretch(span[0][0], start, end, worked, stamp.seconds is None, to_finish)
 
     def _choose_week(self) -> None:
         """With no Shifts sheet the week is Monday to Friday, unless the plan shows otherwise."""
-        week = "daily" if "calendar day" in (self.own, self.listed) else "mon-fri"
+        elapsed = "calendar day" in (self.own, self.listed) or self._days_count_weekends()
+        week = "daily" if elapsed else "mon-fri"
         if week == "mon-fri" and (lost := self._lost_in_rest_time()):
             week = self._report.settle(_which_week(), self._sheet.place(lost.row, "start"))
         days = frozenset(range(_WEEKS.get(week, 7)))
@@ -147,6 +133,21 @@ class Units:
             message,
             Message("Add or edit the shifts if the shop works otherwise."),
         )
+
+    def _days_count_weekends(self) -> bool:
+        """Whether durations that are stated in days fit the dates better with no weekends off."""
+
+        def bare_days(draft: Draft) -> Span | None:
+            (amount, unit), *more = draft.span or ((Fraction(0), ""),)
+            return ((amount, ""),) if (unit or self.own) == "day" and not more else None
+
+        calendar, stretches = self._timeline.calendar, list(self._stretches(bare_days))
+        assert calendar is not None
+        working, elapsed = (
+            sum(fits(each, unit, calendar, calendar.hours_per_day) for each in stretches)
+            for unit in ("day", "calendar day")
+        )
+        return elapsed > max(working, 0.8 * len(stretches))
 
     def _lost_in_rest_time(self) -> Draft | None:
         """An operation that has only a start and a finish, with no working time between them."""
@@ -197,33 +198,17 @@ class Units:
             [self._timeline.plain_number(sheet, d.row, name) for d in drafts]
             for name in ("start", "finish")
         ]
-        fits = 0
+        count = 0
         for draft, start, finish, following in zip(
             drafts, *numbers, [*numbers[0][1:], None], strict=False
         ):
             listed = planned_span(draft)
             if start is not None and (span := listed or draft.span) and span[0][0]:
                 end = start + scale.time(span, self.listed if listed else self.own)
-                fits += any(
+                count += any(
                     other is not None and abs(end - other) < 0.01 for other in (finish, following)
                 )
-        return fits
-
-
-def _fits(stretch: _Stretch, unit: str, calendar: Calendar, size: Time) -> bool:
-    amount, day = stretch.amount, calendar.hours_per_day
-    if unit == "calendar day":
-        days = (stretch.end.date() - stretch.start.date()).days
-        return amount == days or (stretch.to_finish and amount == days + 1)
-    if not stretch.whole_days:
-        return abs(amount * size - stretch.worked) <= Fraction(1, 60)
-    if unit in ("hour", "minute"):
-        return abs(amount * size - stretch.worked) < day or (
-            not stretch.to_finish and amount * size == stretch.worked
-        )
-    # A finish may be the last day of work, or the day after it.
-    days = math.ceil(amount * size / day)
-    return stretch.worked in (days * day, (days + stretch.to_finish) * day)
+        return count
 
 
 def _matrix_unit(source: Source) -> str:

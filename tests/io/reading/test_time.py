@@ -217,3 +217,15 @@ def test_a_lone_missing_start_is_put_before_what_follows_it():
 def test_a_break_may_have_columns_of_its_own():
     shifts = [["Days", "From", "To", "Break start", "Break end"], ["Mon-Fri", 8, 17, 12, 13]]
     assert read(ONE_DAY | {"Shifts": shifts}).calendar.shifts == DEFAULT_SHIFTS
+
+
+def test_stated_days_that_run_through_weekends_mean_so_too():
+    book = read(
+        [SPANS, [1, on(21), on(22), "2天"], [2, on(23), on(27), "5天"], [3, on(28), on(28), "1天"]]
+    )
+    assert (starts(book), lengths(book)) == ([0, 16, 56], [16, 40, 8])
+
+
+def test_one_date_may_serve_a_from_and_a_to():
+    book = read([["Task", "Date", "From", "To"], ["Fit", on(22), "10:30", "14:00"]])
+    assert (book.calendar.origin, lengths(book)) == (at(22, 10, 30), [2.5])

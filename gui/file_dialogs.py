@@ -37,6 +37,9 @@ def ask_where_to_save(parent: QWidget, title: str, name: str) -> Path | None:
 
 
 def _run(dialog: QFileDialog) -> Path | None:
+    # Qt's own Chinese catalogue lacks these two.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
     dialog.resize(860, 500)
     path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()

@@ -1,1 +1,51 @@
-"""The engine."""
+"""The plan, its disruptions and the solvers. The names in `__all__` are the public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from recrew.engine.disruptions import (
+        Absence,
+        Delay,
+        DueChange,
+        ExtraWork,
+        ProcessChange,
+        Rework,
+    )
+    from recrew.engine.faults import PlanError
+    from recrew.engine.front import Front, Option
+    from recrew.engine.living import accept
+    from recrew.engine.plan import Plan
+    from recrew.engine.schedule import Schedule
+    from recrew.engine.situation import situate
+    from recrew.engine.solving import solve
+    from recrew.engine.stopping import Stop
+
+__all__ = [
+    "Absence",
+    "Delay",
+    "DueChange",
+    "ExtraWork",
+    "Front",
+    "Option",
+    "Plan",
+    "PlanError",
+    "ProcessChange",
+    "Rework",
+    "Schedule",
+    "Stop",
+    "accept",
+    "situate",
+    "solve",
+]
+
+_LIGHTEST_FIRST = "disruptions faults plan schedule situation stopping living front solving"
+
+
+def __getattr__(name: str) -> object:
+    """Import on first use, so that the window can appear before numba has loaded."""
+    for home in _LIGHTEST_FIRST.split() if name in __all__ else ():
+        module = import_module(f"{__name__}.{home}")
+        if hasattr(module, name):
+            return getattr(module, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,6 +1,7 @@
 """What a later due date is worth."""
 
 import itertools
+import math
 from dataclasses import replace
 
 from recrew.engine.disruptions import DueChange
@@ -10,7 +11,7 @@ from recrew.engine.solving import solve
 from recrew.engine.stopping import Stop
 from recrew.engine.units import Money, Time
 
-_DUE_DATES = 10
+_STEPS = 8
 
 
 def least_cost_by_finish(
@@ -21,7 +22,7 @@ def least_cost_by_finish(
     Each point is the cheapest option under some hard due date, from the earliest finish that was
     found to that of the cheapest schedule of all. It bears no late penalty of this project's.
     """
-    seconds = None if stop.seconds is None else stop.seconds / _DUE_DATES
+    seconds = None if stop.seconds is None else stop.seconds / (_STEPS + 2)
     each = replace(stop, seconds=seconds)
 
     def cheapest(due: Time) -> tuple[Time, Money]:
@@ -30,13 +31,20 @@ def least_cost_by_finish(
 
     points = [cheapest(_far_off(situation)), cheapest(situation.now)]
     (latest, _), (earliest, _) = points
-    for step in range(1, _DUE_DATES - 1):
-        if latest > earliest and not stop.cancelled:
-            due = earliest + (latest - earliest) * step // (_DUE_DATES - 1)
-            points.append(cheapest(due))
+    present = next(each.due for each in situation.revised.projects if each.name == project)
+    dues = {present, *_round_times_between(earliest, latest)}
+    points += [cheapest(due) for due in dues if earliest < due < latest and not stop.cancelled]
     points.sort()
     lowest = itertools.accumulate((cost for _, cost in points), min)
     return [points[0], *(p for p, low in zip(points[1:], lowest, strict=False) if p[1] < low)]
+
+
+def _round_times_between(earliest: Time, latest: Time) -> list[Time]:
+    if latest <= earliest:
+        return []
+    step = (latest - earliest) / _STEPS
+    unit = Time(10) ** min(0, math.floor(math.log10(step)))
+    return [earliest + step * number // unit * unit for number in range(1, _STEPS)]
 
 
 def _with_hard_due(situation: Situation, name: str, due: Time) -> Situation:

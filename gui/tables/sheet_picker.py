@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPoint, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
@@ -30,6 +31,7 @@ from recrew.io.reading.trial import PREVIEW_ROWS, Preview
 from recrew.io.reading.vocabulary import SHEETS
 
 _WIDEST_COLUMN = 220
+_FIELDS_AT_ONCE = 13
 
 
 class SheetPicker(QWidget):
@@ -173,8 +175,11 @@ class SheetPicker(QWidget):
     def _field_menu(self) -> QMenu:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        group, holder = QActionGroup(menu), menu
         for at in range(self.field.count()):
-            action = menu.addAction(plain.caption(self.field.itemText(at)))
+            if at == _FIELDS_AT_ONCE:
+                holder = menu.addMenu(tr("More"))
+            action = group.addAction(holder.addAction(plain.caption(self.field.itemText(at))))
             action.setCheckable(True)
             action.setChecked(at == self.field.currentIndex())
             action.triggered.connect(partial(self.field.setCurrentIndex, at))

@@ -191,7 +191,7 @@ class Commands(QObject):
         except PackageNotFoundError:
             name = "Recrew"
         purpose = tr("Reschedules assembly crews after a disruption. It uses no network.")
-        plain.inform(self._window, name, f"{purpose}\n{tr('Log: {path}', path=log_path())}")
+        plain.inform(self._window, name, "\n".join([purpose, tr("Log: {path}", path=log_path())]))
 
 
 def _enable(possible: object, *actions: QAction) -> None:

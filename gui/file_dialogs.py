@@ -13,7 +13,7 @@ def ask_which_to_open(parent: QWidget, title: str) -> Path | None:
     dialog = QFileDialog(parent, title, str(preferences.last_folder()))
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
-    dialog.setNameFilters([f"{tr('Workbooks')} ({patterns})", f"{tr('All files')} (*)"])
+    dialog.setNameFilters([tr("Workbooks") + f" ({patterns})", tr("All files") + " (*)"])
     return _run(dialog)
 
 

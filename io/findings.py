@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Protocol
 
-from recrew.engine.words import Message
+from recrew.engine.words import Message, tr
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,10 @@ class Finding:
         return "!".join(part for part in (self.sheet, self.cell) if part)
 
     def __str__(self) -> str:
-        text = f"{self.message} {self.remedy}" if self.remedy else str(self.message)
-        return f"{self.place}: {text}" if self.place else text
+        text = str(self.message)
+        if self.remedy:
+            text = tr("{first} {second}", first=text, second=self.remedy)
+        return tr("{name}: {text}", name=self.place, text=text) if self.place else text
 
 
 @dataclass(frozen=True)

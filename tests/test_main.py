@@ -228,3 +228,10 @@ def test_a_closed_pipe_is_no_error_and_the_export_is_still_written():
     os.close(writer)
     assert (done.returncode, b"Error" in done.stderr) == (0, False)
     assert Path("new.xlsx").exists()
+
+
+def test_help_and_the_parsers_own_errors_are_in_chinese_too(recrew):
+    assert "显示此帮助并退出" in recrew("solve --help --language zh_CN").out
+    refusal = recrew("solve --language zh_CN", status=2).err
+    assert refusal.startswith("用法：") and "错误：缺少必需的参数：PLAN" in refusal
+    assert "error: the following arguments are required: PLAN" in recrew("solve", status=2).err

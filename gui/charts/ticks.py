@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
+from recrew.engine.words import tr
 from recrew.gui.charts.time_scale import CalendarScale, TimeScale
 from recrew.io.phrasing import number, weekday_name
 
@@ -105,11 +106,12 @@ class _Dates:
 
 def _full_day(wall: datetime) -> tuple[str, ...]:
     weekday, date = weekday_name(wall.weekday()), wall.date().isoformat()
-    return f"{weekday} {date}", f"{weekday} {date[5:]}", *_short_day(wall)
+    named = (tr("{weekday} {date}", weekday=weekday, date=text) for text in (date, date[5:]))
+    return *named, *_short_day(wall)
 
 
 def _short_day(wall: datetime) -> tuple[str, ...]:
-    return f"{weekday_name(wall.weekday())} {wall.day}", str(wall.day)
+    return tr("{weekday} {day}", weekday=weekday_name(wall.weekday()), day=wall.day), str(wall.day)
 
 
 def _full_month(wall: datetime) -> tuple[str, ...]:

@@ -46,7 +46,7 @@ class DisruptionDialog(PlanDialog):
 
     def __init__(self, parent: QWidget | None, book: Book, at: int | None = None) -> None:
         title = tr("Record a disruption") if at is None else tr("Edit the disruption")
-        super().__init__(parent, book, title, tr("Record") if at is None else tr("Change"))
+        super().__init__(parent, book, title, tr("Record") if at is None else tr("Apply"))
         self._at = len(book.plan.disruptions) if at is None else at
         self.pages: dict[type[Disruption], Page] = {page.kind: page(book) for page in PAGES}
         self.kinds = QListWidget()

@@ -105,7 +105,7 @@ class DelayPage(OperationPage):
 
     def __init__(self, book: Book) -> None:
         super().__init__(book, tr("Operation"))
-        self.by, self.to = QRadioButton(tr("Late by")), QRadioButton(tr("Not before"))
+        self.by, self.to = QRadioButton(tr("Delayed by")), QRadioButton(tr("Not before"))
         self.amount, self.until = DurationField(book), MomentField(book, book.plan.start)
         self._add(self.by, self.amount)
         self._add(self.to, self.until)

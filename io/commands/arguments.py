@@ -7,6 +7,7 @@ from pathlib import Path
 
 from recrew.engine.words import tr
 from recrew.io.commands.console import prepare_streams
+from recrew.io.commands.parser_words import translate_argparse
 from recrew.io.language import LANGUAGES, system_language, use_language
 from recrew.io.samples import SAMPLES
 
@@ -18,14 +19,20 @@ PICKS = ("cheapest", "balanced", "steadiest")
 def parse(arguments: Sequence[str]) -> Namespace:
     """The options, with `command` empty for the window. Exits with status 2 on a wrong one."""
     prepare_streams()
+    _speak(system_language())  # For a fault in --language itself.
     early, rest = _language_parser().parse_known_args(arguments)
-    use_language(early.language or system_language())
+    _speak(early.language or system_language())
     commands = _command_parsers()
     command = rest[0] if rest and rest[0] in commands else ""
     parser = commands[command] if command else _window_parser(commands)
     options = parser.parse_args(rest[1:] if command else rest)
     options.command, options.language = command, early.language
     return options
+
+
+def _speak(language: str) -> None:
+    use_language(language)
+    translate_argparse()
 
 
 def _language_parser() -> ArgumentParser:

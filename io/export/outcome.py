@@ -21,8 +21,11 @@ from recrew.io.language import current_language
 from recrew.io.phrasing import Phrasing
 from recrew.io.sentences import headline
 
-_EXCEL_LOCALES = {"en": "[$-409]", "zh_CN": "[$-804]"}
-"""They name the weekday in the export's language, whatever the reader's machine speaks."""
+_MOMENT_FORMATS = {
+    "en": r"[$-409]ddd\ yyyy\-mm\-dd\ hh:mm",
+    "zh_CN": r"[$-804]yyyy\-mm\-dd\ ddd\ hh:mm",
+}
+"""The locale codes name the weekday in the export's language, whatever the machine speaks."""
 
 
 @dataclass(frozen=True)
@@ -71,8 +74,7 @@ class Outcome:
         if self.book.calendar is None:
             return amount(time, look)
         wall: datetime = self.book.calendar.as_given(time, is_finish=is_finish)
-        form = _EXCEL_LOCALES[current_language()] + "ddd\\ yyyy\\-mm\\-dd\\ hh:mm"
-        return Styled(wall, _formatted(look, form))
+        return Styled(wall, _formatted(look, _MOMENT_FORMATS[current_language()]))
 
     def finish(self, assignment: Assignment, look: Look = BODY) -> Styled:
         """A milestone ends when it starts, not on the evening before."""

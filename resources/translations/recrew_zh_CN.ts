@@ -1,0 +1,4411 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>%(prog)s: error: %(message)s</source>
+        <translation>%(prog)s：错误：%(message)s</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>计划(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Reschedule</source>
+        <translation>重调度(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>1 option, proven optimal</source>
+        <translation>1 个方案，已证明最优</translation>
+    </message>
+    <message>
+        <source>1 option, the best found</source>
+        <translation>1 个方案，为目前找到的最好结果</translation>
+    </message>
+    <message>
+        <source>1 project is {time} late if nothing changes</source>
+        <translation>若不调整，1 个项目将延期 {time}</translation>
+    </message>
+    <message>
+        <source>1. Open your plan, and press Record disruption to say what went wrong.</source>
+        <translation>1. 打开计划，点击“记录扰动”，说明出了什么情况。</translation>
+    </message>
+    <message>
+        <source>1. Replace the example rows with your own. Columns marked * must be filled in.</source>
+        <translation>1. 把示例行换成您自己的内容。标有 * 的列必须填写。</translation>
+    </message>
+    <message>
+        <source>2 for twice as long, 0.5 for half</source>
+        <translation>加倍填 2，减半填 0.5</translation>
+    </message>
+    <message>
+        <source>2. Save the workbook, and open it in Recrew.</source>
+        <translation>2. 保存工作簿，在 Recrew 中打开。</translation>
+    </message>
+    <message>
+        <source>2. The options appear by themselves. Click one to read it and see its chart.</source>
+        <translation>2. 方案会自动出现。点击一个方案，查看它的说明和甘特图。</translation>
+    </message>
+    <message>
+        <source>3. Right-click a bar to lock it, or to change it by hand. Drag it to move it.</source>
+        <translation>3. 右键点击甘特图中的横条，可以锁定或手动调整；拖动横条可以改开工时间。</translation>
+    </message>
+    <message>
+        <source>3. When something goes wrong, record the disruption there and pick an option.</source>
+        <translation>3. 出现情况时，在 Recrew 中记录扰动并选择方案。</translation>
+    </message>
+    <message>
+        <source>4. Accept the option that you like, and export or print it.</source>
+        <translation>4. 采用满意的方案，然后导出或打印。</translation>
+    </message>
+    <message>
+        <source>A comma before three digits was read as marking thousands.</source>
+        <translation>三位数字前的逗号按千位分隔符读取。</translation>
+    </message>
+    <message>
+        <source>A crew given only by its size is of grade “{grade}”.</source>
+        <translation>只写了人数的装配组，按等级“{grade}”计。</translation>
+    </message>
+    <message>
+        <source>A date with no time means the end of that working day. Empty: the planned finish.</source>
+        <translation>只写日期表示当天下班时。留空则取计划完工时间。</translation>
+    </message>
+    <message>
+        <source>A day that is not as usual.</source>
+        <translation>与平常不同的日期。</translation>
+    </message>
+    <message>
+        <source>A due date is a hard limit, unless the project has a penalty for each hour late.</source>
+        <translation>交货期是硬性期限，除非该项目设有每小时的延期罚金。</translation>
+    </message>
+    <message>
+        <source>A later due date would save nothing.</source>
+        <translation>推迟交货期不会节省成本。</translation>
+    </message>
+    <message>
+        <source>A made-up shop where projects share workers</source>
+        <translation>虚构的车间，多个项目共用工人</translation>
+    </message>
+    <message>
+        <source>A name for this way of working, such as “subcontracted”.</source>
+        <translation>这种做法的名称，如“外协”。</translation>
+    </message>
+    <message>
+        <source>A new operation, such as a repair found after one had ended.</source>
+        <translation>新增一道工序，例如完工后才发现需要返修。</translation>
+    </message>
+    <message>
+        <source>A note for the history (optional)</source>
+        <translation>写入历史记录的备注（选填）</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>一个数字</translation>
+    </message>
+    <message>
+        <source>A number or code, used once in its project.</source>
+        <translation>数字或代号，在同一项目中不能重复。</translation>
+    </message>
+    <message>
+        <source>A part is missing.</source>
+        <translation>缺少一部分内容。</translation>
+    </message>
+    <message>
+        <source>A process change needs a factor above zero.</source>
+        <translation>工艺更改的倍数必须大于 0。</translation>
+    </message>
+    <message>
+        <source>A project is wanted sooner or later.</source>
+        <translation>项目的交货期提前或推后。</translation>
+    </message>
+    <message>
+        <source>A quotation mark in this row is never closed; the file may be truncated.</source>
+        <translation>此行有一个引号没有闭合，文件可能不完整。</translation>
+    </message>
+    <message>
+        <source>A row for each crew that could do an operation. More rows give more options.</source>
+        <translation>能做某道工序的每种人员配置各占一行。行数越多，方案越多。</translation>
+    </message>
+    <message>
+        <source>A row for each setting; all are optional.</source>
+        <translation>每个设置项一行，均可不填。</translation>
+    </message>
+    <message>
+        <source>A slip for each worker</source>
+        <translation>每名工人的派工单</translation>
+    </message>
+    <message>
+        <source>A start with no time of day was put as early on that day as it can go.</source>
+        <translation>只有日期的开工时间，已安排在当天尽早的时刻。</translation>
+    </message>
+    <message>
+        <source>A workbook to fill in with your own plan</source>
+        <translation>用来填写您自己计划的工作簿</translation>
+    </message>
+    <message>
+        <source>A worker is away for a while.</source>
+        <translation>某名工人一段时间不在岗。</translation>
+    </message>
+    <message>
+        <source>A zero among durations was read as: not with this crew.</source>
+        <translation>工时为 0 表示不能使用该人员配置。</translation>
+    </message>
+    <message>
+        <source>About Recrew</source>
+        <translation>关于 Recrew</translation>
+    </message>
+    <message>
+        <source>Absence</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>采用</translation>
+    </message>
+    <message>
+        <source>Accept as the new plan</source>
+        <translation>采用为新计划</translation>
+    </message>
+    <message>
+        <source>Accept as the new plan…</source>
+        <translation>采用为新计划…</translation>
+    </message>
+    <message>
+        <source>Accepted reschedules</source>
+        <translation>已采用的重调度</translation>
+    </message>
+    <message>
+        <source>Accepted. Save to keep the new plan.</source>
+        <translation>已采用。请保存新计划。</translation>
+    </message>
+    <message>
+        <source>Add Now to the Settings sheet.</source>
+        <translation>请在“设置”工作表中添加“当前时间”。</translation>
+    </message>
+    <message>
+        <source>Add a Project column to the operations.</source>
+        <translation>请在工序表中添加“项目”列。</translation>
+    </message>
+    <message>
+        <source>Add a Workers sheet with Name and Grade, or open the roster&apos;s file with the plan.</source>
+        <translation>请添加含“姓名”和“等级”列的“工人”工作表，或把花名册文件与计划一起打开。</translation>
+    </message>
+    <message>
+        <source>Add a roster file…</source>
+        <translation>添加花名册文件…</translation>
+    </message>
+    <message>
+        <source>Add at least one.</source>
+        <translation>请至少添加一道工序。</translation>
+    </message>
+    <message>
+        <source>Add it to the projects, or correct it: “{other}” has no operations.</source>
+        <translation>请把它加入项目表，或更正名称：“{other}”没有任何工序。</translation>
+    </message>
+    <message>
+        <source>Add or edit the shifts if the shop works otherwise.</source>
+        <translation>如果车间作息不同，请添加或修改班次。</translation>
+    </message>
+    <message>
+        <source>Add that duration, or change the crew.</source>
+        <translation>请补上这个工时，或更换装配组。</translation>
+    </message>
+    <message>
+        <source>Add workers, or change the crew.</source>
+        <translation>请添加工人，或更改装配组。</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>高级</translation>
+    </message>
+    <message>
+        <source>After operation</source>
+        <translation>紧前工序</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>All options</source>
+        <translation>全部方案</translation>
+    </message>
+    <message>
+        <source>All projects</source>
+        <translation>全部项目</translation>
+    </message>
+    <message>
+        <source>Allow early start</source>
+        <translation>允许提前开工</translation>
+    </message>
+    <message>
+        <source>An absence with no end was read as that one day.</source>
+        <translation>没有截止时间的缺勤，按当天一天计。</translation>
+    </message>
+    <message>
+        <source>An empty Operation cell was read as the operation above it.</source>
+        <translation>空白的“工序号”单元格沿用上方的工序。</translation>
+    </message>
+    <message>
+        <source>An empty Project cell was read as the project above it.</source>
+        <translation>空白的“项目”单元格沿用上方的项目。</translation>
+    </message>
+    <message>
+        <source>An operation cannot start on time, say for lack of a part.</source>
+        <translation>工序不能按时开工，例如缺料。</translation>
+    </message>
+    <message>
+        <source>An operation keeps its crew and takes longer.</source>
+        <translation>装配组不变，工序用时增加。</translation>
+    </message>
+    <message>
+        <source>An operation takes more or less time, whoever does it.</source>
+        <translation>无论由谁来做，工序用时都会增加或减少。</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>As it is written in the operations&apos; crews.</source>
+        <translation>与工序表“人员”列中的写法一致。</translation>
+    </message>
+    <message>
+        <source>As of {time} · changes in bold</source>
+        <translation>截至 {time} · 粗体为变更</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>按计划</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假定</translation>
+    </message>
+    <message>
+        <source>At work</source>
+        <translation>在岗</translation>
+    </message>
+    <message>
+        <source>Away</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>Away all day</source>
+        <translation>全天缺勤</translation>
+    </message>
+    <message>
+        <source>Away for the first half of the day</source>
+        <translation>前半天缺勤</translation>
+    </message>
+    <message>
+        <source>Away for the second half of the day</source>
+        <translation>后半天缺勤</translation>
+    </message>
+    <message>
+        <source>Away from</source>
+        <translation>缺勤开始</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>均衡</translation>
+    </message>
+    <message>
+        <source>Balanced so far</source>
+        <translation>均衡（暂定）</translation>
+    </message>
+    <message>
+        <source>Bare numbers were read as dates, as spreadsheets count them.</source>
+        <translation>纯数字已按电子表格的日期序号读作日期。</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基准计划</translation>
+    </message>
+    <message>
+        <source>Baseline crew: {names}</source>
+        <translation>原装配组：{names}</translation>
+    </message>
+    <message>
+        <source>Baseline: {period}</source>
+        <translation>基准计划：{period}</translation>
+    </message>
+    <message>
+        <source>Blue: crew as planned. Amber with ●: crew changed. Grey: started.</source>
+        <translation>蓝色：装配组不变。橙色带 ●：装配组变更。灰色：已开工。</translation>
+    </message>
+    <message>
+        <source>Bold: a new task. Struck out: taken away. Grey: begun before now.</source>
+        <translation>粗体：新任务。删除线：已调离。灰色：此前已开工。</translation>
+    </message>
+    <message>
+        <source>By its columns, this sheet was read as “{table}”.</source>
+        <translation>根据各列内容，此工作表按“{table}”表读取。</translation>
+    </message>
+    <message>
+        <source>By operation</source>
+        <translation>按工序</translation>
+    </message>
+    <message>
+        <source>By station</source>
+        <translation>按工位</translation>
+    </message>
+    <message>
+        <source>By worker</source>
+        <translation>按工人</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>单元格</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变化</translation>
+    </message>
+    <message>
+        <source>Change a crew or start by hand…</source>
+        <translation>手动调整装配组或开工时间…</translation>
+    </message>
+    <message>
+        <source>Change by hand</source>
+        <translation>手动调整</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>成本最低</translation>
+    </message>
+    <message>
+        <source>Check both.</source>
+        <translation>请检查这两个时间。</translation>
+    </message>
+    <message>
+        <source>Check its end.</source>
+        <translation>请检查截止时间。</translation>
+    </message>
+    <message>
+        <source>Check its name and folder.</source>
+        <translation>请检查文件名和文件夹。</translation>
+    </message>
+    <message>
+        <source>Check its name, and that it is saved as UTF-8.</source>
+        <translation>请检查文件名，并确认它以 UTF-8 保存。</translation>
+    </message>
+    <message>
+        <source>Check the number and its unit.</source>
+        <translation>请检查数值及其单位。</translation>
+    </message>
+    <message>
+        <source>Check the year, or the number and its unit.</source>
+        <translation>请检查年份，或数值及其单位。</translation>
+    </message>
+    <message>
+        <source>Check the year.</source>
+        <translation>请检查年份。</translation>
+    </message>
+    <message>
+        <source>Checking the change…</source>
+        <translation>正在检查调整…</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>所选方案</translation>
+    </message>
+    <message>
+        <source>Choose a workbook, or drop one on this window</source>
+        <translation>选择工作簿，或把它拖到此窗口</translation>
+    </message>
+    <message>
+        <source>Choose a worker</source>
+        <translation>选择工人</translation>
+    </message>
+    <message>
+        <source>Choose a worker.</source>
+        <translation>请选择一名工人。</translation>
+    </message>
+    <message>
+        <source>Choose an operation.</source>
+        <translation>请选择一道工序。</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>换一个文件名…</translation>
+    </message>
+    <message>
+        <source>Choose one, or add a Shifts sheet.</source>
+        <translation>请选择一个，或添加“班次”工作表。</translation>
+    </message>
+    <message>
+        <source>Choose one, or add the year.</source>
+        <translation>请选择一个，或补上年份。</translation>
+    </message>
+    <message>
+        <source>Choose one, or enter a single length.</source>
+        <translation>请选择一个，或只填一个时长。</translation>
+    </message>
+    <message>
+        <source>Choose one, or enter these dates again.</source>
+        <translation>请选择一个，或重新输入这些日期。</translation>
+    </message>
+    <message>
+        <source>Choose one, or name it “{table}”.</source>
+        <translation>请选择一个，或把它命名为“{table}”。</translation>
+    </message>
+    <message>
+        <source>Choose one, or save it as CSV UTF-8.</source>
+        <translation>请选择一种，或把文件另存为 CSV UTF-8。</translation>
+    </message>
+    <message>
+        <source>Choose one, or write it without a thousands mark.</source>
+        <translation>请选择一个，或去掉千位分隔符。</translation>
+    </message>
+    <message>
+        <source>Choose one, or write off for a day away.</source>
+        <translation>请选择一个，或用“休”表示全天不在。</translation>
+    </message>
+    <message>
+        <source>Choose one, or write the month above the days.</source>
+        <translation>请选择一个，或在日期上方写明月份。</translation>
+    </message>
+    <message>
+        <source>Choose one, or write the staff number.</source>
+        <translation>请选择一位，或填写工号。</translation>
+    </message>
+    <message>
+        <source>Choose one, or write the unit, as in 3 d or 3 h.</source>
+        <translation>请选择一个，或写明单位，如 3天或 3小时。</translation>
+    </message>
+    <message>
+        <source>Choose one, or write the year first, as in 2026-11-07.</source>
+        <translation>请选择一个，或把年份写在最前，如 2026-11-07。</translation>
+    </message>
+    <message>
+        <source>Choose the file that holds the plan.</source>
+        <translation>请选择含有计划的文件。</translation>
+    </message>
+    <message>
+        <source>Choose the roster of workers</source>
+        <translation>选择工人花名册</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>已选</translation>
+    </message>
+    <message>
+        <source>Chosen option</source>
+        <translation>所选方案</translation>
+    </message>
+    <message>
+        <source>Clean the casing</source>
+        <translation>清洗泵壳</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Clear my answers</source>
+        <translation>清除我的选择</translation>
+    </message>
+    <message>
+        <source>Clear the cell to make the due date a hard limit.</source>
+        <translation>清空该单元格，交货期即为硬性期限。</translation>
+    </message>
+    <message>
+        <source>Clear them, or enter yes and the hours that are worked.</source>
+        <translation>请清除时间，或填“是”并写明上班时间。</translation>
+    </message>
+    <message>
+        <source>Click a problem to see its cell. Mend it in Excel, then read the file again.</source>
+        <translation>点击问题可定位到单元格。请在 Excel 中修改，然后重新读取文件。</translation>
+    </message>
+    <message>
+        <source>Click the number of the header row, then the top of each column to say what it holds. Your answers are remembered for files like this one.</source>
+        <translation>先点击表头所在行的行号，再点击各列顶部，指定该列的内容。您的选择会被记住，用于同类文件。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Close it in other programs, and check that you may read it.</source>
+        <translation>请在其他程序中关闭它，并确认您有读取权限。</translation>
+    </message>
+    <message>
+        <source>Close or remove the quotation mark.</source>
+        <translation>请补全或删除这个引号。</translation>
+    </message>
+    <message>
+        <source>Close the plan</source>
+        <translation>关闭计划</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>配色</translation>
+    </message>
+    <message>
+        <source>Column {letter}</source>
+        <translation>{letter} 列</translation>
+    </message>
+    <message>
+        <source>Column {letter} holds</source>
+        <translation>{letter} 列是</translation>
+    </message>
+    <message>
+        <source>Commands, each with its own --help:</source>
+        <translation>命令（各有自己的 --help）：</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Comparison of options with the baseline</source>
+        <translation>各方案与基准计划的对比</translation>
+    </message>
+    <message>
+        <source>Conflict</source>
+        <translation>冲突</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>冲突</translation>
+    </message>
+    <message>
+        <source>Conflicts in the plan…</source>
+        <translation>计划中的冲突…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Copy and paste work with Excel.</source>
+        <translation>可与 Excel 互相复制、粘贴。</translation>
+    </message>
+    <message>
+        <source>Copy or download it again, or let Excel repair it and save it anew.</source>
+        <translation>请重新复制或下载，或用 Excel 修复后重新保存。</translation>
+    </message>
+    <message>
+        <source>Copy the list</source>
+        <translation>复制列表</translation>
+    </message>
+    <message>
+        <source>Copy the plan&apos;s sheets into a new workbook, and open that.</source>
+        <translation>请把计划所在的工作表复制到新工作簿，再打开它。</translation>
+    </message>
+    <message>
+        <source>Correct its actual start or finish.</source>
+        <translation>请更正它的实际开始或实际完成时间。</translation>
+    </message>
+    <message>
+        <source>Correct one of its times.</source>
+        <translation>请更正其中一个时间。</translation>
+    </message>
+    <message>
+        <source>Correct the dates.</source>
+        <translation>请更正日期。</translation>
+    </message>
+    <message>
+        <source>Correct the name, or add this worker to the roster.</source>
+        <translation>请更正姓名，或把这名工人加入花名册。</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>装配组</translation>
+    </message>
+    <message>
+        <source>Crew after</source>
+        <translation>新装配组</translation>
+    </message>
+    <message>
+        <source>Crew before</source>
+        <translation>原装配组</translation>
+    </message>
+    <message>
+        <source>Crew changed</source>
+        <translation>装配组变更</translation>
+    </message>
+    <message>
+        <source>Crew locked.</source>
+        <translation>装配组已锁定。</translation>
+    </message>
+    <message>
+        <source>Crew: {names}</source>
+        <translation>装配组：{names}</translation>
+    </message>
+    <message>
+        <source>Crews changed</source>
+        <translation>装配组变更</translation>
+    </message>
+    <message>
+        <source>Crews changed up to</source>
+        <translation>装配组变更不超过</translation>
+    </message>
+    <message>
+        <source>Crews changed: {count}</source>
+        <translation>装配组变更：{count}</translation>
+    </message>
+    <message>
+        <source>Crews of up to {count}.</source>
+        <translation>每组最多 {count} 人。</translation>
+    </message>
+    <message>
+        <source>Crews with no names were filled with workers who are free.</source>
+        <translation>没有写姓名的装配组，已安排空闲的工人。</translation>
+    </message>
+    <message>
+        <source>Current plan</source>
+        <translation>当前计划</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Dates with no hours were read as holidays.</source>
+        <translation>没有工作时间的日期按节假日读取。</translation>
+    </message>
+    <message>
+        <source>Dates with no year were given the year that suits the rest.</source>
+        <translation>没有年份的日期，已补上与其他日期相符的年份。</translation>
+    </message>
+    <message>
+        <source>Day first: {date}</source>
+        <translation>日在前：{date}</translation>
+    </message>
+    <message>
+        <source>Decision summary</source>
+        <translation>决策摘要</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延迟</translation>
+    </message>
+    <message>
+        <source>Delayed by</source>
+        <translation>延迟时长</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差值</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>放弃更改</translation>
+    </message>
+    <message>
+        <source>Discard your edits?</source>
+        <translation>要放弃所作的修改吗？</translation>
+    </message>
+    <message>
+        <source>Disrupted</source>
+        <translation>受扰动</translation>
+    </message>
+    <message>
+        <source>Disruption: {text}</source>
+        <translation>扰动：{text}</translation>
+    </message>
+    <message>
+        <source>Disruptions</source>
+        <translation>扰动</translation>
+    </message>
+    <message>
+        <source>Do not read this sheet</source>
+        <translation>不读取此工作表</translation>
+    </message>
+    <message>
+        <source>Does “{text}” mean {small} or {large}?</source>
+        <translation>“{text}”是 {small} 还是 {large}？</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Don’t save</source>
+        <translation>不保存</translation>
+    </message>
+    <message>
+        <source>Draw the very first plan under the bars</source>
+        <translation>在横条下方显示最初的计划</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
+        <source>Due dates</source>
+        <translation>交货期</translation>
+    </message>
+    <message>
+        <source>Due, missed</source>
+        <translation>交货期（已超）</translation>
+    </message>
+    <message>
+        <source>Due: {time}</source>
+        <translation>交货期：{time}</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Duration after</source>
+        <translation>新工时</translation>
+    </message>
+    <message>
+        <source>Duration before</source>
+        <translation>原工时</translation>
+    </message>
+    <message>
+        <source>Durations</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Durations are in days. What does this amount count?</source>
+        <translation>工时以天计。这个数量的单位是什么？</translation>
+    </message>
+    <message>
+        <source>Durations with no project hold for every operation of that ID or name.</source>
+        <translation>没有写项目的工时，适用于该工序号或名称的所有工序。</translation>
+    </message>
+    <message>
+        <source>Durations…</source>
+        <translation>工时…</translation>
+    </message>
+    <message>
+        <source>Each further person adds</source>
+        <translation>每多一人的贡献</translation>
+    </message>
+    <message>
+        <source>Each further person adds {share} of what the last did.</source>
+        <translation>每多一人，贡献为前一人的 {share}。</translation>
+    </message>
+    <message>
+        <source>Each point is the cheapest way that was found to finish by that date. Pick one to see what it saves.</source>
+        <translation>每个点是已找到的、在该日期前完工的最低成本做法。选一个点，看看能省多少。</translation>
+    </message>
+    <message>
+        <source>Earlier reschedules</source>
+        <translation>以往的重调度</translation>
+    </message>
+    <message>
+        <source>Edit tables</source>
+        <translation>编辑表格</translation>
+    </message>
+    <message>
+        <source>Edit the disruption</source>
+        <translation>修改扰动</translation>
+    </message>
+    <message>
+        <source>Edit the roster to correct this.</source>
+        <translation>如需更正，请编辑花名册。</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>修改…</translation>
+    </message>
+    <message>
+        <source>Ends {time}</source>
+        <translation>完工：{time}</translation>
+    </message>
+    <message>
+        <source>Enter 2 for twice as long.</source>
+        <translation>工时加倍请输入 2。</translation>
+    </message>
+    <message>
+        <source>Enter a number in the plan&apos;s own unit.</source>
+        <translation>请按计划本身的单位输入数字。</translation>
+    </message>
+    <message>
+        <source>Enter a number, or a date such as 2026-09-21 08:00.</source>
+        <translation>请输入数字，或日期（如 2026-09-21 08:00）。</translation>
+    </message>
+    <message>
+        <source>Enter a number, or a length such as 1:30, 90 min or 2d 4h.</source>
+        <translation>请输入数字或时长，如 1:30、90分钟或 2天4小时。</translation>
+    </message>
+    <message>
+        <source>Enter a number, such as 12 or 1.5.</source>
+        <translation>请输入数字，如 12 或 1.5。</translation>
+    </message>
+    <message>
+        <source>Enter a rate such as 55/h.</source>
+        <translation>请输入时薪，如 55/小时。</translation>
+    </message>
+    <message>
+        <source>Enter a real date, such as 2026-09-21 08:00.</source>
+        <translation>请输入有效的日期，如 2026-09-21 08:00。</translation>
+    </message>
+    <message>
+        <source>Enter a time such as 08:00 or 17:30.</source>
+        <translation>请输入时刻，如 08:00 或 17:30。</translation>
+    </message>
+    <message>
+        <source>Enter a value.</source>
+        <translation>请输入一个值。</translation>
+    </message>
+    <message>
+        <source>Enter days such as Mon-Fri, or Mon, Wed, Sat.</source>
+        <translation>请输入如“周一至周五”或“周一、周三、周六”。</translation>
+    </message>
+    <message>
+        <source>Enter yes or no.</source>
+        <translation>请输入“是”或“否”。</translation>
+    </message>
+    <message>
+        <source>Enter zero or more.</source>
+        <translation>请输入不小于 0 的数。</translation>
+    </message>
+    <message>
+        <source>Estimate other crews’ durations</source>
+        <translation>估算其他人员配置的工时</translation>
+    </message>
+    <message>
+        <source>Estimate other crews’ durations…</source>
+        <translation>估算其他人员配置的工时…</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>估算</translation>
+    </message>
+    <message>
+        <source>Estimated duration</source>
+        <translation>估算工时</translation>
+    </message>
+    <message>
+        <source>Estimate…</source>
+        <translation>估算…</translation>
+    </message>
+    <message>
+        <source>Every crew stays as planned.</source>
+        <translation>各装配组均保持不变。</translation>
+    </message>
+    <message>
+        <source>Every day, 08:00-12:00 and 13:00-17:00</source>
+        <translation>每天，08:00-12:00 和 13:00-17:00</translation>
+    </message>
+    <message>
+        <source>Every day, round the clock</source>
+        <translation>每天 24 小时</translation>
+    </message>
+    <message>
+        <source>Every option repairs these. Accept one to make it the plan.</source>
+        <translation>每个方案都会消除这些冲突。采用其中一个，即成为新计划。</translation>
+    </message>
+    <message>
+        <source>Every option will honour what you set here.</source>
+        <translation>所有方案都会遵守这里的设定。</translation>
+    </message>
+    <message>
+        <source>Everything stays as planned.</source>
+        <translation>一切按原计划进行。</translation>
+    </message>
+    <message>
+        <source>Excel or another program</source>
+        <translation>Excel 或其他程序</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Export to Excel…</source>
+        <translation>导出到 Excel…</translation>
+    </message>
+    <message>
+        <source>Export “{choice}”</source>
+        <translation>导出“{choice}”</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>额外成本</translation>
+    </message>
+    <message>
+        <source>Extra cost ({currency})</source>
+        <translation>额外成本（{currency}）</translation>
+    </message>
+    <message>
+        <source>Extra cost so far: {amount}</source>
+        <translation>累计额外成本：{amount}</translation>
+    </message>
+    <message>
+        <source>Extra cost up to</source>
+        <translation>额外成本不超过</translation>
+    </message>
+    <message>
+        <source>Extra cost: {amount}</source>
+        <translation>额外成本：{amount}</translation>
+    </message>
+    <message>
+        <source>Extra time</source>
+        <translation>增加工时</translation>
+    </message>
+    <message>
+        <source>Extra work</source>
+        <translation>追加工作</translation>
+    </message>
+    <message>
+        <source>Extra work with no crew was given that of the operation before it.</source>
+        <translation>没有人员的追加工作，沿用前一道工序的装配组。</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>主要数据</translation>
+    </message>
+    <message>
+        <source>Files of type:</source>
+        <translation>文件类型：</translation>
+    </message>
+    <message>
+        <source>Fill it in with Excel, WPS or LibreOffice, and then open it here.</source>
+        <translation>请用 Excel、WPS 或 LibreOffice 填写，然后在这里打开。</translation>
+    </message>
+    <message>
+        <source>Fill it in, or delete the row.</source>
+        <translation>请填写，或删除此行。</translation>
+    </message>
+    <message>
+        <source>Filtered out</source>
+        <translation>已筛除</translation>
+    </message>
+    <message>
+        <source>Find the options for the pending disruptions.</source>
+        <translation>为待处理的扰动寻找方案。</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>Finish against due date</source>
+        <translation>完工时间与交货期</translation>
+    </message>
+    <message>
+        <source>Finish: {time}</source>
+        <translation>完工：{time}</translation>
+    </message>
+    <message>
+        <source>Finished at</source>
+        <translation>实际完成</translation>
+    </message>
+    <message>
+        <source>Finishing at {date}, {time} later, costs {amount}.</source>
+        <translation>{date} 完工，推迟 {time}，多花 {amount}。</translation>
+    </message>
+    <message>
+        <source>Finishing at {date}, {time} later, saves {amount}.</source>
+        <translation>{date} 完工，推迟 {time}，节省 {amount}。</translation>
+    </message>
+    <message>
+        <source>Finishing at {date}, {time} sooner, costs {amount} more.</source>
+        <translation>{date} 完工，提前 {time}，多花 {amount}。</translation>
+    </message>
+    <message>
+        <source>First, choose the plan</source>
+        <translation>请先选择计划文件</translation>
+    </message>
+    <message>
+        <source>Fit the rotor</source>
+        <translation>安装转子</translation>
+    </message>
+    <message>
+        <source>Found by</source>
+        <translation>求解器</translation>
+    </message>
+    <message>
+        <source>Fri</source>
+        <translation>周五</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>甘特图</translation>
+    </message>
+    <message>
+        <source>Gantt chart by operation</source>
+        <translation>工序甘特图</translation>
+    </message>
+    <message>
+        <source>Gantt chart by station</source>
+        <translation>工位甘特图</translation>
+    </message>
+    <message>
+        <source>Gantt chart by worker</source>
+        <translation>工人甘特图</translation>
+    </message>
+    <message>
+        <source>Get a template…</source>
+        <translation>获取模板…</translation>
+    </message>
+    <message>
+        <source>Get my changes back</source>
+        <translation>恢复我的更改</translation>
+    </message>
+    <message>
+        <source>Give each its own name or ID.</source>
+        <translation>请为每一项使用不同的名称或编号。</translation>
+    </message>
+    <message>
+        <source>Give each operation of a project its own ID. Enter one such as 1.10 as text.</source>
+        <translation>同一项目中的工序号不能重复。1.10 这样的工序号请按文本输入。</translation>
+    </message>
+    <message>
+        <source>Give it a Duration, a Start and a Finish, or a row in Durations.</source>
+        <translation>请填写“工时”，或“计划开始”和“计划完成”，或在“工时”表中添加一行。</translation>
+    </message>
+    <message>
+        <source>Give it a header row with titles such as {titles}, or point at its columns.</source>
+        <translation>请为它加上表头行，列名如 {titles}；或手动指定各列。</translation>
+    </message>
+    <message>
+        <source>Give the column that title, or point at it.</source>
+        <translation>请把该列改成这个列名，或手动指定。</translation>
+    </message>
+    <message>
+        <source>Give the first operation a Start, or add Start to the Settings sheet.</source>
+        <translation>请为第一道工序填写“计划开始”，或在“设置”工作表中添加“计划开始”。</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>给定</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>表头行</translation>
+    </message>
+    <message>
+        <source>Hidden rows were read like the others.</source>
+        <translation>隐藏的行已照常读取。</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>隐藏</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史记录</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>历史记录…</translation>
+    </message>
+    <message>
+        <source>Holidays and extra working days…</source>
+        <translation>节假日和加班日…</translation>
+    </message>
+    <message>
+        <source>Holidays and make-up days.</source>
+        <translation>节假日和调休上班日。</translation>
+    </message>
+    <message>
+        <source>Holidays, and extra working days with the usual shifts or with hours of their own.</source>
+        <translation>节假日和加班日。加班日可沿用日常班次，也可另定时间。</translation>
+    </message>
+    <message>
+        <source>Hours of delay, rework or extra work. For a process change, 2 is twice as long.</source>
+        <translation>延迟、返工或追加工作的小时数。工艺更改填倍数，2 表示工时加倍。</translation>
+    </message>
+    <message>
+        <source>How it works</source>
+        <translation>使用方法</translation>
+    </message>
+    <message>
+        <source>How long each operation takes with each crew, such as 2A1B: two of grade A and one of grade B.</source>
+        <translation>每道工序在各种人员配置下的工时。例如 2A1B 表示 A 级两人、B 级一人。</translation>
+    </message>
+    <message>
+        <source>How long that crew takes, such as 12, 1:30, 90 min or 2d 4h.</source>
+        <translation>该人员配置的用时，如 12、1:30、90分钟或 2天4小时。</translation>
+    </message>
+    <message>
+        <source>How to fill in this workbook</source>
+        <translation>本工作簿的填写方法</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>工序号</translation>
+    </message>
+    <message>
+        <source>If nothing changes</source>
+        <translation>若不调整</translation>
+    </message>
+    <message>
+        <source>If nothing changes: {timing}</source>
+        <translation>若不调整：{timing}</translation>
+    </message>
+    <message>
+        <source>If one of these is wrong, change the workbook and open it again.</source>
+        <translation>如有不符，请修改工作簿后重新打开。</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Import {name}</source>
+        <translation>导入 {name}</translation>
+    </message>
+    <message>
+        <source>In Compare</source>
+        <translation>已加入对比</translation>
+    </message>
+    <message>
+        <source>In “{text}”, does the day or the month come first?</source>
+        <translation>“{text}”中，是日在前还是月在前？</translation>
+    </message>
+    <message>
+        <source>In “{text}”, either the day or the month may come first.</source>
+        <translation>“{text}”可能是日在前，也可能是月在前。</translation>
+    </message>
+    <message>
+        <source>Insert row</source>
+        <translation>插入行</translation>
+    </message>
+    <message>
+        <source>It cannot have started after now.</source>
+        <translation>实际开始不能晚于当前时间。</translation>
+    </message>
+    <message>
+        <source>It cannot start before this, for instance until its parts arrive.</source>
+        <translation>不能早于此时间开工，例如要等零件到货。</translation>
+    </message>
+    <message>
+        <source>It costs nothing extra, and work is back on plan from operation {id}.</source>
+        <translation>不增加成本，从工序 {id} 起恢复原计划。</translation>
+    </message>
+    <message>
+        <source>It costs nothing extra.</source>
+        <translation>不增加成本。</translation>
+    </message>
+    <message>
+        <source>It costs {amount} more than planned.</source>
+        <translation>成本比原计划多 {amount}。</translation>
+    </message>
+    <message>
+        <source>It costs {amount} more, and work is back on plan from operation {id}.</source>
+        <translation>成本增加 {amount}，从工序 {id} 起恢复原计划。</translation>
+    </message>
+    <message>
+        <source>It is left out of the plan.</source>
+        <translation>它不计入计划。</translation>
+    </message>
+    <message>
+        <source>It needs no lock.</source>
+        <translation>无需锁定。</translation>
+    </message>
+    <message>
+        <source>It saves {amount}, and work is back on plan from operation {id}.</source>
+        <translation>节省 {amount}，从工序 {id} 起恢复原计划。</translation>
+    </message>
+    <message>
+        <source>It saves {amount}.</source>
+        <translation>节省 {amount}。</translation>
+    </message>
+    <message>
+        <source>Keep off it</source>
+        <translation>排除人员</translation>
+    </message>
+    <message>
+        <source>Keep one of the rows.</source>
+        <translation>请只保留其中一行。</translation>
+    </message>
+    <message>
+        <source>Keep one, or give each its own method.</source>
+        <translation>请只保留一个，或分别填写不同的方式。</translation>
+    </message>
+    <message>
+        <source>Keep someone of each grade that is planned</source>
+        <translation>计划中的每个等级至少保留一人</translation>
+    </message>
+    <message>
+        <source>Keep the original file.</source>
+        <translation>请保留原文件。</translation>
+    </message>
+    <message>
+        <source>Keep up to three on the Compare tab</source>
+        <translation>最多可将三个方案加入“对比”页</translation>
+    </message>
+    <message>
+        <source>Kept off: {names}.</source>
+        <translation>排除人员：{names}。</translation>
+    </message>
+    <message>
+        <source>Known absences</source>
+        <translation>已知缺勤</translation>
+    </message>
+    <message>
+        <source>Lags with no unit were read as {unit}.</source>
+        <translation>没有单位的间隔时间按{unit}计。</translation>
+    </message>
+    <message>
+        <source>Largest crew</source>
+        <translation>最多人数</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>延期</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>延期</translation>
+    </message>
+    <message>
+        <source>Late penalty</source>
+        <translation>延期罚金</translation>
+    </message>
+    <message>
+        <source>Later work waits where it must. Your version appears beside the options.</source>
+        <translation>后续工序会按需顺延。手动方案将与其他方案一同显示。</translation>
+    </message>
+    <message>
+        <source>Least extra cost against finish date</source>
+        <translation>各完工日期的最低额外成本</translation>
+    </message>
+    <message>
+        <source>Leave it empty if there is only one project.</source>
+        <translation>只有一个项目时可以留空。</translation>
+    </message>
+    <message>
+        <source>Leave out finished projects, or split the plan.</source>
+        <translation>请去掉已完工的项目，或拆分计划。</translation>
+    </message>
+    <message>
+        <source>Leave this as it is.</source>
+        <translation>请勿改动。</translation>
+    </message>
+    <message>
+        <source>Li</source>
+        <translation>李强</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Line {line} of “{name}” has bytes that are not text.</source>
+        <translation>“{name}”的第 {line} 行含有不是文本的字节。</translation>
+    </message>
+    <message>
+        <source>Link summary rows through a milestone, or split the plan.</source>
+        <translation>请通过里程碑连接摘要行，或拆分计划。</translation>
+    </message>
+    <message>
+        <source>Links to and from summary rows were passed on to the work under them.</source>
+        <translation>摘要行的前后关系已转给其下的各工序。</translation>
+    </message>
+    <message>
+        <source>List only those who may work on this plan.</source>
+        <translation>请只列出可能参与此计划的工人。</translation>
+    </message>
+    <message>
+        <source>Lock an operation</source>
+        <translation>锁定工序</translation>
+    </message>
+    <message>
+        <source>Lock the crew</source>
+        <translation>锁定装配组</translation>
+    </message>
+    <message>
+        <source>Lock the start</source>
+        <translation>锁定开工时间</translation>
+    </message>
+    <message>
+        <source>Lock, or keep a worker off…</source>
+        <translation>锁定或排除人员…</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>Log: {path}</source>
+        <translation>日志：{path}</translation>
+    </message>
+    <message>
+        <source>Look for savings</source>
+        <translation>寻找更省的方案</translation>
+    </message>
+    <message>
+        <source>Look in:</source>
+        <translation>位置：</translation>
+    </message>
+    <message>
+        <source>MOICA as published</source>
+        <translation>论文原版 MOICA</translation>
+    </message>
+    <message>
+        <source>MOICA, then a proof where the plan is serial</source>
+        <translation>先用 MOICA，串行计划再证明最优</translation>
+    </message>
+    <message>
+        <source>Make it a holiday</source>
+        <translation>这天休息</translation>
+    </message>
+    <message>
+        <source>Making sure none is missed…</source>
+        <translation>正在确认没有遗漏…</translation>
+    </message>
+    <message>
+        <source>Mend that line, or save the file as CSV UTF-8.</source>
+        <translation>请修改该行，或把文件另存为 CSV UTF-8。</translation>
+    </message>
+    <message>
+        <source>Mend the formula, or enter the value.</source>
+        <translation>请修正公式，或直接输入数值。</translation>
+    </message>
+    <message>
+        <source>Mend these, and open the file again.</source>
+        <translation>请先修改这些问题，再重新打开文件。</translation>
+    </message>
+    <message>
+        <source>Milestone</source>
+        <translation>里程碑</translation>
+    </message>
+    <message>
+        <source>Mon</source>
+        <translation>周一</translation>
+    </message>
+    <message>
+        <source>Monday to Friday, 08:00-12:00 and 13:00-17:00</source>
+        <translation>周一至周五，08:00-12:00 和 13:00-17:00</translation>
+    </message>
+    <message>
+        <source>Monday to Saturday, 08:00-12:00 and 13:00-17:00</source>
+        <translation>周一至周六，08:00-12:00 和 13:00-17:00</translation>
+    </message>
+    <message>
+        <source>Month first: {date}</source>
+        <translation>月在前：{date}</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>More of this kind: {count}.</source>
+        <translation>同类情况还有 {count} 处。</translation>
+    </message>
+    <message>
+        <source>Most operations have one duration only, so a larger crew cannot win time back. Recrew can estimate what other crews would take.</source>
+        <translation>多数工序只有一个工时，因此无法靠加人赶回时间。Recrew 可以估算其他人员配置的用时。</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Moved by</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Name each worker once.</source>
+        <translation>每名工人只写一次。</translation>
+    </message>
+    <message>
+        <source>Name its workers.</source>
+        <translation>请填写工人姓名。</translation>
+    </message>
+    <message>
+        <source>Near the least of both cost and start shift</source>
+        <translation>成本和开工偏移都接近最低</translation>
+    </message>
+    <message>
+        <source>Needed only where two projects use the same ID.</source>
+        <translation>仅当两个项目使用相同工序号时才需填写。</translation>
+    </message>
+    <message>
+        <source>New cost</source>
+        <translation>新成本</translation>
+    </message>
+    <message>
+        <source>New due date</source>
+        <translation>交期变更</translation>
+    </message>
+    <message>
+        <source>New finish</source>
+        <translation>新完工时间</translation>
+    </message>
+    <message>
+        <source>New start</source>
+        <translation>新开工时间</translation>
+    </message>
+    <message>
+        <source>New task</source>
+        <translation>新任务</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>No column “{column}” was found.</source>
+        <translation>未找到“{column}”列。</translation>
+    </message>
+    <message>
+        <source>No crew</source>
+        <translation>无装配组</translation>
+    </message>
+    <message>
+        <source>No disruption</source>
+        <translation>无扰动</translation>
+    </message>
+    <message>
+        <source>No disruptions</source>
+        <translation>无扰动</translation>
+    </message>
+    <message>
+        <source>No duration is known for this crew</source>
+        <translation>没有这个装配组的工时</translation>
+    </message>
+    <message>
+        <source>No duration is known for this crew.</source>
+        <translation>没有这个装配组的工时。</translation>
+    </message>
+    <message>
+        <source>No for a holiday; yes for a make-up day.</source>
+        <translation>节假日填“否”，调休上班填“是”。</translation>
+    </message>
+    <message>
+        <source>No grades are given, so any worker can stand in for any other.</source>
+        <translation>没有给出等级，工人可以互相顶替。</translation>
+    </message>
+    <message>
+        <source>No operation has just one duration, so there is nothing to estimate.</source>
+        <translation>没有哪道工序只有一个工时，无需估算。</translation>
+    </message>
+    <message>
+        <source>No option is within your limits.</source>
+        <translation>没有符合筛选条件的方案。</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translation>未发现问题。</translation>
+    </message>
+    <message>
+        <source>No rates are given, so each is 1 and cost counts working time.</source>
+        <translation>没有给出时薪，均按 1 计，成本即为工时数。</translation>
+    </message>
+    <message>
+        <source>No schedule was found that keeps the start of {id}.</source>
+        <translation>未找到能保持工序 {id} 开工时间的方案。</translation>
+    </message>
+    <message>
+        <source>No station</source>
+        <translation>无工位</translation>
+    </message>
+    <message>
+        <source>No tasks from now on.</source>
+        <translation>此后没有任务。</translation>
+    </message>
+    <message>
+        <source>No time now is set, so work remaining counts from the last recorded moment or the first disruption.</source>
+        <translation>没有设定当前时间，剩余工时从最后记录的时刻或最早的扰动算起。</translation>
+    </message>
+    <message>
+        <source>No way to meet every due date was found.</source>
+        <translation>未找到能满足所有交货期的方案。</translation>
+    </message>
+    <message>
+        <source>No way to meet the due date was found.</source>
+        <translation>未找到能满足交货期的方案。</translation>
+    </message>
+    <message>
+        <source>No “{table}” table was found.</source>
+        <translation>未找到“{table}”表。</translation>
+    </message>
+    <message>
+        <source>No, they are right</source>
+        <translation>不是，日期没错</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Nobody has grade “{grade}”, so crews that need it cannot be chosen.</source>
+        <translation>没有等级为“{grade}”的工人，需要该等级的人员配置无法选用。</translation>
+    </message>
+    <message>
+        <source>Nobody on the roster is named in this row, so it was not read.</source>
+        <translation>此行没有花名册中的人，因此未读取。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>Not an amount</source>
+        <translation>不是有效金额</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>不早于</translation>
+    </message>
+    <message>
+        <source>Not every due date can be met.</source>
+        <translation>无法满足所有交货期。</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>未开始</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Note: most operations have one duration only. --estimate adds other crews.</source>
+        <translation>备注：多数工序只有一个工时。--estimate 可估算其他人员配置。</translation>
+    </message>
+    <message>
+        <source>Note: other crews&apos; durations are estimates.</source>
+        <translation>备注：其他人员配置的工时是估算值。</translation>
+    </message>
+    <message>
+        <source>Note: {text}</source>
+        <translation>备注：{text}</translation>
+    </message>
+    <message>
+        <source>Nothing before this is changed. Without it, the first disruption decides.</source>
+        <translation>此前的安排不再变动。不填则由最早的扰动决定。</translation>
+    </message>
+    <message>
+        <source>Nothing changes.</source>
+        <translation>没有变更。</translation>
+    </message>
+    <message>
+        <source>Nothing has gone wrong so far.</source>
+        <translation>目前一切正常。</translation>
+    </message>
+    <message>
+        <source>Nothing is entered.</source>
+        <translation>没有输入内容。</translation>
+    </message>
+    <message>
+        <source>Nothing was opened or changed. Mend the file, save it, and try again.</source>
+        <translation>没有打开或更改任何内容。请修改并保存文件，然后重试。</translation>
+    </message>
+    <message>
+        <source>Nothing yet. Each option that you accept is listed here.</source>
+        <translation>暂无记录。采用过的方案都会列在这里。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Now due</source>
+        <translation>新交货期</translation>
+    </message>
+    <message>
+        <source>Now is</source>
+        <translation>当前时间</translation>
+    </message>
+    <message>
+        <source>Now: {moment}</source>
+        <translation>当前：{moment}</translation>
+    </message>
+    <message>
+        <source>Now: {time}</source>
+        <translation>当前：{time}</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>按期完工</translation>
+    </message>
+    <message>
+        <source>On time if nothing changes</source>
+        <translation>不调整也能按期完工</translation>
+    </message>
+    <message>
+        <source>One made-up turbine valve, 24 operations</source>
+        <translation>一台虚构的汽轮机阀门，24 道工序</translation>
+    </message>
+    <message>
+        <source>One thing was assumed: {text}</source>
+        <translation>读取时作了 1 项假定：{text}</translation>
+    </message>
+    <message>
+        <source>Only for a make-up day with hours of its own: when it begins.</source>
+        <translation>仅当调休上班日另定时间时填写：上班时间。</translation>
+    </message>
+    <message>
+        <source>Only option</source>
+        <translation>唯一方案</translation>
+    </message>
+    <message>
+        <source>Only where the same crew can do the operation in more than one way.</source>
+        <translation>仅当同一装配组有多种做法时填写。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Open a plan</source>
+        <translation>打开计划</translation>
+    </message>
+    <message>
+        <source>Open a plan…</source>
+        <translation>打开计划…</translation>
+    </message>
+    <message>
+        <source>Open it in Excel, save a copy without the password, and open that.</source>
+        <translation>请用 Excel 打开，另存一份不带密码的副本，再打开副本。</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>Open the file in Excel and save it again, or enter the value.</source>
+        <translation>请用 Excel 打开文件后重新保存，或直接输入数值。</translation>
+    </message>
+    <message>
+        <source>Open the file of that name without “~$”.</source>
+        <translation>请打开名称中不带“~$”的同名文件。</translation>
+    </message>
+    <message>
+        <source>Open with a separate roster…</source>
+        <translation>打开计划和单独的花名册…</translation>
+    </message>
+    <message>
+        <source>Open with the import assistant…</source>
+        <translation>用导入助手打开…</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>工序</translation>
+    </message>
+    <message>
+        <source>Operation {id} cannot start at its locked time.</source>
+        <translation>工序 {id} 无法在锁定的时间开工。</translation>
+    </message>
+    <message>
+        <source>Operation {id} delayed by {time}</source>
+        <translation>工序 {id} 延迟 {time}</translation>
+    </message>
+    <message>
+        <source>Operation {id} delayed until {until}</source>
+        <translation>工序 {id} 延迟至 {until}</translation>
+    </message>
+    <message>
+        <source>Operation {id} ends before it starts.</source>
+        <translation>工序 {id} 的完工时间早于开工时间。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has a negative duration or cost.</source>
+        <translation>工序 {id} 的工时或成本为负数。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has already ended.</source>
+        <translation>工序 {id} 已经完工。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has an actual finish, so it counts as done.</source>
+        <translation>工序 {id} 有实际完成时间，视为已完成。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has another duration for this crew in {cell}.</source>
+        <translation>工序 {id} 的这个人员配置在 {cell} 中另有一个工时。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has no crew, but each of its durations needs one.</source>
+        <translation>工序 {id} 没有人员，但它的每个工时都需要人员。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has no crew, so it is planned as needing nobody.</source>
+        <translation>工序 {id} 没有人员，按不需要人安排。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has no duration for crew {way}.</source>
+        <translation>工序 {id} 没有人员配置 {way} 的工时。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has no duration for this crew.</source>
+        <translation>工序 {id} 没有这个装配组的工时。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has no duration for this method.</source>
+        <translation>工序 {id} 没有这种方式的工时。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has no duration.</source>
+        <translation>工序 {id} 没有工时。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has not started</source>
+        <translation>工序 {id} 未开始</translation>
+    </message>
+    <message>
+        <source>Operation {id} has started</source>
+        <translation>工序 {id} 已开始</translation>
+    </message>
+    <message>
+        <source>Operation {id} has started, so it cannot be delayed.</source>
+        <translation>工序 {id} 已开工，不能再延迟。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has started, so it cannot change.</source>
+        <translation>工序 {id} 已开工，不能更改。</translation>
+    </message>
+    <message>
+        <source>Operation {id} has two durations for one crew.</source>
+        <translation>工序 {id} 的同一人员配置有两个工时。</translation>
+    </message>
+    <message>
+        <source>Operation {id} is being reworked, so it keeps its crew.</source>
+        <translation>工序 {id} 正在返工，装配组不能更换。</translation>
+    </message>
+    <message>
+        <source>Operation {id} is done</source>
+        <translation>工序 {id} 已完成</translation>
+    </message>
+    <message>
+        <source>Operation {id} is extra work.</source>
+        <translation>工序 {id} 是追加工作。</translation>
+    </message>
+    <message>
+        <source>Operation {id} is marked as not started, so its actual times play no part.</source>
+        <translation>工序 {id} 标为未开始，其实际时间不起作用。</translation>
+    </message>
+    <message>
+        <source>Operation {id} is the rest of {other}, which lost a worker.</source>
+        <translation>工序 {id} 是 {other} 的剩余部分，该工序中途有人缺勤。</translation>
+    </message>
+    <message>
+        <source>Operation {id} needs {time} of rework</source>
+        <translation>工序 {id} 需返工 {time}</translation>
+    </message>
+    <message>
+        <source>Operation {id} starts as planned.</source>
+        <translation>工序 {id} 按计划开工。</translation>
+    </message>
+    <message>
+        <source>Operation {id} starts before its earliest start.</source>
+        <translation>工序 {id} 的开工时间早于它的最早开始时间。</translation>
+    </message>
+    <message>
+        <source>Operation {id} starts before its predecessor {other} allows.</source>
+        <translation>工序 {id} 开工过早，不满足与紧前工序 {other} 的关系。</translation>
+    </message>
+    <message>
+        <source>Operation {id} starts {time} earlier: {why}.</source>
+        <translation>工序 {id} 开工提前 {time}：{why}。</translation>
+    </message>
+    <message>
+        <source>Operation {id} starts {time} later: {why}.</source>
+        <translation>工序 {id} 开工推迟 {time}：{why}。</translation>
+    </message>
+    <message>
+        <source>Operation {id} takes {factor} times as long</source>
+        <translation>工序 {id} 的工时变为 {factor} 倍</translation>
+    </message>
+    <message>
+        <source>Operation {id} would start in the past.</source>
+        <translation>工序 {id} 的开工时间早于当前时间。</translation>
+    </message>
+    <message>
+        <source>Operation {id}: {text}</source>
+        <translation>工序 {id}：{text}</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>工序</translation>
+    </message>
+    <message>
+        <source>Operations at 100% count as done, and those above 0% as started.</source>
+        <translation>进度为 100% 的工序视为已完成，大于 0% 的视为已开始。</translation>
+    </message>
+    <message>
+        <source>Operations with no start were laid out as early as they can go.</source>
+        <translation>没有开工时间的工序已尽早安排。</translation>
+    </message>
+    <message>
+        <source>Operations {first} and {second} are locked to overlap, and both need {name}.</source>
+        <translation>工序 {first} 和 {second} 锁定的时间重叠，且都需要{name}。</translation>
+    </message>
+    <message>
+        <source>Operations…</source>
+        <translation>工序…</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Option {number}</source>
+        <translation>方案 {number}</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Options appear here once a search has begun.</source>
+        <translation>开始搜索后，方案会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Options first found: {shares}.</source>
+        <translation>最先找到的方案数：{shares}。</translation>
+    </message>
+    <message>
+        <source>Options: extra cost against total start shift</source>
+        <translation>方案：额外成本与开工偏移合计</translation>
+    </message>
+    <message>
+        <source>Original plan</source>
+        <translation>最初计划</translation>
+    </message>
+    <message>
+        <source>Original plan: {period}</source>
+        <translation>最初计划：{period}</translation>
+    </message>
+    <message>
+        <source>Other projects</source>
+        <translation>其他项目</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 图片</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>页码</translation>
+    </message>
+    <message>
+        <source>Page {at} of {count}</source>
+        <translation>第 {at} 页，共 {count} 页</translation>
+    </message>
+    <message>
+        <source>Page {page} of {pages}</source>
+        <translation>第 {page} 页，共 {pages} 页</translation>
+    </message>
+    <message>
+        <source>Paid once if the crew or the method changes: briefing, set-up, tools.</source>
+        <translation>装配组或方式变更时发生一次的费用：交底、准备、工装。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Pick a crew from the list, or add the duration under Plan, Durations.</source>
+        <translation>请从列表中选择装配组，或在“计划”菜单的“工时”中添加。</translation>
+    </message>
+    <message>
+        <source>Pick one from 1 to {count}.</source>
+        <translation>请在 1 到 {count} 之间选择。</translation>
+    </message>
+    <message>
+        <source>Pick one from the list.</source>
+        <translation>请从列表中选择。</translation>
+    </message>
+    <message>
+        <source>Planned absences…</source>
+        <translation>计划内缺勤…</translation>
+    </message>
+    <message>
+        <source>Planned cost</source>
+        <translation>计划成本</translation>
+    </message>
+    <message>
+        <source>Planned finish</source>
+        <translation>计划完工</translation>
+    </message>
+    <message>
+        <source>Planned from {start} to {finish}</source>
+        <translation>计划：{start} 至 {finish}</translation>
+    </message>
+    <message>
+        <source>Point out the columns…</source>
+        <translation>指定各列…</translation>
+    </message>
+    <message>
+        <source>Preparing the search. The first time, this can take a minute.</source>
+        <translation>正在准备搜索。首次运行可能需要一分钟。</translation>
+    </message>
+    <message>
+        <source>Preparing the search… The very first start takes up to a minute; later ones take a moment.</source>
+        <translation>正在准备搜索…首次启动最多需要一分钟，以后只需片刻。</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>正在准备…</translation>
+    </message>
+    <message>
+        <source>Pressure test</source>
+        <translation>水压试验</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印</translation>
+    </message>
+    <message>
+        <source>Print or save a PDF…</source>
+        <translation>打印或保存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Print or save as PDF</source>
+        <translation>打印或保存为 PDF</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>打印预览</translation>
+    </message>
+    <message>
+        <source>Printing could not start. Check the printer, or save a PDF.</source>
+        <translation>无法开始打印。请检查打印机，或保存为 PDF。</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>正在打印…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>打印…</translation>
+    </message>
+    <message>
+        <source>Process change</source>
+        <translation>工艺更改</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Project: {name}</source>
+        <translation>项目：{name}</translation>
+    </message>
+    <message>
+        <source>Projects and due dates…</source>
+        <translation>项目和交货期…</translation>
+    </message>
+    <message>
+        <source>Pump</source>
+        <translation>水泵</translation>
+    </message>
+    <message>
+        <source>Put quotes around a value that has the separator in it, or add a title.</source>
+        <translation>请给含有分隔符的值加上引号，或补上列名。</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Read the file again</source>
+        <translation>重新读取文件</translation>
+    </message>
+    <message>
+        <source>Reading stopped after {count} problems.</source>
+        <translation>已发现 {count} 个问题，读取中止。</translation>
+    </message>
+    <message>
+        <source>Reading “{name}”…</source>
+        <translation>正在读取“{name}”…</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Ready to import. Operations: {operations}. Workers: {workers}.</source>
+        <translation>可以导入：{operations} 道工序，{workers} 名工人。</translation>
+    </message>
+    <message>
+        <source>Recent plans</source>
+        <translation>最近的计划</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Record a disruption</source>
+        <translation>记录扰动</translation>
+    </message>
+    <message>
+        <source>Record a disruption…</source>
+        <translation>记录扰动…</translation>
+    </message>
+    <message>
+        <source>Record disruption</source>
+        <translation>记录扰动</translation>
+    </message>
+    <message>
+        <source>Record extra work after it, or correct its progress or the time now.</source>
+        <translation>请在它之后记录追加工作，或更正它的进度或当前时间。</translation>
+    </message>
+    <message>
+        <source>Record only what differs from the plan. The rest is taken to be on course.</source>
+        <translation>只需记录与计划不符之处，其余视为按计划进行。</translation>
+    </message>
+    <message>
+        <source>Record progress</source>
+        <translation>记录进度</translation>
+    </message>
+    <message>
+        <source>Record progress…</source>
+        <translation>记录进度…</translation>
+    </message>
+    <message>
+        <source>Record rework on it, or mark it as not started.</source>
+        <translation>请改记为返工，或把它标为未开始。</translation>
+    </message>
+    <message>
+        <source>Recrew cannot keep a safety copy of your changes. Save often.</source>
+        <translation>Recrew 无法为您的更改保留恢复副本，请经常保存。</translation>
+    </message>
+    <message>
+        <source>Recrew closed before “{name}” was saved.</source>
+        <translation>Recrew 上次关闭时，“{name}”尚未保存。</translation>
+    </message>
+    <message>
+        <source>Recrew reads up to {limit} operations, and there are more.</source>
+        <translation>工序数超过了 Recrew 的上限（{limit} 道）。</translation>
+    </message>
+    <message>
+        <source>Recrew reads up to {limit} workers, and there are more.</source>
+        <translation>工人数超过了 Recrew 的上限（{limit} 名）。</translation>
+    </message>
+    <message>
+        <source>Recrew template</source>
+        <translation>Recrew 模板</translation>
+    </message>
+    <message>
+        <source>Recrew writes the workbook afresh. It keeps the plan, your own columns and the values on your other sheets. It does not keep formulas, formatting, pictures or macros.</source>
+        <translation>Recrew 会重新生成工作簿：保留计划、您自己的列和其他工作表中的数值，不保留公式、格式、图片和宏。</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Remove one of these links.</source>
+        <translation>请删除其中一个紧前关系。</translation>
+    </message>
+    <message>
+        <source>Remove the estimates</source>
+        <translation>删除估算值</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Reschedule</source>
+        <translation>重调度</translation>
+    </message>
+    <message>
+        <source>Rescheduled from</source>
+        <translation>重调度起点</translation>
+    </message>
+    <message>
+        <source>Reschedules assembly crews after a disruption. It uses no network.</source>
+        <translation>发生扰动后，对装配组进行重调度。无需联网。</translation>
+    </message>
+    <message>
+        <source>Reschedules assembly crews. With no command, opens the window.</source>
+        <translation>对装配组进行重调度。不带命令时打开窗口。</translation>
+    </message>
+    <message>
+        <source>Rest time (narrowed)</source>
+        <translation>休息时间（已压缩）</translation>
+    </message>
+    <message>
+        <source>Rework</source>
+        <translation>返工</translation>
+    </message>
+    <message>
+        <source>Round them, or use larger units.</source>
+        <translation>请取整，或改用更大的单位。</translation>
+    </message>
+    <message>
+        <source>Rows {first} to {last} of {count}</source>
+        <translation>第 {first}–{last} 行，共 {count} 行</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>周六</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>另存副本…</translation>
+    </message>
+    <message>
+        <source>Save a template</source>
+        <translation>保存模板</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>保存为 PDF</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>保存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Save it as .xlsx, .xlsm, .xls, .ods or .csv.</source>
+        <translation>请另存为 .xlsx、.xlsm、.xls、.ods 或 .csv。</translation>
+    </message>
+    <message>
+        <source>Save the Gantt chart as a picture…</source>
+        <translation>把甘特图保存为图片…</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>要保存对“{name}”的更改吗？</translation>
+    </message>
+    <message>
+        <source>Save the chart as a picture</source>
+        <translation>把图表保存为图片</translation>
+    </message>
+    <message>
+        <source>Save the options chart as a picture…</source>
+        <translation>把方案图保存为图片…</translation>
+    </message>
+    <message>
+        <source>Save the plan</source>
+        <translation>保存计划</translation>
+    </message>
+    <message>
+        <source>Saved {path}</source>
+        <translation>已保存 {path}</translation>
+    </message>
+    <message>
+        <source>Saved “{path}”.</source>
+        <translation>已保存“{path}”。</translation>
+    </message>
+    <message>
+        <source>Saving “{name}”…</source>
+        <translation>正在保存“{name}”…</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>Say how long, or until when.</source>
+        <translation>请填写延迟的时长或截止时间。</translation>
+    </message>
+    <message>
+        <source>Say how long.</source>
+        <translation>请填写时长。</translation>
+    </message>
+    <message>
+        <source>Say how many times as long it takes.</source>
+        <translation>请填写工时变为原来的几倍。</translation>
+    </message>
+    <message>
+        <source>Say what went wrong, compare the ways out, and hand out the new plan.</source>
+        <translation>记录扰动，比较对策，下发新计划。</translation>
+    </message>
+    <message>
+        <source>Search again</source>
+        <translation>重新搜索</translation>
+    </message>
+    <message>
+        <source>Search finished</source>
+        <translation>搜索完成</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>时限（秒）</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>设定</translation>
+    </message>
+    <message>
+        <source>Set now</source>
+        <translation>设定当前时间</translation>
+    </message>
+    <message>
+        <source>Set now…</source>
+        <translation>设定当前时间…</translation>
+    </message>
+    <message>
+        <source>Several sheets look like the “{table}” table. Which one is it?</source>
+        <translation>有几个工作表都像“{table}”表。是哪一个？</translation>
+    </message>
+    <message>
+        <source>Several workers are called “{name}”. Which one is this?</source>
+        <translation>有几名工人都叫“{name}”。这里是哪一位？</translation>
+    </message>
+    <message>
+        <source>Shares such as [50%] were left out: a worker does one thing at a time.</source>
+        <translation>已忽略 [50%] 之类的比例：一名工人同一时间只做一件事。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Sheet “{name}”</source>
+        <translation>工作表“{name}”</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Shifts…</source>
+        <translation>班次…</translation>
+    </message>
+    <message>
+        <source>Show in the table which solver found each option</source>
+        <translation>在列表中显示各方案由哪个求解器找到</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>查看</translation>
+    </message>
+    <message>
+        <source>Show that one</source>
+        <translation>查看该方案</translation>
+    </message>
+    <message>
+        <source>Show the list</source>
+        <translation>查看列表</translation>
+    </message>
+    <message>
+        <source>Show the whole plan</source>
+        <translation>显示整个计划</translation>
+    </message>
+    <message>
+        <source>Show them</source>
+        <translation>查看冲突</translation>
+    </message>
+    <message>
+        <source>Show what was read, and every problem found.</source>
+        <translation>显示读取的内容和发现的所有问题。</translation>
+    </message>
+    <message>
+        <source>Smallest crew</source>
+        <translation>最少人数</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>求解器</translation>
+    </message>
+    <message>
+        <source>Some dates in this column are text, and the spreadsheet seems to have swapped day and month in the others, such as {text}. Has it?</source>
+        <translation>此列部分日期是文本，其余日期（如 {text}）的日和月似乎被表格软件颠倒了。是这样吗？</translation>
+    </message>
+    <message>
+        <source>Some of its durations are estimates.</source>
+        <translation>其中部分工时是估算值。</translation>
+    </message>
+    <message>
+        <source>Some of the copied columns have no place in this table, and were left out.</source>
+        <translation>复制的部分列在此表中没有对应位置，已略去。</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>其他内容</translation>
+    </message>
+    <message>
+        <source>Something went wrong in Recrew. Your plan is still open, and you can save it.</source>
+        <translation>Recrew 出了点问题。您的计划仍然打开着，可以保存。</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>Speed by grade: {speeds}.</source>
+        <translation>各等级效率：{speeds}。</translation>
+    </message>
+    <message>
+        <source>Speed of grade {grade}</source>
+        <translation>等级 {grade} 的效率</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开工</translation>
+    </message>
+    <message>
+        <source>Start after</source>
+        <translation>新开工时间</translation>
+    </message>
+    <message>
+        <source>Start before</source>
+        <translation>原开工时间</translation>
+    </message>
+    <message>
+        <source>Start locked.</source>
+        <translation>开工时间已锁定。</translation>
+    </message>
+    <message>
+        <source>Start shift</source>
+        <translation>开工偏移</translation>
+    </message>
+    <message>
+        <source>Start shift is how far all the starts move from the plan, added up. The less it is, the less deliveries and floor space are disturbed.</source>
+        <translation>开工偏移是各工序开工时间偏离计划的总和。它越小，对物料配送和场地安排的影响就越小。</translation>
+    </message>
+    <message>
+        <source>Start shift is how far the starts have moved, added up over all operations.</source>
+        <translation>开工偏移是各工序开工时间变动量的总和。</translation>
+    </message>
+    <message>
+        <source>Start shift: {time}</source>
+        <translation>开工偏移：{time}</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>已开始</translation>
+    </message>
+    <message>
+        <source>Started at</source>
+        <translation>实际开始</translation>
+    </message>
+    <message>
+        <source>Starts earlier</source>
+        <translation>提前开工</translation>
+    </message>
+    <message>
+        <source>Starts later</source>
+        <translation>推迟开工</translation>
+    </message>
+    <message>
+        <source>Starts moved</source>
+        <translation>开工变动</translation>
+    </message>
+    <message>
+        <source>Starts moved: {count}</source>
+        <translation>开工变动：{count}</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Station: {name}</source>
+        <translation>工位：{name}</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Steadiest</source>
+        <translation>变动最小</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>Stopped before any option was found.</source>
+        <translation>已停止，尚未找到任何方案。</translation>
+    </message>
+    <message>
+        <source>Stopped early. These are the options found so far.</source>
+        <translation>已提前停止。以下是目前找到的方案。</translation>
+    </message>
+    <message>
+        <source>Such as A for ordinary and B for senior. One grade means one speed.</source>
+        <translation>例如 A 表示普工，B 表示高工。同一等级速度相同。</translation>
+    </message>
+    <message>
+        <source>Such as Mon-Fri, or Sat.</source>
+        <translation>例如“周一至周五”或“周六”。</translation>
+    </message>
+    <message>
+        <source>Such as: regrind the seat</source>
+        <translation>例如：重新研磨阀座</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>周日</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>Take the earliest moment that the disruptions touch</source>
+        <translation>取扰动涉及的最早时刻</translation>
+    </message>
+    <message>
+        <source>Taken off</source>
+        <translation>已调离</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Tasks by worker</source>
+        <translation>工人任务</translation>
+    </message>
+    <message>
+        <source>Tell them apart here and in the crews, as in “{name} 2”, or add a Staff number column.</source>
+        <translation>请在这里和各装配组中加以区分，如“{name} 2”；或添加“工号”列。</translation>
+    </message>
+    <message>
+        <source>That is a share of what the person before added. So two people of one grade work {two} times as fast as one, and three {three} times.</source>
+        <translation>这是相对于前一人贡献的比例。因此同等级的两人，速度是一人的 {two} 倍，三人是 {three} 倍。</translation>
+    </message>
+    <message>
+        <source>That start cannot work.</source>
+        <translation>这个开工时间不可行。</translation>
+    </message>
+    <message>
+        <source>The ID “{id}” is also in {cell}.</source>
+        <translation>工序号“{id}”在 {cell} 中也出现了。</translation>
+    </message>
+    <message>
+        <source>The absence covers no working time.</source>
+        <translation>这段缺勤不含任何工作时间。</translation>
+    </message>
+    <message>
+        <source>The absence ends before it starts.</source>
+        <translation>缺勤的截止时间早于开始时间。</translation>
+    </message>
+    <message>
+        <source>The amount is negative.</source>
+        <translation>数量为负数。</translation>
+    </message>
+    <message>
+        <source>The cell holds a formula whose value was not saved.</source>
+        <translation>单元格中是公式，但没有保存计算结果。</translation>
+    </message>
+    <message>
+        <source>The cell shows the error {error}.</source>
+        <translation>单元格显示错误 {error}。</translation>
+    </message>
+    <message>
+        <source>The cheapest way found to be on time finishes at {date}.</source>
+        <translation>已找到的按期方案中，成本最低的在 {date} 完工。</translation>
+    </message>
+    <message>
+        <source>The column “{column}” plays no part, and saved copies will lack it.</source>
+        <translation>“{column}”列不参与排程，保存的副本中不会有它。</translation>
+    </message>
+    <message>
+        <source>The columns were read as you assigned them.</source>
+        <translation>各列已按您的指定读取。</translation>
+    </message>
+    <message>
+        <source>The comma in “{text}” may mark decimals or thousands.</source>
+        <translation>“{text}”中的逗号可能是小数点，也可能是千位分隔符。</translation>
+    </message>
+    <message>
+        <source>The cost of each working hour late. Leave it empty if late is not allowed.</source>
+        <translation>每延期一个工作小时的成本。不允许延期则留空。</translation>
+    </message>
+    <message>
+        <source>The crew by grade: 2A1B is two of grade A and one of grade B.</source>
+        <translation>按等级写的装配组：2A1B 表示 A 级两人、B 级一人。</translation>
+    </message>
+    <message>
+        <source>The crew of operation {id} is locked.</source>
+        <translation>工序 {id} 的装配组已锁定。</translation>
+    </message>
+    <message>
+        <source>The days from “{text}” run backwards, or for over a year.</source>
+        <translation>从“{text}”起的日期前后颠倒，或跨度超过一年。</translation>
+    </message>
+    <message>
+        <source>The delay has no length.</source>
+        <translation>没有填写延迟多久。</translation>
+    </message>
+    <message>
+        <source>The details are in {path}</source>
+        <translation>详细信息见 {path}</translation>
+    </message>
+    <message>
+        <source>The disk is full, so “{name}” was not saved. Free some space, or save elsewhere.</source>
+        <translation>磁盘已满，“{name}”未能保存。请腾出空间，或保存到别处。</translation>
+    </message>
+    <message>
+        <source>The due date cannot be met.</source>
+        <translation>无法满足交货期。</translation>
+    </message>
+    <message>
+        <source>The durations are by grade, but no roster says which grade each worker has.</source>
+        <translation>工时是按等级给出的，但没有花名册说明每名工人的等级。</translation>
+    </message>
+    <message>
+        <source>The durations fit the dates as {unit}, and were read so.</source>
+        <translation>工时按{unit}计才与日期相符，已照此读取。</translation>
+    </message>
+    <message>
+        <source>The durations have no unit, and the dates do not settle it. What do they count?</source>
+        <translation>工时没有单位，从日期也无法判断。单位是什么？</translation>
+    </message>
+    <message>
+        <source>The earliest finish found is {at} ({time} late).</source>
+        <translation>已找到的最早完工时间是 {at}（延期 {time}）。</translation>
+    </message>
+    <message>
+        <source>The earliest moment that the disruptions touch. Click to set it.</source>
+        <translation>扰动涉及的最早时刻。点击可设定。</translation>
+    </message>
+    <message>
+        <source>The earliest possible finish is {at} ({time} late).</source>
+        <translation>最早只能在 {at} 完工（延期 {time}）。</translation>
+    </message>
+    <message>
+        <source>The exact solver needs a plan with one operation at a time.</source>
+        <translation>精确求解器只适用于工序逐道进行的串行计划。</translation>
+    </message>
+    <message>
+        <source>The example rows are made up.</source>
+        <translation>示例行的内容是虚构的。</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported yet.</source>
+        <translation>此文件暂时还不能导入。</translation>
+    </message>
+    <message>
+        <source>The file does not say how its text is encoded. Which of these reads right?</source>
+        <translation>文件没有注明文本编码。下面哪一种读起来正确？</translation>
+    </message>
+    <message>
+        <source>The file leaves something open.</source>
+        <translation>文件中有内容需要您确认。</translation>
+    </message>
+    <message>
+        <source>The least cost</source>
+        <translation>成本最低的方案</translation>
+    </message>
+    <message>
+        <source>The least start shift: closest to the plan</source>
+        <translation>开工偏移最小，最接近原计划</translation>
+    </message>
+    <message>
+        <source>The locks on operation {id} leave it no crew.</source>
+        <translation>按工序 {id} 的锁定条件，已没有可用的装配组。</translation>
+    </message>
+    <message>
+        <source>The longest</source>
+        <translation>最长</translation>
+    </message>
+    <message>
+        <source>The middle</source>
+        <translation>中间值</translation>
+    </message>
+    <message>
+        <source>The operation&apos;s ID.</source>
+        <translation>工序的工序号。</translation>
+    </message>
+    <message>
+        <source>The operation&apos;s ID; for an absence, the worker; for a due change, the project.</source>
+        <translation>填工序号；缺勤填工人姓名；交期变更填项目。</translation>
+    </message>
+    <message>
+        <source>The option on show was found by {solver}.</source>
+        <translation>当前方案由 {solver} 找到。</translation>
+    </message>
+    <message>
+        <source>The output was not written: {reason}.</source>
+        <translation>输出未能写入：{reason}。</translation>
+    </message>
+    <message>
+        <source>The place that it occupies. A station holds one operation at a time.</source>
+        <translation>工序占用的位置。一个工位同一时间只能做一道工序。</translation>
+    </message>
+    <message>
+        <source>The plan as it stands. Predecessors are written as 3, 5 or 4SS+2h.</source>
+        <translation>现行计划。紧前工序的写法如 3, 5 或 4SS+2h。</translation>
+    </message>
+    <message>
+        <source>The plan as it stands: a row for each operation.</source>
+        <translation>现行计划：每道工序一行。</translation>
+    </message>
+    <message>
+        <source>The plan as written has a conflict, which every option repairs.</source>
+        <translation>计划本身有 1 处冲突，每个方案都会消除它。</translation>
+    </message>
+    <message>
+        <source>The plan as written has conflicts, which “recrew solve” repairs:</source>
+        <translation>计划本身有冲突，可用“recrew solve”消除：</translation>
+    </message>
+    <message>
+        <source>The plan cannot be opened</source>
+        <translation>无法打开计划</translation>
+    </message>
+    <message>
+        <source>The plan cannot be worked as it is written</source>
+        <translation>计划无法照原样执行</translation>
+    </message>
+    <message>
+        <source>The plan has dates, but nothing says when it starts.</source>
+        <translation>计划使用日期，但没有说明何时开始。</translation>
+    </message>
+    <message>
+        <source>The plan has more than {limit} links.</source>
+        <translation>计划的紧前关系超过 {limit} 个。</translation>
+    </message>
+    <message>
+        <source>The plan has no operations.</source>
+        <translation>计划中没有工序。</translation>
+    </message>
+    <message>
+        <source>The plan has {count} conflicts, which every option repairs.</source>
+        <translation>计划有 {count} 处冲突，每个方案都会消除它们。</translation>
+    </message>
+    <message>
+        <source>The plan holds. When something goes wrong, the options appear here.</source>
+        <translation>计划可以照常执行。发生扰动后，方案会显示在这里。</translation>
+    </message>
+    <message>
+        <source>The plan would run for more than 60 years. Check its durations and disruptions.</source>
+        <translation>计划将超过 60 年。请检查工时和扰动。</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s plain numbers were read as {unit}, with 8 hours to a day.</source>
+        <translation>计划中的纯数字按{unit}计，每天 8 小时。</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s times are plain numbers, so this sheet plays no part.</source>
+        <translation>计划的时间是纯数字，此工作表不起作用。</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s times or costs are too large, or have too many decimals.</source>
+        <translation>计划中的时间或成本数值过大，或小数位数过多。</translation>
+    </message>
+    <message>
+        <source>The planned start. Delete the column to have all laid out as early as can be.</source>
+        <translation>计划开工时间。删除此列，则所有工序都尽早安排。</translation>
+    </message>
+    <message>
+        <source>The planned workers&apos; names, with commas between them. Empty if it needs nobody.</source>
+        <translation>计划安排的工人姓名，用逗号或顿号分隔。不需要人则留空。</translation>
+    </message>
+    <message>
+        <source>The product or the order.</source>
+        <translation>产品或订单。</translation>
+    </message>
+    <message>
+        <source>The roster: everyone who can be put on a crew.</source>
+        <translation>花名册：所有可以编入装配组的人。</translation>
+    </message>
+    <message>
+        <source>The samples stay as they are. Choose another folder.</source>
+        <translation>示例文件不能改动。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>The saved answers cannot be read.</source>
+        <translation>无法读取已保存的回答。</translation>
+    </message>
+    <message>
+        <source>The search could not run.</source>
+        <translation>搜索无法进行。</translation>
+    </message>
+    <message>
+        <source>The search gave {options}.</source>
+        <translation>搜索结果：{options}。</translation>
+    </message>
+    <message>
+        <source>The search has since found a better option than your pick.</source>
+        <translation>搜索又找到了比您所选更好的方案。</translation>
+    </message>
+    <message>
+        <source>The sheet is too large: it has more than {limit} cells.</source>
+        <translation>工作表太大：单元格超过 {limit} 个。</translation>
+    </message>
+    <message>
+        <source>The shortest</source>
+        <translation>最短</translation>
+    </message>
+    <message>
+        <source>The sign to show with costs.</source>
+        <translation>显示成本时使用的货币符号。</translation>
+    </message>
+    <message>
+        <source>The start of operation {id} is locked.</source>
+        <translation>工序 {id} 的开工时间已锁定。</translation>
+    </message>
+    <message>
+        <source>The status “{text}” does not say whether work has begun, so the plan decides.</source>
+        <translation>从状态“{text}”看不出是否已开工，以计划为准。</translation>
+    </message>
+    <message>
+        <source>The template is saved as “{name}”.</source>
+        <translation>模板已保存为“{name}”。</translation>
+    </message>
+    <message>
+        <source>The text for {cell} is too long for Excel.</source>
+        <translation>{cell} 的文字太长，Excel 无法容纳。</translation>
+    </message>
+    <message>
+        <source>The text was read as {encoding}.</source>
+        <translation>文本按 {encoding} 编码读取。</translation>
+    </message>
+    <message>
+        <source>The thin line below a bar is the plan before. Upright lines: now, and due in red.</source>
+        <translation>横条下方的细线是原计划。竖线表示当前时间，红色竖线表示交货期。</translation>
+    </message>
+    <message>
+        <source>The usual working hours. A shift may pass midnight; a break is the gap between two.</source>
+        <translation>日常的工作时间。班次可以跨过午夜；两个班次之间即为休息。</translation>
+    </message>
+    <message>
+        <source>The usual working week.</source>
+        <translation>每周的日常工作时间。</translation>
+    </message>
+    <message>
+        <source>The version that you made by hand is kept only if you accept or export it.</source>
+        <translation>手动方案只有在采用或导出后才会保留。</translation>
+    </message>
+    <message>
+        <source>There are no shifts, so this is assumed: {week}.</source>
+        <translation>没有班次表，假定工作时间为：{week}。</translation>
+    </message>
+    <message>
+        <source>There are several projects, but nothing says which one an operation is in.</source>
+        <translation>有多个项目，但没有说明各工序属于哪个项目。</translation>
+    </message>
+    <message>
+        <source>There is no ID column, so the rows were numbered from 1.</source>
+        <translation>没有“工序号”列，各行已从 1 开始编号。</translation>
+    </message>
+    <message>
+        <source>There is no Predecessors column, so each project&apos;s operations follow one another in order of start.</source>
+        <translation>没有“紧前工序”列，各项目的工序按开工先后依次进行。</translation>
+    </message>
+    <message>
+        <source>There is no display for the window. “recrew --help” lists what works without one.</source>
+        <translation>没有可显示窗口的屏幕。“recrew --help”会列出不需要窗口的命令。</translation>
+    </message>
+    <message>
+        <source>There is no file “{path}”.</source>
+        <translation>文件“{path}”不存在。</translation>
+    </message>
+    <message>
+        <source>There is no folder “{folder}”. Choose another.</source>
+        <translation>文件夹“{folder}”不存在。请另选一个。</translation>
+    </message>
+    <message>
+        <source>There is no operation “{id}”.</source>
+        <translation>没有工序“{id}”。</translation>
+    </message>
+    <message>
+        <source>There is no option {number}.</source>
+        <translation>没有方案 {number}。</translation>
+    </message>
+    <message>
+        <source>There is no project “{name}”.</source>
+        <translation>没有名为“{name}”的项目。</translation>
+    </message>
+    <message>
+        <source>There is no roster, so it has as many workers as the plan needs, each at a rate of 1.</source>
+        <translation>没有花名册，已按计划所需的人数生成工人，时薪均为 1。</translation>
+    </message>
+    <message>
+        <source>There is no roster, so it was made from the names in the crews. All have one grade, so any can stand in for any other, and a rate of 1.</source>
+        <translation>没有花名册，已根据各装配组中的姓名生成。所有人等级相同，可以互相顶替，时薪均为 1。</translation>
+    </message>
+    <message>
+        <source>There is no such page. Choose other pages or parts.</source>
+        <translation>没有这一页。请选择其他页码或内容。</translation>
+    </message>
+    <message>
+        <source>These are {count} of them; --json lists all.</source>
+        <translation>以上是其中的 {count} 个；--json 可列出全部。</translation>
+    </message>
+    <message>
+        <source>These columns are kept, but play no part in the plan: {titles}.</source>
+        <translation>这些列会保留，但不参与排程：{titles}。</translation>
+    </message>
+    <message>
+        <source>These operations wait for each other: {ring}.</source>
+        <translation>这些工序互相等待：{ring}。</translation>
+    </message>
+    <message>
+        <source>These sheets are kept as they are: {titles}.</source>
+        <translation>这些工作表原样保留：{titles}。</translation>
+    </message>
+    <message>
+        <source>They must be JSON with “values” and “sheets”; see the workbook guide.</source>
+        <translation>它必须是含有“values”和“sheets”的 JSON；请参阅工作簿说明。</translation>
+    </message>
+    <message>
+        <source>This becomes the plan, and the disruptions move to its history.</source>
+        <translation>此方案将成为新计划，各项扰动转入历史记录。</translation>
+    </message>
+    <message>
+        <source>This crew needs {count} of grade “{grade}”, but the roster has {have}.</source>
+        <translation>此装配组需要 {count} 名等级为“{grade}”的工人，但花名册中只有 {have} 名。</translation>
+    </message>
+    <message>
+        <source>This day is not worked, yet it has hours.</source>
+        <translation>这一天不上班，却填了工作时间。</translation>
+    </message>
+    <message>
+        <source>This does not agree with the duration of operation {id} in {place}, which is used: {length}.</source>
+        <translation>这与 {place} 中工序 {id} 的工时不一致，以后者为准：{length}。</translation>
+    </message>
+    <message>
+        <source>This operation lies outside the usual working hours. When does the shop work?</source>
+        <translation>此工序不在通常的工作时间内。车间何时上班？</translation>
+    </message>
+    <message>
+        <source>This plan is made up. To try Recrew, press Record disruption, and delay operation {id} by 35 h.</source>
+        <translation>这是虚构的示例计划。想试一试，请点击“记录扰动”，把工序 {id} 延迟 35 小时。</translation>
+    </message>
+    <message>
+        <source>This plan was read from “{name}”.</source>
+        <translation>此计划读取自“{name}”。</translation>
+    </message>
+    <message>
+        <source>This plan&apos;s times are plain numbers, so a unit has no meaning here.</source>
+        <translation>此计划的时间是纯数字，这里不能带单位。</translation>
+    </message>
+    <message>
+        <source>This row has more fields than the header, so they may have shifted.</source>
+        <translation>此行的字段比表头多，可能已经错位。</translation>
+    </message>
+    <message>
+        <source>This row sums up others: “{text}”.</source>
+        <translation>此行是其他行的汇总：“{text}”。</translation>
+    </message>
+    <message>
+        <source>This row was taken for a heading: “{text}”.</source>
+        <translation>此行被视为标题：“{text}”。</translation>
+    </message>
+    <message>
+        <source>This row was taken for a total or a remark: “{text}”.</source>
+        <translation>此行被视为合计或备注：“{text}”。</translation>
+    </message>
+    <message>
+        <source>This sheet holds</source>
+        <translation>此工作表是</translation>
+    </message>
+    <message>
+        <source>This sheet is too large to carry along, so saved copies will lack it.</source>
+        <translation>此工作表太大，无法随计划保留，保存的副本中不会有它。</translation>
+    </message>
+    <message>
+        <source>This sheet was read as a roster by day. Absences found: {count}.</source>
+        <translation>此工作表按每日考勤表读取，共找到 {count} 段缺勤。</translation>
+    </message>
+    <message>
+        <source>This shift was read as running past midnight, for {hours} hours.</source>
+        <translation>此班次按跨过午夜读取，共 {hours} 小时。</translation>
+    </message>
+    <message>
+        <source>This start is outside working hours, so work begins on {time}.</source>
+        <translation>此开工时间不在工作时间内，实际从 {time} 开始。</translation>
+    </message>
+    <message>
+        <source>This workbook has format version {version}, from a newer Recrew; this one reads up to version {known}.</source>
+        <translation>此工作簿的格式版本为 {version}，来自更新的 Recrew；本程序最高只能读取版本 {known}。</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>周四</translation>
+    </message>
+    <message>
+        <source>Ticked: {names}</source>
+        <translation>已勾选：{names}</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Time off that is known in advance. Record a sudden absence as a disruption.</source>
+        <translation>事先已知的休假。临时缺勤请记录为扰动。</translation>
+    </message>
+    <message>
+        <source>Time: {seconds} s. Iterations: {count}.</source>
+        <translation>用时 {seconds} 秒，迭代 {count} 次。</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>时间形式</translation>
+    </message>
+    <message>
+        <source>Times as long</source>
+        <translation>工时倍数</translation>
+    </message>
+    <message>
+        <source>To change how long it takes, change that cell.</source>
+        <translation>要更改工时，请修改那个单元格。</translation>
+    </message>
+    <message>
+        <source>To change it</source>
+        <translation>如何更改</translation>
+    </message>
+    <message>
+        <source>To drag a start, first show the chosen option.</source>
+        <translation>要拖动开工时间，请先切换到“所选方案”。</translation>
+    </message>
+    <message>
+        <source>To point out sheets and columns, open the file in the window.</source>
+        <translation>要指定工作表和列，请在窗口中打开此文件。</translation>
+    </message>
+    <message>
+        <source>Together with</source>
+        <translation>同组人员</translation>
+    </message>
+    <message>
+        <source>Total start shift</source>
+        <translation>开工偏移合计</translation>
+    </message>
+    <message>
+        <source>Total start shift (h)</source>
+        <translation>开工偏移合计（小时）</translation>
+    </message>
+    <message>
+        <source>Total start shift: {time}</source>
+        <translation>开工偏移合计：{time}</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>试一试</translation>
+    </message>
+    <message>
+        <source>Try the sample</source>
+        <translation>试用示例</translation>
+    </message>
+    <message>
+        <source>Try the three-valve sample</source>
+        <translation>试用三台阀门的示例</translation>
+    </message>
+    <message>
+        <source>Trying different due dates…</source>
+        <translation>正在试算不同的交货期…</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>周二</translation>
+    </message>
+    <message>
+        <source>Two workers are called “{name}”; the other is in {cell}.</source>
+        <translation>有两名工人都叫“{name}”，另一位在 {cell}。</translation>
+    </message>
+    <message>
+        <source>Two workers share a name, so this one is called “{name}”.</source>
+        <translation>有两名工人同名，这一位记作“{name}”。</translation>
+    </message>
+    <message>
+        <source>Type its ID or name, or pick it from the list</source>
+        <translation>输入工序号或名称，或从列表中选择</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Undo the last change</source>
+        <translation>撤销上一次更改</translation>
+    </message>
+    <message>
+        <source>Unlock its crew, or keep fewer workers off it.</source>
+        <translation>请解除它的装配组锁定，或少排除几名工人。</translation>
+    </message>
+    <message>
+        <source>Unlock its start, or lock it to a later time.</source>
+        <translation>请解除它的开工锁定，或锁定到更晚的时间。</translation>
+    </message>
+    <message>
+        <source>Unlock its start, or loosen the locks on {others}.</source>
+        <translation>请解除它的开工锁定，或放宽 {others} 的锁定。</translation>
+    </message>
+    <message>
+        <source>Unlock one of them.</source>
+        <translation>请解除其中一个的锁定。</translation>
+    </message>
+    <message>
+        <source>Untick one of the two.</source>
+        <translation>请取消其中一处的勾选。</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>截止</translation>
+    </message>
+    <message>
+        <source>Update Recrew to open it.</source>
+        <translation>请升级 Recrew 后再打开。</translation>
+    </message>
+    <message>
+        <source>Use a name from the list of projects.</source>
+        <translation>请使用项目表中的名称。</translation>
+    </message>
+    <message>
+        <source>Use an ID from the list of operations.</source>
+        <translation>请使用工序表中的工序号。</translation>
+    </message>
+    <message>
+        <source>Use as the due date</source>
+        <translation>设为交货期</translation>
+    </message>
+    <message>
+        <source>Use not started, started or done.</source>
+        <translation>请使用“未开始”“已开始”或“已完成”。</translation>
+    </message>
+    <message>
+        <source>Use numbers throughout, or dates throughout.</source>
+        <translation>请全部使用数字，或全部使用日期。</translation>
+    </message>
+    <message>
+        <source>Use one of these: {methods}.</source>
+        <translation>请使用以下之一：{methods}。</translation>
+    </message>
+    <message>
+        <source>Use one of these: {types}.</source>
+        <translation>请使用以下之一：{types}。</translation>
+    </message>
+    <message>
+        <source>Use the clock</source>
+        <translation>取电脑时间</translation>
+    </message>
+    <message>
+        <source>Use the solver “auto” for this plan.</source>
+        <translation>此计划请使用“auto”求解器。</translation>
+    </message>
+    <message>
+        <source>Use these estimates</source>
+        <translation>使用这些估算值</translation>
+    </message>
+    <message>
+        <source>Wang</source>
+        <translation>王伟</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>周三</translation>
+    </message>
+    <message>
+        <source>What Recrew assumed in reading this file</source>
+        <translation>Recrew 读取此文件时所作的假定</translation>
+    </message>
+    <message>
+        <source>What an hour of this person&apos;s work costs.</source>
+        <translation>此人工作一小时的成本。</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>变更内容</translation>
+    </message>
+    <message>
+        <source>What differs from the plan is in bold.</source>
+        <translation>与原计划不同之处以粗体显示。</translation>
+    </message>
+    <message>
+        <source>What does “{text}” mean on the roster?</source>
+        <translation>考勤表中的“{text}”是什么意思？</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>发生的情况</translation>
+    </message>
+    <message>
+        <source>What happened, in your own words.</source>
+        <translation>用自己的话说明发生了什么。</translation>
+    </message>
+    <message>
+        <source>What has gone wrong. Leave it empty to record disruptions in Recrew.</source>
+        <translation>已发生的情况。也可以留空，在 Recrew 中记录扰动。</translation>
+    </message>
+    <message>
+        <source>What is a later due date worth?</source>
+        <translation>推迟交货期能省多少？</translation>
+    </message>
+    <message>
+        <source>What is wrong</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>What it waits for, such as “3, 5”, “4FS+2h” or “7SS”. An empty cell means nothing. Delete the column if each operation simply follows the one before.</source>
+        <translation>要等待的工序，如“3, 5”“4FS+2h”或“7SS”。留空表示不用等待。如果各工序只是依次进行，请删除此列。</translation>
+    </message>
+    <message>
+        <source>What the operation is called.</source>
+        <translation>工序的名称。</translation>
+    </message>
+    <message>
+        <source>What this way costs apart from wages.</source>
+        <translation>这种做法在工资之外的成本。</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>解决办法</translation>
+    </message>
+    <message>
+        <source>What to print</source>
+        <translation>打印内容</translation>
+    </message>
+    <message>
+        <source>What was assumed</source>
+        <translation>假定内容</translation>
+    </message>
+    <message>
+        <source>What was assumed:</source>
+        <translation>所作的假定：</translation>
+    </message>
+    <message>
+        <source>What was assumed…</source>
+        <translation>读取时的假定…</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>When an absence begins.</source>
+        <translation>缺勤的开始时间。</translation>
+    </message>
+    <message>
+        <source>When an absence or a delay ends, or the new due date.</source>
+        <translation>缺勤或延迟的截止时间，或新的交货期。</translation>
+    </message>
+    <message>
+        <source>When each project must be finished.</source>
+        <translation>各项目必须在何时完工。</translation>
+    </message>
+    <message>
+        <source>When such a day ends.</source>
+        <translation>这一天的下班时间。</translation>
+    </message>
+    <message>
+        <source>When work begins. For a lunch break, use two rows.</source>
+        <translation>上班时间。有午休请分两行填写。</translation>
+    </message>
+    <message>
+        <source>When work ends. A night shift may pass midnight.</source>
+        <translation>下班时间。夜班可以跨过午夜。</translation>
+    </message>
+    <message>
+        <source>Where an operation has only one duration, Recrew can estimate how long other crews would take. Estimates are guesses from the assumptions below, and are marked wherever they appear.</source>
+        <translation>对只有一个工时的工序，Recrew 可以估算其他人员配置的用时。估算值是按下列假定推算的，出现时都会标明。</translation>
+    </message>
+    <message>
+        <source>Where no crew or method is planned, the first listed way that suits is used.</source>
+        <translation>未指定人员或方式的工序，采用工时表中第一个适用的做法。</translation>
+    </message>
+    <message>
+        <source>Whether an operation may start before its planned start.</source>
+        <translation>工序是否可以早于计划时间开工。</translation>
+    </message>
+    <message>
+        <source>Whether work may start sooner than it was planned to</source>
+        <translation>工序是否可以早于计划时间开工</translation>
+    </message>
+    <message>
+        <source>Which month does this roster begin in?</source>
+        <translation>这份考勤表从哪个月开始？</translation>
+    </message>
+    <message>
+        <source>Which of the two is the plan? The other is read as its roster.</source>
+        <translation>两个文件中哪个是计划？另一个将作为花名册读取。</translation>
+    </message>
+    <message>
+        <source>Which schedule</source>
+        <translation>显示哪个计划</translation>
+    </message>
+    <message>
+        <source>Who can work, with grade and rate. Type over a name to change it everywhere.</source>
+        <translation>可安排的工人及其等级和时薪。直接改写姓名，各处会一并更改。</translation>
+    </message>
+    <message>
+        <source>Why it moves</source>
+        <translation>变动原因</translation>
+    </message>
+    <message>
+        <source>Why this one? (optional)</source>
+        <translation>为什么选它？（选填）</translation>
+    </message>
+    <message>
+        <source>With a penalty of 0, “{name}” may be late at no cost.</source>
+        <translation>罚金为 0，“{name}”延期不产生任何成本。</translation>
+    </message>
+    <message>
+        <source>Work remaining</source>
+        <translation>剩余工时</translation>
+    </message>
+    <message>
+        <source>Work that was planned to start before now counts as started, and stays put.</source>
+        <translation>计划在当前时间之前开工的工序视为已开工，不再变动。</translation>
+    </message>
+    <message>
+        <source>Work this day</source>
+        <translation>这天上班</translation>
+    </message>
+    <message>
+        <source>Workbooks</source>
+        <translation>工作簿</translation>
+    </message>
+    <message>
+        <source>Worker</source>
+        <translation>工人</translation>
+    </message>
+    <message>
+        <source>Workers</source>
+        <translation>工人</translation>
+    </message>
+    <message>
+        <source>Workers…</source>
+        <translation>工人…</translation>
+    </message>
+    <message>
+        <source>Working time, such as 4 h, 90 min or 2 days</source>
+        <translation>工作时间，例如 4 小时、90 分钟或 2 天</translation>
+    </message>
+    <message>
+        <source>Write a count for each grade, as in {example}.</source>
+        <translation>请写出各等级的人数，如 {example}。</translation>
+    </message>
+    <message>
+        <source>Write a made-up sample plan.</source>
+        <translation>生成虚构的示例计划。</translation>
+    </message>
+    <message>
+        <source>Write a workbook to fill in.</source>
+        <translation>生成供填写的工作簿。</translation>
+    </message>
+    <message>
+        <source>Write all times as dates, with durations in working hours, or all as plain numbers.</source>
+        <translation>时间要么全部写成日期（工时按工作小时计），要么全部写成纯数字。</translation>
+    </message>
+    <message>
+        <source>Write it as {form}.</source>
+        <translation>请写成 {form}。</translation>
+    </message>
+    <message>
+        <source>Write it without a comma.</source>
+        <translation>请不要使用逗号。</translation>
+    </message>
+    <message>
+        <source>Write its project and ID, as in {example}.</source>
+        <translation>请写明项目和工序号，如 {example}。</translation>
+    </message>
+    <message>
+        <source>Write links such as 4, 4SS or 4FS+2h.</source>
+        <translation>紧前关系的写法如 4、4SS 或 4FS+2h。</translation>
+    </message>
+    <message>
+        <source>Write over it</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Write over “{name}”, or save a copy?</source>
+        <translation>覆盖“{name}”，还是另存副本？</translation>
+    </message>
+    <message>
+        <source>Write the chosen option to a new workbook</source>
+        <translation>把所选方案写入新的工作簿</translation>
+    </message>
+    <message>
+        <source>Write the year first, as in 2026-11-07.</source>
+        <translation>请把年份写在最前，如 2026-11-07。</translation>
+    </message>
+    <message>
+        <source>Year first: {date}</source>
+        <translation>年在前：{date}</translation>
+    </message>
+    <message>
+        <source>Yes, swap them back</source>
+        <translation>是，请换回来</translation>
+    </message>
+    <message>
+        <source>You also have a version made by hand.</source>
+        <translation>您还有一个手动方案。</translation>
+    </message>
+    <message>
+        <source>You may delete what you do not need, and add sheets and columns of your own.</source>
+        <translation>不需要的内容可以删除，也可以添加自己的工作表和列。</translation>
+    </message>
+    <message>
+        <source>You may not save in “{folder}”. Choose another folder.</source>
+        <translation>您无权保存到“{folder}”。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>Your changes up to {time} were kept.</source>
+        <translation>已保留截至 {time} 的更改。</translation>
+    </message>
+    <message>
+        <source>Your choice</source>
+        <translation>您的选择</translation>
+    </message>
+    <message>
+        <source>Your version</source>
+        <translation>手动方案</translation>
+    </message>
+    <message>
+        <source>Your version works, and no option found beats it.</source>
+        <translation>手动方案可行，已找到的方案都不比它更好。</translation>
+    </message>
+    <message>
+        <source>Your version works, but another option is cheaper or steadier at no loss.</source>
+        <translation>手动方案可行，但另有方案成本更低或变动更小，且其他方面不差。</translation>
+    </message>
+    <message>
+        <source>Your version works, but another option is less late.</source>
+        <translation>手动方案可行，但另有方案延期更少。</translation>
+    </message>
+    <message>
+        <source>Your version works.</source>
+        <translation>手动方案可行。</translation>
+    </message>
+    <message>
+        <source>Zhao</source>
+        <translation>赵敏</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>a new operation after this one, for the same crew</source>
+        <translation>在此工序之后新增一道工序，装配组相同</translation>
+    </message>
+    <message>
+        <source>a note for the export&apos;s history</source>
+        <translation>写入导出文件历史记录的备注</translation>
+    </message>
+    <message>
+        <source>accepting a new plan</source>
+        <translation>采用新计划</translation>
+    </message>
+    <message>
+        <source>answer a question about the file</source>
+        <translation>回答关于文件的问题</translation>
+    </message>
+    <message>
+        <source>answers and column choices, as JSON</source>
+        <translation>回答和列的指定，JSON 格式</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>argument %(argument_name)s: %(message)s</source>
+        <translation>参数 %(argument_name)s：%(message)s</translation>
+    </message>
+    <message>
+        <source>calendar days</source>
+        <translation>日历天</translation>
+    </message>
+    <message>
+        <source>changing a disruption</source>
+        <translation>修改扰动</translation>
+    </message>
+    <message>
+        <source>changing locks</source>
+        <translation>更改锁定</translation>
+    </message>
+    <message>
+        <source>crew changed</source>
+        <translation>装配组变更</translation>
+    </message>
+    <message>
+        <source>dates and working hours</source>
+        <translation>日期和工作小时</translation>
+    </message>
+    <message>
+        <source>default: 0</source>
+        <translation>默认：0</translation>
+    </message>
+    <message>
+        <source>default: auto</source>
+        <translation>默认：auto</translation>
+    </message>
+    <message>
+        <source>default: the earliest moment that they touch</source>
+        <translation>当前时间；默认：扰动涉及的最早时刻</translation>
+    </message>
+    <message>
+        <source>default: the system&apos;s</source>
+        <translation>默认：跟随系统</translation>
+    </message>
+    <message>
+        <source>default: valve</source>
+        <translation>默认：valve</translation>
+    </message>
+    <message>
+        <source>discarding your version</source>
+        <translation>放弃手动方案</translation>
+    </message>
+    <message>
+        <source>disruptions, added to the pending ones</source>
+        <translation>扰动（追加到待处理的扰动中）</translation>
+    </message>
+    <message>
+        <source>due {time}</source>
+        <translation>交货期 {time}</translation>
+    </message>
+    <message>
+        <source>editing tables</source>
+        <translation>编辑表格</translation>
+    </message>
+    <message>
+        <source>estimate other crews&apos; durations where an operation has only one</source>
+        <translation>对只有一个工时的工序，估算其他人员配置的工时</translation>
+    </message>
+    <message>
+        <source>estimating durations</source>
+        <translation>估算工时</translation>
+    </message>
+    <message>
+        <source>expected one argument</source>
+        <translation>需要一个值</translation>
+    </message>
+    <message>
+        <source>export the option to this .xlsx file</source>
+        <translation>把方案导出到此 .xlsx 文件</translation>
+    </message>
+    <message>
+        <source>give cheapest, balanced, steadiest or an option&apos;s number</source>
+        <translation>请给出 cheapest、balanced、steadiest 或方案编号</translation>
+    </message>
+    <message>
+        <source>ignored explicit argument %r</source>
+        <translation>不能带值 %r</translation>
+    </message>
+    <message>
+        <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+        <translation>无效的选择：%(value)r（可选 %(choices)s）</translation>
+    </message>
+    <message>
+        <source>it could not begin as planned, and that time has passed</source>
+        <translation>未能按计划开工，原定时间已过</translation>
+    </message>
+    <message>
+        <source>it is extra work</source>
+        <translation>是追加工作</translation>
+    </message>
+    <message>
+        <source>it is the rest of operation {id}</source>
+        <translation>是工序 {id} 的剩余部分</translation>
+    </message>
+    <message>
+        <source>it must end before {name} goes away</source>
+        <translation>要在{name}离岗前完工</translation>
+    </message>
+    <message>
+        <source>it must end by the due date</source>
+        <translation>要在交货期前完工</translation>
+    </message>
+    <message>
+        <source>it must make way for operation {other}</source>
+        <translation>要给工序 {other} 让出时间</translation>
+    </message>
+    <message>
+        <source>it waits for its earliest start</source>
+        <translation>要等到最早开始时间</translation>
+    </message>
+    <message>
+        <source>it waits for operation {other}</source>
+        <translation>要等工序 {other}</translation>
+    </message>
+    <message>
+        <source>it waits for {name} to be back</source>
+        <translation>要等{name}返岗</translation>
+    </message>
+    <message>
+        <source>it waits for {name}, where operation {other} is done first</source>
+        <translation>要等{name}空出，那里先做工序 {other}</translation>
+    </message>
+    <message>
+        <source>it waits for {name}, who is on operation {other}</source>
+        <translation>要等{name}做完工序 {other}</translation>
+    </message>
+    <message>
+        <source>it was delayed</source>
+        <translation>发生了延迟</translation>
+    </message>
+    <message>
+        <source>iteration limit; alone, it makes a run repeatable</source>
+        <translation>迭代次数上限；单独使用时结果可重现</translation>
+    </message>
+    <message>
+        <source>its start is locked</source>
+        <translation>开工时间已锁定</translation>
+    </message>
+    <message>
+        <source>let --out replace the plan&apos;s own file</source>
+        <translation>允许 --out 覆盖计划文件本身</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>moving the due date</source>
+        <translation>更改交货期</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>new work</source>
+        <translation>新增工作</translation>
+    </message>
+    <message>
+        <source>nobody</source>
+        <translation>无人</translation>
+    </message>
+    <message>
+        <source>operation {id}</source>
+        <translation>工序 {id}</translation>
+    </message>
+    <message>
+        <source>operations {ids}</source>
+        <translation>工序 {ids}</translation>
+    </message>
+    <message>
+        <source>operations {ids} of {project}</source>
+        <translation>{project} 的工序 {ids}</translation>
+    </message>
+    <message>
+        <source>options</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>plain numbers</source>
+        <translation>纯数字</translation>
+    </message>
+    <message>
+        <source>positional arguments</source>
+        <translation>位置参数</translation>
+    </message>
+    <message>
+        <source>print every option in full, as JSON</source>
+        <translation>以 JSON 输出所有方案的全部内容</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>recording a disruption</source>
+        <translation>记录扰动</translation>
+    </message>
+    <message>
+        <source>recording progress</source>
+        <translation>记录进度</translation>
+    </message>
+    <message>
+        <source>removing a disruption</source>
+        <translation>删除扰动</translation>
+    </message>
+    <message>
+        <source>removing estimates</source>
+        <translation>删除估算值</translation>
+    </message>
+    <message>
+        <source>removing locks</source>
+        <translation>解除锁定</translation>
+    </message>
+    <message>
+        <source>removing progress</source>
+        <translation>删除进度</translation>
+    </message>
+    <message>
+        <source>replace an existing file</source>
+        <translation>替换已有文件</translation>
+    </message>
+    <message>
+        <source>search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>setting now</source>
+        <translation>设定当前时间</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>show the version</source>
+        <translation>显示版本</translation>
+    </message>
+    <message>
+        <source>show this help message and exit</source>
+        <translation>显示此帮助并退出</translation>
+    </message>
+    <message>
+        <source>takes less time</source>
+        <translation>工时减少</translation>
+    </message>
+    <message>
+        <source>takes longer</source>
+        <translation>工时增加</translation>
+    </message>
+    <message>
+        <source>that is when it really began</source>
+        <translation>这是实际开工时间</translation>
+    </message>
+    <message>
+        <source>the .xlsx file to write</source>
+        <translation>要写入的 .xlsx 文件</translation>
+    </message>
+    <message>
+        <source>the change by hand</source>
+        <translation>手动调整</translation>
+    </message>
+    <message>
+        <source>the change to early starts</source>
+        <translation>更改提前开工设置</translation>
+    </message>
+    <message>
+        <source>the due date moves</source>
+        <translation>交货期变更</translation>
+    </message>
+    <message>
+        <source>the exact solver, for serial plans</source>
+        <translation>精确求解器，用于串行计划</translation>
+    </message>
+    <message>
+        <source>the first due {time}</source>
+        <translation>最早交货期 {time}</translation>
+    </message>
+    <message>
+        <source>the following arguments are required: %s</source>
+        <translation>缺少必需的参数：%s</translation>
+    </message>
+    <message>
+        <source>the improved MOICA alone</source>
+        <translation>只用改进的 MOICA</translation>
+    </message>
+    <message>
+        <source>the operation cannot start for so long</source>
+        <translation>工序延迟这么久才能开工</translation>
+    </message>
+    <message>
+        <source>the operation cannot start until then</source>
+        <translation>工序到此时才能开工</translation>
+    </message>
+    <message>
+        <source>the operation takes so many times as long</source>
+        <translation>工序的工时变为这么多倍</translation>
+    </message>
+    <message>
+        <source>the operation takes so much longer</source>
+        <translation>工序因返工增加这么多工时</translation>
+    </message>
+    <message>
+        <source>the option to show and export; default: balanced</source>
+        <translation>要显示和导出的方案；默认：balanced</translation>
+    </message>
+    <message>
+        <source>the plan&apos;s file</source>
+        <translation>计划文件</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>不变</translation>
+    </message>
+    <message>
+        <source>the usual method</source>
+        <translation>常规方式</translation>
+    </message>
+    <message>
+        <source>the worker is away</source>
+        <translation>工人缺勤</translation>
+    </message>
+    <message>
+        <source>the workers, if kept apart</source>
+        <translation>工人花名册（如单独存放）</translation>
+    </message>
+    <message>
+        <source>this option puts it there, though nothing forces it</source>
+        <translation>此方案如此安排，并非必须</translation>
+    </message>
+    <message>
+        <source>time limit; default: 10, or none with --iterations</source>
+        <translation>时限（秒）；默认：10，指定 --iterations 时不限</translation>
+    </message>
+    <message>
+        <source>unrecognized arguments: %s</source>
+        <translation>无法识别的参数：%s</translation>
+    </message>
+    <message>
+        <source>usage: </source>
+        <translation>用法：</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>周</translation>
+    </message>
+    <message>
+        <source>working days</source>
+        <translation>工作日</translation>
+    </message>
+    <message>
+        <source>working hours</source>
+        <translation>工作小时</translation>
+    </message>
+    <message>
+        <source>{change}.</source>
+        <translation>{change}。</translation>
+    </message>
+    <message>
+        <source>{count} by {solver}</source>
+        <translation>{solver} {count} 个</translation>
+    </message>
+    <message>
+        <source>{count} crews change; above all, {change}.</source>
+        <translation>{count} 个装配组有变更，主要是{change}。</translation>
+    </message>
+    <message>
+        <source>{count} more projects are late.</source>
+        <translation>另有 {count} 个项目延期。</translation>
+    </message>
+    <message>
+        <source>{count} of {total}</source>
+        <translation>{count} / {total}</translation>
+    </message>
+    <message>
+        <source>{count} options, proven optimal</source>
+        <translation>{count} 个方案，已证明最优</translation>
+    </message>
+    <message>
+        <source>{count} options, the best found</source>
+        <translation>{count} 个方案，为目前找到的最好结果</translation>
+    </message>
+    <message>
+        <source>{count} projects</source>
+        <translation>{count} 个项目</translation>
+    </message>
+    <message>
+        <source>{count} projects are up to {time} late if nothing changes</source>
+        <translation>若不调整，{count} 个项目将延期，最多 {time}</translation>
+    </message>
+    <message>
+        <source>{count} projects due</source>
+        <translation>{count} 个项目到期</translation>
+    </message>
+    <message>
+        <source>{count} projects up to {time} late</source>
+        <translation>{count} 个项目延期，最多 {time}</translation>
+    </message>
+    <message>
+        <source>{count} things were assumed. The first: {text}</source>
+        <translation>读取时作了 {count} 项假定。第一项：{text}</translation>
+    </message>
+    <message>
+        <source>{crew}, takes {time}</source>
+        <translation>{crew}，用时 {time}</translation>
+    </message>
+    <message>
+        <source>{date} is listed both as worked and as not worked.</source>
+        <translation>{date} 既列为上班，又列为不上班。</translation>
+    </message>
+    <message>
+        <source>{date} is too far from the plan.</source>
+        <translation>{date} 离计划太远。</translation>
+    </message>
+    <message>
+        <source>{encoding}: {sample}</source>
+        <translation>{encoding}：{sample}</translation>
+    </message>
+    <message>
+        <source>{first} {second}</source>
+        <translation>{first}{second}</translation>
+    </message>
+    <message>
+        <source>{first}, {second}</source>
+        <translation>{first}、{second}</translation>
+    </message>
+    <message>
+        <source>{first}; {second}.</source>
+        <translation>{first}；{second}。</translation>
+    </message>
+    <message>
+        <source>{header} (h)</source>
+        <translation>{header}（小时）</translation>
+    </message>
+    <message>
+        <source>{header} ({unit})</source>
+        <translation>{header}（{unit}）</translation>
+    </message>
+    <message>
+        <source>{hours} h</source>
+        <translation>{hours} 小时</translation>
+    </message>
+    <message>
+        <source>{names} ({method})</source>
+        <translation>{names}（{method}）</translation>
+    </message>
+    <message>
+        <source>{name} (chosen)</source>
+        <translation>{name}（已选）</translation>
+    </message>
+    <message>
+        <source>{name} (continued)</source>
+        <translation>{name}（续）</translation>
+    </message>
+    <message>
+        <source>{name} (copy)</source>
+        <translation>{name}（副本）</translation>
+    </message>
+    <message>
+        <source>{name} (rescheduled)</source>
+        <translation>{name}（重调度）</translation>
+    </message>
+    <message>
+        <source>{name} ({grade})</source>
+        <translation>{name}（{grade}）</translation>
+    </message>
+    <message>
+        <source>{name} away from {start} until {until}</source>
+        <translation>{name}缺勤：{start} 至 {until}</translation>
+    </message>
+    <message>
+        <source>{name} has no rate; {rate} was assumed.</source>
+        <translation>{name}没有时薪，按 {rate} 计。</translation>
+    </message>
+    <message>
+        <source>{name} holds operations {first} and {second} at once.</source>
+        <translation>{name}同时被工序 {first} 和 {second} 占用。</translation>
+    </message>
+    <message>
+        <source>{name} is away</source>
+        <translation>{name}缺勤</translation>
+    </message>
+    <message>
+        <source>{name} is away during operation {id}.</source>
+        <translation>{name}在工序 {id} 期间缺勤。</translation>
+    </message>
+    <message>
+        <source>{name} is away…</source>
+        <translation>{name}缺勤…</translation>
+    </message>
+    <message>
+        <source>{name} is both in the locked crew and kept off.</source>
+        <translation>{name}既在锁定的装配组中，又被排除。</translation>
+    </message>
+    <message>
+        <source>{name} is in operations {first} and {second} at once.</source>
+        <translation>{name}同时被安排在工序 {first} 和 {second}。</translation>
+    </message>
+    <message>
+        <source>{name} is kept off operation {id}.</source>
+        <translation>{name}已被排除在工序 {id} 之外。</translation>
+    </message>
+    <message>
+        <source>{name} is needed next for operation {other}</source>
+        <translation>工序 {other} 紧接着需要{name}</translation>
+    </message>
+    <message>
+        <source>{name}, grade {grade}</source>
+        <translation>{name}，等级 {grade}</translation>
+    </message>
+    <message>
+        <source>{name}: {headline}</source>
+        <translation>{name}：{headline}</translation>
+    </message>
+    <message>
+        <source>{name}: {meaning}</source>
+        <translation>{name}：{meaning}</translation>
+    </message>
+    <message>
+        <source>{name}: {text}</source>
+        <translation>{name}：{text}</translation>
+    </message>
+    <message>
+        <source>{new} join {operations}</source>
+        <translation>{new}加入{operations}</translation>
+    </message>
+    <message>
+        <source>{new} joins {operations}</source>
+        <translation>{new}加入{operations}</translation>
+    </message>
+    <message>
+        <source>{new} replace {old} on {operations}</source>
+        <translation>{new}接替{old}做{operations}</translation>
+    </message>
+    <message>
+        <source>{new} replaces {old} on {operations}</source>
+        <translation>{new}接替{old}做{operations}</translation>
+    </message>
+    <message>
+        <source>{number}</source>
+        <translation>{number}</translation>
+    </message>
+    <message>
+        <source>{old} leave {operations}</source>
+        <translation>{old}退出{operations}</translation>
+    </message>
+    <message>
+        <source>{old} leaves {operations}</source>
+        <translation>{old}退出{operations}</translation>
+    </message>
+    <message>
+        <source>{project} due</source>
+        <translation>{project} 交货期</translation>
+    </message>
+    <message>
+        <source>{project} finishes {time} late ({at}), for a penalty of {amount}.</source>
+        <translation>{project} 延期 {time}（{at} 完工），罚金 {amount}。</translation>
+    </message>
+    <message>
+        <source>{project} finishes {time} late ({at}).</source>
+        <translation>{project} 延期 {time}（{at} 完工）。</translation>
+    </message>
+    <message>
+        <source>{project} is due: {time}</source>
+        <translation>{project} 交货期：{time}</translation>
+    </message>
+    <message>
+        <source>{project} is {time} late</source>
+        <translation>{project} 延期 {time}</translation>
+    </message>
+    <message>
+        <source>{project} now due {due}</source>
+        <translation>{project} 交货期改为 {due}</translation>
+    </message>
+    <message>
+        <source>{project}: ends {finish}, due {due}</source>
+        <translation>{project}：完工 {finish}，交货期 {due}</translation>
+    </message>
+    <message>
+        <source>{question} Answered: {answer}</source>
+        <translation>{question}已回答：{answer}</translation>
+    </message>
+    <message>
+        <source>{some} and {count} more</source>
+        <translation>{some} 及另外 {count} 个</translation>
+    </message>
+    <message>
+        <source>{some} and {last}</source>
+        <translation>{some}、{last}</translation>
+    </message>
+    <message>
+        <source>{start} to {finish} ({duration})</source>
+        <translation>{start} 至 {finish}（{duration}）</translation>
+    </message>
+    <message>
+        <source>{table}, row {row}, {column}: {text}</source>
+        <translation>{table}，第 {row} 行，{column}：{text}</translation>
+    </message>
+    <message>
+        <source>{text} (estimated)</source>
+        <translation>{text}（估算）</translation>
+    </message>
+    <message>
+        <source>{text} ({note})</source>
+        <translation>{text}（{note}）</translation>
+    </message>
+    <message>
+        <source>{time} earlier</source>
+        <translation>提前 {time}</translation>
+    </message>
+    <message>
+        <source>{time} late</source>
+        <translation>延期 {time}</translation>
+    </message>
+    <message>
+        <source>{time} late if nothing changes</source>
+        <translation>若不调整，将延期 {time}</translation>
+    </message>
+    <message>
+        <source>{time} later</source>
+        <translation>推迟 {time}</translation>
+    </message>
+    <message>
+        <source>{time} of extra work after operation {id}</source>
+        <translation>工序 {id} 之后追加工作 {time}</translation>
+    </message>
+    <message>
+        <source>{time} to spare</source>
+        <translation>富余 {time}</translation>
+    </message>
+    <message>
+        <source>{timing}, no extra cost</source>
+        <translation>{timing}，无额外成本</translation>
+    </message>
+    <message>
+        <source>{timing}, {amount} cost</source>
+        <translation>{timing}，成本 {amount}</translation>
+    </message>
+    <message>
+        <source>{weekday} {date}</source>
+        <translation>{date} {weekday}</translation>
+    </message>
+    <message>
+        <source>{weekday} {date} {time}</source>
+        <translation>{date} {weekday} {time}</translation>
+    </message>
+    <message>
+        <source>{weekday} {day}</source>
+        <translation>{day}日 {weekday}</translation>
+    </message>
+    <message>
+        <source>{why}, though nothing forces the last {time}</source>
+        <translation>{why}，但其中并非必需的有 {time}</translation>
+    </message>
+    <message>
+        <source>“{column}” is empty in this row.</source>
+        <translation>此行的“{column}”为空。</translation>
+    </message>
+    <message>
+        <source>“{column}” was converted to the plan&apos;s unit of time, at {hours} hours a day.</source>
+        <translation>“{column}”已按每天 {hours} 小时换算为计划的时间单位。</translation>
+    </message>
+    <message>
+        <source>“{id}” could mean several operations.</source>
+        <translation>“{id}”可能指多道工序。</translation>
+    </message>
+    <message>
+        <source>“{method}” is used for {operations}</source>
+        <translation>{operations} 改用“{method}”</translation>
+    </message>
+    <message>
+        <source>“{name}” already exists.</source>
+        <translation>“{name}”已存在。</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be opened: {reason}.</source>
+        <translation>无法打开“{name}”：{reason}。</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be read.</source>
+        <translation>无法读取“{name}”。</translation>
+    </message>
+    <message>
+        <source>“{name}” exists. Give another name, or add --overwrite.</source>
+        <translation>“{name}”已存在。请换一个文件名，或加上 --overwrite。</translation>
+    </message>
+    <message>
+        <source>“{name}” has a negative cost.</source>
+        <translation>“{name}”的成本为负数。</translation>
+    </message>
+    <message>
+        <source>“{name}” has a problem</source>
+        <translation>“{name}”有 1 个问题</translation>
+    </message>
+    <message>
+        <source>“{name}” has changed since you last saved it.</source>
+        <translation>自您上次保存后，“{name}”已被改动。</translation>
+    </message>
+    <message>
+        <source>“{name}” has more than {limit} sheets.</source>
+        <translation>“{name}”的工作表超过 {limit} 个。</translation>
+    </message>
+    <message>
+        <source>“{name}” has no due date, so it is due when the plan has it finish.</source>
+        <translation>“{name}”没有交货期，以计划完工时间为交货期。</translation>
+    </message>
+    <message>
+        <source>“{name}” has {count} problems</source>
+        <translation>“{name}”有 {count} 个问题</translation>
+    </message>
+    <message>
+        <source>“{name}” is a folder. Give a file name.</source>
+        <translation>“{name}”是文件夹。请给出文件名。</translation>
+    </message>
+    <message>
+        <source>“{name}” is damaged or truncated.</source>
+        <translation>“{name}”已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>“{name}” is due at the latest of its operations&apos; due dates.</source>
+        <translation>“{name}”的交货期取其各工序交货期中最晚的一个。</translation>
+    </message>
+    <message>
+        <source>“{name}” is empty.</source>
+        <translation>“{name}”是空文件。</translation>
+    </message>
+    <message>
+        <source>“{name}” is listed twice.</source>
+        <translation>“{name}”出现了两次。</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a kind of spreadsheet that Recrew reads.</source>
+        <translation>“{name}”不是 Recrew 能读取的表格类型。</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a setting, so it plays no part.</source>
+        <translation>“{name}”不是设置项，不起作用。</translation>
+    </message>
+    <message>
+        <source>“{name}” is not on the roster.</source>
+        <translation>花名册中没有“{name}”。</translation>
+    </message>
+    <message>
+        <source>“{name}” is only Excel&apos;s marker for an open workbook.</source>
+        <translation>“{name}”只是 Excel 打开工作簿时生成的临时文件。</translation>
+    </message>
+    <message>
+        <source>“{name}” is open in {program}. Close it there, or save under another name.</source>
+        <translation>“{name}”已在 {program}中打开。请先关闭它，或换一个文件名保存。</translation>
+    </message>
+    <message>
+        <source>“{name}” is password-protected.</source>
+        <translation>“{name}”有密码保护。</translation>
+    </message>
+    <message>
+        <source>“{name}” is read-only. Save under another name.</source>
+        <translation>“{name}”是只读文件。请换一个文件名保存。</translation>
+    </message>
+    <message>
+        <source>“{name}” is the plan&apos;s own file. Choose another name.</source>
+        <translation>“{name}”是计划文件本身。请换一个文件名。</translation>
+    </message>
+    <message>
+        <source>“{name}” is the plan&apos;s own file. Give another name, or add --overwrite.</source>
+        <translation>“{name}”是计划文件本身。请换一个文件名，或加上 --overwrite。</translation>
+    </message>
+    <message>
+        <source>“{name}” is too large: it holds more than {limit} MB of data.</source>
+        <translation>“{name}”太大：数据超过 {limit} MB。</translation>
+    </message>
+    <message>
+        <source>“{name}” must have a name that ends in .xlsx.</source>
+        <translation>“{name}”的文件名必须以 .xlsx 结尾。</translation>
+    </message>
+    <message>
+        <source>“{name}” was not saved: {reason}. Try another name or folder.</source>
+        <translation>“{name}”未能保存：{reason}。请换一个文件名或文件夹。</translation>
+    </message>
+    <message>
+        <source>“{text}” and its like were read so. {how}</source>
+        <translation>“{text}”及同类日期的读法如下。{how}</translation>
+    </message>
+    <message>
+        <source>“{text}” does not say which grades the crew has.</source>
+        <translation>“{text}”没有说明装配组中有哪些等级。</translation>
+    </message>
+    <message>
+        <source>“{text}” has day and month in another order than its column.</source>
+        <translation>“{text}”的日、月顺序与同列其他日期不同。</translation>
+    </message>
+    <message>
+        <source>“{text}” has no year. Which year is it in?</source>
+        <translation>“{text}”没有年份。它是哪一年？</translation>
+    </message>
+    <message>
+        <source>“{text}” is a date, but this plan&apos;s times are plain numbers.</source>
+        <translation>“{text}”是日期，但此计划的时间是纯数字。</translation>
+    </message>
+    <message>
+        <source>“{text}” is a plain number, but this plan has dates.</source>
+        <translation>“{text}”是纯数字，但此计划使用日期。</translation>
+    </message>
+    <message>
+        <source>“{text}” is a range. Which length should be planned?</source>
+        <translation>“{text}”是一个范围。按哪个时长安排？</translation>
+    </message>
+    <message>
+        <source>“{text}” is negative.</source>
+        <translation>“{text}”是负数。</translation>
+    </message>
+    <message>
+        <source>“{text}” is neither a number nor a date.</source>
+        <translation>“{text}”既不是数字也不是日期。</translation>
+    </message>
+    <message>
+        <source>“{text}” is neither yes nor no.</source>
+        <translation>“{text}”既不是“是”也不是“否”。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a crew make-up, so its column was not read.</source>
+        <translation>“{text}”不是有效的人员配置，该列未读取。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a crew make-up.</source>
+        <translation>“{text}”不是有效的人员配置。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date.</source>
+        <translation>“{text}”不是日期。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a factor above 0 and up to 1,000.</source>
+        <translation>“{text}”不是大于 0 且不超过 1,000 的倍数。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a length of time.</source>
+        <translation>“{text}”不是时长。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a link.</source>
+        <translation>“{text}”不是有效的紧前关系。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number of seconds</source>
+        <translation>“{text}”不是有效的秒数</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number.</source>
+        <translation>“{text}”不是数字。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a rate per hour or per day.</source>
+        <translation>“{text}”不是时薪或日薪。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a time of day.</source>
+        <translation>“{text}”不是时刻。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a type of disruption.</source>
+        <translation>“{text}”不是扰动类型。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a whole number of 0 or more</source>
+        <translation>“{text}”不是大于等于 0 的整数</translation>
+    </message>
+    <message>
+        <source>“{text}” is too large.</source>
+        <translation>“{text}”太大。</translation>
+    </message>
+    <message>
+        <source>“{text}” names no days of the week.</source>
+        <translation>“{text}”中没有星期几。</translation>
+    </message>
+    <message>
+        <source>“{text}” takes the plan beyond its horizon of {years} years.</source>
+        <translation>“{text}”使计划超出了 {years} 年的时间范围。</translation>
+    </message>
+    <message>
+        <source>“{text}” was read as every worker on the roster.</source>
+        <translation>“{text}”按花名册中的全体工人读取。</translation>
+    </message>
+    <message>
+        <source>… and {count} more</source>
+        <translation>……另有 {count} 项</translation>
+    </message>
+    <message>
+        <source>≈ marks an estimated duration.</source>
+        <translation>≈ 表示估算工时。</translation>
+    </message>
+</context>
+</TS>

@@ -69,13 +69,14 @@ class ErrorGuard:
             return
         self._told.add(details)
         self._telling = True
-        box = plain.message_box(
+        box = plain.notice_box(
             self._window,
             tr("Something went wrong in Recrew. Your plan is still open, and you can save it."),
             self._where_logged(),
             QMessageBox.Icon.Warning,
         )
         box.setDetailedText(details)
+        box.setEscapeButton(QMessageBox.StandardButton.Ok)
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         box.finished.connect(self._dismissed)
         box.open()

@@ -2,11 +2,19 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QToolButton, QWidget
 
 from recrew.engine.words import tr
 from recrew.gui import plain, preferences
 from recrew.io.files.opening import SUFFIXES
+
+_ARROWS = {
+    "backButton": Qt.ArrowType.LeftArrow,
+    "forwardButton": Qt.ArrowType.RightArrow,
+    "toParentButton": Qt.ArrowType.UpArrow,
+}
+"""Where the system has no file dialog, Qt's has black arrows, which the dark theme hides."""
 
 
 def ask_which_to_open(parent: QWidget, title: str) -> Path | None:
@@ -40,6 +48,9 @@ def _run(dialog: QFileDialog) -> Path | None:
     # Qt's own Chinese catalogue lacks these two.
     dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
     dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
+    for name, arrow in _ARROWS.items():
+        if button := dialog.findChild(QToolButton, name):
+            button.setArrowType(arrow)
     dialog.resize(860, 500)
     path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()

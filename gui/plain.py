@@ -4,7 +4,7 @@ import html
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QIcon, QPalette
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
 from recrew.engine.words import tr
@@ -58,12 +58,19 @@ def message_box(
     return box
 
 
+def notice_box(parent: QWidget | None, text: str, more: str, icon: QMessageBox.Icon) -> QMessageBox:
+    """With an OK button that, like all of ours, has no picture."""
+    box = message_box(parent, text, more, icon)
+    box.addButton(QMessageBox.StandardButton.Ok).setIcon(QIcon())
+    return box
+
+
 def inform(parent: QWidget | None, text: str, more: str = "") -> None:
-    _run(message_box(parent, text, more))
+    _run(notice_box(parent, text, more, QMessageBox.Icon.Information))
 
 
 def warn(parent: QWidget | None, text: str, more: str = "") -> None:
-    _run(message_box(parent, text, more, QMessageBox.Icon.Warning))
+    _run(notice_box(parent, text, more, QMessageBox.Icon.Warning))
 
 
 def choose(parent: QWidget | None, text: str, choices: Sequence[str], more: str = "") -> int | None:

@@ -6,6 +6,7 @@ from typing import TypeVar, cast
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
 
+from recrew.engine.words import tr
 from recrew.gui import plain
 from recrew.gui.tasks import Cancelled, Job, Task
 
@@ -47,7 +48,8 @@ class WaitingDialog(QDialog):
         layout.addWidget(plain.label(text, wrap=True))
         layout.addWidget(self.bar)
         if cancellable:
-            buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+            buttons = QDialogButtonBox()
+            buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
             buttons.rejected.connect(self.reject)
             layout.addWidget(buttons)
 

@@ -20,3 +20,4 @@ class AcceptDialog(FormDialog):
         self.form.addRow(plain.label(effect, wrap=True, muted=True))
         self.form.addRow(tr("Note"), self.note)
         self.notice.say(proposal.lateness, Tone.WARNING)
+        self.resize(self.minimumWidth(), self.heightForWidth(self.minimumWidth()))

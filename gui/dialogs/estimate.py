@@ -104,7 +104,7 @@ class EstimateDialog(PlanDialog):
         fields = QWidget()
         form = form_layout(fields)
         for grade, box in self.speeds.items():
-            name = tr("Speed of grade {grade}", grade=grade) if grade else tr("Speed")
+            name = tr("Speed of grade “{grade}”", grade=grade) if grade else tr("Speed")
             box.setAccessibleName(name)
             form.addRow(plain.label(name), box)
         form.addRow(tr("Smallest crew"), self.smallest)

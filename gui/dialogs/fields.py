@@ -38,7 +38,8 @@ class DurationField(QLineEdit):
         self.setPlaceholderText(hint)
 
     def set_value(self, duration: Time) -> None:
-        text = _editable(duration) + (" h" if self._book.calendar else "")
+        figure = _editable(duration)
+        text = tr("{hours} h", hours=figure) if self._book.calendar else figure
         self._given = text, duration
         self.setText(text)
 

@@ -70,7 +70,8 @@ def _labels(operation: Operation, assigned: Assignment) -> tuple[str, str, str]:
 def _widths(outcome: Outcome, grid: TimeGrid) -> list[float]:
     columns = zip(*(_labels(*pair) for pair in outcome.schedule), strict=True)
     labels = (min(max(max(map(text_width, texts)) * 0.9 + 2, 6), 34) for texts in columns)
-    return [*labels, 9, *[GRID_WIDTH / len(grid)] * len(grid)]
+    time = max(text_width(outcome.in_hours(tr("Time"))), 9)
+    return [*labels, time, *[GRID_WIDTH / len(grid)] * len(grid)]
 
 
 @cache

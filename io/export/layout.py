@@ -107,7 +107,8 @@ def _value(cell: object) -> object:
 def _width(cell: object) -> float:
     value = _value(cell)
     if isinstance(value, datetime):
-        return 20 if value.second or (isinstance(cell, Styled) and cell.look.format) else 15
+        form = cell.look.format if isinstance(cell, Styled) else ""
+        return 22 if "dddd" in form else 20 if value.second or form else 15
     if isinstance(value, date | time):
         return 10
     if isinstance(value, float | Fraction):

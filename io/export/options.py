@@ -18,7 +18,7 @@ from recrew.io.export.layout import Styled, put_table, put_title, set_up_page, s
 from recrew.io.export.outcome import Outcome, amount, places_for
 from recrew.io.sentences import describe_front, option_mark
 
-WIDTHS = (7, 21, 14, 14, 11, 11, 10, 24)
+WIDTHS = (8, 19, 14, 16, 19, 13, 11, 25)
 TOP = 24
 """The header's row; the chart lies above it."""
 EXTRA_COST, START_SHIFT = 4, 5

@@ -23,9 +23,10 @@ from recrew.io.sentences import headline
 
 _MOMENT_FORMATS = {
     "en": r"[$-409]ddd\ yyyy\-mm\-dd\ hh:mm",
-    "zh_CN": r"[$-804]yyyy\-mm\-dd\ ddd\ hh:mm",
+    "zh_CN": r"[$-804]yyyy\-mm\-dd\ dddd\ hh:mm",
 }
-"""The locale codes name the weekday in the export's language, whatever the machine speaks."""
+"""The locale codes name the weekday in the export's language, whatever the machine speaks.
+LibreOffice shortens Monday to 一, which looks like a dash, so Chinese has the full name."""
 
 
 @dataclass(frozen=True)

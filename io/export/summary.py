@@ -17,7 +17,7 @@ from recrew.io.sentences import (
     describe_option,
 )
 
-WIDTHS = (20, 23, 23, 23, 23, 11)
+WIDTHS = (20, 25, 25, 25, 25, 15)
 ACROSS = range(1, len(WIDTHS) + 1)
 
 

@@ -37,7 +37,7 @@
     </message>
     <message>
         <source>1 option, the best found</source>
-        <translation>1 个方案，为目前找到的最好结果</translation>
+        <translation>1 个方案（目前找到的最佳）</translation>
     </message>
     <message>
         <source>1 project is {time} late if nothing changes</source>
@@ -65,7 +65,7 @@
     </message>
     <message>
         <source>3. Right-click a bar to lock it, or to change it by hand. Drag it to move it.</source>
-        <translation>3. 右键点击甘特图中的横条，可以锁定或手动调整；拖动横条可以改开工时间。</translation>
+        <translation>3. 右键点击横条可锁定或手动调整，拖动横条可改开工时间。</translation>
     </message>
     <message>
         <source>3. When something goes wrong, record the disruption there and pick an option.</source>
@@ -1165,7 +1165,7 @@
     </message>
     <message>
         <source>How long each operation takes with each crew, such as 2A1B: two of grade A and one of grade B.</source>
-        <translation>每道工序在各种人员配置下的工时。例如 2A1B 表示 A 级两人、B 级一人。</translation>
+        <translation>每道工序在各种人员配置下的工时。人员配置按等级写人数，如“2普工+1高工”或 2A1B。</translation>
     </message>
     <message>
         <source>How long that crew takes, such as 12, 1:30, 90 min or 2d 4h.</source>
@@ -1365,7 +1365,7 @@
     </message>
     <message>
         <source>Lock, or keep a worker off…</source>
-        <translation>锁定或排除人员…</translation>
+        <translation>锁定工序或排除人员…</translation>
     </message>
     <message>
         <source>Locked</source>
@@ -2424,8 +2424,8 @@
         <translation>各等级效率：{speeds}。</translation>
     </message>
     <message>
-        <source>Speed of grade {grade}</source>
-        <translation>等级 {grade} 的效率</translation>
+        <source>Speed of grade “{grade}”</source>
+        <translation>等级“{grade}”的效率</translation>
     </message>
     <message>
         <source>Start</source>
@@ -2705,7 +2705,7 @@
     </message>
     <message>
         <source>The operation&apos;s ID.</source>
-        <translation>工序的工序号。</translation>
+        <translation>与工序表中的工序号一致。</translation>
     </message>
     <message>
         <source>The operation&apos;s ID; for an absence, the worker; for a due change, the project.</source>
@@ -3897,7 +3897,7 @@
     </message>
     <message>
         <source>{count} options, the best found</source>
-        <translation>{count} 个方案，为目前找到的最好结果</translation>
+        <translation>{count} 个方案（目前找到的最佳）</translation>
     </message>
     <message>
         <source>{count} projects</source>
@@ -4169,7 +4169,7 @@
     </message>
     <message>
         <source>{why}, though nothing forces the last {time}</source>
-        <translation>{why}，但其中并非必需的有 {time}</translation>
+        <translation>{why}（其中 {time} 并非必需）</translation>
     </message>
     <message>
         <source>“{column}” is empty in this row.</source>

@@ -4,6 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from driver import name_file
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QApplication
 
@@ -34,6 +35,22 @@ def test_another_language_rebuilds_the_views_and_keeps_the_plan_the_options_and_
     assert user.views.card.title.text() == "Only option: On time, +3 cost"
     user.do(user.commands.undo)
     assert not user.plan.disruptions
+
+
+def test_the_job_is_done_in_chinese_and_its_export_opens_in_english(user, tmp_path):
+    switch_to(user, "zh_CN")
+    user.open(sample_path("valve"))
+    user.record(operation="9", amount="35 小时")
+    user.settle()
+    assert user.views.summary.verdict.text() == "若不调整，将延期 35 小时"
+    chosen = user.session.proposal.schedule
+    user.do(user.commands.export, name_file(tmp_path / "重调度.xlsx"))
+    user.document.stack.setClean()
+    switch_to(user, "en")
+    user.open(tmp_path / "重调度.xlsx")
+    assert user.document.book.notes == ()
+    crews = [set(operation.crew) for operation in user.plan.operations]
+    assert crews == [set(assignment.crew) for assignment in chosen.assignments]
 
 
 def test_the_language_follows_the_system_until_one_is_chosen(user, monkeypatch):

@@ -37,7 +37,7 @@ def test_each_kind_is_recorded_told_searched_and_reopened_unchanged(
     assert user.views.summary.verdict.text() == f"{late} late if nothing changes"
     assert "On time" in user.views.card.title.text()
 
-    user.do(user.views.disruptions.edit, press("Change"))
+    user.do(user.views.disruptions.edit, press("Apply"))
     assert user.document.stack.count() == 1
 
 

@@ -23,7 +23,7 @@ def undominated(points: Ints) -> Ints:
     order = np.lexsort((points[:, 1], points[:, 0]))
     deviations = points[order, 1]
     best_before = np.concatenate(([NEVER], np.minimum.accumulate(deviations)[:-1]))
-    return order[deviations < best_before[: len(order)]]
+    return order.compress(deviations < best_before[: len(order)])
 
 
 class Archive:

@@ -7,10 +7,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+import numpy as np
 from numba import njit
 from numba.core.caching import FunctionCache, IndexDataCacheFile
 
 F = TypeVar("F", bound=Callable[..., Any])
+
+FIRST = cast(int, np.int64(0))
+"""Index 0 as an argument. The literal would make numba compile the callee a second time."""
 
 # Kernels allocate nothing. With numba's runtime on, every call would count references to each
 # array in its tuples, which costs more than the work itself.
@@ -40,7 +44,7 @@ class _Cache(FunctionCache):  # type: ignore[misc]
 
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
-        stamp = self._impl.locator.get_source_stamp(), _kernel_sources_digest()
+        stamp = _kernel_sources_digest()
         self._cache_file = IndexDataCacheFile(self.cache_path, self._impl.filename_base, stamp)
 
     def load_overload(self, signature: object, context: object) -> object:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from recrew.engine.words import Message
+from recrew.engine.words import Message, tr
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Fault:
     """The name of the subject's attribute at fault."""
 
     def __str__(self) -> str:
-        return f"{self.message} {self.remedy}"
+        return tr("{first} {second}", first=self.message, second=self.remedy)
 
 
 class PlanError(ValueError):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from recrew.engine.compiled import inlined, kernel, part
-from recrew.engine.shop import NONE, Ints, Shop, Solution
+from recrew.engine.shop import NONE, Ints, Shop, Solution, seat_owners
 
 _LONGEST_EXCHANGE = 24
 
@@ -22,9 +22,8 @@ class _Diary(NamedTuple):
 
 def keep_planned_people(shop: Shop, solutions: Solution) -> None:
     """Trade workers of the same grade and rate in place. No time changes and no cost rises."""
-    operations, seats = shop.operations, len(shop.planned_crew)
-    owners = np.repeat(np.arange(len(operations)), operations["crew_to"] - operations["crew_from"])
-    lists = np.zeros(shop.workers, np.int64), np.zeros(seats, np.int64)
+    owners = seat_owners(shop)
+    lists = np.zeros(shop.workers, np.int64), np.zeros(len(owners), np.int64)
     _keep_rows(shop, solutions, _Diary(*lists, owners, np.zeros(_LONGEST_EXCHANGE, np.int64)))
 
 

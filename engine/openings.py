@@ -42,7 +42,8 @@ class Openings:
     @cached_property
     def blocks(self) -> dict[tuple[bool, str], list[tuple[Time, Time]]]:
         """From now on, when each worker or station is taken already. Earliest first, merged."""
-        situation, spans = self.situation, defaultdict(list)
+        situation = self.situation
+        spans: dict[tuple[bool, str], list[tuple[Time, Time]]] = defaultdict(list)
         for name, absences in situation.away.items():
             spans[False, name] += [(absence.start, absence.until) for absence in absences]
         for key, past in situation.started.items():

@@ -122,7 +122,7 @@ class Operation:
     links: tuple[Link, ...] = ()
     station: str = ""
     progress: Progress | None = None
-    lock: Lock = Lock()  # noqa: RUF009 (frozen, so safe to share)
+    lock: Lock = Lock()
     original: tuple[Time, Time] | None = None
     """Start and finish in the very first baseline, once a reschedule has been accepted."""
     continues: str = ""

@@ -56,7 +56,7 @@ class Publisher:
         checked = list(self._checked.values())
         # Bringing planned people back can save a change cost, and so beat a neighbour.
         kept = undominated(np.array([each[:2] for each in checked])).tolist()
-        return Front(
+        front = Front(
             self._problem.situation,
             tuple(checked[at][2] for at in kept),
             proven,
@@ -65,6 +65,8 @@ class Publisher:
             stage,
             1.0 if stage is Stage.FINISHED else budget.share_used,
         )
+        _ = front.balanced  # Worked out here, so that a window's thread need not.
+        return front
 
     def _check(self, entries: list[Entry]) -> None:
         if not entries:

@@ -10,6 +10,8 @@ def chain_gaps(shop: Shop) -> list[int] | None:
     """
     bounds = shop.operations[["into_from", "into_to"]].tolist()
     links = shop.links_into.tolist()
+    durations = shop.ways["duration"].tolist()
+    shortest = [min(durations[a:b]) for a, b in shop.operations[["ways_from", "ways_to"]].tolist()]
     gaps: list[int] = []
     for at, (first, last) in enumerate(bounds[1:], start=1):
         own = links[first:last]
@@ -19,6 +21,7 @@ def chain_gaps(shop: Shop) -> list[int] | None:
         if max(direct, default=-1) < 0:
             return None
         gaps.append(max(direct))
-        if any(lag > sum(gaps[other:]) for other, _, _, lag in own if lag > 0):
-            return None
+        for other, _, _, lag in own:
+            if lag > 0 and lag > sum(gaps[other:]) + sum(shortest[other + 1 : at]):
+                return None
     return [*gaps, 0]

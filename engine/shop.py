@@ -86,6 +86,12 @@ def blank_solutions(shop: Shop, *rows: int) -> Solution:
     )
 
 
+def seat_owners(shop: Shop) -> Ints:
+    """The operation to which each place in a solution's `crew` belongs."""
+    seats = shop.operations["crew_to"] - shop.operations["crew_from"]
+    return np.repeat(np.arange(len(seats)), seats)
+
+
 def stack(solutions: list[Solution]) -> Solution:
     return Solution(*(np.array(arrays) for arrays in zip(*solutions, strict=True)))
 

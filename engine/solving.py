@@ -28,7 +28,7 @@ from recrew.engine.words import Message
 
 SOLVERS = ("auto", "moica", "moica-paper", "exact")
 
-_ITERATIONS_BEFORE_PROOF = 3
+_ITERATIONS_BEFORE_PROOF = 2
 _warm = threading.Event()
 _warming = threading.Lock()
 
@@ -146,4 +146,4 @@ def _exercise_kernels() -> None:
         project, delay = Project("toy", Fraction(due)), Delay(keys[0], Fraction(5))
         plan = Plan(tuple(operations), (project,), (Worker("a", "A"),), (delay,))
         for solver in ("auto", "moica-paper", "exact")[: 3 if operations is chain else 1]:
-            _Run(situate(plan), Stop(iterations=2), 0, None).with_solver(solver)
+            _Run(situate(plan), Stop(iterations=4), 0, None).with_solver(solver)

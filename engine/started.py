@@ -93,7 +93,7 @@ class _Past:
             for holder in holders(operation, operation.crew):
                 self.busy[holder].append((start, finish if interrupted is None else interrupted))
         if interrupted is not None:
-            finish += max(self.revision.now - interrupted, 0)
+            finish += max(self.revision.now, interrupted) - interrupted
         self.times[key] = start, finish
         return key, interrupted
 

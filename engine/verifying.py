@@ -67,7 +67,7 @@ def _timed(shop: Shop, solution: Solution, at: int, busy: Ints) -> bool:
     operation, way, start = shop.operations[at], shop.ways[solution.way[at]], solution.start[at]
     finish = start + way.duration
     fine = start >= operation.release and finish >= operation.release_end
-    fine &= operation.lock == NEVER or operation.lock == start  # noqa: SIM109 (quicker to compile)
+    fine &= operation.lock == NEVER or operation.lock == start
     for link in shop.links_into[operation.into_from : operation.into_to]:
         theirs = solution.start[link.other]
         theirs += link.other_end * shop.ways[solution.way[link.other]].duration

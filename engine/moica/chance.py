@@ -20,3 +20,10 @@ def uniform(stream: Ints) -> float:
 @inlined
 def below(stream: Ints, bound: int) -> int:
     return int(uniform(stream) * bound)
+
+
+@inlined
+def small(stream: Ints) -> float:
+    """From 0 to 1, mostly near 0."""
+    share = uniform(stream)
+    return share * share * share

@@ -43,6 +43,7 @@ def any_crew_start(shop: Shop, desk: Desk, at: int, way: Record, ready: int) -> 
         settled = True
         for need in shop.needs[way.needs_from : way.needs_to]:
             missing, next_free = need.count, NEVER
+            desk.meter[0].effort += 1 + (need.workers_to - need.workers_from) // 8
             for worker in range(need.workers_from, need.workers_to):
                 if not operation.restricted or shop.allowed[at, worker]:
                     free = free_from(shop, desk, worker, start, way.duration)
@@ -63,6 +64,7 @@ def pick_crew(shop: Shop, desk: Desk, at: int, way: Record, start: int, unit: fl
     `unit` is about what one change of crew costs.
     """
     operation, job, seat = shop.operations[at], desk.jobs[at], 0
+    desk.meter[0].effort += 2 + shop.workers * (2 + way.size) // 24
     _note_demand(shop, desk, job.place, start + way.duration, unit)
     leaning = 0.05 * unit * (uniform(desk.stream) if job.wished_crew != OTHER_CREW else -40.0)
     for member in desk.crew[operation.crew_from : operation.crew_to]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from recrew.engine.compiled import kernel, part
+from recrew.engine.compiled import FIRST, kernel, part
 from recrew.engine.moica.desk import (
     ANY_CREW,
     SAME_CREW,
@@ -52,8 +52,8 @@ def _decode_rows(
 ) -> None:
     for row in range(len(orders)):
         load(shop, desk, rows, row, orders[row])
-        everything = Trial(np.int64(0), len(desk.order) - 1, np.inf, impatience, crew_unit(shop))
-        ripple(shop, desk, Prices(0.0, 0.0, 0.0), everything)
+        everything = Trial(FIRST, len(desk.order) - 1, np.inf, impatience, crew_unit(shop))
+        ripple(shop, desk, Prices(0.0, 0.0), everything)
         store(shop, desk, rows, row)
         totals[row, 0], totals[row, 1] = desk.totals[0].cost, desk.totals[0].deviation
         totals[row, 2] = desk.totals[0].lateness

@@ -12,15 +12,22 @@ JOB = record("start finish way cost changed place wished_way wished_crew wished_
 """An operation as scheduled. `place` is its place in `order`. A move sets the wishes."""
 UNDO = record("operation start finish way cost changed crew_saved")
 TOTALS = record("cost deviation lateness")
+METER = record("effort evaluations halt")
+"""This run's work, in units of about one operation placed; the schedules tried so far, whole or in
+part; and a flag by which Python ends a run."""
+PRESSURE = np.dtype(
+    [("held_by", np.int64), ("end", np.int64), ("push", np.float64), ("pull", np.float64)],
+    align=True,
+)
+"""`end` is the last operation of a project that this one holds up, or NONE."""
 
 SAME_CREW, PLANNED_CREW, ANY_CREW, OTHER_CREW = range(4)
 """Values of `wished_crew`."""
 
 
 class Prices(NamedTuple):
-    """What a unit of each objective weighs in the one sum that an empire minimises."""
+    """What a tick of each costs, in the one sum that an empire minimises."""
 
-    cost: float
     deviation: float
     lateness: float
 
@@ -42,6 +49,8 @@ class Desk(NamedTuple):
     picked: Ints
     dislike: Floats
     demand: Floats
+    pressure: Records
+    meter: Records
     stream: Ints
 
 
@@ -60,13 +69,15 @@ def new_desk(shop: Shop, generator: np.random.Generator) -> Desk:
         picked=np.zeros(shop.workers, np.int16),
         dislike=np.zeros(shop.workers),
         demand=np.zeros(shop.workers),
+        pressure=np.zeros(count, PRESSURE),
+        meter=np.zeros(1, METER),
         stream=new_stream(generator),
     )
 
 
 @inlined
 def energy(prices: Prices, totals: Record) -> float:
-    weighted = prices.cost * totals.cost + prices.deviation * totals.deviation
+    weighted = totals.cost + prices.deviation * totals.deviation
     return float(weighted + prices.lateness * totals.lateness)
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from recrew.engine.archive import Archive
 from recrew.engine.moica.genes import PlainDecoder
 from recrew.engine.moica.ranking import pareto_ranks
-from recrew.engine.shop import Floats, Ints, Shop
+from recrew.engine.shop import Floats, Ints, Shop, seat_owners
 
 COUNTRIES = 100
 EMPIRES = 10
@@ -43,8 +43,7 @@ class PaperMoica:
         empires: int = EMPIRES,
     ) -> None:
         self._archive, self._generator = archive, generator
-        seats = shop.operations["crew_to"] - shop.operations["crew_from"]
-        self._seat_owners = np.repeat(np.arange(len(seats)), seats)
+        self._seat_owners = seat_owners(shop)
         self.decoder = PlainDecoder(shop, generator)
         self.genes = self.decoder.random_countries(countries)
         self.totals = self.decoder.evaluate(self.genes)

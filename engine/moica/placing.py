@@ -42,6 +42,7 @@ def ripple(shop: Shop, desk: Desk, prices: Prices, trial: Trial) -> tuple[int, i
 
     Returns the place reached, or ABANDONED, and how many records `take_back` would undo.
     """
+    desk.meter[0].evaluations += 1
     for holder in range(len(desk.free)):
         desk.free[holder] = desk.free_before[holder]
     place, last, horizon, hope, undone = trial.first, trial.last, -NEVER, -NEVER, 0
@@ -53,6 +54,7 @@ def ripple(shop: Shop, desk: Desk, prices: Prices, trial: Trial) -> tuple[int, i
         hopeless = place > trial.last and job.start > hope
         if hopeless and energy(prices, desk.totals[0]) > trial.ceiling:
             return ABANDONED, undone
+        desk.meter[0].effort += 1
         way, start, source = _choose(shop, desk, at, trial)
         finish = start + shop.ways[way].duration
         if start > operation.limit or finish > operation.limit_end:
@@ -158,7 +160,7 @@ def _apply(shop: Shop, desk: Desk, at: int, before: Record, choice: tuple[int, i
 
 @inlined
 def _reach_of_links(shop: Shop, desk: Desk, at: int, before: Record) -> int:
-    """The last place of a successor that the change pushes or lets go; ABANDONED if it is passed."""
+    """The last place of a successor that is pushed or let go; ABANDONED if it is behind us."""
     operation, job, reach = shop.operations[at], desk.jobs[at], 0
     for link in shop.links_out[operation.out_from : operation.out_to]:
         other = desk.jobs[link.other]

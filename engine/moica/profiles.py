@@ -4,6 +4,7 @@ Names do not matter to the finish date, and leaving them out lets an operation f
 A resource goes by the number of its first holder.
 """
 
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
@@ -27,17 +28,20 @@ def empty_profiles(shop: Shop) -> Profiles:
     groups = {first: last for _, first, last in shop.needs.tolist()}
     groups |= {station: station + 1 for station in range(shop.workers, len(shop.holders))}
     stations = np.bincount(shop.operations["station"] + 1, minlength=len(shop.holders) + 1)[1:]
-    spans, levels = np.zeros(len(shop.holders), SPAN), []
+    spans, filled, size = np.zeros(len(shop.holders), SPAN), [], 0
     for first, last in groups.items():
-        changes = {-NEVER: last - first, NEVER: 0}
+        changes = Counter({-NEVER: last - first, NEVER: 0})
         for _, blocks_from, blocks_to in shop.holders[first:last].tolist():
             for start, end in shop.blocks[blocks_from:blocks_to].tolist():
-                changes[start], changes[end] = changes.get(start, 0) - 1, changes.get(end, 0) + 1
+                changes.update({start: -1, end: 1})
         times = sorted(changes)
-        spans[first] = len(levels), len(levels) + len(times)
-        levels += zip(times, np.cumsum([changes[time] for time in times]).tolist(), strict=True)
-        levels += [(0, 0)] * 2 * (stations[first] or len(shop.operations))
-    return Profiles(spans, np.array(levels, LEVEL))
+        spans[first] = size, size + len(times)
+        filled.append((size, times, np.cumsum([changes[time] for time in times])))
+        size += len(times) + 2 * int(stations[first] or len(shop.operations))
+    levels = np.zeros(size, LEVEL)
+    for at, times, free in filled:
+        levels["start"][at : at + len(times)], levels["free"][at : at + len(times)] = times, free
+    return Profiles(spans, levels)
 
 
 @part

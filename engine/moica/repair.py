@@ -1,8 +1,8 @@
 """Repair to the due date: while every option is late, countries compete on lateness alone.
 
-A country here is an activity list with a way per operation. A colony takes a stretch of a better
-country's list, is reformed a little, and is then packed backwards and forwards again
-(forward-backward improvement), which closes the gaps that one pass leaves.
+A country here is a way per operation and two activity lists, one for each direction of time. A
+colony takes a stretch of a better country's list, is reformed a little, and is then packed in
+alternate directions (forward-backward improvement), which closes the gaps that one pass leaves.
 """
 
 from typing import NamedTuple
@@ -21,6 +21,7 @@ CHILD = 0
 
 class Colonies(NamedTuple):
     orders: Ints
+    """By country and direction."""
     ways: Ints
     starts: Ints
     standings: Records
@@ -34,41 +35,60 @@ class Colonies(NamedTuple):
 
 def new_colonies(shops: tuple[Shop, Shop], size: int, generator: np.random.Generator) -> Colonies:
     count = len(shops[0].operations)
-    orders, ways, starts = np.zeros((3, size + 1, count), np.int64)
     standings = np.zeros(size + 1, STANDING)
     standings["lateness"] = NEVER
-    empty, booked = ((empty_profiles(shops[0]), empty_profiles(shops[1])) for _ in range(2))
-    finishes, keys = np.zeros(len(shops[0].projects), np.int64), np.zeros(count, np.int64)
-    stream = new_stream(generator)
-    return Colonies(orders, ways, starts, standings, finishes, keys, empty, booked, stream)
+    return Colonies(
+        orders=np.zeros((size + 1, 2, count), np.int64),
+        ways=np.zeros((size + 1, count), np.int64),
+        starts=np.zeros((size + 1, count), np.int64),
+        standings=standings,
+        finishes=np.zeros(len(shops[0].projects), np.int64),
+        keys=np.zeros(count, np.int64),
+        empty=(empty_profiles(shops[0]), empty_profiles(shops[1])),
+        booked=(empty_profiles(shops[0]), empty_profiles(shops[1])),
+        stream=new_stream(generator),
+    )
 
 
 @kernel
 def repair(shops: tuple[Shop, Shop], colonies: Colonies, children: int) -> None:
-    """Make so many new countries. Each replaces its colony unless it is later, or a twin."""
+    """Make so many new countries, each of which may replace its colony."""
     size, standings, stream = len(colonies.orders) - 1, colonies.standings, colonies.stream
     for _ in range(children):
-        colony, ruler, rival = (
-            1 + below(stream, size),
-            1 + below(stream, size),
-            1 + below(stream, size),
-        )
-        ruler = rival if standings[rival].lateness < standings[ruler].lateness else ruler
+        colony, side = 1 + below(stream, size), below(stream, 2)
         if standings[colony].lateness == NEVER:
+            side = 0
             _draw(shops[0], colonies, colony)
         else:
-            _assimilate(colonies, colony, ruler if standings[ruler].lateness < NEVER else colony)
-            _reform(shops[0], colonies)
-        _pack(shops, colonies)
-        welcome = standings[CHILD].lateness <= standings[colony].lateness
-        for other in standings[1:]:
-            welcome &= other.lateness == NEVER or other.fingerprint != standings[CHILD].fingerprint
-        for at in range(len(colonies.keys) if welcome else 0):
-            colonies.orders[colony, at] = colonies.orders[CHILD, at]
-            colonies.ways[colony, at] = colonies.ways[CHILD, at]
-            colonies.starts[colony, at] = colonies.starts[CHILD, at]
-        if welcome:
+            _assimilate(colonies, colony, _draw_ruler(colonies, colony), side)
+            _reform(shops[side], colonies)
+        _pack(shops, colonies, side)
+        if _is_welcome(colonies, colony):
             standings[colony] = standings[CHILD]
+            for at in range(len(colonies.keys)):
+                colonies.orders[colony, 0, at] = colonies.orders[CHILD, 0, at]
+                colonies.orders[colony, 1, at] = colonies.orders[CHILD, 1, at]
+                colonies.ways[colony, at] = colonies.ways[CHILD, at]
+                colonies.starts[colony, at] = colonies.starts[CHILD, at]
+
+
+@inlined
+def _draw_ruler(colonies: Colonies, colony: int) -> int:
+    """The better of two countries."""
+    standings, size = colonies.standings, len(colonies.standings) - 1
+    one, other = 1 + below(colonies.stream, size), 1 + below(colonies.stream, size)
+    ruler = other if standings[other].lateness < standings[one].lateness else one
+    return ruler if standings[ruler].lateness < NEVER else colony
+
+
+@inlined
+def _is_welcome(colonies: Colonies, colony: int) -> bool:
+    """No later than the colony, and no twin of any country."""
+    child = colonies.standings[CHILD]
+    welcome = child.lateness <= colonies.standings[colony].lateness
+    for other in colonies.standings[1:]:
+        welcome &= other.lateness == NEVER or other.fingerprint != child.fingerprint
+    return bool(welcome)
 
 
 @inlined
@@ -77,39 +97,37 @@ def _draw(shop: Shop, colonies: Colonies, colony: int) -> None:
     spread = 0
     for start in colonies.starts[colony]:
         spread = max(spread, start)
-    blur = spread * min(1.0, 40 / len(colonies.keys)) * uniform(colonies.stream)
+    blur = spread * min(3.0, 120 / len(colonies.keys)) * uniform(colonies.stream)
     for at in range(len(colonies.keys)):
-        colonies.orders[CHILD, at], colonies.ways[CHILD, at] = at, colonies.ways[colony, at]
+        colonies.orders[CHILD, 0, at], colonies.ways[CHILD, at] = at, colonies.ways[colony, at]
         colonies.keys[at] = colonies.starts[colony, at] + int(blur * uniform(colonies.stream))
-    _sort_by_keys(shop, colonies.orders[CHILD], colonies.keys)
+    _sort_by_keys(shop, colonies.orders[CHILD, 0], colonies.keys)
 
 
 @inlined
-def _assimilate(colonies: Colonies, colony: int, ruler: int) -> None:
+def _assimilate(colonies: Colonies, colony: int, ruler: int, side: int) -> None:
     """Two-point crossover, which keeps predecessors first."""
     count, taken, place = len(colonies.keys), colonies.keys, 0
     one, other = below(colonies.stream, count + 1), below(colonies.stream, count + 1)
     for at in range(count):
         taken[at] = 0
     for parent, end in ((colony, min(one, other)), (ruler, max(one, other)), (colony, count)):
-        for at in colonies.orders[parent]:
+        for at in colonies.orders[parent, side]:
             if place < end and not taken[at]:
-                colonies.orders[CHILD, place], colonies.ways[CHILD, at] = (
-                    at,
-                    colonies.ways[parent, at],
-                )
+                colonies.orders[CHILD, side, place] = at
+                colonies.ways[CHILD, at] = colonies.ways[parent, at]
                 taken[at], place = 1, place + 1
 
 
 @inlined
 def _reform(shop: Shop, colonies: Colonies) -> None:
     """Slide a few operations along the list, as far as their links allow, and vary their ways."""
-    order, stream = colonies.orders[CHILD], colonies.stream
-    for _ in range(1 + below(stream, 5)):
+    order, stream = colonies.orders[CHILD, shop.mirrored], colonies.stream
+    for _ in range(1 + below(stream, 8)):
         place, step = below(stream, len(order)), 2 * below(stream, 2) - 1
         at = order[place]
         operation = shop.operations[at]
-        if uniform(stream) < 0.5:
+        if uniform(stream) < 0.3:
             choices = operation.ways_to - operation.ways_from
             colonies.ways[CHILD, at] = operation.ways_from + below(stream, choices)
         links = shop.links_into[operation.into_from : operation.into_to]
@@ -125,25 +143,27 @@ def _reform(shop: Shop, colonies: Colonies) -> None:
 
 
 @inlined
-def _pack(shops: tuple[Shop, Shop], colonies: Colonies) -> None:
-    """Forwards, backwards from each project's finish or due date, and forwards again."""
-    order, ways, starts = colonies.orders[CHILD], colonies.ways[CHILD], colonies.starts[CHILD]
+def _pack(shops: tuple[Shop, Shop], colonies: Colonies, first_side: int) -> None:
+    """Three passes. A backward one starts from each project's due date, or its finish if later."""
+    ways, starts, keys = colonies.ways[CHILD], colonies.starts[CHILD], colonies.keys
+    for project in range(len(colonies.finishes)):
+        colonies.finishes[project] = shops[0].projects[project].due
     for turn in range(3):
-        side, shop = turn % 2, shops[turn % 2]
-        for at in range(len(order) if turn else 0):
-            colonies.keys[at] = -starts[at] - shop.ways[ways[at]].duration
-        for place in range(len(order) // 2 if turn else 0):
-            order[place], order[-1 - place] = order[-1 - place], order[place]
-        if turn:
-            _sort_by_keys(shop, order, colonies.keys)
+        side = (first_side + turn) % 2
+        shop, order = shops[side], colonies.orders[CHILD, side]
         for at in range(len(order)):
-            starts[at] = -colonies.finishes[shop.operations[at].project] if side else 0
-        generate(shop, colonies.empty[side], colonies.booked[side], order, ways, starts)
+            keys[at] = -colonies.finishes[shop.operations[at].project] if side else 0
+        generate(shop, colonies.empty[side], colonies.booked[side], order, ways, keys)
         if not side:
+            for at in range(len(order)):
+                starts[at] = keys[at]
             _judge(shop, colonies)
-    for at in range(len(order)):
-        colonies.keys[at] = starts[at]
-    _sort_by_keys(shops[0], order, colonies.keys)
+        if turn < 2:
+            turned = colonies.orders[CHILD, 1 - side]
+            for at in range(len(order)):
+                keys[at], turned[at] = -keys[at] - shop.ways[ways[at]].duration, order[-1 - at]
+        next_side = 1 - side if turn < 2 else side
+        _sort_by_keys(shops[next_side], colonies.orders[CHILD, next_side], keys)
 
 
 @inlined
@@ -171,7 +191,7 @@ def _judge(shop: Shop, colonies: Colonies) -> None:
 
 @part
 def _sort_by_keys(shop: Shop, order: Ints, keys: Ints) -> None:
-    """Insertion sort, since the order is nearly right. Predecessors stay first, whatever the keys."""
+    """Insertion sort, as the order is nearly right. Predecessors stay first, whatever the keys."""
     sign = -1 if shop.mirrored else 1
     for step in range(len(order)):
         at = len(order) - 1 - step if shop.mirrored else step

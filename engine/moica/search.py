@@ -1,7 +1,8 @@
-"""Our MOICA."""
+"""Our MOICA: the published frame with seeding, repair, local search and empires along the front."""
 
+import itertools
 import os
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Self
 
 import numpy as np
@@ -10,48 +11,140 @@ from recrew.engine.archive import Archive
 from recrew.engine.moica.annealing import Course, anneal
 from recrew.engine.moica.decoding import orders_by
 from recrew.engine.moica.desk import Prices, new_desk
+from recrew.engine.moica.empires import Country, Empire, assimilate, collapse, compete, reform
 from recrew.engine.moica.finds import hand_in, new_finds, reset
+from recrew.engine.moica.repairing import Repairs
 from recrew.engine.moica.seeding import seeds
-from recrew.engine.shop import NEVER, Shop, mirror, stack
+from recrew.engine.moica.terrain import MARGIN, Scales, Terrain
+from recrew.engine.serial import chain_gaps
+from recrew.engine.shop import NEVER, Shop, Solution, mirror, seat_owners, stack
 from recrew.engine.stopping import Budget
 
-TUNE = np.array([0.3, 0.4, 0.3, 0.15, 0.2, 0.4, 0.6, 4, 0.4, 1.5, 0.8, 1.5, 8.0, 0.1])
+EMPIRES = 8
+"""Fixed, whatever the number of cores, so that a seed means the same on every machine."""
+COLONIES = 4
+_FRESH_STARTS = 0.1
+"""The share of local searches that start from a seed, lest an end of the front stay stuck."""
+_STRETCH = 200
+"""About how many operations one local search works on."""
+_EFFORT, _EFFORT_PER_OPERATION = 600_000, 12_000
 
 
 class Moica:
+    """Each iteration, the empires work side by side on as many cores as there are.
+
+    They draw from their own random streams and hand in their finds in a fixed order, so the
+    result does not depend on which finishes first.
+    """
+
     converged = False
 
     def __init__(
         self, shop: Shop, archive: Archive, budget: Budget, generator: np.random.Generator
     ) -> None:
-        self.shops, self.archive, self.generator = (shop, mirror(shop)), archive, generator
-        self.desks = [(new_desk(shop, generator), new_finds(shop, archive)) for _ in range(4)]
-        countries, totals = seeds(shop, self.desks[0][0])
-        for at, (*point, late) in enumerate(totals.tolist()):
-            archive.offer(np.array([point]), late, lambda _, at=at: countries.row(at), "moica")
-        self.unit = (shop.ways["least_cost"].mean() + 1) / (shop.ways["duration"].mean() + 1)
-        self.pool = ThreadPoolExecutor(os.cpu_count())
+        self._shop, self._shops = shop, (shop, mirror(shop))
+        self._archive, self._budget, self._generator = archive, budget, generator
+        self._scales, self._seat_owners = Scales(shop), seat_owners(shop)
+        self._desks = [new_desk(shop, generator) for _ in range(EMPIRES)]
+        self._finds = [new_finds(shop, archive) for _ in range(EMPIRES)]
+        self._is_chain = chain_gaps(shop) is not None
+        self.effort = min(_EFFORT, _EFFORT_PER_OPERATION * len(shop.operations))
+        """The work that one local search may do."""
+        self._seeds = self._sow()
+        self.empires = self._found_empires()
+        self._repairs, self._repair_turns = Repairs(self._shops, archive, generator), 0
+        self._threads = ThreadPoolExecutor(min(EMPIRES, os.cpu_count() or 1), "moica")
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self.pool.shutdown()
+        self._threads.shutdown()
+
+    @property
+    def evaluations(self) -> int:
+        """How many schedules seeding and local search have tried, whole or in part."""
+        return sum(int(desk.meter["evaluations"][0]) for desk in self._desks)
 
     def iterate(self) -> None:
-        tasks, archive = [], self.archive
-        for desk, finds in self.desks:
-            slope = self.unit * 10 ** self.generator.uniform(-2.5, 0.5)
-            start = archive.entries[np.argmin(archive.points @ [1, slope])].solution
-            country = stack([start, start])
-            heat = (0.05 * self.unit + 0.1 * slope) * (self.shops[0].ways["duration"].mean() + 1)
-            prices = Prices(1.0, float(slope), float(self.unit + 10 * slope))
-            course = Course(prices, heat, heat / 20, 20000, (-NEVER, NEVER), TUNE)
-            reset(finds, archive.points, archive.lateness)
-            order = orders_by(self.shops[0], country.start[:1])[0]
-            tasks.append(self.pool.submit(anneal, self.shops, desk, finds, country, order, course))
-        for task in tasks:
-            task.result()
-        for _, finds in self.desks:
-            hand_in(finds, archive)
-        archive.thin()
+        if self._repair_turns < self._repairs.turns_deserved:
+            self._repairs.take_turn(self._threads)
+            self._repair_turns += 1
+        else:
+            self._develop_colonies()
+            compete(self.empires, self._generator)
+            collapse(self.empires)
+            self._repair_turns = 0
+
+    def _sow(self) -> list[Country]:
+        solutions, totals = seeds(self._shop, self._desks[0], self._scales.haste)
+        for at, row in enumerate(totals):
+            self._archive.offer(row[None, :2], int(row[2]), solutions.row([at]).row, "moica")
+        return [Country(solutions.row(at), *row) for at, row in enumerate(totals.tolist())]
+
+    def _found_empires(self) -> list[Empire]:
+        territories = itertools.pairwise(np.linspace(-MARGIN, 1 + MARGIN, EMPIRES + 1).tolist())
+        drawn = self._generator.integers(len(self._seeds), size=(EMPIRES, COLONIES + 1))
+        return [
+            Empire(territory, self._seeds[ruler], [self._seeds[at] for at in colonies])
+            for territory, (ruler, *colonies) in zip(territories, drawn, strict=True)
+        ]
+
+    def _develop_colonies(self) -> None:
+        """In each empire: reform and exchange, then assimilate one colony and improve it."""
+        terrain = Terrain(self._archive, self._scales)
+        tasks = [self._start(at, terrain) for at in range(EMPIRES)]
+        while wait([task for _, task in tasks], timeout=0.02).not_done:
+            for desk in self._desks if self._budget.out_of_time else ():
+                desk.meter["halt"] = 1
+        for empire, finds, (colony, task) in zip(self.empires, self._finds, tasks, strict=True):
+            empire.colonies[colony] = task.result()
+            empire.credit(hand_in(finds, self._archive))
+        self._archive.thin()
+
+    def _start(self, at: int, terrain: Terrain) -> tuple[int, Future[Country]]:
+        empire, generator = self.empires[at], self._generator
+        position = generator.uniform(*empire.territory)
+        prices = terrain.prices(position, generator)
+        newcomer = (
+            terrain.best_at(prices) if generator.random() < 0.5 else terrain.nearest(position)
+        )
+        reform(empire, newcomer, prices)
+        colony = int(generator.integers(len(empire.colonies)))
+        if generator.random() < _FRESH_STARTS and not self._is_chain:
+            wishes, stretch = self._seed_for(prices), (-NEVER, NEVER)
+        else:
+            ruler, stretch = empire.imperialist.solution, self._stretch(empire.imperialist.solution)
+            wishes = assimilate(empire.colonies[colony].solution, ruler, stretch, self._seat_owners)
+        reset(self._finds[at], self._archive.points, self._archive.lateness)
+        return colony, self._threads.submit(
+            self._improve, at, wishes, self._course(prices, stretch)
+        )
+
+    def _seed_for(self, prices: Prices) -> Solution:
+        """Late seeds have a chance: the cheap end is often reached from beyond the due date."""
+        price = 0.3 * prices.lateness * self._generator.random()
+        return min(
+            self._seeds, key=lambda seed: seed.weighted(prices) + price * seed.lateness
+        ).solution
+
+    def _stretch(self, solution: Solution) -> tuple[int, int]:
+        starts, count = np.sort(solution.start), len(solution.start)
+        length = 1 + int(min(count, _STRETCH) * 10 ** self._generator.uniform(-0.5, 0.5))
+        first = int(self._generator.integers(-length // 2, max(count - length // 2, 1)))
+        last = first + length
+        return int(starts[first]) if first > 0 else -NEVER, int(
+            starts[last]
+        ) if last < count else NEVER
+
+    def _course(self, prices: Prices, stretch: tuple[int, int]) -> Course:
+        """Some runs only polish. Others melt the order down, unless it is a fixed chain."""
+        heat = self._scales.heat(prices)
+        hot = heat * 10 ** self._generator.uniform(-1.6, -0.7 if self._is_chain else 0)
+        return Course(prices, hot, heat / 200, self.effort, stretch)
+
+    def _improve(self, at: int, wishes: Solution, course: Course) -> Country:
+        country = stack([wishes])
+        order = orders_by(self._shop, country.start)[0]
+        totals = anneal(self._shops, self._desks[at], self._finds[at], country, order, course)
+        return Country(country.row(0), *totals)

@@ -13,6 +13,7 @@ from recrew.engine.compiled import FIRST, inlined, kernel, part
 from recrew.engine.moica.chance import small, uniform
 from recrew.engine.moica.decoding import PATIENT, crew_unit, load
 from recrew.engine.moica.desk import Desk, Prices, energy, real_start, sort_order, store, turn_round
+from recrew.engine.moica.diary import write_diary
 from recrew.engine.moica.finds import Finds, is_new, note
 from recrew.engine.moica.moves import carry, forget_wishes, propose
 from recrew.engine.moica.placing import ABANDONED, Trial, occupy, ripple, take_back
@@ -61,6 +62,7 @@ def anneal(
     while True:
         shop, totals, front = shops[side], desk.totals[0], finds.ledger[0]
         gauge_pressure(shop, desk)
+        write_diary(shop, desk)
         heat = course.hot * (course.cold / course.hot) ** (meter.effort / course.effort)
         for place in range(len(desk.order)):
             start = real_start(shop, desk.jobs[desk.order[place]])

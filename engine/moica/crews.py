@@ -1,9 +1,12 @@
 """When a crew can start, and whom to pick for one."""
 
 from recrew.engine.compiled import inlined
-from recrew.engine.moica.chance import uniform
+from recrew.engine.moica.chance import below, uniform
 from recrew.engine.moica.desk import OTHER_CREW, Desk
+from recrew.engine.moica.diary import missed_by_others
 from recrew.engine.shop import NEVER, NONE, Ints, Record, Shop
+
+_SPARE_CANDIDATES = 3
 
 
 @inlined
@@ -42,19 +45,37 @@ def any_crew_start(shop: Shop, desk: Desk, at: int, way: Record, ready: int) -> 
             start = free_from(shop, desk, operation.station, start, way.duration)
         settled = True
         for need in shop.needs[way.needs_from : way.needs_to]:
-            missing, next_free = need.count, NEVER
-            desk.meter[0].effort += 1 + (need.workers_to - need.workers_from) // 8
-            for worker in range(need.workers_from, need.workers_to):
-                if not operation.restricted or shop.allowed[at, worker]:
-                    free = free_from(shop, desk, worker, start, way.duration)
-                    missing -= free == start
-                    next_free = next_free if free == start else min(next_free, free)
-                    if missing == 0:
-                        break
-            if missing:
-                start, settled = next_free, False
+            desk.meter[0].effort += 1 + (need.workers_to - need.workers_from) // 32
+            later = _next_chance(shop, desk, at, need, (start, way.duration))
+            if later > start:
+                start, settled = later, False
                 break
     return start
+
+
+@inlined
+def _next_chance(shop: Shop, desk: Desk, at: int, need: Record, span: tuple[int, int]) -> int:
+    """The span's start if enough people are free for it; else the next time that could be."""
+    (start, duration), free = span, desk.free[need.workers_from : need.workers_to]
+    idle, soonest = 0, NEVER
+    for number in range(len(free)):  # Kept this plain so that it compiles to vector instructions.
+        idle += free[number] <= start
+        soonest = min(soonest, free[number] if free[number] > start else NEVER)
+    missing = need.count
+    for number in range(len(free) if idle >= missing else 0):
+        worker = need.workers_from + number
+        if free[number] <= start and _is_allowed(shop, at, worker):
+            back = free_from(shop, desk, worker, start, duration)
+            missing -= back == start
+            soonest = soonest if back == start else min(soonest, back)
+            if missing == 0:
+                return start
+    return soonest
+
+
+@inlined
+def _is_allowed(shop: Shop, at: int, worker: int) -> bool:
+    return bool(not shop.operations[at].restricted or shop.allowed[at, worker])
 
 
 @inlined
@@ -63,49 +84,60 @@ def pick_crew(shop: Shop, desk: Desk, at: int, way: Record, start: int, unit: fl
 
     `unit` is about what one change of crew costs.
     """
-    operation, job, seat = shop.operations[at], desk.jobs[at], 0
-    desk.meter[0].effort += 2 + shop.workers * (2 + way.size) // 24
-    _note_demand(shop, desk, job.place, start + way.duration, unit)
-    leaning = 0.05 * unit * (uniform(desk.stream) if job.wished_crew != OTHER_CREW else -40.0)
-    for member in desk.crew[operation.crew_from : operation.crew_to]:
-        if member != NONE:
-            desk.demand[member] -= leaning * uniform(desk.stream)
+    seat = 0
     for need in shop.needs[way.needs_from : way.needs_to]:
-        for worker in range(need.workers_from, need.workers_to):
-            free = way.duration == 0 or free_from(shop, desk, worker, start, way.duration) == start
-            desk.dislike[worker] = float(NEVER) * 4.0
-            if free and (not operation.restricted or shop.allowed[at, worker]):
-                wage = shop.holders[worker].rate - shop.holders[need.workers_from].rate
-                noise = 0.02 * unit * uniform(desk.stream)
-                desk.dislike[worker] = wage * way.duration + desk.demand[worker] + noise
-        for _ in range(need.count):
-            _take_best(desk, need, seat)
+        count = _shortlist(shop, desk, at, need, (start, way.duration), unit)
+        desk.meter[0].effort += 2 + count
+        for taken in range(need.count):
+            _take_best(desk, count - taken, seat)
             seat += 1
 
 
 @inlined
-def _note_demand(shop: Shop, desk: Desk, place: int, finish: int, unit: float) -> None:
-    """How much the operations that start before `finish` would miss each worker."""
-    for worker in range(shop.workers):
-        desk.demand[worker] = 0.0
-    for at in desk.order[place + 1 :]:
-        operation, job = shop.operations[at], desk.jobs[at]
-        if job.start >= finish:
-            break
-        missed = 0.1 * unit if job.changed else unit + operation.change_cost
-        missed = 20.0 * unit if operation.restricted else missed
-        for member in desk.crew[operation.crew_from : operation.crew_to]:
-            if member != NONE:
-                desk.demand[member] += missed
+def _shortlist(
+    shop: Shop, desk: Desk, at: int, need: Record, span: tuple[int, int], unit: float
+) -> int:
+    """List free people in `candidates`, until there are plenty whom nobody would miss.
+
+    The cheapest come first or, if all cost alike, the list starts anywhere.
+    """
+    (start, duration), count, spare = span, 0, 0
+    first, last, place = need.workers_from, need.workers_to, desk.jobs[at].place
+    alike = shop.holders[first].rate == shop.holders[last - 1].rate
+    worker = first + below(desk.stream, last - first) * alike
+    for _ in range(last - first):
+        idle = (duration == 0 or desk.free[worker] <= start) and _is_allowed(shop, at, worker)
+        if idle and (duration == 0 or free_from(shop, desk, worker, start, duration) == start):
+            missed = missed_by_others(shop, desk, worker, place, start + duration, unit)
+            wages = shop.holders[worker].rate * duration
+            desk.candidates[count] = worker
+            desk.dislike[count] = wages + missed + unit * _whim(shop, desk, at, worker)
+            count, spare = count + 1, spare + (missed == 0)
+            if spare == need.count + _SPARE_CANDIDATES:
+                break
+        worker = worker + 1 if worker + 1 < last else first
+    return count
 
 
 @inlined
-def _take_best(desk: Desk, need: Record, seat: int) -> None:
-    best = need.workers_from
-    for worker in range(need.workers_from + 1, need.workers_to):
-        best = worker if desk.dislike[worker] < desk.dislike[best] else best
-    desk.dislike[best] = float(NEVER) * 4.0
-    while seat > 0 and desk.picked[seat - 1] > best:
+def _whim(shop: Shop, desk: Desk, at: int, worker: int) -> float:
+    """A little noise, which favours present members unless the move wishes for others."""
+    operation, leaning = shop.operations[at], 0.02
+    for member in desk.crew[operation.crew_from : operation.crew_to]:
+        if member == worker:
+            leaning = 2.0 if desk.jobs[at].wished_crew == OTHER_CREW else -0.02
+    return leaning * uniform(desk.stream)
+
+
+@inlined
+def _take_best(desk: Desk, count: int, seat: int) -> None:
+    """Move the best of so many candidates into `picked`, which stays in rising order."""
+    best = 0
+    for number in range(1, count):
+        best = number if desk.dislike[number] < desk.dislike[best] else best
+    worker = desk.candidates[best]
+    desk.candidates[best], desk.dislike[best] = desk.candidates[count - 1], desk.dislike[count - 1]
+    while seat > 0 and desk.picked[seat - 1] > worker:
         desk.picked[seat] = desk.picked[seat - 1]
         seat -= 1
-    desk.picked[seat] = best
+    desk.picked[seat] = worker

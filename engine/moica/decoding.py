@@ -13,6 +13,7 @@ from recrew.engine.moica.desk import (
     tally,
     tally_project,
 )
+from recrew.engine.moica.diary import write_diary
 from recrew.engine.moica.placing import Trial, ripple
 from recrew.engine.shop import NEVER, NONE, Ints, Shop, Solution
 
@@ -90,3 +91,4 @@ def load(shop: Shop, desk: Desk, rows: Solution, row: int, order: Ints) -> None:
         tally_project(shop, desk, project)
     for holder in range(len(desk.free_before)):
         desk.free_before[holder] = -NEVER
+    write_diary(shop, desk)

@@ -12,6 +12,8 @@ JOB = record("start finish way cost changed place wished_way wished_crew wished_
 """An operation as scheduled. `place` is its place in `order`. A move sets the wishes."""
 UNDO = record("operation start finish way cost changed crew_saved")
 TOTALS = record("cost deviation lateness")
+PAGE = record("first end bookmark")
+"""A worker's slice of `diary`, and where it was last read."""
 METER = record("effort evaluations halt")
 """This run's work, in units of about one operation placed; the schedules tried so far, whole or in
 part; and a flag by which Python ends a run."""
@@ -47,8 +49,10 @@ class Desk(NamedTuple):
     undo: Records
     undo_crew: Ints
     picked: Ints
+    candidates: Ints
     dislike: Floats
-    demand: Floats
+    pages: Records
+    diary: Ints
     pressure: Records
     meter: Records
     stream: Ints
@@ -67,8 +71,10 @@ def new_desk(shop: Shop, generator: np.random.Generator) -> Desk:
         undo=np.zeros(count, UNDO),
         undo_crew=np.zeros(seats, np.int16),
         picked=np.zeros(shop.workers, np.int16),
+        candidates=np.zeros(shop.workers, np.int64),
         dislike=np.zeros(shop.workers),
-        demand=np.zeros(shop.workers),
+        pages=np.zeros(shop.workers, PAGE),
+        diary=np.zeros(seats, np.int64),
         pressure=np.zeros(count, PRESSURE),
         meter=np.zeros(1, METER),
         stream=new_stream(generator),

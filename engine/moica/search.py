@@ -118,7 +118,7 @@ class Moica:
             wishes = assimilate(empire.colonies[colony].solution, ruler, stretch, self._seat_owners)
         reset(self._finds[at], self._archive.points, self._archive.lateness)
         return colony, self._threads.submit(
-            self._improve, at, wishes, self._course(prices, stretch)
+            self._improve, at, wishes, self._course(prices, stretch, wishes)
         )
 
     def _seed_for(self, prices: Prices) -> Solution:
@@ -137,11 +137,14 @@ class Moica:
             starts[last]
         ) if last < count else NEVER
 
-    def _course(self, prices: Prices, stretch: tuple[int, int]) -> Course:
-        """Some runs only polish. Others melt the order down, unless it is a fixed chain."""
+    def _course(self, prices: Prices, stretch: tuple[int, int], wishes: Solution) -> Course:
+        """Some runs only polish. Others melt the order down, if there is time for it to set."""
+        moved = np.count_nonzero((stretch[0] <= wishes.start) & (wishes.start <= stretch[1]))
+        sweeps = self.effort / (max(moved, 1) * (40 + 8 * self._scales.crowding))
+        hottest = 0.2 if self._is_chain else float(np.clip((sweeps / 15) ** 2, 0.01, 1))
         heat = self._scales.heat(prices)
-        hot = heat * 10 ** self._generator.uniform(-1.6, -0.7 if self._is_chain else 0)
-        return Course(prices, hot, heat / 200, self.effort, stretch)
+        hot = heat * np.exp(self._generator.uniform(*np.log([min(hottest, 0.025), hottest])))
+        return Course(prices, float(hot), heat / 200, self.effort, stretch)
 
     def _improve(self, at: int, wishes: Solution, course: Course) -> Country:
         country = stack([wishes])

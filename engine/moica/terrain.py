@@ -29,6 +29,9 @@ class Scales:
         self.cost = max(spread(costs) / 4 + float(shop.operations["change_cost"].mean()) / 2, 0.01)
         self.haste = max(spread(costs) / max(spread(durations), 1), self.cost / self.duration)
         """About what it costs to save a tick by taking a faster way."""
+        span = np.ptp(shop.operations["base"]) + self.duration
+        self.crowding = float(len(firsts) * self.duration / span)
+        """About how many operations run side by side."""
 
     def prices(self, slope: float) -> Prices:
         return Prices(deviation=slope, lateness=0.8 * (self.haste + 3 * slope))

@@ -1,0 +1,143 @@
+"""OR-Tools CP-SAT as a peer: the same problem, warm-started, over a few weighted sums."""
+
+import os
+import time
+
+import numpy as np
+from ortools.sat.python import cp_model
+
+from recrew.engine.archive import Archive
+from recrew.engine.moica.desk import new_desk
+from recrew.engine.moica.seeding import seeds
+from recrew.engine.moica.terrain import Scales
+from recrew.engine.problem import Problem
+from recrew.engine.shop import NONE, Shop, Solution
+
+_SLOPES = (0.03, 0.3, 3.0)
+"""Prices of deviation, as shares of the usual cost of a tick."""
+
+
+def cp_sat_front(problem: Problem, seconds: float) -> Archive:
+    """It starts from the least late of MOICA's own seeds, and all its solutions count."""
+    shop, deadline = problem.shop, time.perf_counter() + seconds
+    scales, archive = Scales(shop), Archive(shop)
+    starts, totals = seeds(shop, new_desk(shop, np.random.default_rng(0)), scales.haste)
+    first = int(np.lexsort((totals[:, 1], totals[:, 2]))[0])
+    hint = starts.row(first)
+    archive.offer(totals[first, None, :2], int(totals[first, 2]), lambda _: hint, "seed")
+    model = _Model(shop, 2 * int(hint.start.max()) + int(shop.ways["duration"].max()))
+    slopes = _SLOPES if model.needs_names else _SLOPES[:1]
+    for turn, slope in enumerate(slopes):
+        model.hint(hint)
+        weighted = 100 * model.cost + max(1, round(100 * slope * scales.haste)) * model.deviation
+        model.cp.minimize(
+            weighted + 10**7 * model.lateness if model.needs_names else model.lateness
+        )
+        solver = cp_model.CpSolver()
+        solver.parameters.num_workers = os.cpu_count() or 1
+        solver.parameters.max_time_in_seconds = max(deadline - time.perf_counter(), 0) / (
+            len(slopes) - turn
+        )
+        solver.solve(model.cp, _Collector(model, archive, hint))
+    return archive
+
+
+class _Model:
+    """Finish-to-start links only, as in the cases. Names are left out where they cost nothing."""
+
+    def __init__(self, shop: Shop, horizon: int) -> None:
+        self.shop, self.cp, self.horizon = shop, cp_model.CpModel(), horizon
+        self.needs_names = bool(shop.holders["rate"].any() or len(shop.blocks))
+        self.starts, self.ends, self.ways, self.crews = [], [], {}, {}
+        self.cost = self.deviation = self.lateness = 0
+        self._held = [[] for _ in shop.holders]
+        self._loads = {(first, last): [] for _, first, last in shop.needs.tolist()}
+        for at in range(len(shop.operations)):
+            self._add_operation(at)
+        self._add_resources()
+        self._add_projects()
+
+    def hint(self, solution: Solution) -> None:
+        self.cp.clear_hints()
+        for at, start in enumerate(self.starts):
+            self.cp.add_hint(start, int(solution.start[at]))
+        for (at, way), chosen in self.ways.items():
+            self.cp.add_hint(chosen, bool(solution.way[at] == way))
+        for (at, worker), chosen in self.crews.items():
+            operation = self.shop.operations[at]
+            self.cp.add_hint(
+                chosen, worker in solution.crew[operation["crew_from"] : operation["crew_to"]]
+            )
+
+    def _add_operation(self, at: int) -> None:
+        shop, cp, operation = self.shop, self.cp, self.shop.operations[at]
+        start = cp.new_int_var(int(operation["release"]), self.horizon, "")
+        end, length, shift = (cp.new_int_var(0, self.horizon, "") for _ in range(3))
+        self.starts.append(start)
+        self.ends.append(end)
+        ways = {
+            way: cp.new_bool_var("") for way in range(operation["ways_from"], operation["ways_to"])
+        }
+        self.ways |= {(at, way): chosen for way, chosen in ways.items()}
+        cp.add_exactly_one(ways.values())
+        cp.add(length == sum(int(shop.ways["duration"][w]) * x for w, x in ways.items()))
+        cp.add_abs_equality(shift, start - int(operation["base"]))
+        self.deviation += shift
+        # In the benchmark cases a grade has one rate, so a way has one cost.
+        self.cost += sum(int(shop.ways["least_cost"][w]) * x for w, x in ways.items())
+        interval = cp.new_interval_var(start, length, end, "")
+        if operation["station"] != NONE:
+            self._held[operation["station"]].append(interval)
+        for link in shop.links_into[operation["into_from"] : operation["into_to"]]:
+            cp.add(start >= self.ends[link["other"]] + int(link["lag"]))
+        for (first, last), loads in self._loads.items():
+            heads = cp.new_int_var(0, last - first, "")
+            cp.add(heads == sum(self._heads(way, first) * x for way, x in ways.items()))
+            loads.append((interval, heads))
+            if self.needs_names:
+                cp.add(heads == sum(self._seat(at, w, length) for w in range(first, last)))
+        if self.needs_names:
+            changed = cp.new_bool_var("")
+            planned = shop.planned_crew[operation["crew_from"] : operation["crew_to"]]
+            kept = [self.crews[at, worker] for worker in planned.tolist() if worker != NONE]
+            cp.add_bool_and([ways[operation["planned_way"]], *kept]).only_enforce_if(~changed)
+            self.cost += int(operation["change_cost"]) * changed
+
+    def _heads(self, way: int, grade: int) -> int:
+        needs = self.shop.needs[self.shop.ways["needs_from"][way] : self.shop.ways["needs_to"][way]]
+        return int(needs["count"][needs["workers_from"] == grade].sum())
+
+    def _seat(self, at: int, worker: int, length: cp_model.IntVar) -> cp_model.IntVar:
+        chosen = self.crews[at, worker] = self.cp.new_bool_var("")
+        times = self.starts[at], length, self.ends[at]
+        self._held[worker].append(self.cp.new_optional_interval_var(*times, chosen, ""))
+        return chosen
+
+    def _add_resources(self) -> None:
+        for (_, first, last), held in zip(self.shop.holders.tolist(), self._held, strict=True):
+            blocks = self.shop.blocks[first:last].tolist()
+            taken = [self.cp.new_fixed_size_interval_var(a, b - a, "") for a, b in blocks]
+            self.cp.add_no_overlap(held + taken)
+        for (first, last), loads in self._loads.items():
+            self.cp.add_cumulative(*zip(*loads, strict=True), last - first)
+
+    def _add_projects(self) -> None:
+        for due, penalty, first, last in self.shop.projects.tolist():
+            overrun = self.cp.new_int_var(0, self.horizon, "")
+            ends = [self.ends[at] - due for at in self.shop.project_ends[first:last]]
+            self.cp.add_max_equality(overrun, [0, *ends])
+            self.lateness += overrun if penalty == NONE else 0
+            self.cost += 0 if penalty == NONE else penalty * overrun
+
+
+class _Collector(cp_model.CpSolverSolutionCallback):
+    """Keeps each solution's objectives, which are all that is scored."""
+
+    def __init__(self, model: _Model, archive: Archive, stand_in: Solution) -> None:
+        super().__init__()
+        self._model, self._archive, self._stand_in = model, archive, stand_in
+
+    def on_solution_callback(self) -> None:
+        model = self._model
+        point = np.array([[self.value(model.cost), self.value(model.deviation)]])
+        self._archive.offer(point, self.value(model.lateness), lambda _: self._stand_in, "CP-SAT")

@@ -1,0 +1,105 @@
+"""Made-up plans for the benchmarks.
+
+python benchmarks/made_up.py VALVES FILE.xlsx     writes a shop of so many valves
+"""
+
+import itertools
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+from random import Random
+
+from recrew.engine.disruptions import Absence, Delay
+from recrew.engine.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
+from recrew.engine.units import Key
+
+PAPER_SIZES = {10: (2, 6), 30: (6, 18), 60: (12, 36)}
+"""For each number of operations, the two that are disrupted."""
+PAPER_MODES = (3, 6)
+PAPER_DELAYS = (0.1, 0.3, 0.5)
+
+
+def paper_cases() -> Iterator[tuple[str, Plan]]:
+    """The paper's design: 12 combinations × 2 draws × 3 delays."""
+    for (size, places), modes in itertools.product(PAPER_SIZES.items(), PAPER_MODES):
+        for place, draw, share in itertools.product(places, (1, 2), PAPER_DELAYS):
+            name = f"{size}-{modes}-{place}-{draw}"
+            yield f"{name}-{share}", serial_case(Random(name), size, modes, place, share)
+
+
+def serial_case(
+    dice: Random, size: int, modes: int, place: int, share: float, grain: int = 1
+) -> Plan:
+    """The paper's distributions. `grain` 60 gives the same in minutes."""
+    operations: list[Operation] = []
+    clock, recoverable = Fraction(0), Fraction(0)
+    for number in range(1, size + 1):
+        mean = dice.uniform(20, 200) * grain
+        durations = sorted(round(dice.uniform(0.8, 1.2) * mean) for _ in range(modes))
+        costs = sorted((dice.randint(20, 100) for _ in range(modes)), reverse=True)
+        ways = tuple(
+            Way((), Fraction(duration), f"M{at}", Fraction(cost))
+            for at, (duration, cost) in enumerate(zip(durations, costs, strict=True))
+        )
+        planned, links = dice.choice(ways), tuple(Link(each.key) for each in operations[-1:])
+        operation = Operation(Key("Order", str(number)), clock, ways, (), planned.method)
+        operations.append(replace(operation, links=links, change_cost=Fraction(dice.randint(2, 7))))
+        clock += planned.duration
+        recoverable += planned.duration - ways[0].duration if number >= place else 0
+    delay = Delay(operations[place - 1].key, Fraction(max(1, round(share * recoverable))))
+    return Plan(tuple(operations), (Project("Order", clock),), disruptions=(delay,))
+
+
+def valve_shop(valves: int, seed: int = 0) -> Plan:
+    """Valves of 24 operations that share 8 workers to every 3 valves, with a delay and absences."""
+    dice, heads = Random(seed), max(6, valves * 8 // 3)
+    workers = [
+        Worker(f"W{n:03}", "AB"[n % 4 == 3], Fraction(13 if n % 4 == 3 else 10, 10))
+        for n in range(heads)
+    ]
+    free = dict.fromkeys(workers, Fraction(0))
+    ready = [Fraction(dice.randint(0, 40)) for _ in range(valves)]
+    chains: list[list[Operation]] = [[] for _ in range(valves)]
+    while unfinished := [valve for valve in range(valves) if len(chains[valve]) < 24]:
+        valve = min(unfinished, key=ready.__getitem__)
+        ways = _crew_ways(dice)
+        planned = dice.choice(
+            [way for way in ways if len(way.makeup) == 1 and way.makeup[0][0] == "A"]
+        )
+        ordinary = sorted(
+            (w for w in workers if w.grade == "A"), key=lambda w: max(free[w], ready[valve])
+        )
+        crew = ordinary[: planned.makeup[0][1]]
+        start = max(ready[valve], *(free[worker] for worker in crew))
+        ready[valve] = start + planned.duration
+        free.update(dict.fromkeys(crew, ready[valve]))
+        key = Key(f"Valve {valve + 1}", str(len(chains[valve]) + 1))
+        operation = Operation(key, start, ways, tuple(worker.name for worker in crew))
+        links = tuple(Link(each.key) for each in chains[valve][-1:])
+        chains[valve].append(
+            replace(operation, links=links, change_cost=Fraction(dice.randint(2, 7)))
+        )
+    projects = tuple(
+        Project(c[0].key.project, end + 10) for c, end in zip(chains, ready, strict=True)
+    )
+    hit = chains[0][3]
+    away = (Absence(worker.name, hit.start + 100, hit.start + 260) for worker in workers[1::16])
+    disruptions = (Delay(hit.key, Fraction(60)), *away)
+    return Plan(tuple(itertools.chain(*chains)), projects, tuple(workers), disruptions)
+
+
+def _crew_ways(dice: Random) -> tuple[Way, ...]:
+    work, most = dice.uniform(25, 90), dice.randint(2, 4)
+    crews = ["A" * a + "B" * b for a in range(5) for b in range(3) if 1 <= a + b <= most]
+    return tuple(
+        Way(makeup_of(crew), Fraction(round(work / (len(crew) + 0.25 * crew.count("B")) ** 0.65)))
+        for crew in crews
+    )
+
+
+if __name__ == "__main__":
+    from recrew.io import Book, save_book
+
+    save_book(Path(sys.argv[2]), Book(valve_shop(int(sys.argv[1]))))

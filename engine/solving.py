@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
@@ -29,6 +30,8 @@ from recrew.engine.words import Message
 SOLVERS = ("auto", "moica", "moica-paper", "exact")
 
 _ITERATIONS_BEFORE_PROOF = 2
+_SHARE_FOR_PROOF = 0.85
+"""If the proof takes longer, the rest of the time is better spent filling in the front."""
 _warm = threading.Event()
 _warming = threading.Lock()
 
@@ -39,19 +42,23 @@ def solve(
     seed: int = 0,
     observer: Observer | None = None,
     solver: str = "auto",
+    *,
+    background: bool = False,
 ) -> Front:
     """The front of reschedules for a plan's pending disruptions. It is never empty.
 
     `stop` defaults to 10 seconds, which do not include compiling the kernels. `observer` is
     called on this thread with each interim front. The same seed and `Stop(iterations=…)` give
-    the same front on any number of cores. Raises `PlanError` if locks cannot hold, or if the
-    solver is `exact` and the plan is not serial.
+    the same front on any number of cores. In the `background`, the search gives way to other
+    threads and programs. Raises `PlanError` if locks cannot hold, or if the solver is
+    `exact` and the plan is not serial.
     """
     if solver not in SOLVERS:
         raise ValueError(f"solver must be one of {', '.join(SOLVERS)}, not {solver!r}")
     situation = situate(plan) if isinstance(plan, Plan) else plan
     warm_up()
-    return _Run(situation, stop or Stop(seconds=10), seed, observer).with_solver(solver)
+    run = _Run(situation, stop or Stop(seconds=10), seed, observer, background)
+    return run.with_solver(solver)
 
 
 def is_warm() -> bool:
@@ -67,7 +74,15 @@ def warm_up() -> None:
 
 
 class _Run:
-    def __init__(self, situation: Situation, stop: Stop, seed: int, observer: Observer | None):
+    def __init__(
+        self,
+        situation: Situation,
+        stop: Stop,
+        seed: int,
+        observer: Observer | None,
+        background: bool = False,
+    ) -> None:
+        self.background = background
         self.budget = Budget(stop)
         self.problem = Problem(situation)
         self.shop = self.problem.shop
@@ -85,7 +100,7 @@ class _Run:
             "auto": self._auto,
             "moica": self._moica,
             "moica-paper": self._paper,
-            "exact": self._exact,
+            "exact": self._exact_alone,
         }
         proven = solvers[solver]()
         if not self.publisher.keeps_locks:
@@ -94,16 +109,16 @@ class _Run:
         return self.publisher.front(Stage.FINISHED, proven)
 
     def _auto(self) -> bool:
-        with Moica(self.shop, self.archive, self.budget, self.generator) as moica:
+        with Moica(self.shop, self.archive, self.budget, self.generator, self.background) as moica:
             if chain_gaps(self.shop) is not None:
                 self._iterate(moica, _ITERATIONS_BEFORE_PROOF)
-                if self._exact():
+                if self._exact(_SHARE_FOR_PROOF):
                     return True
             self._iterate(moica)
         return False
 
     def _moica(self) -> bool:
-        with Moica(self.shop, self.archive, self.budget, self.generator) as moica:
+        with Moica(self.shop, self.archive, self.budget, self.generator, self.background) as moica:
             self._iterate(moica)
         return False
 
@@ -118,19 +133,26 @@ class _Run:
             self.budget.iterations += 1
             self.publisher.update()
 
-    def _exact(self) -> bool:
+    def _exact_alone(self) -> bool:
+        proven = self._exact()
+        if not self.archive.entries:  # Stopped before its first schedule: MOICA's seeds stand in.
+            with Moica(self.shop, self.archive, self.budget, self.generator):
+                pass
+        return proven
+
+    def _exact(self, share_of_time: float = 1.0) -> bool:
         gaps = chain_gaps(self.shop)
         if gaps is None:
             message = Message("The exact solver needs a plan with one operation at a time.")
             raise PlanError([Fault(message, Message("Use the solver “auto” for this plan."))])
         try:
-            return prove(self.shop, gaps, self.archive, self._may_go_on)
+            return prove(self.shop, gaps, self.archive, partial(self._may_go_on, share_of_time))
         except UnkeptLockError as error:
             raise PlanError(unkept_locks(self.problem, [error.place], sure=True)) from None
 
-    def _may_go_on(self) -> bool:
+    def _may_go_on(self, share_of_time: float) -> bool:
         self.publisher.update(Stage.PROVING)
-        return not self.budget.out_of_time
+        return self.budget.has_time(share_of_time)
 
 
 def _exercise_kernels() -> None:

@@ -36,15 +36,15 @@ class Budget:
     def seconds(self) -> float:
         return time.perf_counter() - self._began
 
-    @property
-    def out_of_time(self) -> bool:
+    def has_time(self, share: float = 1.0) -> bool:
+        """Whether it is neither cancelled nor past this share of its seconds."""
         limit = self.stop.seconds
-        return self.stop.cancelled or (limit is not None and self.seconds >= limit)
+        return not self.stop.cancelled and (limit is None or self.seconds < share * limit)
 
     @property
     def spent(self) -> bool:
         limit = self.stop.iterations
-        return self.out_of_time or (limit is not None and self.iterations >= limit)
+        return not self.has_time() or (limit is not None and self.iterations >= limit)
 
     @property
     def share_used(self) -> float:

@@ -136,13 +136,4 @@ class Search(QObject):
 def _run_solver(situation: Situation, stop: Stop, settings: Settings, job: Job) -> Front:
     from recrew.engine.solving import solve
 
-    def report(front: Front) -> None:
-        job.report(_digested(front))
-
-    return _digested(solve(situation, stop, settings.seed, report, settings.solver))
-
-
-def _digested(front: Front) -> Front:
-    """With its cached figures worked out, which spares the window's thread."""
-    _ = front.balanced
-    return front
+    return solve(situation, stop, settings.seed, job.report, settings.solver, background=True)

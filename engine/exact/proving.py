@@ -29,9 +29,11 @@ def prove(
 
     It gives up when `go_on` says so, or rather than exceed its memory.
     """
-    line = build_line(shop, gaps)
+    line = build_line(shop, gaps, go_on)
+    if line is None:
+        return False
     bounds = build_bounds(line, archive, memory // 4, go_on)
-    waits = starts_worth_waiting_for(line)
+    waits = starts_worth_waiting_for(line, memory // 10, go_on)
     if waits is None:
         return False
     labeller = _Labeller(line, bounds, waits, memory, go_on)
@@ -49,6 +51,7 @@ class _Labeller:
         self, line: Line, bounds: Bounds, waits: list[Ints], memory: int, go_on: Callable[[], bool]
     ) -> None:
         self._line, self._bounds, self._waits, self._go_on = line, bounds, waits, go_on
+        self._most_new = memory // (4 * (40 * len(line.crews) + 6 * len(line.shop.planned_crew)))
         # Pages that are never written cost nothing, so small plans do not pay for the room.
         self._labels = np.empty((2, memory // (10 * LABEL.itemsize)), LABEL)
         self._batches = np.empty(memory // (20 * BATCH.itemsize), BATCH)
@@ -95,7 +98,7 @@ class _Labeller:
     ) -> bool:
         points = np.column_stack((labels["cost"], labels["deviation"]))
         best = undominated(points)
-        if len(best) + len(archive.points) > _MOST_OPTIONS:
+        if len(best) + len(archive.points) > _MOST_OPTIONS or len(best) > self._most_new:
             return False
         last_steps = batches[np.searchsorted(batches["labels_to"], best, side="right")]
         starts, modes = np.zeros((2, len(best), len(trails)), np.int64)

@@ -1,5 +1,6 @@
 """A serial plan as a line of stages: what remains depends only on the stage and the time."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ One more stage than there are operations stands for the end of the plan."""
 MODE = record("duration cost first last")
 
 _MOST_WAITS = 400_000
+_MOST_MODES = np.iinfo(np.int16).max
 
 
 class UnkeptLockError(Exception):
@@ -42,14 +44,16 @@ class Line:
         return solutions
 
 
-def build_line(shop: Shop, gaps: list[int]) -> Line:
-    """Raises `UnkeptLockError` if a locked start cannot be reached."""
+def build_line(shop: Shop, gaps: list[int], go_on: Callable[[], bool]) -> Line | None:
+    """None if told not to go on. Raises `UnkeptLockError` if a locked start cannot be reached."""
     stages = np.zeros(len(gaps) + 1, STAGE)
     stages["base"][:-1], stages["gap"][:-1], stages["due"] = shop.operations["base"], gaps, NEVER
     last_of = {project: at for at, project in enumerate(shop.operations["project"].tolist())}
     for project, at in last_of.items():
         stages["due"][at], stages["penalty"][at] = shop.projects[["due", "penalty"]][project]
-    modes, deadlines = _forward(shop, stages)
+    modes, deadlines = _forward(shop, stages, go_on)
+    if len(modes) < len(gaps):
+        return None
     hard = stages["penalty"][:-1] == NONE
     lateness = int((np.array(deadlines) - stages["due"][:-1])[hard].sum())
     stages["penalty"] = stages["penalty"].clip(0)
@@ -67,7 +71,9 @@ def _seats(modes: list[Mode], width: int) -> Ints:
     return np.array([[*m.crew, *[NONE] * (width - len(m.crew))] for m in modes], np.int16)
 
 
-def _forward(shop: Shop, stages: Records) -> tuple[list[list[Mode]], list[int]]:
+def _forward(
+    shop: Shop, stages: Records, go_on: Callable[[], bool]
+) -> tuple[list[list[Mode]], list[int]]:
     """Follow the fastest and the slowest schedule.
 
     The fastest is the earliest at every stage at once, so it has the least lateness too.
@@ -78,6 +84,8 @@ def _forward(shop: Shop, stages: Records) -> tuple[list[list[Mode]], list[int]]:
         own = staffing.modes(at, soonest, wish)
         if not own:
             raise UnkeptLockError(at)
+        if len(own) > _MOST_MODES or not go_on():
+            break
         latest = [min(mode.last, max(wish, mode.first)) for mode in own]
         stage["earliest"], stage["latest"] = min(mode.first for mode in own), max(latest)
         finish = min(mode.first + mode.duration for mode in own)
@@ -98,7 +106,9 @@ def _backward(stages: Records, modes: list[list[Mode]], deadlines: list[int]) ->
         stages["latest"][at] = max(mode.last for mode in modes[at])
 
 
-def starts_worth_waiting_for(line: Line) -> list[Ints] | None:
+def starts_worth_waiting_for(
+    line: Line, memory: int, go_on: Callable[[], bool]
+) -> list[Ints] | None:
     """For each stage, the starts to try besides "as soon as ready"; None if they are too many.
 
     In a best timing, every unbroken run of operations is pinned by one of them: at its baseline
@@ -118,10 +128,11 @@ def starts_worth_waiting_for(line: Line) -> list[Ints] | None:
                     return None
                 pins.append(np.arange(late_from, last + 1))
         pinned = _distinct(np.concatenate(pins))
-        if len(pinned) > _MOST_WAITS:
+        if len(pinned) > _MOST_WAITS or memory < 0 or not go_on():
             return None
         early = pinned[(stage["earliest"] <= pinned) & (pinned <= stage["base"])]
         waits.append(_distinct(np.concatenate((early, modes["first"]))))
+        memory -= waits[-1].nbytes
     return waits[::-1]
 
 

@@ -1,8 +1,7 @@
 """Our MOICA: the published frame with seeding, repair, local search and empires along the front."""
 
 import itertools
-import os
-from concurrent.futures import Future, ThreadPoolExecutor, wait
+from concurrent.futures import Future, wait
 from typing import Self
 
 import numpy as np
@@ -19,6 +18,7 @@ from recrew.engine.moica.terrain import MARGIN, Scales, Terrain
 from recrew.engine.serial import chain_gaps
 from recrew.engine.shop import NEVER, Shop, Solution, mirror, seat_owners, stack
 from recrew.engine.stopping import Budget
+from recrew.engine.threads import kernel_threads
 
 EMPIRES = 8
 """Fixed, whatever the number of cores, so that a seed means the same on every machine."""
@@ -40,7 +40,12 @@ class Moica:
     converged = False
 
     def __init__(
-        self, shop: Shop, archive: Archive, budget: Budget, generator: np.random.Generator
+        self,
+        shop: Shop,
+        archive: Archive,
+        budget: Budget,
+        generator: np.random.Generator,
+        background: bool = False,
     ) -> None:
         self._shop, self._shops = shop, (shop, mirror(shop))
         self._archive, self._budget, self._generator = archive, budget, generator
@@ -53,7 +58,7 @@ class Moica:
         self._seeds = self._sow()
         self.empires = self._found_empires()
         self._repairs, self._repair_turns = Repairs(self._shops, archive, generator), 0
-        self._threads = ThreadPoolExecutor(min(EMPIRES, os.cpu_count() or 1), "moica")
+        self._threads = kernel_threads(EMPIRES, background)
 
     def __enter__(self) -> Self:
         return self
@@ -95,7 +100,7 @@ class Moica:
         terrain = Terrain(self._archive, self._scales)
         tasks = [self._start(at, terrain) for at in range(EMPIRES)]
         while wait([task for _, task in tasks], timeout=0.02).not_done:
-            for desk in self._desks if self._budget.out_of_time else ():
+            for desk in () if self._budget.has_time() else self._desks:
                 desk.meter["halt"] = 1
         for empire, finds, (colony, task) in zip(self.empires, self._finds, tasks, strict=True):
             empire.colonies[colony] = task.result()

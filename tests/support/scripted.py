@@ -11,7 +11,7 @@ class ScriptedSolver:
     def __init__(self):
         self.runs = []
 
-    def __call__(self, situation, stop, seed, observer, solver):
+    def __call__(self, situation, stop, seed, observer, solver, background):
         run = Run(solve(situation, solver="exact"), stop, observer)
         self.runs.append(run)
         while not (stop.cancelled or run.ended.wait(0.005)):

@@ -111,7 +111,7 @@ def test_it_can_be_stopped_and_still_answers():
     stop.cancel()
     front = solve(methods(30), stop, solver="exact")
     assert not front.proven
-    assert front.lateness == 0
+    assert len(front) >= 1
 
 
 def test_a_network_is_refused_by_name():

@@ -146,7 +146,7 @@ def test_an_unexpected_error_is_told_calmly_logged_and_the_work_kept(delayed, go
 
 
 def test_a_search_that_breaks_leaves_the_window_ready_to_try_again(delayed, monkeypatch):
-    monkeypatch.setattr("recrew.engine.solving.solve", lambda *_: fail())
+    monkeypatch.setattr("recrew.engine.solving.solve", lambda *_, **__: fail())
     with ErrorGuard(delayed.window, lambda: None), delayed.answering(press("OK")):
         delayed.commands.search.trigger()
     assert not delayed.search.busy and delayed.views.options.vacancy.search.isVisible()

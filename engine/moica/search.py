@@ -144,7 +144,7 @@ class Moica:
 
     def _course(self, prices: Prices, stretch: tuple[int, int], wishes: Solution) -> Course:
         """Some runs only polish. Others melt the order down, if there is time for it to set."""
-        moved = np.count_nonzero((stretch[0] <= wishes.start) & (wishes.start <= stretch[1]))
+        moved = int(np.count_nonzero((stretch[0] <= wishes.start) & (wishes.start <= stretch[1])))
         sweeps = self.effort / (max(moved, 1) * (40 + 8 * self._scales.crowding))
         hottest = 0.2 if self._is_chain else float(np.clip((sweeps / 15) ** 2, 0.01, 1))
         heat = self._scales.heat(prices)

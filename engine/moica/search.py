@@ -9,11 +9,11 @@ import numpy as np
 from recrew.engine.archive import Archive
 from recrew.engine.moica.annealing import Course, anneal
 from recrew.engine.moica.decoding import orders_by
-from recrew.engine.moica.desk import Prices, new_desk
+from recrew.engine.moica.desk import Desk, Prices, new_desk
 from recrew.engine.moica.empires import Country, Empire, assimilate, collapse, compete, reform
 from recrew.engine.moica.finds import hand_in, new_finds, reset
 from recrew.engine.moica.repairing import Repairs
-from recrew.engine.moica.seeding import seeds
+from recrew.engine.moica.seeding import seeds, tapered_seed
 from recrew.engine.moica.terrain import MARGIN, Scales, Terrain
 from recrew.engine.serial import chain_gaps
 from recrew.engine.shop import NEVER, Shop, Solution, mirror, seat_owners, stack
@@ -23,7 +23,7 @@ from recrew.engine.threads import kernel_threads
 EMPIRES = 8
 """Fixed, whatever the number of cores, so that a seed means the same on every machine."""
 COLONIES = 4
-_FRESH_STARTS = 0.1
+_FRESH_STARTS, _FRESH_STARTS_ON_A_CHAIN = 0.1, 0.25
 """The share of local searches that start from a seed, lest an end of the front stay stuck."""
 _STRETCH = 200
 """About how many operations one local search works on."""
@@ -116,8 +116,8 @@ class Moica:
         )
         reform(empire, newcomer, prices)
         colony = int(generator.integers(len(empire.colonies)))
-        if generator.random() < _FRESH_STARTS and not self._is_chain:
-            wishes, stretch = self._seed_for(prices), (-NEVER, NEVER)
+        if generator.random() < (_FRESH_STARTS_ON_A_CHAIN if self._is_chain else _FRESH_STARTS):
+            wishes, stretch = self._seed_for(prices, self._desks[at]), (-NEVER, NEVER)
         else:
             ruler, stretch = empire.imperialist.solution, self._stretch(empire.imperialist.solution)
             wishes = assimilate(empire.colonies[colony].solution, ruler, stretch, self._seat_owners)
@@ -126,8 +126,11 @@ class Moica:
             self._improve, at, wishes, self._course(prices, stretch, wishes)
         )
 
-    def _seed_for(self, prices: Prices) -> Solution:
-        """Late seeds have a chance: the cheap end is often reached from beyond the due date."""
+    def _seed_for(self, prices: Prices, desk: Desk) -> Solution:
+        if self._is_chain:
+            least_worth = self._scales.haste * self._generator.uniform(0.4, 1)
+            return tapered_seed(self._shop, desk, prices, least_worth)
+        # Late seeds have a chance: the cheap end is often reached from beyond the due date.
         price = 0.3 * prices.lateness * self._generator.random()
         return min(
             self._seeds, key=lambda seed: seed.weighted(prices) + price * seed.lateness
@@ -138,9 +141,8 @@ class Moica:
         length = 1 + int(min(count, _STRETCH) * 10 ** self._generator.uniform(-0.5, 0.5))
         first = int(self._generator.integers(-length // 2, max(count - length // 2, 1)))
         last = first + length
-        return int(starts[first]) if first > 0 else -NEVER, int(
-            starts[last]
-        ) if last < count else NEVER
+        begins = int(starts[first]) if first > 0 else -NEVER
+        return begins, int(starts[last]) if last < count else NEVER
 
     def _course(self, prices: Prices, stretch: tuple[int, int], wishes: Solution) -> Course:
         """Some runs only polish. Others melt the order down, if there is time for it to set."""

@@ -3,11 +3,21 @@
 import numpy as np
 
 from recrew.engine.moica.decoding import PATIENT, decode, orders_by
-from recrew.engine.moica.desk import Desk
-from recrew.engine.shop import NONE, Ints, Shop, Solution, blank_solutions, seat_owners, stack
+from recrew.engine.moica.desk import Desk, Prices
+from recrew.engine.shop import (
+    NONE,
+    Floats,
+    Ints,
+    Shop,
+    Solution,
+    blank_solutions,
+    seat_owners,
+    stack,
+)
 
 _WORTHS = (0, 0.15, 0.3, 0.5, 1, 1e9)
 """What time is worth to each seed, as a share of the usual cost of haste."""
+_BISECTIONS = 14
 
 
 def seeds(shop: Shop, desk: Desk, haste: float) -> tuple[Solution, Ints]:
@@ -16,16 +26,9 @@ def seeds(shop: Shop, desk: Desk, haste: float) -> tuple[Solution, Ints]:
     The baseline pushed later, with and without stand-ins; then ways from the cheapest to the
     fastest, both waiting for their planned starts and starting as soon as they can.
     """
-    operations, ways = shop.operations, shop.ways
-    owners = np.repeat(np.arange(len(operations)), operations["ways_to"] - operations["ways_from"])
-    changed = np.arange(len(ways)) != operations["planned_way"][owners]
-    costs = ways["least_cost"] + changed * operations["change_cost"][owners]
-
-    def best_ways(scores: Ints) -> Ints:
-        return np.lexsort((changed, costs, scores, owners)).take(operations["ways_from"])
-
-    choices = [best_ways(costs + worth * haste * ways["duration"]) for worth in _WORTHS]
-    planned = best_ways(changed)
+    operations, ways = shop.operations, _Ways(shop)
+    choices = [ways.worth_it(np.full(len(operations), worth * haste)) for worth in _WORTHS]
+    planned = ways.least(ways.changed)
     patient = stack([_wishes(shop, planned, wait) for wait in (True, False)])
     eager = stack([_wishes(shop, w, wait) for w in (planned, *choices) for wait in (True, False)])
     order = orders_by(shop, np.maximum(operations["base"], operations["release"])[None])
@@ -34,6 +37,43 @@ def seeds(shop: Shop, desk: Desk, haste: float) -> tuple[Solution, Ints]:
         for wishes, impatience in ((patient, PATIENT), (eager, np.inf))
     ]
     return Solution(*map(np.vstack, zip(patient, eager, strict=True))), np.vstack(totals)
+
+
+def tapered_seed(shop: Shop, desk: Desk, prices: Prices, least_worth: float) -> Solution:
+    """A seed for a chain that hurries most at its beginning, and just meets the due date.
+
+    Time saved at an operation is saved for all that follow, so its worth falls by the price of
+    deviation from each to the next. Local search is slow to find that, as it must trade ways
+    between the two ends of the chain. The worth at the first operation is found by bisection.
+    """
+    ways, order = _Ways(shop), orders_by(shop, shop.operations["base"][None])
+    fall = prices.deviation * np.argsort(order[0])
+    low, high, tried = 0.0, fall.max() + 10 * prices.lateness, []
+    for _ in range(_BISECTIONS):
+        first = (low + high) / 2
+        seed = stack([_wishes(shop, ways.worth_it(np.maximum(first - fall, least_worth)), False)])
+        cost, deviation, lateness = decode(shop, desk, seed, order, np.inf)[0]
+        tried.append(((lateness, cost + prices.deviation * deviation), seed))
+        low, high = (first, high) if desk.overruns.any() else (low, first)
+    return min(tried, key=lambda each: each[0])[1].row(0)
+
+
+class _Ways:
+    """Chooses a way for every operation at once."""
+
+    def __init__(self, shop: Shop) -> None:
+        operations, ways = shop.operations, shop.ways
+        self._firsts, self._durations = operations["ways_from"], ways["duration"]
+        self._owners = np.repeat(np.arange(len(operations)), operations["ways_to"] - self._firsts)
+        self.changed = np.arange(len(ways)) != operations["planned_way"][self._owners]
+        self._costs = ways["least_cost"] + self.changed * operations["change_cost"][self._owners]
+
+    def least(self, scores: Floats) -> Ints:
+        return np.lexsort((self.changed, self._costs, scores, self._owners)).take(self._firsts)
+
+    def worth_it(self, worths: Floats) -> Ints:
+        """The cheapest, if a tick of each operation is worth so much."""
+        return self.least(self._costs + worths[self._owners] * self._durations)
 
 
 def _wishes(shop: Shop, ways: Ints, wait: bool) -> Solution:

@@ -97,8 +97,14 @@ class MomentField(QWidget):
             raise refusal(message, Message("Check the year.")) from None
 
 
+def drop_a_calendar(editor: QDateTimeEdit) -> None:
+    editor.setCalendarPopup(True)
+    editor.calendarWidget().setGridVisible(True)  # The pop-up has no frame of its own.
+
+
 def _date_editor() -> QDateTimeEdit:
-    editor = QDateTimeEdit(calendarPopup=True)
+    editor = QDateTimeEdit()
+    drop_a_calendar(editor)
     editor.setTimeZone(QTimeZone.utc())  # The shop's wall clock has no daylight saving gaps.
     editor.setDisplayFormat("yyyy-MM-dd  HH:mm")
     return editor

@@ -53,10 +53,11 @@ class ChangesTable(_CardTable):
         # New crews first: they are what the supervisor has to arrange.
         self._changes = changes = sorted(shown.changes, key=lambda each: not each.crew_changed)
         header = tr("Operation"), tr("Crew before"), tr("Crew after"), tr("Duration"), tr("Start")
+        follow = self.view.mark_is_in_view
         self.view.show_rows(header, len(changes), lambda at: _change_row(shown, changes[at]))
         self.view.setVisible(bool(changes))
         self._nothing.setVisible(not changes)
-        self._mark_selected(scroll=False)
+        self._mark_selected(scroll=follow)
 
     def _select(self, at: int) -> None:
         self._session.select_operation(self._changes[at].operation.key)

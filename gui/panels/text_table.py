@@ -105,6 +105,11 @@ class TextTable(QTableView):
         self.setAutoScroll(True)
         self._marking = False
 
+    @property
+    def mark_is_in_view(self) -> bool:
+        boxes = map(self.visualRect, self.selectedIndexes())
+        return any(box.intersects(self.viewport().rect()) for box in boxes)
+
     def _tell_chosen(self) -> None:
         if not self._marking and (selected := self.selectedIndexes()):
             self.chosen.emit(selected[0].row())
@@ -138,7 +143,7 @@ class FittedTable(TextTable):
     def fit_columns(self) -> None:
         widths, room = list(self.natural_widths), self.viewport().width()
         if widths and self.first_gives_way:
-            widths[0] = min(widths[0], max(room - sum(widths[1:]), room // 6))
+            widths[0] = min(widths[0], max(room - sum(widths[1:]), room // 4))
         for done, at in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
             left = len(widths) - done
             spare = room - sum(sorted(widths)[done:])

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDateEdit, QHBoxLayout, QPushButton, QVBoxLayout, 
 from recrew.engine.situation import default_now
 from recrew.engine.words import tr
 from recrew.gui import plain
+from recrew.gui.dialogs.fields import drop_a_calendar
 from recrew.gui.tables.model import RowsModel, value_text
 from recrew.gui.tables.view import SheetView
 from recrew.io.book import Book
@@ -60,7 +61,7 @@ class CalendarPage(Page):
         super().__init__(table)
         saturday = _coming_saturday(book)
         self.day = QDateEdit(QDate(saturday.year, saturday.month, saturday.day))
-        self.day.setCalendarPopup(True)
+        drop_a_calendar(self.day)
         self.day.setDisplayFormat("yyyy-MM-dd")
         self.day.setAccessibleName(tr("Date"))
         self.work = QPushButton(tr("Work this day"), autoDefault=False)

@@ -142,6 +142,23 @@ def test_the_card_gives_cost_finish_changes_and_what_moved_an_operation(delayed)
     assert cells(card.projects.view) == [["P", "60", "60", "On time"]]
 
 
+def test_the_selected_change_stays_in_view_when_another_option_reorders_the_rows(user, write):
+    plan = tiny.chain(length=30, due=400)
+    for id in set(range(1, 31)) - {25}:  # Only operation 25 can hurry.
+        plan = tiny.edit(plan, id, ways=(tiny.way("1A", 10),))
+    user.open(write(plan))
+    user.record(operation="2", amount="4")
+    user.settle()
+    table, front = user.views.card.changes.view, user.search.front
+    user.choice.pick(front.cheapest)
+    user.wait_for_card()
+    user.session.select_operation(tiny.key(25))
+    assert table.verticalScrollBar().value() > 0
+    user.choice.pick(front.steadiest)
+    user.wait_for_card()
+    assert table.selectedIndexes()[0].row() == table.verticalScrollBar().value() == 0
+
+
 def test_a_due_date_that_cannot_be_met_still_gives_options_and_a_plain_statement(user, workbook):
     user.open(workbook)
     user.record(operation="2", amount="40")  # 50 + five operations of 6

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self, TypeAlias
 
+from recrew.engine.plan import Operation
 from recrew.engine.units import Time
 
 DAY = 86_400
@@ -95,6 +96,15 @@ class Calendar:
         if isinstance(time, Moment):
             return time.wall
         return self.finish_at(time) if is_finish else self.start_at(time)
+
+    def milestone(self, operation: Operation, time: Time) -> Time:
+        """`time`, dated for an operation of no length: as it was given, or when the work ends.
+
+        Dated like a start, Friday's handover would fall on Monday morning.
+        """
+        if time == operation.start and isinstance(operation.start, Moment):
+            return operation.start
+        return Moment.at(time, self.finish_at(time)) if operation.links and time > 0 else time
 
     def hours_on(self, day: date) -> tuple[Hours, ...]:
         """The working periods that belong to a day, earliest first."""

@@ -8,6 +8,7 @@ from typing import TextIO
 
 from recrew.engine.front import Front, Option, Row
 from recrew.io.book import Book
+from recrew.io.clock import HOUR
 
 
 def write_json(stream: TextIO, book: Book, front: Front) -> None:
@@ -57,9 +58,12 @@ class _Encoder:
             "crew": row.crew,
             "method": row.method,
         }
-        if self._calendar:
+        if self._calendar and row.finish > row.start:
             fields["start_at"] = self._date(row.start, False)
-            fields["finish_at"] = self._date(row.finish, row.finish > row.start)
+            fields["finish_at"] = self._date(row.finish, True)
+        elif self._calendar:
+            time = self._calendar.milestone(row.operation, Fraction(round(row.start * HOUR), HOUR))
+            fields["start_at"] = fields["finish_at"] = self._calendar.as_given(time).isoformat()
         if row.estimated:
             fields["estimated"] = True
         return fields

@@ -7,7 +7,8 @@ from datetime import datetime
 from fractions import Fraction
 from functools import reduce
 
-from recrew.engine.plan import Way
+from recrew.engine.plan import Operation, Way
+from recrew.engine.schedule import Assignment
 from recrew.engine.units import Money, Time
 from recrew.engine.words import tr
 from recrew.io.book import Book
@@ -80,6 +81,15 @@ class Phrasing:
     def start(self, time: Time) -> str:
         """A moment at which something begins."""
         return date_text(self.calendar.as_given(time)) if self.calendar else number(time)
+
+    def dated_start(self, operation: Operation, assigned: Assignment) -> Time:
+        """The start, on the side of a rest where it belongs."""
+        if assigned.way.duration or self.calendar is None:
+            return assigned.start
+        return self.calendar.milestone(operation, assigned.start)
+
+    def start_of(self, operation: Operation, assigned: Assignment) -> str:
+        return self.start(self.dated_start(operation, assigned))
 
     def finish(self, time: Time) -> str:
         """A moment at which something ends or is due."""

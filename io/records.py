@@ -95,7 +95,11 @@ class Records:
 
     def _operation(self, operation: Operation) -> Record:
         key, duration = operation.key, self._plan.planned_way(operation).duration
-        start = self._start(operation.start)
+        start = self._start(
+            self._calendar.milestone(operation, operation.start)
+            if self._calendar and not duration
+            else operation.start
+        )
         return {
             "id": _id(key.id),
             "name": operation.name,

@@ -4,8 +4,8 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
-from itertools import starmap
-from operator import add, truediv
+from itertools import compress, count, starmap
+from operator import add, eq, truediv
 from typing import TypeAlias
 
 from recrew.engine.disruptions import Delay, Disruption, ProcessChange, Rework
@@ -93,12 +93,19 @@ class Backdrop:
 
     @cached_property
     def _baseline_spans(self) -> Mapping[Key, Span]:
-        spans = zip(*self.scale.spans(*self._baseline_times), strict=True)
+        spans = zip(*self._spans(self.situation.baseline, self._baseline_times), strict=True)
         return dict(zip(self.situation.plan.index, spans, strict=True))
 
     def _bars(self, schedule: Schedule, times: _Times, marks: list[int]) -> list[Bar]:
-        columns = *self.scale.spans(*times), marks, schedule.plan.operations, schedule.assignments
-        return list(map(Bar, *columns))
+        spans = self._spans(schedule, times)
+        return list(map(Bar, *spans, marks, schedule.plan.operations, schedule.assignments))
+
+    def _spans(self, schedule: Schedule, times: _Times) -> _Times:
+        lefts, rights = map(list, self.scale.spans(*times))
+        for at in compress(count(), map(eq, *times)):  # The milestones.
+            time = self.phrasing.dated_start(schedule.plan.operations[at], schedule.assignments[at])
+            lefts[at] = rights[at] = self.scale.moment(time)
+        return lefts, rights
 
     def _marks(self, schedule: Schedule, starts: list[float]) -> list[int]:
         known = self._revised_facts if schedule.plan is self.situation.revised else None

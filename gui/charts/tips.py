@@ -49,7 +49,8 @@ def _facts(backdrop: Backdrop, bar: Bar) -> Iterator[str]:
     yield f"{operation.key.id}  {operation.name}".strip()
     if len(plan.projects) > 1:
         yield tr("Project: {name}", name=operation.key.project)
-    yield _period(backdrop.phrasing, assignment.start, assignment.finish)
+    start = backdrop.phrasing.dated_start(operation, assignment)
+    yield _period(backdrop.phrasing, start, assignment.finish)
     crew = crew_text(assignment.crew, assignment.way.method)
     makeup = makeup_text(assignment.way.makeup)
     yield tr("Crew: {names}", names=f"{crew} · {makeup}" if makeup else crew)
@@ -62,7 +63,8 @@ def _against_baseline(backdrop: Backdrop, bar: Bar) -> Iterator[str]:
     if operation.key in situation.plan.index:
         before = situation.baseline[operation.key]
         if (before.start, before.finish) != (bar.assignment.start, bar.assignment.finish):
-            period = _period(backdrop.phrasing, before.start, before.finish)
+            start = backdrop.phrasing.dated_start(operation, before)
+            period = _period(backdrop.phrasing, start, before.finish)
             yield tr("Baseline: {period}", period=period)
     if bar.marks & Mark.CHANGED:
         yield tr("Baseline crew: {names}", names=crew_text(operation.crew, operation.method))

@@ -7,6 +7,7 @@ from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QComboBox, QCompleter, QDateTimeEdit, QHBoxLayout, QLineEdit, QWidget
 
 from recrew.engine.plan import Plan
+from recrew.engine.schedule import Assignment
 from recrew.engine.units import Key, Time
 from recrew.engine.words import Message, tr
 from recrew.io.book import Book
@@ -167,9 +168,10 @@ class OperationField(QComboBox):
 def planned_text(book: Book, key: Key) -> str:
     """What the baseline says of an operation, as a reminder under a field."""
     say, operation = Phrasing.of(book), book.plan.operation(key)
-    way = book.plan.planned_way(operation)
+    planned = Assignment(operation.start, operation.crew, book.plan.planned_way(operation))
+    start = say.start_of(operation, planned)
     return tr(
         "Planned from {start} to {finish}",
-        start=say.start(operation.start),
-        finish=say.finish(operation.start + way.duration),
+        start=start,
+        finish=say.finish(planned.finish) if planned.way.duration else start,
     )

@@ -77,7 +77,7 @@ def _change_row(shown: Proposal, change: Change) -> tuple[str, ...]:
             tr("new work"),
             _crew(after),
             _duration(say, None, after),
-            say.start(after.start),
+            say.start_of(change.operation, after),
         )
     # Newcomers first, in case the cell is cut short.
     names = tuple(sorted(after.crew, key=lambda name: name not in change.joined))

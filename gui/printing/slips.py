@@ -131,9 +131,10 @@ def _cells(
     say, way, key = report.say, assigned.way, operation.key
     project = f"{key.project}/" if len(report.schedule.plan.projects) > 1 else ""
     title = f"{project}{key.id}  {operation.name}".strip()
+    start = say.start_of(operation, assigned)
     return (
-        say.start(assigned.start),
-        say.finish(assigned.finish) if way.duration else say.start(assigned.start),
+        start,
+        say.finish(assigned.finish) if way.duration else start,
         say.way_duration(way),
         tr("{names} ({method})", names=title, method=way.method) if way.method else title,
         operation.station,

@@ -102,7 +102,8 @@ def _change(report: Report, change: Change) -> Entry:
         duration = f"{number(change.before.way.duration)} → {duration}"
     moved = say.shift(change.shift) if change.shift else ""
     name = f"{report.schedule.plan.label(operation.key)}  {operation.name}".strip()
-    cells = name, crew, duration, say.start(after.start), moved if change.before else tr("New task")
+    start = say.start_of(operation, after)
+    cells = name, crew, duration, start, moved if change.before else tr("New task")
     return Entry(cells)
 
 

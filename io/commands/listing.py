@@ -79,4 +79,5 @@ def _change_row(say: Phrasing, plan: Plan, change: Change) -> list[str]:
     pairs = zip(parts(change.before or change.after), parts(change.after), strict=True)
     duration, crew = (new if old == new else f"{old} → {new}" for old, new in pairs)
     moved = tr("new") if change.before is None else say.shift(change.shift) if change.shift else ""
-    return [plan.label(change.operation.key), say.start(change.after.start), moved, duration, crew]
+    start = say.start_of(change.operation, change.after)
+    return [plan.label(change.operation.key), start, moved, duration, crew]

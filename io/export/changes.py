@@ -59,8 +59,8 @@ def _row(outcome: Outcome, change: Change, cause: Cause | None) -> list[object]:
         before and duration(before.way, BEFORE),
         duration(after.way, length),
         amount(change.shift, signed=True) if before and change.shift else None,
-        before and outcome.moment(before.start, BEFORE),
-        outcome.moment(after.start, start),
+        before and outcome.start(operation, before, BEFORE),
+        outcome.start(operation, after, start),
         _why(outcome, change, cause),
     ]
 

@@ -9,7 +9,7 @@ from functools import cache, cached_property
 
 from recrew.engine.explaining import Change, changes
 from recrew.engine.front import Front
-from recrew.engine.plan import Way
+from recrew.engine.plan import Operation, Way
 from recrew.engine.schedule import Assignment, Schedule
 from recrew.engine.situation import Situation
 from recrew.engine.units import Key, Time
@@ -77,9 +77,13 @@ class Outcome:
         wall: datetime = self.book.calendar.as_given(time, is_finish=is_finish)
         return Styled(wall, _formatted(look, _MOMENT_FORMATS[current_language()]))
 
-    def finish(self, assignment: Assignment, look: Look = BODY) -> Styled:
-        """A milestone ends when it starts, not on the evening before."""
-        return self.moment(assignment.finish, look, is_finish=assignment.way.duration > 0)
+    def start(self, operation: Operation, assigned: Assignment, look: Look) -> Styled:
+        return self.moment(self.say.dated_start(operation, assigned), look)
+
+    def finish(self, operation: Operation, assigned: Assignment, look: Look) -> Styled:
+        if not assigned.way.duration:
+            return self.start(operation, assigned, look)
+        return self.moment(assigned.finish, look, is_finish=True)
 
 
 def places_for(values: Iterable[Fraction]) -> int:

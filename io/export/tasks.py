@@ -90,8 +90,8 @@ def _task(
 ) -> _Line:
     method, title = assigned.way.method, operation.name
     cells = {
-        "start": outcome.moment(assigned.start, look),
-        "finish": outcome.finish(assigned, look),
+        "start": outcome.start(operation, assigned, look),
+        "finish": outcome.finish(operation, assigned, look),
         "duration": duration(assigned.way, look),
         "project": Styled(operation.key.project, look),
         "id": Styled(operation.key.id, look),

@@ -1,3 +1,5 @@
+import io
+import json
 import shutil
 import subprocess
 from dataclasses import replace
@@ -14,7 +16,7 @@ from recrew.engine.plan import Worker
 from recrew.engine.solving import solve
 from recrew.engine.stopping import Stop
 from recrew.engine.units import SECOND
-from recrew.io import SaveError, export_option, read_book, save_book
+from recrew.io import SaveError, export_option, read_book, save_book, write_json
 from recrew.io.book import Book, Table
 from recrew.io.clock import Calendar
 
@@ -146,6 +148,26 @@ def test_milestones_added_work_and_a_plan_with_no_roster_export(path):
     for calendar in None, MONDAY:
         changes = rows(exported(path, bare, {}, calendar)["Changes"], 4)
         assert [(row[0], row[-1]) for row in changes] == [("1b", "it is extra work")]
+
+
+def test_a_milestone_is_dated_when_the_work_before_it_ends(path):
+    steps = [
+        operation(1, 0, "", {"": 0}),
+        operation(2, 0, "a1", {"1A": 32}, after=[1]),
+        operation(3, 32, "", {"": 0}, after=[2]),
+    ]
+    book = Book(plan(steps, 40, Delay(key(2), F(8)), time_step=SECOND), MONDAY)
+    front, text = solve(book.plan, Stop(iterations=1)), io.StringIO()
+    export_option(path, book, front.situation, front.cheapest.schedule)
+    write_json(text, book, front)
+    workbook = openpyxl.load_workbook(path)
+    thursday, friday = datetime(2027, 3, 4, 17), datetime(2027, 3, 5, 17)
+    assert rows(workbook["Changes"], 4)[-1][-3:-1] == [thursday, friday]
+    first, _, last = read_book(path).plan.operations
+    assert (first.start.wall, last.start.wall) == (MONDAY.origin, friday)
+    first, _, last = json.loads(text.getvalue())["options"][0]["operations"]
+    assert first["start_at"] == first["finish_at"] == MONDAY.origin.isoformat()
+    assert last["start_at"] == last["finish_at"] == friday.isoformat()
 
 
 def test_the_source_is_replaced_only_when_asked(path):

@@ -90,8 +90,26 @@ def valve_shop(valves: int, seed: int = 0) -> Plan:
     return Plan(tuple(itertools.chain(*chains)), projects, tuple(workers), disruptions)
 
 
-def _crew_ways(dice: Random) -> tuple[Way, ...]:
-    work, most = dice.uniform(25, 90), dice.randint(2, 4)
+def valve_in_minutes(heads: int) -> Plan:
+    """One valve with a delay, timed to the minute, and a roster in which every rate differs."""
+    dice, clock = Random(0), Fraction(0)
+    workers = tuple(
+        Worker(f"W{n:03}", "AB"[n % 4 == 3], Fraction(100 + 30 * (n % 4 == 3) + n, 100))
+        for n in range(heads)
+    )
+    operations: list[Operation] = []
+    for number in range(1, 25):
+        ways, links = _crew_ways(dice, 60), tuple(Link(each.key) for each in operations[-1:])
+        crew = tuple(w.name for w in dice.sample([w for w in workers if w.grade == "A"], 2))
+        operation = Operation(Key("Valve", str(number)), clock, ways, crew, links=links)
+        operations.append(replace(operation, change_cost=Fraction(60 * dice.randint(2, 7))))
+        clock += next(way.duration for way in ways if way.makeup == makeup_of("AA"))
+    delay = Delay(operations[8].key, Fraction(35 * 60))
+    return Plan(tuple(operations), (Project("Valve", clock),), workers, (delay,))
+
+
+def _crew_ways(dice: Random, grain: int = 1) -> tuple[Way, ...]:
+    work, most = dice.uniform(25, 90) * grain, dice.randint(2, 4)
     crews = ["A" * a + "B" * b for a in range(5) for b in range(3) if 1 <= a + b <= most]
     return tuple(
         Way(makeup_of(crew), Fraction(round(work / (len(crew) + 0.25 * crew.count("B")) ** 0.65)))

@@ -11,7 +11,7 @@ from functools import partial
 from random import Random
 
 import numpy as np
-from made_up import serial_case, valve_shop
+from made_up import serial_case, valve_in_minutes, valve_shop
 from reading import peak_megabytes
 
 from recrew.engine import Plan, Stop, solve
@@ -27,6 +27,7 @@ PLANS: dict[str, Callable[[], Plan]] = {
         f"serial {n}, in minutes": partial(serial_case, Random(1), n, 6, 2, 0.3, 60)
         for n in (24, 60)
     },
+    "a valve, in minutes": partial(valve_in_minutes, 60),
 }
 
 

@@ -27,6 +27,7 @@ _FRESH_STARTS, _FRESH_STARTS_ON_A_CHAIN = 0.1, 0.25
 """The share of local searches that start from a seed, lest an end of the front stay stuck."""
 _STRETCH = 200
 """About how many operations one local search works on."""
+_AT_THE_SOURCE = 0.6
 _EFFORT, _EFFORT_PER_OPERATION = 600_000, 12_000
 
 
@@ -58,6 +59,7 @@ class Moica:
         self._seeds = self._sow()
         self.empires = self._found_empires()
         self._repairs, self._repair_turns = Repairs(self._shops, archive, generator), 0
+        self._turns_no_less_late = 0
         self._threads = kernel_threads(EMPIRES, background)
 
     def __enter__(self) -> Self:
@@ -72,11 +74,16 @@ class Moica:
         return sum(int(desk.meter["evaluations"][0]) for desk in self._desks)
 
     def iterate(self) -> None:
-        if self._repair_turns < self._repairs.turns_deserved:
+        # Repair upsets the whole plan, so on a large one local search first tries every stretch.
+        stuck = self._turns_no_less_late >= len(self._shop.operations) // _STRETCH
+        if stuck and self._repair_turns < self._repairs.turns_deserved:
             self._repairs.take_turn(self._threads)
             self._repair_turns += 1
         else:
+            lateness = self._archive.lateness
             self._develop_colonies()
+            less_late = self._archive.lateness < lateness
+            self._turns_no_less_late = 0 if less_late else self._turns_no_less_late + 1
             compete(self.empires, self._generator)
             collapse(self.empires)
             self._repair_turns = 0
@@ -137,9 +144,17 @@ class Moica:
         ).solution
 
     def _stretch(self, solution: Solution) -> tuple[int, int]:
-        starts, count = np.sort(solution.start), len(solution.start)
-        length = 1 + int(min(count, _STRETCH) * 10 ** self._generator.uniform(-0.5, 0.5))
-        first = int(self._generator.integers(-length // 2, max(count - length // 2, 1)))
+        """Anywhere or, on a large plan, where starts begin to move: the rest follows from that."""
+        generator, count = self._generator, len(solution.start)
+        by_start = np.argsort(solution.start)
+        starts = solution.start[by_start]
+        moved = np.flatnonzero(starts != self._shop.operations["base"][by_start])
+        length = 1 + int(min(count, _STRETCH) * 10 ** generator.uniform(-0.5, 0.5))
+        if count > _STRETCH and len(moved) and generator.random() < _AT_THE_SOURCE:
+            source = moved[int(len(moved) * generator.random() ** 4)]
+            first = int(source - length * generator.uniform(0, 0.5))
+        else:
+            first = int(generator.integers(-length // 2, max(count - length // 2, 1)))
         last = first + length
         begins = int(starts[first]) if first > 0 else -NEVER
         return begins, int(starts[last]) if last < count else NEVER

@@ -57,8 +57,12 @@ class OptionsPanel(Sheet):
         front, source = self._session.search.front, self._session.choice.source
         page = self._pages.widget(self.tabs.currentIndex())
         assert page is not None
-        self._pages.setCurrentWidget(page if front or page is self.advanced else self.vacancy)
+        # In this order the plot keeps its size; a resize of pyqtgraph's axes is slow.
+        if front is None:
+            self._pages.setCurrentWidget(page if page is self.advanced else self.vacancy)
         self.limits.setVisible(front is not None and page is not self.advanced)
+        if front is not None:
+            self._pages.setCurrentWidget(page)
         for name, button in self.named.items():
             button.setEnabled(front is not None)
             button.setChecked(front is not None and getattr(front, name) is source)

@@ -51,7 +51,9 @@ class StatusBar(QStatusBar):
         self.stop.setVisible(search.busy)
         self.again.setVisible(front is not None and not search.busy and not front.proven)
         self.bar.setMaximum(0 if search.state is State.PREPARING else 100)
+        self.bar.setUpdatesEnabled(False)  # Or it paints the whole window, there and then.
         self.bar.setValue(round(100 * front.progress) if front else 0)
+        self.bar.setUpdatesEnabled(True)
         self.found.setText(describe_front(front) if front else "")
 
     def _activity(self) -> str:

@@ -143,7 +143,7 @@ class FittedTable(TextTable):
     def fit_columns(self) -> None:
         widths, room = list(self.natural_widths), self.viewport().width()
         if widths and self.first_gives_way:
-            widths[0] = min(widths[0], max(room - sum(widths[1:]), room // 4))
+            widths[0] = min(widths[0], max(room - sum(widths[1:]), room // 6))
         for done, at in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
             left = len(widths) - done
             spare = room - sum(sorted(widths)[done:])

@@ -18,6 +18,7 @@ from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QTimer, Signal
 
 _COLLECT_EVERY_MS = 250
 _AT_REST_AFTER_MS = 1000
+_HEAD_START_SECONDS = 0.1
 
 
 class Cancelled(Exception):
@@ -36,6 +37,7 @@ class Job:
         self._on_cancel = on_cancel
         self._latest: list[object] = []
         self._lock = threading.Lock()
+        self._has_reported = False
         self._outcome: tuple[object, Exception | None] = None, None
         self._thread = threading.Thread(target=self._run, name="recrew-task", daemon=True)
 
@@ -45,6 +47,9 @@ class Job:
             waiting, self._latest = bool(self._latest), [value]
         if not waiting:
             _dispatcher().posted.emit(self._deliver_report)
+        if not self._has_reported:  # The first has the most to lay out.
+            self._has_reported = True
+            _let_the_window_draw()
 
     def check(self) -> None:
         if self.cancelled:
@@ -57,6 +62,7 @@ class Job:
 
     def _run(self) -> None:
         assert self._work is not None
+        _let_the_window_draw()
         try:
             self._outcome = self._work(self), None
         except Exception as error:
@@ -76,6 +82,14 @@ class Job:
         (result, error), self._outcome, self._work = self._outcome, (None, None), None
         if not self.cancelled:
             self._task._finish(result, error)
+
+
+def _let_the_window_draw() -> None:
+    """Sharing the interpreter with the window while it draws would only lengthen its pause."""
+    drawn = threading.Event()
+    # A timer of no length has its turn after the painting that is due.
+    call_on_window_thread(lambda: QTimer.singleShot(0, drawn.set))
+    drawn.wait(_HEAD_START_SECONDS)
 
 
 class Task(QObject):

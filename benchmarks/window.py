@@ -122,9 +122,10 @@ def measure_plan(window: MainWindow, path: Path, repeats: int) -> str:
     calm, disturbed = (replace(plan, disruptions=each) for each in ((), disruptions_for(plan)))
     runs = [time_search(window, calm, disturbed) for _ in range(repeats)]
     first = statistics.median(run.first_options for run in runs)
-    pause = 1000 * max(run.longest_pause for run in runs)
+    pauses = [1000 * run.longest_pause for run in runs]
+    pause = f"{statistics.median(pauses):.0f} ms | {max(pauses):.0f} ms"
     size = f"{len(plan.operations):,} | {runs[-1].options:,}"
-    return f"| {path.stem} | {size} | {first:.2f} s | {pause:.0f} ms |"
+    return f"| {path.stem} | {size} | {first:.2f} s | {pause} |"
 
 
 def main() -> None:
@@ -143,8 +144,8 @@ def main() -> None:
         app.launch(window)
         run_until(loading.solver_is_ready)
         print(f"On {QApplication.platformName()}, {window.width()}×{window.height()}:\n")
-        print("| Plan | Operations | Options | First options (median) | Longest pause (worst) |")
-        print("|---|---|---|---|---|")
+        print("| Plan | Operations | Options | First options | Longest pause | In the worst run |")
+        print("|---" * 6 + "|")
         for path in arguments.plans:
             print(measure_plan(window, path, arguments.repeats), flush=True)
         window.session.document.close()

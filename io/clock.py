@@ -97,14 +97,15 @@ class Calendar:
             return time.wall
         return self.finish_at(time) if is_finish else self.start_at(time)
 
-    def milestone(self, operation: Operation, time: Time) -> Time:
+    def milestone(self, operation: Operation, time: Time) -> Moment:
         """`time`, dated for an operation of no length: as it was given, or when the work ends.
 
         Dated like a start, Friday's handover would fall on Monday morning.
         """
         if time == operation.start and isinstance(operation.start, Moment):
             return operation.start
-        return Moment.at(time, self.finish_at(time)) if operation.links and time > 0 else time
+        follows_work = bool(operation.links) and time > 0
+        return Moment.at(time, self.finish_at(time) if follows_work else self.as_given(time))
 
     def hours_on(self, day: date) -> tuple[Hours, ...]:
         """The working periods that belong to a day, earliest first."""

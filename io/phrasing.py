@@ -88,8 +88,14 @@ class Phrasing:
             return assigned.start
         return self.calendar.milestone(operation, assigned.start)
 
+    def dated_finish(self, operation: Operation, assigned: Assignment) -> Time:
+        return assigned.finish if assigned.way.duration else self.dated_start(operation, assigned)
+
     def start_of(self, operation: Operation, assigned: Assignment) -> str:
         return self.start(self.dated_start(operation, assigned))
+
+    def finish_of(self, operation: Operation, assigned: Assignment) -> str:
+        return self.finish(self.dated_finish(operation, assigned))
 
     def finish(self, time: Time) -> str:
         """A moment at which something ends or is due."""

@@ -28,6 +28,7 @@ _FRESH_STARTS, _FRESH_STARTS_ON_A_CHAIN = 0.1, 0.25
 _STRETCH = 200
 """About how many operations one local search works on."""
 _AT_THE_SOURCE = 0.6
+"""On a larger plan, the share of stretches that lie where starts begin to move."""
 _EFFORT, _EFFORT_PER_OPERATION = 600_000, 12_000
 
 
@@ -74,7 +75,7 @@ class Moica:
         return sum(int(desk.meter["evaluations"][0]) for desk in self._desks)
 
     def iterate(self) -> None:
-        # Repair upsets the whole plan, so on a large one local search first tries every stretch.
+        # Repair upsets the whole plan, so on a large one it waits until local search is stuck.
         stuck = self._turns_no_less_late >= len(self._shop.operations) // _STRETCH
         if stuck and self._repair_turns < self._repairs.turns_deserved:
             self._repairs.take_turn(self._threads)

@@ -169,9 +169,8 @@ def planned_text(book: Book, key: Key) -> str:
     """What the baseline says of an operation, as a reminder under a field."""
     say, operation = Phrasing.of(book), book.plan.operation(key)
     planned = Assignment(operation.start, operation.crew, book.plan.planned_way(operation))
-    start = say.start_of(operation, planned)
     return tr(
         "Planned from {start} to {finish}",
-        start=start,
-        finish=say.finish(planned.finish) if planned.way.duration else start,
+        start=say.start_of(operation, planned),
+        finish=say.finish_of(operation, planned),
     )

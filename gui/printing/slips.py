@@ -131,10 +131,9 @@ def _cells(
     say, way, key = report.say, assigned.way, operation.key
     project = f"{key.project}/" if len(report.schedule.plan.projects) > 1 else ""
     title = f"{project}{key.id}  {operation.name}".strip()
-    start = say.start_of(operation, assigned)
     return (
-        start,
-        say.finish(assigned.finish) if way.duration else start,
+        say.start_of(operation, assigned),
+        say.finish_of(operation, assigned),
         say.way_duration(way),
         tr("{names} ({method})", names=title, method=way.method) if way.method else title,
         operation.station,

@@ -81,9 +81,7 @@ class Outcome:
         return self.moment(self.say.dated_start(operation, assigned), look)
 
     def finish(self, operation: Operation, assigned: Assignment, look: Look) -> Styled:
-        if not assigned.way.duration:
-            return self.start(operation, assigned, look)
-        return self.moment(assigned.finish, look, is_finish=True)
+        return self.moment(self.say.dated_finish(operation, assigned), look, is_finish=True)
 
 
 def places_for(values: Iterable[Fraction]) -> int:

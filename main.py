@@ -23,7 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 0
     if _lacks_a_display():
         return console.refuse_window()
-    from recrew.gui.app import run
+    from recrew.gui.shell.app import run
 
     return run(options.plan, options.roster, options.language)
 

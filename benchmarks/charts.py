@@ -24,23 +24,23 @@ from statistics import median
 from PySide6.QtWidgets import QApplication
 
 from recrew.engine.disruptions import Delay
-from recrew.engine.front import Front, Stage
-from recrew.engine.plan import Link, Operation, Plan, Project, Way, Worker
-from recrew.engine.pushing import if_nothing_changes
-from recrew.engine.schedule import Schedule
-from recrew.engine.situation import Situation, situate
-from recrew.engine.solving import solve, warm_up
-from recrew.engine.stopping import Stop
-from recrew.engine.units import Key
-from recrew.gui import app
-from recrew.gui.charts.compare import CompareChart
-from recrew.gui.charts.front_plot import FrontPlot
-from recrew.gui.charts.gantt import GanttChart
-from recrew.gui.charts.scrolling import ScrollingChart
-from recrew.gui.theme import apply_theme
+from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.engine.rescheduling.situation import Situation, situate
+from recrew.engine.solvers.front import Front, Stage
+from recrew.engine.solvers.solve import solve, warm_up
+from recrew.engine.solvers.stopping import Stop
+from recrew.gui.charts.gantt.chart import GanttChart
+from recrew.gui.charts.gantt.compare import CompareChart
+from recrew.gui.charts.gantt.scrolling import ScrollingChart
+from recrew.gui.charts.plots.front_plot import FrontPlot
+from recrew.gui.services.theme import apply_theme
+from recrew.gui.shell import app
 from recrew.io.book import Book
-from recrew.io.clock import Calendar
-from recrew.io.phrasing import Phrasing
+from recrew.io.shop_calendar import Calendar
+from recrew.io.text.phrasing import Phrasing
 
 OPTIONS = 2700
 

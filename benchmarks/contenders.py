@@ -14,12 +14,12 @@ from pymoo.operators.mutation.pm import PM
 from pymoo.operators.repair.rounding import RoundingRepair
 from pymoo.operators.sampling.rnd import IntegerRandomSampling
 
-from recrew.engine.archive import Archive
-from recrew.engine.moica.genes import PlainDecoder
-from recrew.engine.moica.paper import COUNTRIES, PaperMoica
-from recrew.engine.moica.search import Moica
-from recrew.engine.shop import Floats, Shop, blank_solutions
-from recrew.engine.stopping import Budget, Stop
+from recrew.engine.instance.problem_data import Floats, ProblemData, blank_solutions
+from recrew.engine.solvers.archive import Archive
+from recrew.engine.solvers.moica.genes import PlainDecoder
+from recrew.engine.solvers.moica.paper import COUNTRIES, PaperMoica
+from recrew.engine.solvers.moica.search import Moica
+from recrew.engine.solvers.stopping import Budget, Stop
 
 _EFFORT_PER_EVALUATION = 0.3
 """Shortens our local searches, so that a small budget of evaluations spans several iterations."""
@@ -39,7 +39,7 @@ class Allowance(NamedTuple):
             last = used() - before
 
 
-def run_paper(shop: Shop, seed: int, allowance: Allowance) -> Archive:
+def run_paper(shop: ProblemData, seed: int, allowance: Allowance) -> Archive:
     archive, began = Archive(shop), time.perf_counter()
     search = PaperMoica(shop, archive, np.random.default_rng(seed))
     allowance.spend(
@@ -48,7 +48,7 @@ def run_paper(shop: Shop, seed: int, allowance: Allowance) -> Archive:
     return archive
 
 
-def run_ours(shop: Shop, seed: int, allowance: Allowance) -> Archive:
+def run_ours(shop: ProblemData, seed: int, allowance: Allowance) -> Archive:
     archive, began, budget = Archive(shop), time.perf_counter(), Budget(Stop(allowance.seconds))
     with Moica(shop, archive, budget, np.random.default_rng(seed)) as search:
         search.effort = int(min(search.effort, allowance.evaluations * _EFFORT_PER_EVALUATION))
@@ -77,7 +77,9 @@ class _Modes(PymooProblem):
         out["F"], out["G"] = totals[:, :2].astype(float), totals[:, 2:].astype(float)
 
 
-def run_pymoo(make: Callable[..., Any], shop: Shop, seed: int, allowance: Allowance) -> Archive:
+def run_pymoo(
+    make: Callable[..., Any], shop: ProblemData, seed: int, allowance: Allowance
+) -> Archive:
     archive, began = Archive(shop), time.perf_counter()
     decoder = PlainDecoder(shop, np.random.default_rng(seed))
     algorithm = make(
@@ -103,7 +105,7 @@ def _spea2(**operators: object) -> SPEA2:
     return SPEA2(survival=SPEA2Survival(normalize=True), **operators)
 
 
-CONTENDERS: dict[str, Callable[[Shop, int, Allowance], Archive]] = {
+CONTENDERS: dict[str, Callable[[ProblemData, int, Allowance], Archive]] = {
     "moica": run_ours,
     "moica-paper": run_paper,
     "NSGA-II": partial(run_pymoo, NSGA2),

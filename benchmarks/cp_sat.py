@@ -6,12 +6,12 @@ import time
 import numpy as np
 from ortools.sat.python import cp_model
 
-from recrew.engine.archive import Archive
-from recrew.engine.moica.desk import new_desk
-from recrew.engine.moica.seeding import seeds
-from recrew.engine.moica.terrain import Scales
-from recrew.engine.problem import Problem
-from recrew.engine.shop import NONE, Shop, Solution
+from recrew.engine.instance.problem import Problem
+from recrew.engine.instance.problem_data import NONE, ProblemData, Solution
+from recrew.engine.solvers.archive import Archive
+from recrew.engine.solvers.moica.desk import new_desk
+from recrew.engine.solvers.moica.seeding import seeds
+from recrew.engine.solvers.moica.terrain import Scales
 
 _SLOPES = (0.03, 0.3, 3.0)
 """Prices of deviation, as shares of the usual cost of a tick."""
@@ -45,7 +45,7 @@ def cp_sat_front(problem: Problem, seconds: float) -> Archive:
 class _Model:
     """Finish-to-start links only, as in the cases. Names are left out where they cost nothing."""
 
-    def __init__(self, shop: Shop, horizon: int) -> None:
+    def __init__(self, shop: ProblemData, horizon: int) -> None:
         self.shop, self.cp, self.horizon = shop, cp_model.CpModel(), horizon
         self.needs_names = bool(shop.holders["rate"].any() or len(shop.blocks))
         self.starts, self.ends, self.ways, self.crews = [], [], {}, {}

@@ -17,8 +17,8 @@ import numpy as np
 from scoring import hypervolume_share
 
 from recrew.engine import Stop, situate, solve
-from recrew.engine.problem import Problem
-from recrew.engine.shop import Floats
+from recrew.engine.instance.problem import Problem
+from recrew.engine.instance.problem_data import Floats
 from recrew.io import read_book
 
 

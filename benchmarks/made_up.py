@@ -12,8 +12,8 @@ from pathlib import Path
 from random import Random
 
 from recrew.engine.disruptions import Absence, Delay
-from recrew.engine.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
-from recrew.engine.units import Key
+from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
+from recrew.engine.model.units import Key
 
 PAPER_SIZES = {10: (2, 6), 30: (6, 18), 60: (12, 36)}
 """For each number of operations, the two that are disrupted."""

@@ -21,11 +21,11 @@ from scipy import stats
 from scoring import coverage, hypervolume_share
 
 from recrew.engine import Plan, situate
-from recrew.engine.archive import Archive
-from recrew.engine.exact.proving import prove
-from recrew.engine.problem import Problem
-from recrew.engine.shop import Floats
-from recrew.engine.solving import warm_up
+from recrew.engine.instance.problem import Problem
+from recrew.engine.instance.problem_data import Floats
+from recrew.engine.solvers.archive import Archive
+from recrew.engine.solvers.exact.proving import prove
+from recrew.engine.solvers.solve import warm_up
 
 PLOT = Path(__file__).resolve().parent.parent / "docs" / "images" / "lsd.png"
 

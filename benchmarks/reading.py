@@ -94,7 +94,7 @@ def cases(folder: Path) -> Iterator[tuple[str, Path, bool, float | None]]:
 def read_once(path: str) -> None:
     began = time.perf_counter()
     from recrew.io.findings import InputError
-    from recrew.io.reading import read_book
+    from recrew.io.importing.reader import read_book
 
     try:
         read_book(path)

@@ -15,10 +15,10 @@ from made_up import serial_case, valve_in_minutes, valve_shop
 from reading import peak_megabytes
 
 from recrew.engine import Plan, Stop, solve
-from recrew.engine.moica.desk import new_desk
-from recrew.engine.moica.seeding import seeds
-from recrew.engine.problem import Problem
-from recrew.engine.solving import warm_up
+from recrew.engine.instance.problem import Problem
+from recrew.engine.solvers.moica.desk import new_desk
+from recrew.engine.solvers.moica.seeding import seeds
+from recrew.engine.solvers.solve import warm_up
 
 PLANS: dict[str, Callable[[], Plan]] = {
     **{f"{valves} valves": partial(valve_shop, valves) for valves in (3, 30, 60, 125)},

@@ -23,17 +23,18 @@ from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from recrew.engine.disruptions import Delay, Disruption
-from recrew.engine.plan import Plan
-from recrew.engine.words import Message
-from recrew.gui import app, loading, tasks
-from recrew.gui.search import Settings
-from recrew.gui.window import MainWindow
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Plan
+from recrew.gui.services import slow_imports, tasks
+from recrew.gui.shell import app
+from recrew.gui.shell.window import MainWindow
+from recrew.gui.state.search import SearchSettings
 
 # Runs the real entry point, and speaks once the window is painted and its event loop is idle.
 LAUNCH = """
 import os
 from PySide6.QtCore import QTimer
-from recrew.gui.window import MainWindow
+from recrew.gui.shell.window import MainWindow
 from recrew.main import main
 def painted(window, event):
     QTimer.singleShot(0, lambda: (print("usable", flush=True), os._exit(0)))
@@ -131,7 +132,7 @@ def measure_plan(window: MainWindow, path: Path, repeats: int) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("plans", nargs="*", type=Path)
-    parser.add_argument("--seconds", type=float, default=Settings().seconds)
+    parser.add_argument("--seconds", type=float, default=SearchSettings().seconds)
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as home:
@@ -140,9 +141,9 @@ def main() -> None:
         print(f"Launch to a usable window: {statistics.median(launches):.2f} s (median)\n")
         app.create_application("en")
         window = MainWindow()
-        window.session.search.settings = Settings(seconds=arguments.seconds)
+        window.session.search.settings = SearchSettings(seconds=arguments.seconds)
         app.launch(window)
-        run_until(loading.solver_is_ready)
+        run_until(slow_imports.solver_is_ready)
         print(f"On {QApplication.platformName()}, {window.width()}×{window.height()}:\n")
         print("| Plan | Operations | Options | First options | Longest pause | In the worst run |")
         print("|---" * 6 + "|")

@@ -14,11 +14,11 @@ from fractions import Fraction
 from pathlib import Path
 
 from recrew.engine.disruptions import Delay
-from recrew.engine.plan import Operation
-from recrew.engine.situation import situate
-from recrew.engine.solving import solve
-from recrew.engine.stopping import Stop
-from recrew.engine.units import Key
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.situation import situate
+from recrew.engine.solvers.solve import solve
+from recrew.engine.solvers.stopping import Stop
 from recrew.io import Book, export_option, read_book, sample_path, save_book, write_json
 
 

@@ -12,14 +12,14 @@ if TYPE_CHECKING:
         ProcessChange,
         Rework,
     )
-    from recrew.engine.faults import PlanError
-    from recrew.engine.front import Front, Option
-    from recrew.engine.living import accept
-    from recrew.engine.plan import Plan
-    from recrew.engine.schedule import Schedule
-    from recrew.engine.situation import situate
-    from recrew.engine.solving import solve
-    from recrew.engine.stopping import Stop
+    from recrew.engine.model.faults import PlanError
+    from recrew.engine.model.plan import Plan
+    from recrew.engine.model.schedule import Schedule
+    from recrew.engine.rescheduling.accepting import accept
+    from recrew.engine.rescheduling.situation import situate
+    from recrew.engine.solvers.front import Front, Option
+    from recrew.engine.solvers.solve import solve
+    from recrew.engine.solvers.stopping import Stop
 
 __all__ = [
     "Absence",
@@ -39,12 +39,22 @@ __all__ = [
     "solve",
 ]
 
-_LIGHTEST_FIRST = "disruptions faults plan schedule situation stopping living front solving"
+_LIGHTEST_FIRST = (
+    "disruptions",
+    "model.faults",
+    "model.plan",
+    "model.schedule",
+    "rescheduling.situation",
+    "rescheduling.accepting",
+    "solvers.stopping",
+    "solvers.front",
+    "solvers.solve",
+)
 
 
 def __getattr__(name: str) -> object:
     """Import on first use, so that the window can appear before numba has loaded."""
-    for home in _LIGHTEST_FIRST.split() if name in __all__ else ():
+    for home in _LIGHTEST_FIRST if name in __all__ else ():
         module = import_module(f"{__name__}.{home}")
         if hasattr(module, name):
             return getattr(module, name)

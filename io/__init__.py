@@ -7,34 +7,34 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from recrew.io.answers import Answers as Answers
     from recrew.io.atomic import SaveError as SaveError
     from recrew.io.book import Book as Book
-    from recrew.io.export import export_option as export_option
-    from recrew.io.export import save_book as save_book
-    from recrew.io.export import write_template as write_template
+    from recrew.io.export.front_json import write_json as write_json
+    from recrew.io.export.workbooks import export_option as export_option
+    from recrew.io.export.workbooks import save_book as save_book
+    from recrew.io.export.workbooks import write_template as write_template
     from recrew.io.findings import InputError as InputError
-    from recrew.io.json_output import write_json as write_json
+    from recrew.io.importing.answers import Answers as Answers
+    from recrew.io.importing.reader import read_book as read_book
     from recrew.io.language import use_language as use_language
-    from recrew.io.reading import read_book as read_book
     from recrew.io.samples import sample_path as sample_path
-    from recrew.io.sentences import describe_option as describe_option
-    from recrew.io.sentences import headline as headline
+    from recrew.io.text.sentences import describe_option as describe_option
+    from recrew.io.text.sentences import headline as headline
 
 _HOMES = {
-    "Answers": "answers",
+    "Answers": "importing.answers",
     "Book": "book",
     "InputError": "findings",
     "SaveError": "atomic",
-    "describe_option": "sentences",
-    "export_option": "export",
-    "headline": "sentences",
-    "read_book": "reading",
+    "describe_option": "text.sentences",
+    "export_option": "export.workbooks",
+    "headline": "text.sentences",
+    "read_book": "importing.reader",
     "sample_path": "samples",
-    "save_book": "export",
+    "save_book": "export.workbooks",
     "use_language": "language",
-    "write_json": "json_output",
-    "write_template": "export",
+    "write_json": "export.front_json",
+    "write_template": "export.workbooks",
 }
 __all__ = list(_HOMES)
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from recrew.engine.words import Message
+from recrew.engine.messages import Message
 
 
 class SaveError(Exception):

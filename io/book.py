@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from recrew.engine.plan import Plan
-from recrew.io.clock import Calendar
+from recrew.engine.model.plan import Plan
 from recrew.io.findings import Finding
+from recrew.io.shop_calendar import Calendar
 
 FORMAT_VERSION = 1
 

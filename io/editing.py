@@ -3,16 +3,16 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from recrew.io.answers import Answers, SheetUse
 from recrew.io.book import Book, Table
-from recrew.io.files.grid import grid_of
-from recrew.io.reading.fields import ALSO_KEPT
-from recrew.io.reading.headers import header_at
-from recrew.io.reading.report import Report
-from recrew.io.reading.trial import Trial, try_survey
-from recrew.io.reading.vocabulary import DISRUPTIONS, meaning
-from recrew.io.reading.workbook import survey
-from recrew.io.tables import plan_tables
+from recrew.io.export.plan_tables import plan_tables
+from recrew.io.formats.grid import grid_of
+from recrew.io.importing.answers import Answers, SheetUse
+from recrew.io.importing.attempt import ImportAttempt, try_survey
+from recrew.io.importing.detection.headers import header_at
+from recrew.io.importing.reader import survey
+from recrew.io.importing.report import ImportReport
+from recrew.io.schema.fields import ALSO_KEPT
+from recrew.io.schema.vocabulary import DISRUPTIONS, meaning
 from recrew.io.values.crews import names_text
 from recrew.io.values.text import quoted, split, unquoted
 
@@ -61,14 +61,14 @@ def try_tables(
     like: Book,
     answers: Mapping[str, str],
     progress: Callable[[float], None] | None = None,
-) -> Trial:
+) -> ImportAttempt:
     """Row 2 is a table's first, as in a workbook."""
     grids, uses = [], {}
     for each in tables:
         grids.append(grid_of(each.table.title, (each.table.header, *each.table.rows)))
         columns = {name: at for at, name in enumerate(each.fields) if name}
         uses[each.table.title] = SheetUse(each.table.role, 1, columns)
-    report = Report(Answers(answers, uses))
+    report = ImportReport(Answers(answers, uses))
     trial = try_survey(survey(grids, [], report), report, progress)
     book = trial.book and replace(trial.book, sources=like.sources, other_sheets=like.other_sheets)
     return replace(trial, book=book)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Protocol
 
-from recrew.engine.words import Message, tr
+from recrew.engine.messages import Message, tr
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from defusedxml import ElementTree
 
-from recrew.engine.words import use_translator
+from recrew.engine.messages import use_translator
 
 LANGUAGES = {"en": "English", "zh_CN": "简体中文"}
 CATALOGUES = Path(__file__).resolve().parent.parent / "resources" / "translations"

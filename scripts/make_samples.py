@@ -9,13 +9,13 @@ from datetime import date, datetime
 from fractions import Fraction
 from pathlib import Path
 
-from recrew.engine.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
-from recrew.engine.units import SECOND, Key, snap
+from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
+from recrew.engine.model.units import SECOND, Key, snap
 from recrew.io.book import Book, Table
-from recrew.io.clock import Calendar, SpecialDay
-from recrew.io.export import save_book
+from recrew.io.export.workbooks import save_book
 from recrew.io.language import LANGUAGES, use_language
 from recrew.io.samples import FOLDER, sample_path
+from recrew.io.shop_calendar import Calendar, SpecialDay
 
 CALENDAR = Calendar(
     datetime(2027, 3, 1, 8),

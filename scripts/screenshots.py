@@ -17,9 +17,9 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QFont, QImage
 from PySide6.QtWidgets import QDialog, QWidget
 
-from recrew.gui import tasks
-from recrew.gui.app import create_application
-from recrew.gui.theme import apply_theme
+from recrew.gui.services import tasks
+from recrew.gui.services.theme import apply_theme
+from recrew.gui.shell.app import create_application
 from recrew.io.language import LANGUAGES
 from recrew.io.samples import sample_path
 

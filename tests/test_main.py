@@ -13,13 +13,13 @@ from pathlib import Path
 import pytest
 from tiny import chain, edit, operation, plan
 
-from recrew.engine import solving
-from recrew.engine.plan import Lock, Worker
-from recrew.engine.units import SECOND
+from recrew.engine.model.plan import Lock, Worker
+from recrew.engine.model.units import SECOND
+from recrew.engine.solvers import solve
 from recrew.io import read_book, save_book, use_language
 from recrew.io.book import Book
-from recrew.io.clock import Calendar
 from recrew.io.commands import arguments
+from recrew.io.shop_calendar import Calendar
 from recrew.main import main
 
 MAIN = Path(__file__).parents[1] / "main.py"
@@ -171,27 +171,27 @@ def test_iterations_alone_make_a_run_repeatable(recrew):
 
 
 def test_ten_seconds_is_the_limit_unless_another_is_given(recrew, monkeypatch):
-    limits, real = [], solving.solve
+    limits, real = [], solve.solve
 
     def noting(situation, stop, *rest, **named):
         limits.append((stop.seconds, stop.iterations))
         return real(situation, stop, *rest, **named)
 
-    monkeypatch.setattr(solving, "solve", noting)
+    monkeypatch.setattr(solve, "solve", noting)
     for flags in "", "--iterations 2", "--iterations 2 --seconds 3":
         recrew(f"solve plan.xlsx {flags}")
     assert limits == [(10, None), (None, 2), (3, 2)]
-    assert arguments.SOLVERS == solving.SOLVERS
+    assert arguments.SOLVERS == solve.SOLVERS
 
 
 def test_ctrl_c_keeps_what_was_found(recrew, monkeypatch):
-    real = solving.solve
+    real = solve.solve
 
     def interrupted(*given, **named):
         signal.raise_signal(signal.SIGINT)
         return real(*given, **named)
 
-    monkeypatch.setattr(solving, "solve", interrupted)
+    monkeypatch.setattr(solve, "solve", interrupted)
     printed = recrew("solve plan.xlsx --json --solver moica --seconds 600 --delay 1=4")
     assert json.loads(printed.out)["options"]
     assert "Stopped early" in printed.err

@@ -5,9 +5,9 @@ from functools import cache
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainterPath, QPainterPathStroker, QPolygonF
 
-from recrew.engine.words import tr
-from recrew.gui.charts.ink import Ink
-from recrew.gui.charts.scene import Mark
+from recrew.engine.messages import tr
+from recrew.gui.charts.gantt.layout.scene import Mark
+from recrew.gui.charts.painter import ChartPainter
 
 _SIDE = 10
 
@@ -31,12 +31,12 @@ def signs_of(marks: int) -> tuple[int, ...]:
     return tuple(mark for mark in _shapes() if marks & mark)
 
 
-def sign_width(ink: Ink) -> float:
+def sign_width(ink: ChartPainter) -> float:
     """With the gap after it."""
     return ink.faces.em + 1
 
 
-def draw_sign(ink: Ink, mark: int, x: float, middle: float) -> float:
+def draw_sign(ink: ChartPainter, mark: int, x: float, middle: float) -> float:
     """Draw a mark's sign from `x`, and return where the next thing may go."""
     side = ink.faces.em - 2
     urgent = mark in (Mark.CONFLICT, Mark.DISRUPTED)

@@ -5,13 +5,19 @@ import math
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QImage, QPainter
 
-from recrew.engine.words import tr
-from recrew.gui.charts.drawing import draw_chart
-from recrew.gui.charts.frame import PADDING, Frame, header_height, label_width, row_height
-from recrew.gui.charts.ink import Faces, Ink
-from recrew.gui.charts.legend import Legend
-from recrew.gui.charts.scene import Scene
-from recrew.gui.theme import Colours
+from recrew.engine.messages import tr
+from recrew.gui.charts.gantt.drawing.chart import draw_chart
+from recrew.gui.charts.gantt.layout.frame import (
+    PADDING,
+    Frame,
+    header_height,
+    label_width,
+    row_height,
+)
+from recrew.gui.charts.gantt.layout.scene import Scene
+from recrew.gui.charts.gantt.legend import Legend
+from recrew.gui.charts.painter import ChartPainter, Faces
+from recrew.gui.services.theme import Colours
 
 _WIDTHS = 1200, 4000
 _MOST_PIXELS = 48_000_000
@@ -40,7 +46,7 @@ def picture_of(scene: Scene, faces: Faces, look: Colours, zoom: float, top_row: 
     sharp = 4 * width * height <= _MOST_PIXELS and 2 * height <= _TALLEST
     image = blank_image(width, height, look, 2 if sharp else 1)
     with QPainter(image) as painter:
-        ink = Ink(painter, look, faces)
+        ink = ChartPainter(painter, look, faces)
         draw_chart(ink, Frame(scene, faces, bounds, labels, pitch, scene.fitted, first * pitch))
         legend.draw(ink, QPointF(0, bounds.bottom()))
         if count < len(scene.rows):

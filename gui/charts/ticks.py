@@ -6,9 +6,9 @@ from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from recrew.engine.words import tr
+from recrew.engine.messages import tr
 from recrew.gui.charts.time_scale import CalendarScale, TimeScale
-from recrew.io.phrasing import number, weekday_name
+from recrew.io.text.phrasing import number, weekday_name
 
 _DAY = timedelta(days=1)
 _MINUTE_STEPS = (1, 5, 15, 30, 60, 120, 240)

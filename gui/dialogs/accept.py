@@ -2,15 +2,15 @@
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from recrew.engine.words import tr
-from recrew.gui import plain
-from recrew.gui.dialogs.form import FormDialog
-from recrew.gui.panels.notice import Tone
-from recrew.gui.proposal import Proposal
+from recrew.engine.messages import tr
+from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.form import FormDialog
+from recrew.gui.widgets.notice import Tone
 
 
 class AcceptDialog(FormDialog):
-    def __init__(self, parent: QWidget | None, proposal: Proposal, name: str) -> None:
+    def __init__(self, parent: QWidget | None, proposal: ShownSchedule, name: str) -> None:
         super().__init__(parent, tr("Accept as the new plan"), tr("Accept"))
         title = tr("{name}: {headline}", name=name, headline=proposal.headline)
         effect = tr("This becomes the plan, and the disruptions move to its history.")

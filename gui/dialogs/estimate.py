@@ -14,15 +14,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from recrew.engine import estimating
-from recrew.engine.plan import Operation, Plan, Way, makeup_text
-from recrew.engine.words import tr
-from recrew.gui import plain
-from recrew.gui.dialogs.form import PlanDialog, form_layout
-from recrew.gui.panels.notice import Tone
-from recrew.gui.panels.text_table import FittedTable
+from recrew.engine.analysis import estimates
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Operation, Plan, Way, makeup_text
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.form import PlanDialog, form_layout
+from recrew.gui.widgets.notice import Tone
+from recrew.gui.widgets.text_table import FittedTable
 from recrew.io.book import Book
-from recrew.io.phrasing import Phrasing, number
+from recrew.io.text.phrasing import Phrasing, number
 
 
 class EstimateDialog(PlanDialog):
@@ -38,7 +38,7 @@ class EstimateDialog(PlanDialog):
         super().__init__(parent, book, title, tr("Use these estimates"), intro)
         self._removing = False
         self._examples = [each for each in book.plan.operations if _has_one_duration(each)]
-        self._make_fields(estimating.default_assumptions(book.plan))
+        self._make_fields(estimates.default_assumptions(book.plan))
         self.example = QComboBox(minimumContentsLength=20)
         self.example.setAccessibleName(tr("Operation"))
         self.example.setSizeAdjustPolicy(
@@ -53,7 +53,7 @@ class EstimateDialog(PlanDialog):
         self.use_button = self.buttons.buttons()[0]
         role = QDialogButtonBox.ButtonRole.ResetRole
         self.remove_button = self.buttons.addButton(tr("Remove the estimates"), role)
-        self.remove_button.setVisible(estimating.has_estimates(book.plan))
+        self.remove_button.setVisible(estimates.has_estimates(book.plan))
         self.remove_button.clicked.connect(self._remove)
         sides = QHBoxLayout()
         sides.setSpacing(20)
@@ -64,8 +64,8 @@ class EstimateDialog(PlanDialog):
         self._preview()
 
     @property
-    def assumptions(self) -> estimating.Assumptions:
-        return estimating.Assumptions(
+    def assumptions(self) -> estimates.Assumptions:
+        return estimates.Assumptions(
             {grade: box.value() / 100 for grade, box in self.speeds.items()},
             self.smallest.value(),
             max(self.largest.value(), self.smallest.value()),
@@ -76,10 +76,10 @@ class EstimateDialog(PlanDialog):
     def edited(self) -> Plan:
         removing, self._removing = self._removing, False
         if removing:
-            return estimating.drop_estimates(self.book.plan)
-        return estimating.estimate_ways(self.book.plan, self.assumptions)
+            return estimates.drop_estimates(self.book.plan)
+        return estimates.estimate_ways(self.book.plan, self.assumptions)
 
-    def _make_fields(self, usual: estimating.Assumptions) -> None:
+    def _make_fields(self, usual: estimates.Assumptions) -> None:
         staff = max(len(self.book.plan.workers), 1)
         self.speeds = {
             grade: self._spin(10, 500, round(100 * efficiency), percent=True)
@@ -150,11 +150,11 @@ class EstimateDialog(PlanDialog):
         header = tr("Crew"), tr("Source"), tr("Duration"), tr("Difference")
         self.table.show_rows(header, len(rows), rows.__getitem__)
 
-    def _estimated(self, operation: Operation, assumptions: estimating.Assumptions) -> list[Way]:
+    def _estimated(self, operation: Operation, assumptions: estimates.Assumptions) -> list[Way]:
         """For this operation alone, so that the preview is instant in a plan of any size."""
         alone = replace(operation, links=(), continues="")
         plan = replace(self.book.plan, operations=(alone,), disruptions=(), history=())
-        return list(estimating.estimate_ways(plan, assumptions).operations[0].ways)
+        return list(estimates.estimate_ways(plan, assumptions).operations[0].ways)
 
     def _row(self, way: Way) -> tuple[str, ...]:
         say = Phrasing.of(self.book)

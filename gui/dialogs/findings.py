@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from recrew.engine.conflicts import Conflict
-from recrew.engine.words import tr
+from recrew.engine.messages import tr
+from recrew.engine.rescheduling.conflicts import Conflict
 from recrew.gui.dialogs.listing import ListingDialog
 from recrew.io.findings import Finding
 

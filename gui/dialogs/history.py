@@ -3,13 +3,13 @@
 from PySide6.QtWidgets import QWidget
 
 from recrew.engine.disruptions import Disruption
-from recrew.engine.plan import Decision
-from recrew.engine.units import ZERO
-from recrew.engine.words import tr
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Decision
+from recrew.engine.model.units import ZERO
 from recrew.gui.dialogs.listing import ListingDialog
 from recrew.io.book import Book
-from recrew.io.phrasing import Phrasing
-from recrew.io.sentences import describe_disruption
+from recrew.io.text.phrasing import Phrasing
+from recrew.io.text.sentences import describe_disruption
 
 
 class HistoryDialog(ListingDialog):

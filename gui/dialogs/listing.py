@@ -13,9 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from recrew.engine.words import tr
-from recrew.gui import plain
-from recrew.gui.panels.text_table import TextTable
+from recrew.engine.messages import tr
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.text_table import TextTable
 
 _MOST_ROWS_FITTED = 300
 

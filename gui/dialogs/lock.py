@@ -4,19 +4,19 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from recrew.engine.plan import Lock, Plan
-from recrew.engine.units import Key
-from recrew.engine.words import Message, tr
-from recrew.gui.dialogs.crew_field import CrewField, WorkersField
-from recrew.gui.dialogs.fields import MomentField, OperationField, refusal
-from recrew.gui.dialogs.form import PlanDialog
-from recrew.gui.proposal import Proposal
+from recrew.engine.messages import Message, tr
+from recrew.engine.model.plan import Lock, Plan
+from recrew.engine.model.units import Key
+from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.widgets.crew_field import CrewField, WorkersField
+from recrew.gui.widgets.fields import MomentField, OperationField, refusal
+from recrew.gui.widgets.form import PlanDialog
 
 
 class LockDialog(PlanDialog):
     """It suggests the crew and start of the schedule on show."""
 
-    def __init__(self, parent: QWidget | None, shown: Proposal, key: Key | None) -> None:
+    def __init__(self, parent: QWidget | None, shown: ShownSchedule, key: Key | None) -> None:
         book, intro = shown.outlook.book, tr("Every option will honour what you set here.")
         super().__init__(parent, book, tr("Lock an operation"), tr("Apply"), intro)
         self._shown = shown

@@ -5,11 +5,11 @@ from datetime import datetime
 
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QRadioButton, QWidget
 
-from recrew.engine.plan import Plan
-from recrew.engine.situation import default_now
-from recrew.engine.words import tr
-from recrew.gui.dialogs.fields import MomentField
-from recrew.gui.dialogs.form import PlanDialog
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Plan
+from recrew.engine.rescheduling.situation import default_now
+from recrew.gui.widgets.fields import MomentField
+from recrew.gui.widgets.form import PlanDialog
 from recrew.io.book import Book
 
 

@@ -4,19 +4,19 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from recrew.engine.plan import Plan, Progress, Status
-from recrew.engine.situation import default_now
-from recrew.engine.units import ZERO, Key
-from recrew.engine.words import Message, tr
-from recrew.gui import plain
-from recrew.gui.dialogs.fields import (
+from recrew.engine.messages import Message, tr
+from recrew.engine.model.plan import Plan, Progress, Status
+from recrew.engine.model.units import ZERO, Key
+from recrew.engine.rescheduling.situation import default_now
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.fields import (
     DurationField,
     MomentField,
     OperationField,
     planned_text,
     refusal,
 )
-from recrew.gui.dialogs.form import PlanDialog
+from recrew.gui.widgets.form import PlanDialog
 from recrew.io.book import Book
 
 STATUSES = None, Status.NOT_STARTED, Status.STARTED, Status.DONE

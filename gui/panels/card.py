@@ -4,22 +4,22 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QCheckBox, QStackedWidget, QVBoxLayout
 
-from recrew.engine.front import Option
-from recrew.engine.words import tr
-from recrew.gui import plain
-from recrew.gui.commands import Commands
+from recrew.engine.messages import tr
+from recrew.engine.solvers.front import Option
 from recrew.gui.panels.card_tables import ChangesTable, ProjectsTable
-from recrew.gui.panels.notice import Notice, Tone
-from recrew.gui.panels.parts import ElidedLabel, Sheet, Tabs, row
-from recrew.gui.panels.standing import StandingNotice
-from recrew.gui.proposal import Proposal
-from recrew.gui.session import Session
-from recrew.gui.tasks import Task
-from recrew.io.sentences import describe_move
+from recrew.gui.panels.options.dominance_notice import DominanceNotice
+from recrew.gui.services.tasks import Task
+from recrew.gui.shell.actions import Actions
+from recrew.gui.state.session import Session
+from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.notice import Notice, Tone
+from recrew.gui.widgets.panel_parts import ElidedLabel, PanelFrame, Tabs, row
+from recrew.io.text.sentences import describe_move
 
 
-class Card(Sheet):
-    def __init__(self, session: Session, commands: Commands) -> None:
+class Card(PanelFrame):
+    def __init__(self, session: Session, commands: Actions) -> None:
         super().__init__()
         self._session = session
         self.title = ElidedLabel(bold=True, scale=1.2)
@@ -29,7 +29,7 @@ class Card(Sheet):
         self.story.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.figures.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.lateness, self.reason = Notice(), Notice()
-        self.standing = StandingNotice(session, commands.editor)
+        self.standing = DominanceNotice(session, commands.editor)
         self.changes, self.projects = ChangesTable(session), ProjectsTable(session)
         self.tabs = Tabs(tr("What changes"), tr("Due dates"))
         self._lay_out()
@@ -94,7 +94,7 @@ class Card(Sheet):
         self.reason.say(text, Tone.PROBLEM)
 
 
-def _figures(shown: Proposal) -> str:
+def _figures(shown: ShownSchedule) -> str:
     say, schedule = shown.outlook.phrasing, shown.schedule
     figures = [
         tr("Crews changed: {count}", count=schedule.crews_changed),

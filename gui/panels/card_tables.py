@@ -2,16 +2,16 @@
 
 from PySide6.QtWidgets import QFrame, QVBoxLayout
 
-from recrew.engine.explaining import Change
-from recrew.engine.plan import Project
-from recrew.engine.schedule import Assignment
-from recrew.engine.words import tr
-from recrew.gui.dialogs.fields import operation_title
-from recrew.gui.panels.parts import LazyView, placeholder
-from recrew.gui.panels.text_table import FittedTable
-from recrew.gui.proposal import Proposal
-from recrew.gui.session import Session
-from recrew.io.phrasing import Phrasing, crew_text, number
+from recrew.engine.analysis.changes import Change
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Project
+from recrew.engine.model.schedule import Assignment
+from recrew.gui.state.session import Session
+from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.widgets.fields import operation_title
+from recrew.gui.widgets.panel_parts import LazyView, placeholder
+from recrew.gui.widgets.text_table import FittedTable
+from recrew.io.text.phrasing import Phrasing, crew_text, number
 
 
 class _CardTable(LazyView):
@@ -32,7 +32,7 @@ class _CardTable(LazyView):
         else:
             self.view.rows.reset(self.view.rows.header, 0, lambda at: ())
 
-    def _fill(self, shown: Proposal) -> None:
+    def _fill(self, shown: ShownSchedule) -> None:
         raise NotImplementedError
 
 
@@ -49,7 +49,7 @@ class ChangesTable(_CardTable):
         self.view.chosen.connect(self._select)
         session.operation_selected.connect(self._mark_selected)
 
-    def _fill(self, shown: Proposal) -> None:
+    def _fill(self, shown: ShownSchedule) -> None:
         # New crews first: they are what the supervisor has to arrange.
         self._changes = changes = sorted(shown.changes, key=lambda each: not each.crew_changed)
         header = tr("Operation"), tr("Crew before"), tr("Crew after"), tr("Duration"), tr("Start")
@@ -68,7 +68,7 @@ class ChangesTable(_CardTable):
         self.view.mark(next(rows, None), scroll=scroll)
 
 
-def _change_row(shown: Proposal, change: Change) -> tuple[str, ...]:
+def _change_row(shown: ShownSchedule, change: Change) -> tuple[str, ...]:
     say, before, after = shown.outlook.phrasing, change.before, change.after
     title = operation_title(shown.schedule.plan, change.operation.key)
     if before is None:
@@ -98,7 +98,7 @@ def _duration(say: Phrasing, before: Assignment | None, after: Assignment) -> st
 
 
 class ProjectsTable(_CardTable):
-    def _fill(self, shown: Proposal) -> None:
+    def _fill(self, shown: ShownSchedule) -> None:
         schedule = shown.schedule
         projects = [each for each in schedule.plan.projects if each.name in schedule.finishes]
         projects.sort(key=lambda project: -schedule.overruns[project.name])
@@ -106,7 +106,7 @@ class ProjectsTable(_CardTable):
         self.view.show_rows(header, len(projects), lambda at: _project_row(shown, projects[at]))
 
 
-def _project_row(shown: Proposal, project: Project) -> tuple[str, ...]:
+def _project_row(shown: ShownSchedule, project: Project) -> tuple[str, ...]:
     say, finish = shown.outlook.phrasing, shown.schedule.finishes[project.name]
     outcome, gap = tr("On time"), say.duration(abs(project.due - finish))
     if finish > project.due:

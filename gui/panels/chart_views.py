@@ -6,16 +6,16 @@ from typing import Any, Literal
 
 from PySide6.QtWidgets import QVBoxLayout
 
-from recrew.engine.front import Option
-from recrew.engine.words import tr
-from recrew.gui.charts.compare import CompareChart
-from recrew.gui.charts.gantt import GanttChart
-from recrew.gui.choice import MOST_COMPARED
-from recrew.gui.document import Draft
-from recrew.gui.panels.parts import LazyView
-from recrew.gui.proposal import Proposal
-from recrew.gui.session import Session
-from recrew.gui.tasks import Task
+from recrew.engine.messages import tr
+from recrew.engine.solvers.front import Option
+from recrew.gui.charts.gantt.chart import GanttChart
+from recrew.gui.charts.gantt.compare import CompareChart
+from recrew.gui.services.tasks import Task
+from recrew.gui.state.document import ManualSchedule
+from recrew.gui.state.selection import MOST_COMPARED
+from recrew.gui.state.session import Session
+from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.widgets.panel_parts import LazyView
 
 
 class Subject(IntEnum):
@@ -57,7 +57,7 @@ class ChartView(LazyView):
                 self._project = self._settings.project
                 self.chart.set_project(self._project)
 
-    def _feed(self, shown: Proposal) -> None:
+    def _feed(self, shown: ShownSchedule) -> None:
         raise NotImplementedError
 
     def _clear(self) -> None:
@@ -81,7 +81,7 @@ class GanttView(ChartView):
         super().__init__(session, settings)
         self._original = False
 
-    def _feed(self, shown: Proposal) -> None:
+    def _feed(self, shown: ShownSchedule) -> None:
         outlook = shown.outlook
         schedule, conflicts = {
             Subject.CHOSEN: (shown.schedule, shown.conflicts),
@@ -117,7 +117,7 @@ class CompareView(ChartView):
             self._compared = compared
             self.refresh()
 
-    def _feed(self, shown: Proposal) -> None:
+    def _feed(self, shown: ShownSchedule) -> None:
         outlook, sources = shown.outlook, self._sources(shown)
         names = [self._session.name_of(source) for source in sources]
         if outlook is not self._session.search.outlook or (outlook, sources, names) == self._shown:
@@ -132,10 +132,10 @@ class CompareView(ChartView):
 
         self._decoding.start(decode)
 
-    def _sources(self, shown: Proposal) -> list[Option | Draft]:
+    def _sources(self, shown: ShownSchedule) -> list[Option | ManualSchedule]:
         front, ticked = self._session.search.front, self._session.choice.compared
         named = (front.cheapest, front.balanced, front.steadiest) if front else ()
-        sources: list[Option | Draft] = list(dict.fromkeys(ticked or named))
+        sources: list[Option | ManualSchedule] = list(dict.fromkeys(ticked or named))
         if shown.source and shown.source not in sources and not self._session.choice.following:
             if len(sources) < MOST_COMPARED:
                 sources.append(shown.source)

@@ -6,20 +6,20 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QComboBox, QStackedWidget, QVBoxLayout
 
-from recrew.engine.units import Key, Time
-from recrew.engine.words import tr
-from recrew.gui.bar_menu import bar_menu
-from recrew.gui.commands import Commands
-from recrew.gui.icons import icon
+from recrew.engine.messages import tr
+from recrew.engine.model.units import Key, Time
 from recrew.gui.panels.chart_views import ChartSettings, ChartView, CompareView, GanttView, Subject
-from recrew.gui.panels.parts import Sheet, Tabs, row, tool_button
-from recrew.gui.session import Session
+from recrew.gui.services.icons import icon
+from recrew.gui.shell.actions import Actions
+from recrew.gui.shell.bar_menu import bar_menu
+from recrew.gui.state.session import Session
+from recrew.gui.widgets.panel_parts import PanelFrame, Tabs, row, tool_button
 
 _BY_WORKER, _BY_STATION = 1, 2
 
 
-class ChartsPanel(Sheet):
-    def __init__(self, session: Session, commands: Commands) -> None:
+class ChartsPanel(PanelFrame):
+    def __init__(self, session: Session, commands: Actions) -> None:
         super().__init__()
         self._session, self._commands, self._settings = session, commands, ChartSettings()
         self.by_operation = GanttView(session, self._settings, "operation")

@@ -15,21 +15,21 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from recrew.engine.plan import Operation, Plan, Status
-from recrew.engine.units import Key
-from recrew.engine.words import tr
-from recrew.gui import plain
-from recrew.gui.commands import Commands
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Operation, Plan, Status
+from recrew.engine.model.units import Key
 from recrew.gui.dialogs.history import with_note
-from recrew.gui.icons import icon
-from recrew.gui.panels.parts import Sheet, placeholder, row, rule, tool_button
-from recrew.gui.panels.wrapping_list import WrappingList
-from recrew.gui.session import Session
+from recrew.gui.services.icons import icon
+from recrew.gui.shell.actions import Actions
+from recrew.gui.state.session import Session
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.panel_parts import PanelFrame, placeholder, row, rule, tool_button
+from recrew.gui.widgets.wrapping_list import WrappingList
 from recrew.io.book import Book
-from recrew.io.phrasing import listed, paragraph
+from recrew.io.text.phrasing import listed, paragraph
 
 
-class Entry(NamedTuple):
+class ListedItem(NamedTuple):
     picture: str
     text: str
     operation: Key | None
@@ -37,11 +37,11 @@ class Entry(NamedTuple):
     remove: Callable[[], None]
 
 
-class DisruptionsPanel(Sheet):
-    def __init__(self, session: Session, commands: Commands) -> None:
+class DisruptionsPanel(PanelFrame):
+    def __init__(self, session: Session, commands: Actions) -> None:
         super().__init__()
         self._session, self._editor = session, commands.editor
-        self._entries: list[Entry] = []
+        self._entries: list[ListedItem] = []
         self.edit = QAction(icon("edit"), tr("Edit…"), self)
         self.edit.triggered.connect(self._edit)
         self.remove = QAction(icon("remove"), tr("Remove"), self)
@@ -101,23 +101,23 @@ class DisruptionsPanel(Sheet):
             automatic = tr("The earliest moment that the disruptions touch. Click to set it.")
             action.setToolTip(automatic if outlook.book.plan.now is None else tr("Set now"))
 
-    def _entries_of(self, book: Book) -> Iterator[Entry]:
+    def _entries_of(self, book: Book) -> Iterator[ListedItem]:
         editor, plan = self._editor, book.plan
         for at, disruption in enumerate(plan.disruptions):
             key, text = getattr(disruption, "operation", None), with_note(book, disruption)
             edit, remove = editor.edit_disruption, editor.remove_disruption
-            yield Entry("warning", text, key, partial(edit, at), partial(remove, at))
+            yield ListedItem("warning", text, key, partial(edit, at), partial(remove, at))
         for operation in plan.operations:
             if text := _lock_text(plan, operation):
                 key = operation.key
-                yield Entry("lock", text, key, editor.lock, partial(editor.remove_lock, key))
+                yield ListedItem("lock", text, key, editor.lock, partial(editor.remove_lock, key))
         for operation in plan.operations:
             if text := _progress_text(plan, operation):
                 remove_it = partial(editor.remove_progress, operation.key)
-                yield Entry("accept", text, operation.key, editor.record_progress, remove_it)
+                yield ListedItem("accept", text, operation.key, editor.record_progress, remove_it)
 
     @property
-    def _current(self) -> Entry | None:
+    def _current(self) -> ListedItem | None:
         """The selected entry, or the only one."""
         entries = [self._entries[index.row()] for index in self.list.selectedIndexes()]
         entries = entries or self._entries

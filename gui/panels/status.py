@@ -3,20 +3,20 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QWidget
 
-from recrew.engine.front import Stage
-from recrew.engine.words import tr
-from recrew.gui import plain
-from recrew.gui.commands import Commands
-from recrew.gui.panels.parts import ElidedLabel, row, tool_button
-from recrew.gui.search import State
-from recrew.gui.session import Session
-from recrew.io.sentences import describe_front
+from recrew.engine.messages import tr
+from recrew.engine.solvers.front import Stage
+from recrew.gui.shell.actions import Actions
+from recrew.gui.state.search import State
+from recrew.gui.state.session import Session
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.panel_parts import ElidedLabel, row, tool_button
+from recrew.io.text.sentences import describe_front
 
 _NEWS_MS = 10_000
 
 
 class StatusBar(QStatusBar):
-    def __init__(self, session: Session, commands: Commands) -> None:
+    def __init__(self, session: Session, commands: Actions) -> None:
         super().__init__(sizeGripEnabled=False)
         self._search = session.search
         self.activity, self.found, self.news = plain.label(), plain.label(), ElidedLabel()

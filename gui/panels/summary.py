@@ -4,23 +4,23 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
-from recrew.engine.words import tr
-from recrew.gui import plain
-from recrew.gui.commands import Commands
-from recrew.gui.icons import icon
-from recrew.gui.outlook import Outlook, verdict
-from recrew.gui.panels.notice import Notice, Tone
-from recrew.gui.panels.parts import ElidedLabel, row
-from recrew.gui.session import Hint, Session
-from recrew.gui.theme import colours
-from recrew.io.phrasing import paragraph
+from recrew.engine.messages import tr
+from recrew.gui.services.icons import icon
+from recrew.gui.services.theme import colours
+from recrew.gui.shell.actions import Actions
+from recrew.gui.state.impact import Impact, verdict
+from recrew.gui.state.session import Hint, Session
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.notice import Notice, Tone
+from recrew.gui.widgets.panel_parts import ElidedLabel, row
 from recrew.io.samples import is_sample
+from recrew.io.text.phrasing import paragraph
 
 _LONGEST_NOTE = 130
 
 
 class Summary(QWidget):
-    def __init__(self, session: Session, commands: Commands) -> None:
+    def __init__(self, session: Session, commands: Actions) -> None:
         super().__init__()
         self._session, self._late = session, False
         self.title, self.due = ElidedLabel(bold=True, scale=1.3), ElidedLabel(scale=1.1)
@@ -81,7 +81,7 @@ class Summary(QWidget):
         self._mark.setPixmap(icon("warning" if self._late else "accept").pixmap(18, 18))
         self._mark.setVisible(bool(self.verdict.text()))
 
-    def _hints(self, outlook: Outlook) -> dict[Hint, str]:
+    def _hints(self, outlook: Impact) -> dict[Hint, str]:
         origin = self._session.document.origin
         estimate = tr(
             "Most operations have one duration only, so a larger crew cannot win time back. "
@@ -95,7 +95,7 @@ class Summary(QWidget):
         }
 
 
-def _sample_text(outlook: Outlook) -> str:
+def _sample_text(outlook: Impact) -> str:
     plan = outlook.book.plan
     shrink_fit = next((each.key for each in plan.operations if each.key.id == "9"), None)
     if plan.disruptions or plan.history or shrink_fit is None:
@@ -107,7 +107,7 @@ def _sample_text(outlook: Outlook) -> str:
     )
 
 
-def _conflicts_text(outlook: Outlook) -> str:
+def _conflicts_text(outlook: Impact) -> str:
     found = outlook.conflicts
     if not found:
         return ""
@@ -118,7 +118,7 @@ def _conflicts_text(outlook: Outlook) -> str:
     return paragraph(count, str(found[0]))
 
 
-def _assumptions_text(outlook: Outlook) -> str:
+def _assumptions_text(outlook: Impact) -> str:
     notes = outlook.book.notes
     if not notes:
         return ""

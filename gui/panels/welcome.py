@@ -4,12 +4,13 @@ from PySide6.QtCore import QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QFont, QFontMetrics, QIcon, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QLabel, QVBoxLayout, QWidget
 
-from recrew.engine.words import tr
-from recrew.gui import plain, preferences
-from recrew.gui.commands import Commands
-from recrew.gui.icons import icon
-from recrew.gui.panels.parts import LazyView, row
-from recrew.gui.theme import blend, colours
+from recrew.engine.messages import tr
+from recrew.gui.services import preferences
+from recrew.gui.services.icons import icon
+from recrew.gui.services.theme import blend, colours
+from recrew.gui.shell.actions import Actions
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.panel_parts import LazyView, row
 
 
 class Tile(QAbstractButton):
@@ -67,7 +68,7 @@ class Tile(QAbstractButton):
 
 
 class WelcomePage(LazyView):
-    def __init__(self, commands: Commands) -> None:
+    def __init__(self, commands: Actions) -> None:
         super().__init__()
         self._opener = commands.opener
         self._recent_title = plain.label(tr("Recent plans"), bold=True)
@@ -105,7 +106,7 @@ class WelcomePage(LazyView):
         for column in (0, 1):
             self._recent.setColumnStretch(column, 1)
 
-    def _offers(self, commands: Commands) -> QGridLayout:
+    def _offers(self, commands: Actions) -> QGridLayout:
         offers: list[tuple[QAction, str, str]] = [
             (commands.open, "open", tr("Choose a workbook, or drop one on this window")),
             (commands.sample, "record", tr("One made-up turbine valve, 24 operations")),

@@ -18,14 +18,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from recrew.engine.words import tr
-from recrew.gui import plain
-from recrew.gui.file_dialogs import ask_where_to_save
+from recrew.engine.messages import tr
 from recrew.gui.printing import output
 from recrew.gui.printing.paper import Page
-from recrew.gui.printing.preview import Preview
+from recrew.gui.printing.preview import PagePreview
 from recrew.gui.printing.report import USUAL_PARTS, Part, Report
-from recrew.gui.tasks import Cancelled
+from recrew.gui.services.tasks import Cancelled
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.file_dialogs import ask_where_to_save
 from recrew.io.atomic import SaveError
 
 
@@ -36,7 +36,7 @@ class PrintDialog(QDialog):
         self._report = report
         self._laid_out: dict[Part, list[Page]] = {}
         self.pages: list[Page] = []
-        self.preview = Preview(report, output.usual_layout())
+        self.preview = PagePreview(report, output.usual_layout())
         self.boxes = {part: self._box(part) for part in report.parts}
         self.page_number = QSpinBox(minimum=1)
         self.page_number.setAccessibleName(tr("Page"))

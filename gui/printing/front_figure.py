@@ -2,15 +2,15 @@
 
 from PySide6.QtCore import QRectF
 
-from recrew.engine.front import Front
-from recrew.gui.charts.axes import Axes, draw_grid, steady_range
-from recrew.gui.charts.front_marks import FrontMarks, axis_titles, draw_front, points_of
-from recrew.gui.charts.ink import Ink, level, pen, upright
+from recrew.engine.solvers.front import Front
+from recrew.gui.charts.painter import ChartPainter, level, pen, upright
+from recrew.gui.charts.plots.axes import Axes, draw_grid, steady_range
+from recrew.gui.charts.plots.front_marks import FrontMarks, axis_titles, draw_front, points_of
 from recrew.gui.charts.ticks import round_values
 from recrew.gui.printing.report import Report
 
 
-def draw_front_figure(ink: Ink, box: QRectF, report: Report, front: Front) -> None:
+def draw_front_figure(ink: ChartPainter, box: QRectF, report: Report, front: Front) -> None:
     schedule, points = report.schedule, points_of(front)
     outcome = schedule.cost, schedule.deviation, schedule.lateness
     matches = (at for at, o in enumerate(front) if (o.cost, o.deviation, o.lateness) == outcome)
@@ -30,7 +30,11 @@ def draw_front_figure(ink: Ink, box: QRectF, report: Report, front: Front) -> No
 
 
 def _draw_axes(
-    ink: Ink, box: QRectF, report: Report, across: tuple[float, float], up: tuple[float, float]
+    ink: ChartPainter,
+    box: QRectF,
+    report: Report,
+    across: tuple[float, float],
+    up: tuple[float, float],
 ) -> Axes:
     face, line, colour = ink.faces.small, ink.faces.line, ink.look.muted
     rising = round_values(*up, (up[1] - up[0]) * 1.6 * line / (box.height() - 3 * line))

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 
-from recrew.engine.conflicts import conflicts
-from recrew.engine.words import tr
-from recrew.gui.charts.drawing import draw_chart
-from recrew.gui.charts.frame import Frame, header_height, label_width, row_height
-from recrew.gui.charts.ink import Ink
-from recrew.gui.charts.legend import Legend
-from recrew.gui.charts.rows import Arranger, Showing
-from recrew.gui.charts.scene import Kind, Scene, Span
+from recrew.engine.messages import tr
+from recrew.engine.rescheduling.conflicts import conflicts
+from recrew.gui.charts.gantt.drawing.chart import draw_chart
+from recrew.gui.charts.gantt.layout.frame import Frame, header_height, label_width, row_height
+from recrew.gui.charts.gantt.layout.rows import Arranger, Showing
+from recrew.gui.charts.gantt.layout.scene import Kind, Scene, Span
+from recrew.gui.charts.gantt.legend import Legend
+from recrew.gui.charts.painter import ChartPainter
 from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
 
@@ -116,7 +116,7 @@ def _in_strips(scene: Scene, bands: list[range], width: float) -> list[_Piece]:
     ]
 
 
-def _draw(frames: list[Frame], legend: Legend, ink: Ink) -> None:
+def _draw(frames: list[Frame], legend: Legend, ink: ChartPainter) -> None:
     for frame in frames:
         draw_chart(ink, frame)
     legend.draw(ink, QPointF(0, frames[-1].bounds.bottom()))

@@ -7,7 +7,7 @@ from typing import TypeAlias
 from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
-from recrew.engine.words import Message
+from recrew.engine.messages import Message
 from recrew.gui.printing.gantt_pages import gantt_pages
 from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import USUAL_PARTS, Part, Report

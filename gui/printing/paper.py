@@ -6,11 +6,11 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QFont, QGuiApplication, QPainter
 
-from recrew.engine.words import tr
-from recrew.gui.charts.ink import Face, Faces, Ink, level, pen
+from recrew.engine.messages import tr
+from recrew.gui.charts.painter import ChartPainter, Face, Faces, level, pen
 from recrew.gui.printing.report import Report
-from recrew.gui.theme import LIGHT, with_chinese
-from recrew.io.phrasing import listed
+from recrew.gui.services.theme import LIGHT, with_chinese
+from recrew.io.text.phrasing import listed
 
 _LEAST_SIZE = QSizeF(1000, 680)
 """Smaller or upright paper gets the same layout, shrunk."""
@@ -20,7 +20,7 @@ _HEAD, _FOOT = 34, 22
 
 class Page(NamedTuple):
     title: str
-    draw: Callable[[Ink], None]
+    draw: Callable[[ChartPainter], None]
 
 
 class Paper:
@@ -46,13 +46,13 @@ class Paper:
         painter.translate(area.topLeft())
         scale = area.width() / self.size.width()
         painter.scale(scale, scale)
-        ink = Ink(painter, LIGHT, self.faces)
+        ink = ChartPainter(painter, LIGHT, self.faces)
         self._draw_head(ink, report, pages[at].title)
         self._draw_foot(ink, report, tr("Page {at} of {count}", at=at + 1, count=len(pages)))
         pages[at].draw(ink)
         painter.restore()
 
-    def _draw_head(self, ink: Ink, report: Report, title: str) -> None:
+    def _draw_head(self, ink: ChartPainter, report: Report, title: str) -> None:
         face, right = self.faces.body, self.body.right()
         end = ink.write(title, 0, 10, self.heading, ink.look.text)
         projects = listed([each.name for each in report.schedule.plan.projects if each.name])
@@ -60,7 +60,7 @@ class Paper:
         ink.write(about, right - face.width(about), 10, face, ink.look.muted)
         ink.lines([level(25, 0, right)], pen(ink.look.text))
 
-    def _draw_foot(self, ink: Ink, report: Report, number: str) -> None:
+    def _draw_foot(self, ink: ChartPainter, report: Report, number: str) -> None:
         face, middle = self.faces.small, self.size.height() - 8
         now = tr("Now: {time}", time=report.say.start(report.situation.now))
         parts = "Recrew", *(source.name for source in report.book.sources[:1]), now

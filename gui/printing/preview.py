@@ -4,15 +4,15 @@ from PySide6.QtCore import QRectF, QSizeF, Qt
 from PySide6.QtGui import QPageLayout, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from recrew.engine.words import tr
-from recrew.gui.charts.ink import pen
+from recrew.engine.messages import tr
+from recrew.gui.charts.painter import pen
 from recrew.gui.printing.output import paper_for
 from recrew.gui.printing.paper import Page
 from recrew.gui.printing.report import Report
-from recrew.gui.theme import LIGHT, colours
+from recrew.gui.services.theme import LIGHT, colours
 
 
-class Preview(QWidget):
+class PagePreview(QWidget):
     def __init__(self, report: Report, layout: QPageLayout) -> None:
         super().__init__()
         self.paper = paper_for(layout)

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
-from recrew.engine.explaining import Change, changes
-from recrew.engine.front import Front
-from recrew.engine.schedule import Schedule
-from recrew.engine.situation import Situation
-from recrew.gui.charts.backdrop import Backdrop
+from recrew.engine.analysis.changes import Change, changes
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.rescheduling.situation import Situation
+from recrew.engine.solvers.front import Front
+from recrew.gui.charts.gantt.layout.backdrop import Backdrop
 from recrew.io.book import Book
-from recrew.io.phrasing import Phrasing
+from recrew.io.text.phrasing import Phrasing
 
 
 class Part(StrEnum):

@@ -7,17 +7,17 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from recrew.engine.plan import Operation, Worker
-from recrew.engine.schedule import Assignment
-from recrew.engine.units import Time
-from recrew.engine.words import tr
-from recrew.gui.charts.ink import Ink, level, pen
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Operation, Worker
+from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.units import Time
+from recrew.gui.charts.painter import ChartPainter, level, pen
 from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
-from recrew.gui.printing.typeset import Entry, Table
-from recrew.gui.theme import LIGHT, blend
-from recrew.io.phrasing import commas
-from recrew.io.sentences import describe_change
+from recrew.gui.printing.typeset import PrintedTable, TableRow
+from recrew.gui.services.theme import LIGHT, blend
+from recrew.io.text.phrasing import commas
+from recrew.io.text.sentences import describe_change
 
 _HEADING = 28
 _GAP = 28
@@ -28,8 +28,8 @@ class _Slip(NamedTuple):
     """A worker's slip, or the part of it that fits on one page."""
 
     worker: Worker
-    table: Table
-    entries: Sequence[Entry]
+    table: PrintedTable
+    entries: Sequence[TableRow]
     top: float
     continued: bool
 
@@ -44,7 +44,7 @@ def slip_pages(report: Report, paper: Paper) -> list[Page]:
     pages: list[list[_Slip]] = []
     top = body.bottom()
     for worker in report.schedule.plan.workers:
-        table = Table(header, tasks[worker.name], paper.faces, body.width())
+        table = PrintedTable(header, tasks[worker.name], paper.faces, body.width())
         parts = _split(table, tasks[worker.name], body.height() - _HEADING)
         for at, (entries, height) in enumerate(parts):
             if top + _HEADING + height > body.bottom():
@@ -55,10 +55,12 @@ def slip_pages(report: Report, paper: Paper) -> list[Page]:
     return [Page(tr("Tasks by worker"), partial(_draw, report, paper, slips)) for slips in pages]
 
 
-def _split(table: Table, entries: list[Entry], room: float) -> list[tuple[list[Entry], float]]:
+def _split(
+    table: PrintedTable, entries: list[TableRow], room: float
+) -> list[tuple[list[TableRow], float]]:
     """Runs of entries that fit in `room` with the table's header, and their heights."""
     parts, header = [], table.height(table.header)
-    run: list[Entry] = []
+    run: list[TableRow] = []
     height = header
     for entry in entries:
         needed = table.height(entry)
@@ -70,7 +72,7 @@ def _split(table: Table, entries: list[Entry], room: float) -> list[tuple[list[E
     return [*parts, (run, height)]
 
 
-def _draw(report: Report, paper: Paper, slips: list[_Slip], ink: Ink) -> None:
+def _draw(report: Report, paper: Paper, slips: list[_Slip], ink: ChartPainter) -> None:
     look, right = ink.look, paper.body.right()
     for slip in slips:
         if slip is not slips[0]:
@@ -83,7 +85,7 @@ def _draw(report: Report, paper: Paper, slips: list[_Slip], ink: Ink) -> None:
             top = slip.table.draw(ink, entry, 0, top)
 
 
-def _draw_heading(ink: Ink, report: Report, paper: Paper, slip: _Slip) -> None:
+def _draw_heading(ink: ChartPainter, report: Report, paper: Paper, slip: _Slip) -> None:
     band, face = QRectF(0, slip.top, paper.body.width(), _HEADING - 3), paper.faces.small
     ink.boxes([band], ink.look.window)
     name, middle = slip.worker.name, band.center().y()
@@ -96,11 +98,11 @@ def _draw_heading(ink: Ink, report: Report, paper: Paper, slip: _Slip) -> None:
     ink.write(note, band.right() - 4 - face.width(note), middle, face, ink.look.muted)
 
 
-def tasks_by_worker(report: Report) -> dict[str, list[Entry]]:
+def tasks_by_worker(report: Report) -> dict[str, list[TableRow]]:
     """Each worker's lines in order of time: tasks, tasks taken away, and absences."""
     situation, say = report.situation, report.say
     changes = {change.operation.key: change for change in report.changes}
-    lines: dict[str, list[tuple[Time, Entry]]] = defaultdict(list)
+    lines: dict[str, list[tuple[Time, TableRow]]] = defaultdict(list)
     for operation, assigned in report.schedule:
         change = changes.get(operation.key)
         if operation.key in situation.started and assigned.finish <= situation.now:
@@ -109,16 +111,16 @@ def tasks_by_worker(report: Report) -> dict[str, list[Entry]]:
             is_new = change is not None and (change.before is None or name in change.joined)
             remark = tr("New task") if is_new else describe_change(say, change) if change else ""
             cells = _cells(report, operation, assigned, name, remark)
-            entry = Entry(cells, bold=bool(remark), fill=_NEW if is_new else None)
+            entry = TableRow(cells, bold=bool(remark), fill=_NEW if is_new else None)
             lines[name].append((assigned.start, entry))
         for name in change.left if change else ():
             before = change.before if change and change.before else assigned
             cells = _cells(report, operation, before, name, tr("Taken off"))
-            lines[name].append((before.start, Entry(cells, struck=True, colour=LIGHT.muted)))
+            lines[name].append((before.start, TableRow(cells, struck=True, colour=LIGHT.muted)))
     for name, absences in situation.away.items():
         for away in (each for each in absences if each.until > situation.now):
             cells = say.start(away.start), say.finish(away.until), "", tr("Away"), "", "", ""
-            lines[name].append((away.start, Entry(cells, colour=LIGHT.muted)))
+            lines[name].append((away.start, TableRow(cells, colour=LIGHT.muted)))
     return {
         name: [entry for _, entry in sorted(lines[name], key=lambda line: float(line[0]))]
         for name in situation.revised.roster

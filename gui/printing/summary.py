@@ -4,21 +4,21 @@ from functools import partial
 
 from PySide6.QtCore import QPointF, QRectF
 
-from recrew.engine.explaining import Change
-from recrew.engine.plan import Project
-from recrew.engine.pushing import if_nothing_changes
-from recrew.engine.words import tr
-from recrew.gui.charts.drawing import draw_chart
-from recrew.gui.charts.frame import Frame, header_height, label_width
-from recrew.gui.charts.ink import Ink
-from recrew.gui.charts.legend import Legend
-from recrew.gui.charts.rows import Arranger, Showing
+from recrew.engine.analysis.changes import Change
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Project
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.gui.charts.gantt.drawing.chart import draw_chart
+from recrew.gui.charts.gantt.layout.frame import Frame, header_height, label_width
+from recrew.gui.charts.gantt.layout.rows import Arranger, Showing
+from recrew.gui.charts.gantt.legend import Legend
+from recrew.gui.charts.painter import ChartPainter
 from recrew.gui.printing.front_figure import draw_front_figure
 from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
-from recrew.gui.printing.typeset import Column, Entry
-from recrew.io import sentences
-from recrew.io.phrasing import crew_text, number
+from recrew.gui.printing.typeset import TableRow, TextFlow
+from recrew.io.text import sentences
+from recrew.io.text.phrasing import crew_text, number
 
 _GAP = 12
 _MOST_DISRUPTIONS = 4
@@ -32,11 +32,11 @@ def summary_pages(report: Report, paper: Paper) -> list[Page]:
     return [Page(tr("Decision summary"), partial(_draw, report, paper))]
 
 
-def _draw(report: Report, paper: Paper, ink: Ink) -> None:
+def _draw(report: Report, paper: Paper, ink: ChartPainter) -> None:
     body = paper.body.adjusted(0, 0, 0, -_comparison(report, paper, ink))
     split = round(body.width() * 0.6)
-    left = Column(ink, QRectF(0, body.top(), split, body.height()))
-    right = Column(ink, body.adjusted(split + 2 * _GAP, 0, 0, 0))
+    left = TextFlow(ink, QRectF(0, body.top(), split, body.height()))
+    right = TextFlow(ink, body.adjusted(split + 2 * _GAP, 0, 0, 0))
     _verdict(report, paper, left)
     _figures(report, paper, left)
     _changes(report, paper, left)
@@ -47,7 +47,7 @@ def _draw(report: Report, paper: Paper, ink: Ink) -> None:
         draw_front_figure(ink, right.take(min(right.rest.height(), 300)), report, report.front)
 
 
-def _verdict(report: Report, paper: Paper, column: Column) -> None:
+def _verdict(report: Report, paper: Paper, column: TextFlow) -> None:
     about, look = (report.book, report.situation, report.schedule), column.ink.look
     headline = sentences.headline(*about)
     column.text(" · ".join(filter(None, (report.choice, headline))), paper.title, most=2)
@@ -59,7 +59,7 @@ def _verdict(report: Report, paper: Paper, column: Column) -> None:
     column.take(_GAP)
 
 
-def _figures(report: Report, paper: Paper, column: Column) -> None:
+def _figures(report: Report, paper: Paper, column: TextFlow) -> None:
     schedule, say, ink = report.schedule, report.say, column.ink
     figures = {
         tr("Extra cost"): say.money(schedule.cost - report.situation.baseline.cost, signed=True),
@@ -79,7 +79,7 @@ def _figures(report: Report, paper: Paper, column: Column) -> None:
     column.take(_GAP)
 
 
-def _changes(report: Report, paper: Paper, column: Column) -> None:
+def _changes(report: Report, paper: Paper, column: TextFlow) -> None:
     if not report.changes:
         return
     column.text(tr("What changes"), paper.heading)
@@ -93,7 +93,7 @@ def _changes(report: Report, paper: Paper, column: Column) -> None:
     _the_rest(paper, column, len(changes) - count)
 
 
-def _change(report: Report, change: Change) -> Entry:
+def _change(report: Report, change: Change) -> TableRow:
     operation, after, say = change.operation, change.after, report.say
     crew, duration = crew_text(after.crew, after.way.method), say.way_duration(after.way)
     if change.crew_changed:
@@ -104,10 +104,10 @@ def _change(report: Report, change: Change) -> Entry:
     name = f"{report.schedule.plan.label(operation.key)}  {operation.name}".strip()
     start = say.start_of(operation, after)
     cells = name, crew, duration, start, moved if change.before else tr("New task")
-    return Entry(cells)
+    return TableRow(cells)
 
 
-def _disruptions(report: Report, paper: Paper, column: Column) -> None:
+def _disruptions(report: Report, paper: Paper, column: TextFlow) -> None:
     disruptions, face = report.situation.plan.disruptions, paper.faces.body
     column.take(4)
     column.text(tr("What happened"), paper.heading)
@@ -122,7 +122,7 @@ def _disruptions(report: Report, paper: Paper, column: Column) -> None:
     column.take(_GAP)
 
 
-def _projects(report: Report, paper: Paper, column: Column) -> None:
+def _projects(report: Report, paper: Paper, column: TextFlow) -> None:
     schedule = report.schedule
     projects = [each for each in schedule.plan.projects if each.name in schedule.finishes]
     projects.sort(key=lambda project: -schedule.overruns[project.name])
@@ -136,20 +136,20 @@ def _projects(report: Report, paper: Paper, column: Column) -> None:
     column.take(_GAP)
 
 
-def _project(report: Report, ink: Ink, project: Project) -> Entry:
+def _project(report: Report, ink: ChartPainter, project: Project) -> TableRow:
     say, overrun = report.say, report.schedule.overruns[project.name]
     finish = say.finish(report.schedule.finishes[project.name])
     late = say.duration(overrun) if overrun else tr("On time")
     cells = project.name, finish, say.finish(project.due), late
-    return Entry(cells, colour=ink.look.danger if overrun else None)
+    return TableRow(cells, colour=ink.look.danger if overrun else None)
 
 
-def _the_rest(paper: Paper, column: Column, count: int) -> None:
+def _the_rest(paper: Paper, column: TextFlow, count: int) -> None:
     if count > 0:
         column.text(tr("… and {count} more", count=count), paper.faces.small, column.ink.look.muted)
 
 
-def _comparison(report: Report, paper: Paper, ink: Ink) -> float:
+def _comparison(report: Report, paper: Paper, ink: ChartPainter) -> float:
     """The choice under the baseline, along the foot, if that is small. Returns its height."""
     if len(report.schedule.assignments) > _MOST_COMPARED:
         return 0

@@ -7,7 +7,7 @@ from itertools import accumulate
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QTextLayout, QTextOption
 
-from recrew.gui.charts.ink import Face, Faces, Ink, level, one_line, pen
+from recrew.gui.charts.painter import ChartPainter, Face, Faces, level, one_line, pen
 
 _GUTTER = 14
 _CELL_PADDING = 4
@@ -35,7 +35,7 @@ def wrap(text: str, face: Face, width: float, most: int) -> list[str]:
 
 
 @dataclass(frozen=True)
-class Entry:
+class TableRow:
     """A table's row."""
 
     cells: Sequence[str]
@@ -46,14 +46,14 @@ class Entry:
     fill: QColor | None = None
 
 
-class Table:
+class PrintedTable:
     """Columns with nothing in them are left out."""
 
     def __init__(
-        self, header: Sequence[str], entries: Sequence[Entry], faces: Faces, width: float
+        self, header: Sequence[str], entries: Sequence[TableRow], faces: Faces, width: float
     ) -> None:
         self._faces, self._width = faces, width
-        self.header = Entry(header)
+        self.header = TableRow(header)
         self._columns = [at for at in range(len(header)) if any(e.cells[at] for e in entries)]
         wishes = [
             max(self._face(entry).width(entry.cells[at]) for entry in (self.header, *entries))
@@ -61,11 +61,11 @@ class Table:
         ]
         self._widths = _share(width - _GUTTER * (len(wishes) - 1) - 2 * _CELL_PADDING, wishes)
 
-    def height(self, entry: Entry) -> float:
+    def height(self, entry: TableRow) -> float:
         lines = max(map(len, self._lines(entry)), default=1)
         return lines * (self._faces.line - 2) + _CELL_PADDING + 1
 
-    def draw(self, ink: Ink, entry: Entry, left: float, top: float) -> float:
+    def draw(self, ink: ChartPainter, entry: TableRow, left: float, top: float) -> float:
         """Returns the y below it."""
         is_header, face, pitch = entry is self.header, self._face(entry), self._faces.line - 2
         bottom = top + self.height(entry)
@@ -84,10 +84,10 @@ class Table:
         ink.lines([level(bottom, left, left + self._width)], rule)
         return bottom
 
-    def _face(self, entry: Entry) -> Face:
+    def _face(self, entry: TableRow) -> Face:
         return self._faces.small_bold if entry.bold else self._faces.small
 
-    def _lines(self, entry: Entry) -> list[list[str]]:
+    def _lines(self, entry: TableRow) -> list[list[str]]:
         return [
             wrap(entry.cells[at], self._face(entry), width, _MOST_LINES_IN_A_CELL)
             for at, width in zip(self._columns, self._widths, strict=True)
@@ -103,10 +103,10 @@ def _share(room: float, wishes: list[float]) -> list[float]:
     return [width + room / len(widths) for width in widths]
 
 
-class Column:
+class TextFlow:
     """Sets things one under another in an area."""
 
-    def __init__(self, ink: Ink, area: QRectF) -> None:
+    def __init__(self, ink: ChartPainter, area: QRectF) -> None:
         self.ink = ink
         self.rest = QRectF(area)
         """The room that is left."""
@@ -123,13 +123,13 @@ class Column:
                 line, place.left(), place.center().y(), face, colour or self.ink.look.text
             )
 
-    def fitting(self, header: Sequence[str], entries: Sequence[Entry], room: float) -> int:
+    def fitting(self, header: Sequence[str], entries: Sequence[TableRow], room: float) -> int:
         """How many of the entries a table of this height holds."""
-        table = Table(header, entries, self.ink.faces, self.rest.width())
+        table = PrintedTable(header, entries, self.ink.faces, self.rest.width())
         bottoms = accumulate(map(table.height, (table.header, *entries)))
         return max(sum(bottom <= room for bottom in bottoms) - 1, 0)
 
-    def table(self, header: Sequence[str], entries: Sequence[Entry]) -> None:
-        table = Table(header, entries, self.ink.faces, self.rest.width())
+    def table(self, header: Sequence[str], entries: Sequence[TableRow]) -> None:
+        table = PrintedTable(header, entries, self.ink.faces, self.rest.width())
         for entry in (table.header, *entries) if entries else ():
             self.rest.setTop(table.draw(self.ink, entry, self.rest.left(), self.rest.top()))

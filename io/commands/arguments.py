@@ -5,14 +5,14 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptio
 from collections.abc import Sequence
 from pathlib import Path
 
-from recrew.engine.words import tr
+from recrew.engine.messages import tr
 from recrew.io.commands.console import prepare_streams
 from recrew.io.commands.parser_words import translate_argparse
 from recrew.io.language import LANGUAGES, system_language, use_language
 from recrew.io.samples import SAMPLES
 
 SOLVERS = ("auto", "moica", "moica-paper", "exact")
-"""As in `engine.solving`, which takes too long to import for a usage message."""
+"""As in `engine.solvers.solve`, which takes too long to import for a usage message."""
 PICKS = ("cheapest", "balanced", "steadiest")
 
 

@@ -2,17 +2,17 @@
 
 from argparse import Namespace
 
-from recrew.engine.conflicts import baseline_conflicts
-from recrew.engine.faults import refuse
-from recrew.engine.locks import plain_lock_faults
-from recrew.engine.problem import Problem
-from recrew.engine.situation import Situation, situate
-from recrew.engine.words import tr
+from recrew.engine.instance.lock_checks import plain_lock_faults
+from recrew.engine.instance.problem import Problem
+from recrew.engine.messages import tr
+from recrew.engine.model.faults import refuse
+from recrew.engine.rescheduling.conflicts import baseline_conflicts
+from recrew.engine.rescheduling.situation import Situation, situate
 from recrew.io.book import Book
 from recrew.io.commands.console import show, table
 from recrew.io.commands.inputs import load
 from recrew.io.commands.listing import situation_lines
-from recrew.io.phrasing import Phrasing
+from recrew.io.text.phrasing import Phrasing
 
 
 def run(options: Namespace) -> int:

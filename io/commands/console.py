@@ -11,12 +11,12 @@ from contextlib import contextmanager
 from importlib import import_module
 from typing import TextIO
 
-from recrew.engine.faults import PlanError
-from recrew.engine.words import Message, tr
+from recrew.engine.messages import Message, tr
+from recrew.engine.model.faults import PlanError
 from recrew.io.atomic import SaveError
-from recrew.io.clock import HorizonError
 from recrew.io.findings import InputError, Question
-from recrew.io.phrasing import text_width
+from recrew.io.shop_calendar import HorizonError
+from recrew.io.text.phrasing import text_width
 
 BAD_INPUT = 2
 INTERRUPTED = 130

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from recrew.engine.analysis.estimates import default_assumptions, estimate_ways, worth_estimating
 from recrew.engine.disruptions import (
     Absence,
     Delay,
@@ -14,17 +15,16 @@ from recrew.engine.disruptions import (
     ProcessChange,
     Rework,
 )
-from recrew.engine.estimating import default_assumptions, estimate_ways, worth_estimating
-from recrew.engine.faults import PlanError
-from recrew.engine.plan import Plan
-from recrew.engine.units import Key
-from recrew.engine.words import Message, tr
-from recrew.io.answers import Answers
+from recrew.engine.messages import Message, tr
+from recrew.engine.model.faults import PlanError
+from recrew.engine.model.plan import Plan
+from recrew.engine.model.units import Key
 from recrew.io.book import Book
 from recrew.io.commands.console import tell
 from recrew.io.findings import Finding, InputError
-from recrew.io.phrasing import commas, number, paragraph
-from recrew.io.reading import read_book
+from recrew.io.importing.answers import Answers
+from recrew.io.importing.reader import read_book
+from recrew.io.text.phrasing import commas, number, paragraph
 from recrew.io.values.typed import parse_duration, parse_factor, parse_moment, parse_operation
 
 

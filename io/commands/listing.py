@@ -1,16 +1,16 @@
 """A situation, a front and an option as lines of text."""
 
-from recrew.engine.explaining import Change, changes
-from recrew.engine.front import Front, Option
-from recrew.engine.plan import Plan
-from recrew.engine.pushing import if_nothing_changes
-from recrew.engine.schedule import Assignment
-from recrew.engine.situation import Situation
-from recrew.engine.words import tr
+from recrew.engine.analysis.changes import Change, changes
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Plan
+from recrew.engine.model.schedule import Assignment
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.engine.rescheduling.situation import Situation
+from recrew.engine.solvers.front import Front, Option
 from recrew.io.book import Book
 from recrew.io.commands.console import table
-from recrew.io.phrasing import Phrasing, crew_text
-from recrew.io.sentences import (
+from recrew.io.text.phrasing import Phrasing, crew_text
+from recrew.io.text.sentences import (
     describe_disruption,
     describe_front,
     describe_lateness,

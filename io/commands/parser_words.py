@@ -2,7 +2,7 @@
 
 import argparse
 
-from recrew.engine.words import tr
+from recrew.engine.messages import tr
 
 
 def translate_argparse() -> None:

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from recrew.engine.words import tr
+from recrew.engine.messages import tr
 from recrew.io.atomic import write_atomically
 from recrew.io.commands.console import tell
 from recrew.io.commands.template import check_new_file

@@ -7,19 +7,19 @@ from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from recrew.engine.front import Front, Option
-from recrew.engine.situation import situate
-from recrew.engine.stopping import Stop
-from recrew.engine.words import Message, tr
+from recrew.engine.messages import Message, tr
+from recrew.engine.rescheduling.situation import situate
+from recrew.engine.solvers.front import Front, Option
+from recrew.engine.solvers.stopping import Stop
 from recrew.io.atomic import SaveError, same_file
 from recrew.io.book import Book
 from recrew.io.commands import listing
 from recrew.io.commands.console import show, tell, until_closed
 from recrew.io.commands.inputs import load
-from recrew.io.export import check_target, export_option
+from recrew.io.export.front_json import write_json
+from recrew.io.export.workbooks import check_target, export_option
 from recrew.io.findings import Finding, InputError
-from recrew.io.json_output import write_json
-from recrew.io.sentences import describe_lateness, option_name
+from recrew.io.text.sentences import describe_lateness, option_name
 
 DEFAULT_SECONDS = 10.0
 PATIENCE_SECONDS = 4.0
@@ -58,14 +58,14 @@ def _check_out(book: Book, options: Namespace) -> None:
 
 def _search(book: Book, options: Namespace) -> Front:
     situation = situate(book.plan)
-    from recrew.engine import solving  # Slow to import, so bad input is refused first.
+    from recrew.engine.solvers import solve
 
     with _explaining_a_wait():
-        solving.warm_up()
+        solve.warm_up()
     unlimited = options.seconds is None and options.iterations is None
     stop = Stop(DEFAULT_SECONDS if unlimited else options.seconds, options.iterations)
     with _stopped_by_ctrl_c(stop):
-        front = solving.solve(situation, stop, options.seed, solver=options.solver)
+        front = solve.solve(situation, stop, options.seed, solver=options.solver)
     if stop.cancelled:
         tell(tr("Stopped early. These are the options found so far."))
     return front

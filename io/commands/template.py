@@ -2,10 +2,10 @@
 
 from argparse import Namespace
 
-from recrew.engine.words import Message, tr
+from recrew.engine.messages import Message, tr
 from recrew.io.atomic import SaveError
 from recrew.io.commands.console import tell
-from recrew.io.export import check_target, write_template
+from recrew.io.export.workbooks import check_target, write_template
 
 
 def run(options: Namespace) -> int:

@@ -13,7 +13,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.worksheet.worksheet import Worksheet
 
-from recrew.engine.words import Message
+from recrew.engine.messages import Message
 from recrew.io.atomic import SaveError
 
 INK, MUTED, RULE, PAPER = "1F2933", "6B7683", "D5DAE0", "FFFFFF"
@@ -68,7 +68,7 @@ def empty_workbook() -> Workbook:
     return cast(Workbook, workbook)
 
 
-class Sheet:
+class SheetWriter:
     """A new worksheet of a workbook. Rows and columns count from 1."""
 
     def __init__(self, workbook: Workbook, title: str) -> None:

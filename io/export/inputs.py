@@ -7,11 +7,11 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from recrew.io.book import Table
-from recrew.io.export.cells import Sheet
+from recrew.io.export.cells import SheetWriter
 from recrew.io.export.layout import PORTRAIT_WIDTH, fit_columns, put_list, set_up_page
 from recrew.io.language import current_language
-from recrew.io.reading.fields import FIELDS
-from recrew.io.reading.vocabulary import DISRUPTIONS, NO, SETTINGS, STATUSES, YES, Term
+from recrew.io.schema.fields import FIELDS
+from recrew.io.schema.vocabulary import DISRUPTIONS, NO, SETTINGS, STATUSES, YES, Term
 
 SPARE_ROWS = 500
 """Drop-down lists reach this far below a table."""
@@ -23,8 +23,8 @@ _CHOICES: dict[tuple[str, str], Iterable[Term]] = {
 }
 
 
-def write_input(workbook: Workbook, table: Table) -> Sheet:
-    sheet = Sheet(workbook, table.title)
+def write_input(workbook: Workbook, table: Table) -> SheetWriter:
+    sheet = SheetWriter(workbook, table.title)
     put_list(sheet, 1, table.header, table.rows)
     for (role, field), terms in _CHOICES.items():
         if role == table.role and (letter := column_of(table, field)):
@@ -45,7 +45,7 @@ def below_header(table: Table, letter: str) -> str:
     return f"${letter}$2:${letter}${len(table.rows) + SPARE_ROWS}"
 
 
-def offer(sheet: Sheet, cells: str, source: str) -> None:
+def offer(sheet: SheetWriter, cells: str, source: str) -> None:
     """A drop-down list. It does not insist, since Recrew also reads synonyms."""
     choices = DataValidation("list", formula1=source, allow_blank=True, showErrorMessage=False)
     choices.add(cells.replace("$", ""))
@@ -58,7 +58,7 @@ def _words(terms: Iterable[Term]) -> str:
 
 def write_own_sheets(workbook: Workbook, tables: Iterable[Table]) -> None:
     for table in tables:
-        sheet = Sheet(workbook, table.title)
+        sheet = SheetWriter(workbook, table.title)
         for row, values in enumerate(table.rows, 1):
             for column, value in enumerate(values, 1):
                 if value is not None:

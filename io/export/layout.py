@@ -10,9 +10,9 @@ from functools import cache
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 
-from recrew.engine.words import tr
-from recrew.io.export.cells import BODY, HEADER, NOTE, PLAIN, TITLE, Look, Sheet
-from recrew.io.phrasing import text_width
+from recrew.engine.messages import tr
+from recrew.io.export.cells import BODY, HEADER, NOTE, PLAIN, TITLE, Look, SheetWriter
+from recrew.io.text.phrasing import text_width
 
 NARROWEST, WIDEST = 7, 32
 PORTRAIT_WIDTH = 105
@@ -30,7 +30,7 @@ class Styled:
     look: Look
 
 
-def put_title(sheet: Sheet, title: str, subtitle: str = "") -> None:
+def put_title(sheet: SheetWriter, title: str, subtitle: str = "") -> None:
     """Takes rows 1 and 2."""
     sheet.put(1, 1, title, TITLE)
     sheet.put(2, 1, subtitle, NOTE)
@@ -40,7 +40,7 @@ def put_title(sheet: Sheet, title: str, subtitle: str = "") -> None:
 
 
 def put_table(
-    sheet: Sheet, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
+    sheet: SheetWriter, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
 ) -> None:
     """A header and its rows, in columns whose widths are set. Text that is too long wraps."""
     for at, name in enumerate(header):
@@ -63,7 +63,7 @@ def _aligned(look: Look, numeric: bool, wrap: bool) -> Look:
 
 
 def put_list(
-    sheet: Sheet, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
+    sheet: SheetWriter, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
 ) -> None:
     """A table that is the sheet's main thing: fitted, with its header frozen and on every page."""
     widths = fit_columns(sheet, header, rows)
@@ -76,7 +76,7 @@ def put_list(
 
 
 def fit_columns(
-    sheet: Sheet, header: Sequence[str], rows: Sequence[Sequence[object]]
+    sheet: SheetWriter, header: Sequence[str], rows: Sequence[Sequence[object]]
 ) -> list[float]:
     widths = [_header_width(name) for name in header]
     for row in rows[:: len(rows) // ROWS_MEASURED + 1]:
@@ -95,7 +95,7 @@ def _header_width(name: str) -> float:
     return min(max(text_width(" ".join(half)) for half in split) for split in splits) + 4
 
 
-def set_widths(sheet: Sheet, widths: Sequence[float]) -> None:
+def set_widths(sheet: SheetWriter, widths: Sequence[float]) -> None:
     for at, width in enumerate(widths, 1):
         sheet.page.column_dimensions[get_column_letter(at)].width = width
 
@@ -116,14 +116,14 @@ def _width(cell: object) -> float:
     return 0 if value is None else max(map(text_width, str(value).split("\n")))
 
 
-def put_text(sheet: Sheet, row: int, text: str, columns: range, look: Look = PLAIN) -> None:
+def put_text(sheet: SheetWriter, row: int, text: str, columns: range, look: Look = PLAIN) -> None:
     """Text wrapped across columns."""
     sheet.put(row, columns[0], text, replace(look, wrap=True, align="left"))
     sheet.merge(row, columns[0], columns[-1])
     _make_room(sheet, row, _lines(text, _room(sheet, columns), look), look)
 
 
-def _room(sheet: Sheet, columns: Iterable[int]) -> float:
+def _room(sheet: SheetWriter, columns: Iterable[int]) -> float:
     return sum(float(sheet.page.column_dimensions[get_column_letter(at)].width) for at in columns)
 
 
@@ -133,13 +133,13 @@ def _lines(text: str, room: float, look: Look) -> int:
     return sum(math.ceil(text_width(line) / per_line) or 1 for line in text.split("\n"))
 
 
-def _make_room(sheet: Sheet, row: int, lines: int, look: Look) -> None:
+def _make_room(sheet: SheetWriter, row: int, lines: int, look: Look) -> None:
     """Excel does not fit a row's height to merged cells, nor LibreOffice always, so we do."""
     dimensions = sheet.page.row_dimensions[row]
     dimensions.height = max(min(lines * look.size * 1.3 + 3, TALLEST), dimensions.height or 0)
 
 
-def set_up_page(sheet: Sheet, landscape: bool) -> None:
+def set_up_page(sheet: SheetWriter, landscape: bool) -> None:
     """A4, one page wide, with the sheet's name and the page number at the foot."""
     page = sheet.page
     page.page_setup.orientation = "landscape" if landscape else "portrait"

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
-from recrew.engine.front import Front
-from recrew.engine.living import accept
-from recrew.engine.schedule import Schedule
-from recrew.engine.situation import Situation
-from recrew.engine.words import Message
+from recrew.engine.messages import Message
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.rescheduling.accepting import accept
+from recrew.engine.rescheduling.situation import Situation
+from recrew.engine.solvers.front import Front
 from recrew.io.atomic import (
     SaveError,
     check_writable,
@@ -21,19 +21,19 @@ from recrew.io.atomic import (
     write_atomically,
 )
 from recrew.io.book import Book
-from recrew.io.export.cells import AMBER, Sheet, empty_workbook
-from recrew.io.export.changes import write_changes
-from recrew.io.export.gantt import write_gantt
-from recrew.io.export.guide import write_guide
+from recrew.io.export.cells import AMBER, SheetWriter, empty_workbook
 from recrew.io.export.inputs import write_input, write_own_sheets
-from recrew.io.export.options import write_options
-from recrew.io.export.outcome import Outcome
-from recrew.io.export.summary import write_summary
-from recrew.io.export.tasks import write_tasks
-from recrew.io.export.template import write_blank_forms
+from recrew.io.export.plan_tables import plan_tables
+from recrew.io.export.report.changes import write_changes
+from recrew.io.export.report.gantt import write_gantt
+from recrew.io.export.report.options import write_options
+from recrew.io.export.report.outcome import Outcome
+from recrew.io.export.report.summary import write_summary
+from recrew.io.export.report.tasks import write_tasks
+from recrew.io.export.template.guide import write_guide
+from recrew.io.export.template.sheets import write_blank_forms
 from recrew.io.language import current_language
-from recrew.io.reading.vocabulary import REPORT_SHEETS
-from recrew.io.tables import plan_tables
+from recrew.io.schema.vocabulary import REPORT_SHEETS
 
 
 def export_option(
@@ -95,8 +95,8 @@ def _new_workbook(path: Path) -> Iterator[Workbook]:
     write_atomically(path, content.getvalue())
 
 
-def _report_sheet(workbook: Workbook, name: str) -> Sheet:
-    sheet = Sheet(workbook, REPORT_SHEETS[name].title(current_language()))
+def _report_sheet(workbook: Workbook, name: str) -> SheetWriter:
+    sheet = SheetWriter(workbook, REPORT_SHEETS[name].title(current_language()))
     sheet.page.sheet_properties.tabColor = AMBER
     return sheet
 

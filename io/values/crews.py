@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from recrew.engine.plan import Makeup, makeup_text
+from recrew.engine.model.plan import Makeup, makeup_text
 from recrew.io.values.numbers import NUMERALS, chinese_number
 from recrew.io.values.text import QUOTED, SEPARATORS, Names, normal, quoted, split, unquoted
 

@@ -6,10 +6,10 @@ from datetime import date, datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from recrew.engine.words import Message
-from recrew.io.files.formats import from_serial
-from recrew.io.files.grid import Cell, Measured
+from recrew.engine.messages import Message
 from recrew.io.findings import BadValue
+from recrew.io.formats.grid import Cell, Measured
+from recrew.io.formats.number_formats import from_serial
 from recrew.io.values.numbers import NUMERALS, chinese_number
 from recrew.io.values.text import normal, shown, text_of
 from recrew.io.values.times import TIME, WEEKDAY, seconds_in, weekday_named

@@ -6,11 +6,11 @@ from datetime import timedelta
 from fractions import Fraction
 from typing import TypeAlias
 
-from recrew.engine.units import PLAIN_STEP, SECOND, Time, snap
-from recrew.engine.words import Message
-from recrew.io.clock import Calendar
-from recrew.io.files.grid import Cell, Measured
+from recrew.engine.messages import Message
+from recrew.engine.model.units import PLAIN_STEP, SECOND, Time, snap
 from recrew.io.findings import BadValue, Choice, Doubt, Listener
+from recrew.io.formats.grid import Cell, Measured
+from recrew.io.shop_calendar import Calendar
 from recrew.io.values.numbers import DIGITS, NUMERALS, DecimalMark, parse_number, point
 from recrew.io.values.text import normal, shown
 

@@ -1,10 +1,10 @@
 """How far a plan may reach. A slip of the finger must not ask for centuries of calendar."""
 
-from recrew.engine.units import Time
-from recrew.engine.words import Message
-from recrew.io.clock import Calendar
-from recrew.io.files.grid import Cell
+from recrew.engine.messages import Message
+from recrew.engine.model.units import Time
 from recrew.io.findings import BadValue
+from recrew.io.formats.grid import Cell
+from recrew.io.shop_calendar import Calendar
 from recrew.io.values.numbers import too_large
 from recrew.io.values.text import shown
 

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
-from recrew.engine.words import Message
-from recrew.io.files.grid import Cell, Measured
+from recrew.engine.messages import Message
 from recrew.io.findings import BadValue
+from recrew.io.formats.grid import Cell, Measured
 from recrew.io.values.text import normal, shown, text_of
 
 DecimalMark: TypeAlias = Callable[[str], str]

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from recrew.engine.plan import Link, LinkKind
-from recrew.engine.units import Key
-from recrew.engine.words import Message
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Link, LinkKind
+from recrew.engine.model.units import Key
 from recrew.io.findings import BadValue
 from recrew.io.values.durations import Span, parse_span, scaled
 from recrew.io.values.numbers import DecimalMark, point

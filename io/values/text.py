@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date, datetime, timedelta
 from functools import lru_cache
 
-from recrew.io.files.grid import Broken, Cell, Measured
+from recrew.io.formats.grid import Broken, Cell, Measured
 
 # Only the characters that plans' headers, units and grades use; pairs of traditional, simplified.
 _PAIRS = (

@@ -3,10 +3,10 @@
 import re
 from datetime import datetime, timedelta
 
-from recrew.engine.words import Message
-from recrew.io.clock import DAY, HOUR
-from recrew.io.files.grid import Cell, Measured
+from recrew.engine.messages import Message
 from recrew.io.findings import BadValue
+from recrew.io.formats.grid import Cell, Measured
+from recrew.io.shop_calendar import DAY, HOUR
 from recrew.io.values.numbers import NUMERALS, chinese_number
 from recrew.io.values.text import fold, normal, shown, text_of
 

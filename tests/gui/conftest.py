@@ -10,7 +10,7 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
-from recrew.gui import tasks
+from recrew.gui.services import tasks
 
 # Long enough for a first compile of the kernels, which cannot be interrupted.
 PATIENCE_SECONDS = 180

@@ -6,12 +6,12 @@ from fractions import Fraction as F
 import pytest
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
-from recrew.engine.living import accept
-from recrew.engine.plan import Progress, Status
-from recrew.engine.situation import situate
-from recrew.engine.solving import solve
-from recrew.engine.stopping import Stop
-from recrew.engine.units import Key
+from recrew.engine.model.plan import Progress, Status
+from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.accepting import accept
+from recrew.engine.rescheduling.situation import situate
+from recrew.engine.solvers.solve import solve
+from recrew.engine.solvers.stopping import Stop
 from recrew.io import export_option, read_book, sample_path, save_book
 
 

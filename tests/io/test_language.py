@@ -1,8 +1,8 @@
 import pytest
 
-from recrew.engine.words import Message, tr
+from recrew.engine.messages import Message, tr
 from recrew.io import language
-from recrew.io.phrasing import listed, paragraph
+from recrew.io.text.phrasing import listed, paragraph
 
 CATALOGUE = """<?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from recrew.engine.conflicts import baseline_conflicts
 from recrew.engine.disruptions import Delay
-from recrew.engine.pushing import if_nothing_changes
-from recrew.engine.situation import situate
-from recrew.engine.solving import solve
-from recrew.engine.stopping import Stop
+from recrew.engine.rescheduling.conflicts import baseline_conflicts
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.engine.rescheduling.situation import situate
+from recrew.engine.solvers.solve import solve
+from recrew.engine.solvers.stopping import Stop
 from recrew.io import read_book, sample_path, use_language
 from recrew.io.samples import FOLDER, SAMPLES, is_sample
 

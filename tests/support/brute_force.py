@@ -2,8 +2,8 @@
 
 from itertools import combinations
 
-from recrew.engine.network import link_order
-from recrew.engine.schedule import Assignment
+from recrew.engine.model.precedence import link_order
+from recrew.engine.model.schedule import Assignment
 
 
 def brute_force_front(situation):

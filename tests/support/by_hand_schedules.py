@@ -4,9 +4,9 @@ from fractions import Fraction
 
 from tiny import key
 
-from recrew.engine.by_hand import edit_by_hand
-from recrew.engine.pushing import if_nothing_changes
-from recrew.engine.situation import situate
+from recrew.engine.rescheduling.manual_edits import edit_manually
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.engine.rescheduling.situation import situate
 
 
 def scheduled(plan, edits=None):
@@ -14,7 +14,7 @@ def scheduled(plan, edits=None):
     situation = situate(plan)
     schedule = if_nothing_changes(situation)
     for id, (start, crew) in (edits or {}).items():
-        result = edit_by_hand(situation, schedule, key(id), Fraction(start), crew.split())
+        result = edit_manually(situation, schedule, key(id), Fraction(start), crew.split())
         assert result.schedule, [str(conflict) for conflict in result.conflicts]
         schedule = result.schedule
     return situation, schedule

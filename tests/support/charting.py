@@ -9,14 +9,14 @@ from PySide6.QtGui import QImage
 from tiny import operation, plan
 
 from recrew.engine.disruptions import Delay
-from recrew.engine.front import Front, Option
-from recrew.engine.plan import Worker
-from recrew.engine.pushing import if_nothing_changes
-from recrew.engine.schedule import Assignment, Schedule
-from recrew.engine.situation import situate
-from recrew.gui.charts.ink import Ink, one_line
+from recrew.engine.model.plan import Worker
+from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.engine.rescheduling.situation import situate
+from recrew.engine.solvers.front import Front, Option
+from recrew.gui.charts.painter import ChartPainter, one_line
 from recrew.io.book import Book
-from recrew.io.clock import Calendar
+from recrew.io.shop_calendar import Calendar
 
 MONDAY = Calendar(datetime(2026, 3, 2, 8))
 NAMES = ("阀体清理", "阀座研磨", "液氮冷装衬套", "Fit the stem and the disc", "水压试验", "Inspect")
@@ -88,11 +88,11 @@ def count(image, colour, box=None, tolerance=2):
 
 def overhear(monkeypatch):
     """A list that fills with every line of text that a chart or a page draws."""
-    written, write = [], Ink.write
+    written, write = [], ChartPainter.write
 
     def noting(ink, text, *rest):
         written.extend([one_line(text)] if text else [])
         return write(ink, text, *rest)
 
-    monkeypatch.setattr(Ink, "write", noting)
+    monkeypatch.setattr(ChartPainter, "write", noting)
     return written

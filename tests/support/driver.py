@@ -7,8 +7,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit
 
 from recrew.engine.disruptions import Delay
-from recrew.gui.waiting import WaitingDialog
-from recrew.gui.window import MainWindow
+from recrew.gui.shell.window import MainWindow
+from recrew.gui.widgets.waiting import WaitingDialog
 
 PATIENCE_MS = 120_000
 """A first compile of the kernels has to fit in."""

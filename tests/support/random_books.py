@@ -6,8 +6,8 @@ from fractions import Fraction
 from random import Random
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
-from recrew.engine.faults import PlanError
-from recrew.engine.plan import (
+from recrew.engine.model.faults import PlanError
+from recrew.engine.model.plan import (
     Decision,
     Link,
     LinkKind,
@@ -21,10 +21,10 @@ from recrew.engine.plan import (
     Worker,
     makeup_of,
 )
-from recrew.engine.situation import situate
-from recrew.engine.units import PLAIN_STEP, SECOND, Key
+from recrew.engine.model.units import PLAIN_STEP, SECOND, Key
+from recrew.engine.rescheduling.situation import situate
 from recrew.io.book import Book, Table
-from recrew.io.clock import DEFAULT_SHIFTS, HOUR, Calendar, Shift, SpecialDay
+from recrew.io.shop_calendar import DEFAULT_SHIFTS, HOUR, Calendar, Shift, SpecialDay
 
 IDS = [
     "1",

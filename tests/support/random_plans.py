@@ -6,8 +6,8 @@ from itertools import combinations
 from random import Random
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
-from recrew.engine.faults import PlanError
-from recrew.engine.plan import (
+from recrew.engine.model.faults import PlanError
+from recrew.engine.model.plan import (
     Link,
     LinkKind,
     Lock,
@@ -20,8 +20,8 @@ from recrew.engine.plan import (
     Worker,
     makeup_of,
 )
-from recrew.engine.situation import situate
-from recrew.engine.units import Key
+from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.situation import situate
 
 
 def random_chain(seed, length=4, longest=5):

@@ -3,8 +3,8 @@
 import threading
 from dataclasses import replace
 
-from recrew.engine.front import Stage
-from recrew.engine.solving import solve
+from recrew.engine.solvers.front import Stage
+from recrew.engine.solvers.solve import solve
 
 
 class ScriptedSolver:

@@ -5,12 +5,12 @@ from datetime import date, datetime
 import openpyxl
 import pytest
 
-from recrew.engine.plan import makeup_text
-from recrew.io.answers import Answers
-from recrew.io.files.grid import grid_of
+from recrew.engine.model.plan import makeup_text
 from recrew.io.findings import InputError
-from recrew.io.reading.report import Report
-from recrew.io.reading.workbook import read_survey, survey
+from recrew.io.formats.grid import grid_of
+from recrew.io.importing.answers import Answers
+from recrew.io.importing.reader import read_survey, survey
+from recrew.io.importing.report import ImportReport
 
 WORKERS = [["Name", "Grade", "Rate"], ["Ann", "A", 1], ["Bob", "A", 1], ["Cy", "B", 2]]
 OPERATIONS = [["ID", "Name", "Start", "Crew"], [1, "Fit", 0, "Ann"], [2, "Test", 10, "Ann, Cy"]]
@@ -44,7 +44,7 @@ def write_xlsx(path, sheets, finish=None):
 def read(sheets, answers=None):
     """Sheets by title, or the rows of a lone sheet, straight from memory."""
     sheets = sheets if isinstance(sheets, dict) else {"Sheet1": sheets}
-    report = Report(answers if isinstance(answers, Answers) else Answers(answers or {}))
+    report = ImportReport(answers if isinstance(answers, Answers) else Answers(answers or {}))
     grids = [grid_of(title, rows) for title, rows in sheets.items()]
     return read_survey(survey(grids, [], report), report)
 

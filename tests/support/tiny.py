@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 from fractions import Fraction
 
-from recrew.engine.plan import Link, Operation, Plan, Project, Way, Worker
-from recrew.engine.units import Key
+from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker
+from recrew.engine.model.units import Key
 
 ROSTER = (
     Worker("a1", "A", Fraction(1)),

@@ -1,7 +1,7 @@
 import pytest
 from charting import overhear
 
-from recrew.gui.theme import LIGHT, palette_of
+from recrew.gui.services.theme import LIGHT, palette_of
 
 
 @pytest.fixture

@@ -5,12 +5,12 @@ from charting import MONDAY, count, shop, shown
 from PySide6.QtGui import QPageRanges, QPdfWriter
 from tiny import chain
 
-from recrew.gui import plain
 from recrew.gui.printing import Part, Report, dialog, save_pdf
 from recrew.gui.printing.dialog import PrintDialog
 from recrew.gui.printing.output import usual_layout
-from recrew.gui.tasks import Cancelled
-from recrew.gui.theme import LIGHT
+from recrew.gui.services.tasks import Cancelled
+from recrew.gui.services.theme import LIGHT
+from recrew.gui.widgets import plain
 
 
 @pytest.fixture

@@ -9,14 +9,14 @@ from PySide6.QtGui import QImage, QPainter
 from tiny import chain, edit, key
 
 from recrew.engine.disruptions import Absence, Delay
-from recrew.gui.charts.rows import Arranger, Showing
+from recrew.gui.charts.gantt.layout.rows import Arranger, Showing
 from recrew.gui.printing import Part, Report
 from recrew.gui.printing.gantt_pages import lay_out
 from recrew.gui.printing.output import pages_of
 from recrew.gui.printing.paper import Paper
 from recrew.gui.printing.slips import tasks_by_worker
 from recrew.gui.printing.typeset import wrap
-from recrew.gui.theme import LIGHT, apply_theme
+from recrew.gui.services.theme import LIGHT, apply_theme
 
 A4 = QSizeF(1040, 718)
 MARGIN = 30

@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from recrew.engine.units import Key
+from recrew.engine.model.units import Key
 from recrew.io.findings import BadValue
 from recrew.io.values.crews import Grades, names_in
 from recrew.io.values.durations import Scale

@@ -3,8 +3,8 @@ from fractions import Fraction as F
 
 import pytest
 
-from recrew.io.files.grid import Measured
 from recrew.io.findings import BadValue
+from recrew.io.formats.grid import Measured
 from recrew.io.values.durations import Scale, parse_span
 from recrew.io.values.numbers import parse_factor, parse_number, parse_price
 

@@ -1,0 +1,1 @@
+"""What a schedule changes and why, the time-cost curve, and duration estimates."""

@@ -1,0 +1,69 @@
+"""What a later due date is worth."""
+
+import itertools
+import math
+from dataclasses import replace
+
+from recrew.engine.disruptions import DueChange
+from recrew.engine.model.units import Money, Time
+from recrew.engine.rescheduling.situation import Situation, situate
+from recrew.engine.solvers.front import Option
+from recrew.engine.solvers.solve import solve
+from recrew.engine.solvers.stopping import Stop
+
+_STEPS = 8
+
+
+def least_cost_by_finish(
+    situation: Situation, project: str, stop: Stop, seed: int = 0
+) -> list[tuple[Time, Money]]:
+    """(finish, least cost) as the project's due date moves, finish rising and cost falling.
+
+    Each point is the cheapest option under some hard due date, from the earliest finish that was
+    found to that of the cheapest schedule of all. It bears no late penalty of this project's.
+    """
+    seconds = None if stop.seconds is None else stop.seconds / (_STEPS + 2)
+    each = replace(stop, seconds=seconds)
+
+    def cheapest(due: Time) -> tuple[Time, Money]:
+        option: Option = solve(_with_hard_due(situation, project, due), each, seed).cheapest
+        return option.schedule.finishes.get(project, due), option.cost
+
+    points = [cheapest(_far_off(situation)), cheapest(situation.now)]
+    (latest, _), (earliest, _) = points
+    present = next(each.due for each in situation.revised.projects if each.name == project)
+    dues = {present, *_round_times_between(earliest, latest)}
+    points += [cheapest(due) for due in dues if earliest < due < latest and not stop.cancelled]
+    points.sort()
+    lowest = itertools.accumulate((cost for _, cost in points), min)
+    return [points[0], *(p for p, low in zip(points[1:], lowest, strict=False) if p[1] < low)]
+
+
+def _round_times_between(earliest: Time, latest: Time) -> list[Time]:
+    if latest <= earliest:
+        return []
+    step = (latest - earliest) / _STEPS
+    unit = Time(10) ** min(0, math.floor(math.log10(step)))
+    return [earliest + step * number // unit * unit for number in range(1, _STEPS)]
+
+
+def _with_hard_due(situation: Situation, name: str, due: Time) -> Situation:
+    plan = situation.plan
+    projects = (replace(p, late_penalty=None) if p.name == name else p for p in plan.projects)
+    disruptions = (*plan.disruptions, DueChange(name, due))
+    return situate(
+        replace(plan, projects=tuple(projects), disruptions=disruptions, now=situation.now)
+    )
+
+
+def _far_off(situation: Situation) -> Time:
+    """A due date that even the slowest crews, one after another, would meet."""
+    plan = situation.revised
+    moments = [
+        max(situation.release(op.key), op.start, op.lock.start or 0) for op in plan.operations
+    ]
+    slowest = sum(
+        max(way.duration for way in op.ways) + sum(abs(link.lag) for link in op.links)
+        for op in plan.operations
+    )
+    return Time(max(moments + [absence.until for absence in plan.absences]) + slowest)

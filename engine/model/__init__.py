@@ -1,0 +1,1 @@
+"""The plan and its schedules, as frozen values."""

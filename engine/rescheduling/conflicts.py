@@ -1,0 +1,136 @@
+"""Says why a schedule cannot work. It reads the plan itself and shares no code with the search."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.schedule import Assignment, Schedule, baseline
+from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.progress import holders
+from recrew.engine.rescheduling.situation import Situation
+
+
+@dataclass(frozen=True)
+class Conflict:
+    operations: tuple[Key, ...]
+    message: Message
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+
+def conflicts(situation: Situation, schedule: Schedule) -> list[Conflict]:
+    """Every rule that a schedule of the situation breaks. Being late breaks none."""
+    found = [
+        Conflict((operation.key,), message)
+        for operation, assignment in schedule
+        for message in _own_conflicts(situation, operation, assignment)
+    ]
+    return [*found, *_broken_links(situation, schedule), *_double_bookings(situation, schedule)]
+
+
+def baseline_conflicts(situation: Situation) -> list[Conflict]:
+    """What is wrong with the plan as written: links, double bookings and known absences."""
+    plan = situation.plan
+    at_the_start = Situation(plan, plan, plan.start, _recorded(situation), frozenset())
+    schedule = baseline(plan)
+    found = [
+        Conflict((operation.key,), message)
+        for operation, assignment in schedule
+        if operation.key not in at_the_start.started
+        for message in _timing_conflicts(at_the_start, operation, assignment)
+    ]
+    return [
+        *found,
+        *_broken_links(at_the_start, schedule),
+        *_double_bookings(at_the_start, schedule),
+    ]
+
+
+def _recorded(situation: Situation) -> dict[Key, Assignment]:
+    operation = situation.revised.operation
+    return {key: past for key, past in situation.started.items() if operation(key).progress}
+
+
+def _own_conflicts(
+    situation: Situation, operation: Operation, assignment: Assignment
+) -> Iterator[Message]:
+    plan, label = situation.revised, situation.revised.label(operation.key)
+    if past := situation.started.get(operation.key):
+        kept = (past.start, past.way) == (assignment.start, assignment.way)
+        if not kept or set(past.crew) != set(assignment.crew):
+            yield Message("Operation {id} has started, so it cannot change.", id=label)
+        return
+    crew, way = assignment.crew, assignment.way
+    if len(set(crew)) < len(crew) or way != operation.way(plan.makeup(crew), way.method):
+        yield Message("Operation {id} has no duration for this crew.", id=label)
+    if operation.key in situation.reworked and assignment.changes_crew(operation):
+        yield Message("Operation {id} is being reworked, so it keeps its crew.", id=label)
+    yield from _timing_conflicts(situation, operation, assignment)
+    yield from _broken_locks(label, operation, assignment)
+
+
+def _timing_conflicts(
+    situation: Situation, operation: Operation, assignment: Assignment
+) -> Iterator[Message]:
+    label = situation.revised.label(operation.key)
+    if assignment.start < situation.now:
+        yield Message("Operation {id} would start in the past.", id=label)
+    elif assignment.start < situation.release(operation.key):
+        yield Message("Operation {id} starts before its earliest start.", id=label)
+    for name in assignment.crew if assignment.way.duration else ():
+        away = situation.away[name]
+        if any(each.start < assignment.finish and assignment.start < each.until for each in away):
+            yield Message("{name} is away during operation {id}.", name=name, id=label)
+
+
+def _broken_locks(label: str, operation: Operation, assignment: Assignment) -> Iterator[Message]:
+    lock = operation.lock
+    if lock.start is not None and assignment.start != lock.start:
+        yield Message("The start of operation {id} is locked.", id=label)
+    if lock.crew is not None and (
+        set(lock.crew) != set(assignment.crew) or lock.method != assignment.way.method
+    ):
+        yield Message("The crew of operation {id} is locked.", id=label)
+    for name in assignment.crew:
+        if name in lock.barred:
+            yield Message("{name} is kept off operation {id}.", name=name, id=label)
+
+
+def _broken_links(situation: Situation, schedule: Schedule) -> Iterator[Conflict]:
+    label = schedule.plan.label
+    for operation, assignment in schedule:
+        for link in () if operation.key in situation.started else operation.links:
+            before = schedule[link.predecessor]
+            earliest = link.earliest_start(before.start, before.finish, assignment.way.duration)
+            if assignment.start < earliest:
+                message = Message(
+                    "Operation {id} starts before its predecessor {other} allows.",
+                    id=label(operation.key),
+                    other=label(link.predecessor),
+                )
+                yield Conflict((operation.key, link.predecessor), message)
+
+
+def _double_bookings(situation: Situation, schedule: Schedule) -> Iterator[Conflict]:
+    booked: dict[tuple[bool, str], list[Key]] = defaultdict(list)
+    for operation, assignment in sorted(schedule, key=lambda pair: float(pair[1].start)):
+        for holder in holders(operation, assignment.crew) if assignment.way.duration else ():
+            booked[holder].append(operation.key)
+    label = schedule.plan.label
+    for (is_station, name), keys in booked.items():
+        longest = keys[0]
+        for key in keys[1:]:
+            in_the_past = key in situation.started and longest in situation.started
+            if schedule[key].start < schedule[longest].finish and not in_the_past:
+                names = {"name": name, "first": label(longest), "second": label(key)}
+                message = (
+                    Message("{name} holds operations {first} and {second} at once.", **names)
+                    if is_station
+                    else Message("{name} is in operations {first} and {second} at once.", **names)
+                )
+                yield Conflict((longest, key), message)
+            if schedule[key].finish > schedule[longest].finish:
+                longest = key

@@ -1,0 +1,1 @@
+"""The searches, and the front that they return. `solve.py` is the way in."""

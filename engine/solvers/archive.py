@@ -1,0 +1,64 @@
+"""The best solutions found so far, shared by the solvers of one run."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from recrew.engine.instance.problem_data import NEVER, Ints, ProblemData, Solution
+
+_MEMORY = 120_000_000
+"""Bytes that a search may keep in solutions before its front is thinned."""
+_MOST_POINTS = 4000
+
+
+@dataclass(frozen=True, eq=False)
+class ArchivedSolution:
+    solution: Solution
+    found_by: str
+
+
+def undominated(points: Ints) -> Ints:
+    """The rows of (cost, deviation) that no other beats, by cost. The first of equals stays."""
+    order = np.lexsort((points[:, 1], points[:, 0]))
+    deviations = points[order, 1]
+    best_before = np.concatenate(([NEVER], np.minimum.accumulate(deviations)[:-1]))
+    return order.compress(deviations < best_before[: len(order)])
+
+
+class Archive:
+    """The Pareto front among the solutions with the least lateness."""
+
+    def __init__(self, shop: ProblemData) -> None:
+        self.lateness = NEVER
+        self.points: Ints = np.zeros((0, 2), np.int64)
+        self.entries: list[ArchivedSolution] = []
+        size = 12 * len(shop.operations) + 2 * len(shop.planned_crew) + 1
+        self.capacity = max(50, min(_MOST_POINTS, _MEMORY // size))
+
+    def offer(
+        self, points: Ints, lateness: int, solution_at: Callable[[int], Solution], found_by: str
+    ) -> int:
+        """Take in those of the points that are new to the front, and say how many they were."""
+        if lateness > self.lateness or not len(points):
+            return 0
+        if lateness < self.lateness:
+            self.lateness, self.points, self.entries = lateness, self.points[:0], []
+        known, joined = len(self.points), np.concatenate((self.points, points))
+        kept = undominated(joined)
+        self.points = joined[kept]
+        self.entries = [
+            self.entries[at] if at < known else ArchivedSolution(solution_at(at - known), found_by)
+            for at in kept.tolist()
+        ]
+        return int((kept >= known).sum())
+
+    def thin(self) -> None:
+        """Drop the points that add the least area, until the archive is within its capacity."""
+        while (surplus := len(self.entries) - self.capacity) > 0:
+            steps = np.abs(np.diff(self.points, axis=0)).astype(float)
+            # Every other point only, since neighbours' areas grow when one of them goes.
+            candidates = np.arange(1, len(self.entries) - 1, 2)
+            areas = steps[candidates, 0] * steps[candidates - 1, 1]
+            kept = np.delete(np.arange(len(self.entries)), candidates[np.argsort(areas)[:surplus]])
+            self.points, self.entries = self.points[kept], [self.entries[at] for at in kept]

@@ -1,0 +1,114 @@
+"""What every solver returns: the options that no other beats."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from recrew.engine.instance.problem import Problem
+from recrew.engine.instance.problem_data import Solution
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.model.units import Money, Time
+from recrew.engine.rescheduling.situation import Situation
+
+
+class Stage(StrEnum):
+    SEARCHING = "searching"
+    PROVING = "proving"
+    FINISHED = "finished"
+
+
+class OptionRow(NamedTuple):
+    """An operation's part in an option, in floats: quick to list for thousands of options."""
+
+    operation: Operation
+    start: float
+    finish: float
+    crew: tuple[str, ...]
+    method: str
+    estimated: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    """One reschedule. It has passed the feasibility check."""
+
+    cost: Money
+    deviation: Time
+    lateness: Time
+    crews_changed: int
+    starts_moved: int
+    finish: Time
+    """When the last operation ends."""
+    found_by: str
+    """The solver that first reached this cost and deviation: `moica`, `moica-paper` or `exact`."""
+    _problem: Problem
+    _solution: Solution
+
+    @cached_property
+    def schedule(self) -> Schedule:
+        return self._problem.schedule(self._solution)
+
+    def rows(self) -> list[OptionRow]:
+        """Every operation of the revised plan, in its order."""
+        return [OptionRow(*row) for row in self._problem.rows(self._solution)]
+
+
+@dataclass(frozen=True, eq=False)
+class Front:
+    """The options by rising cost, and so by falling deviation. There is always at least one.
+
+    An option that survives from one update to the next is the same object in both.
+    """
+
+    situation: Situation
+    options: tuple[Option, ...]
+    proven: bool = False
+    """Whether the front is known to be complete and optimal."""
+    seconds: float = 0.0
+    iterations: int = 0
+    stage: Stage = Stage.FINISHED
+    progress: float = 1.0
+    """From 0 to 1."""
+
+    def __len__(self) -> int:
+        return len(self.options)
+
+    def __iter__(self) -> Iterator[Option]:
+        return iter(self.options)
+
+    def __getitem__(self, at: int) -> Option:
+        return self.options[at]
+
+    @property
+    def lateness(self) -> Time:
+        """The least overrun of hard due dates that was found. Every option has it."""
+        return self.options[0].lateness
+
+    @cached_property
+    def points(self) -> NDArray[np.float64]:
+        """A row of (cost, deviation) per option."""
+        return np.array([(float(each.cost), float(each.deviation)) for each in self.options])
+
+    @property
+    def cheapest(self) -> Option:
+        return self.options[0]
+
+    @property
+    def steadiest(self) -> Option:
+        return self.options[-1]
+
+    @cached_property
+    def balanced(self) -> Option:
+        """The option nearest to having both the least cost and the least deviation.
+
+        Each objective is measured as a share of its range on the front.
+        """
+        spans = np.ptp(self.points, axis=0)
+        shares = (self.points - self.points.min(axis=0)) / np.where(spans > 0, spans, 1)
+        return self.options[int(np.argmin(np.hypot(*shares.T)))]

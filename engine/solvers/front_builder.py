@@ -1,0 +1,97 @@
+"""Turns an archive into a `Front`, and tells the observer as the search goes."""
+
+from collections.abc import Callable
+from typing import TypeAlias
+
+import numpy as np
+
+from recrew.engine.instance.checker import judge
+from recrew.engine.instance.problem import Problem
+from recrew.engine.instance.problem_data import NONE, Solution, stack
+from recrew.engine.solvers.archive import Archive, ArchivedSolution, undominated
+from recrew.engine.solvers.crew_stability import keep_planned_people
+from recrew.engine.solvers.front import Front, Option, Stage
+from recrew.engine.solvers.stopping import Budget
+
+Observer: TypeAlias = Callable[[Front], None]
+
+_PAUSE = 0.1
+"""Seconds between updates, at least."""
+_SEARCH_PER_UPDATE = 10
+"""The search runs this many times as long as the last update took, so updates never dominate."""
+
+
+class InfeasibleOptionError(RuntimeError):
+    """A solver produced a schedule that breaks a rule: a fault in Recrew, not in the plan."""
+
+
+class FrontBuilder:
+    def __init__(
+        self, problem: Problem, archive: Archive, budget: Budget, observer: Observer | None
+    ) -> None:
+        self._problem, self._archive = problem, archive
+        self._budget, self._observer = budget, observer
+        self._checked: dict[ArchivedSolution, tuple[int, int, Option]] = {}
+        self._next_update = 0.0
+        self._stage = Stage.SEARCHING
+
+    @property
+    def keeps_locks(self) -> bool:
+        return self._archive.lateness < self._problem.shop.lock_weight
+
+    def update(self, stage: Stage = Stage.SEARCHING) -> None:
+        """Show the observer the front so far, unless it has only just seen one."""
+        began = self._budget.seconds
+        due = began >= self._next_update or stage is not self._stage
+        if self._observer and self.keeps_locks and due:
+            self._observer(self.front(stage))
+            took = self._budget.seconds - began
+            self._next_update = began + max(_PAUSE, _SEARCH_PER_UPDATE * took)
+            self._stage = stage
+
+    def front(self, stage: Stage, proven: bool = False) -> Front:
+        entries, budget = self._archive.entries, self._budget
+        self._check([entry for entry in entries if entry not in self._checked])
+        self._checked = {entry: self._checked[entry] for entry in entries}
+        checked = list(self._checked.values())
+        # Bringing planned people back can save a change cost, and so beat a neighbour.
+        kept = undominated(np.array([each[:2] for each in checked])).tolist()
+        front = Front(
+            self._problem.situation,
+            tuple(checked[at][2] for at in kept),
+            proven,
+            budget.seconds,
+            budget.iterations,
+            stage,
+            1.0 if stage is Stage.FINISHED else budget.share_used,
+        )
+        _ = front.balanced  # Worked out here, so that a window's thread need not.
+        return front
+
+    def _check(self, entries: list[ArchivedSolution]) -> None:
+        if not entries:
+            return
+        shop, solutions = self._problem.shop, stack([entry.solution for entry in entries])
+        keep_planned_people(shop, solutions)
+        for at, verdict in enumerate(judge(shop, solutions).tolist()):
+            fault, cost, deviation, lateness, *_ = verdict
+            if fault != NONE or lateness != self._archive.lateness:
+                raise InfeasibleOptionError(f"{entries[at].found_by}: {verdict}")
+            option = self._option(verdict, entries[at].found_by, solutions.row(at))
+            self._checked[entries[at]] = cost, deviation, option
+
+    def _option(self, verdict: tuple[int, ...], found_by: str, solution: Solution) -> Option:
+        _, cost, deviation, lateness, crews_changed, starts_moved, finish = verdict
+        problem = self._problem
+        ends = problem.moment(finish) if len(solution.start) else None, problem.settled_finish
+        return Option(
+            problem.cost(cost),
+            problem.deviation(deviation),
+            problem.lateness(lateness),
+            crews_changed,
+            starts_moved + problem.settled_moves,
+            max(end for end in ends if end is not None),
+            found_by,
+            problem,
+            solution,
+        )

@@ -1,0 +1,1 @@
+"""Gantt charts, and what mouse and keyboard do in them."""

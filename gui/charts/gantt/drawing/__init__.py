@@ -1,0 +1,1 @@
+"""Paints a Gantt chart, for the screen, pictures and paper."""

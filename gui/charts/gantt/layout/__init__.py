@@ -1,0 +1,1 @@
+"""Where a chart's rows and bars fall."""

@@ -1,0 +1,218 @@
+"""Arranges bars in rows: by operation, by worker, by station, or schedule beside schedule."""
+
+import string
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+from operator import attrgetter, itemgetter
+
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.model.units import Key
+from recrew.gui.charts.gantt.layout.backdrop import Backdrop
+from recrew.gui.charts.gantt.layout.scene import Bar, Kind, Lane, Mark, Scene, Span
+
+_TOUCHING = 1e-7
+
+
+@dataclass(frozen=True)
+class Showing:
+    """What the user asked to see."""
+
+    project: str | None = None
+    original: bool = False
+    """Draw the very first plan as the baseline."""
+    folded: frozenset[str] = frozenset()
+    """Projects of which only the heading shows."""
+
+
+class Arranger:
+    def __init__(self, backdrop: Backdrop, showing: Showing) -> None:
+        self._backdrop = backdrop
+        self._showing = showing
+        operations = backdrop.situation.revised.operations
+        projects = list(dict.fromkeys(operation.key.project for operation in operations))
+        self._projects = [showing.project] if showing.project in projects else projects
+        self._filtered = self._projects != projects
+
+    def gantt(self, by: str, schedule: Schedule, in_conflict: Iterable[Key] = ()) -> Scene:
+        bars = self._backdrop.bars(schedule, in_conflict)
+        if by == "operation":
+            return self._scene(Kind.OPERATIONS, tr("Operation"), self._operation_rows(bars), bars)
+        if by == "worker":
+            return self._scene(Kind.HOLDERS, tr("Worker"), self._worker_rows(bars), bars)
+        return self._scene(Kind.HOLDERS, tr("Station"), self._station_rows(bars), bars)
+
+    def comparison(self, named: Sequence[tuple[str, Schedule]]) -> Scene:
+        """The baseline, then the named schedules, project by project."""
+        backdrop, baseline = self._backdrop, self._backdrop.situation.baseline
+        options = [(name, each) for name, each in named if each is not baseline]
+        bars = [backdrop.baseline_bars, *(backdrop.bars(each) for _, each in options)]
+        labels = [(tr("Baseline"), ""), *((name, self._extra_cost(each)) for name, each in options)]
+        groups, rows = [_by_project(each) for each in bars], []
+        for project in self._projects:
+            latest = [bar for group in groups[1:] or groups for bar in group[project]]
+            rows += self._heading(project, latest)
+            usual_lanes: dict[Key, int] = {}
+            for (label, detail), group in zip(labels, groups, strict=True):
+                if not self._is_folded(project):
+                    lanes = _lanes(group[project], usual_lanes)
+                    rows += _block(Lane(label, detail, project=project), lanes)
+        compared = [bar for each in bars[1:] or bars for bar in each]
+        return self._scene(Kind.SCHEDULES, tr("Durations"), rows, compared)
+
+    def _extra_cost(self, schedule: Schedule) -> str:
+        """Nothing if there are several projects, where it would pass for one project's cost."""
+        situation = self._backdrop.situation
+        if len(situation.revised.projects) > 1:
+            return ""
+        return self._backdrop.phrasing.money(schedule.cost - situation.baseline.cost, signed=True)
+
+    def _operation_rows(self, bars: list[Bar]) -> list[Lane]:
+        rows, groups = [], _by_project(bars)
+        planned = self._backdrop.planned(self._showing.original)
+        for project in self._projects:
+            rows += self._heading(project, groups[project])
+            for bar in () if self._is_folded(project) else groups[project]:
+                operation = bar.operation
+                span = planned.get(operation.key)
+                spans = (span,) if span else ()
+                rows.append(Lane(operation.key.id, operation.name, (bar,), spans, project=project))
+        return rows
+
+    def _worker_rows(self, bars: list[Bar]) -> list[Lane]:
+        heads = {
+            worker.name: Lane(
+                worker.name, worker.grade, away=self._backdrop.away(worker.name), worker=worker.name
+            )
+            for worker in self._backdrop.situation.revised.workers
+        }
+        heads[""] = Lane(tr("No crew"))
+        return self._holder_rows(heads, bars, lambda _, crew: crew or ("",))
+
+    def _station_rows(self, bars: list[Bar]) -> list[Lane]:
+        heads = {name: Lane(name) for bar in bars if (name := bar.operation.station)}
+        heads[""] = Lane(tr("No station"))
+        return self._holder_rows(heads, bars, lambda operation, _: (operation.station,))
+
+    def _holder_rows(
+        self,
+        heads: Mapping[str, Lane],
+        bars: list[Bar],
+        holders: Callable[[Operation, tuple[str, ...]], tuple[str, ...]],
+    ) -> list[Lane]:
+        """Under a filter, other projects' bars stay, faint: they are why a holder is not free."""
+        held: dict[str, list[Bar]] = defaultdict(list)
+        planned: dict[str, list[Span]] = defaultdict(list)
+        involved: set[str] = set()
+        spans = self._backdrop.planned(self._showing.original)
+        for bar in bars:
+            operation = bar.operation
+            names = holders(operation, bar.assignment.crew)
+            if self._filtered and operation.key.project not in self._projects:
+                bar = bar._replace(marks=Mark.ELSEWHERE | bar.marks & Mark.CONFLICT)
+                names = tuple(filter(None, names))
+            else:
+                involved.update(names)
+                if span := spans.get(operation.key):
+                    for name in filter(None, holders(operation, operation.crew)):
+                        planned[name].append(span)
+            for name in names:
+                held[name].append(bar)
+        rows = []
+        for name, head in heads.items():
+            if name in involved or name in planned or (name and not self._filtered):
+                head.planned = planned[name]
+                rows += _block(head, _lanes(held[name]))
+        return rows
+
+    def _heading(self, project: str, bars: list[Bar]) -> list[Lane]:
+        if len(self._projects) == 1:
+            return []
+        return [Lane(project, project=project, summary=_extent(bars))]
+
+    def _is_folded(self, project: str) -> bool:
+        return len(self._projects) > 1 and project in self._showing.folded
+
+    def _scene(self, kind: Kind, title: str, rows: list[Lane], bars: list[Bar]) -> Scene:
+        groups = _by_project(bars)
+        extents = {project: _extent(groups[project]) for project in self._projects}
+        spans = [*extents.values(), *(span for row in rows for span in row.planned)]
+        if kind is Kind.SCHEDULES:
+            spans += [(row.bars[0].left, row.bars[-1].right) for row in rows if row.bars]
+        marks = 0
+        for each in {bar.marks for row in rows for bar in row.bars}:
+            marks |= each
+        baseline_name = tr("Original plan") if self._showing.original else tr("Baseline")
+        return Scene(
+            kind,
+            title,
+            rows,
+            self._backdrop.scale,
+            self._backdrop.phrasing,
+            work=(min(map(itemgetter(0), spans)), max(map(itemgetter(1), spans))),
+            now=self._backdrop.now_line(),
+            dues=self._backdrop.due_lines({name: span[1] for name, span in extents.items()}),
+            marks=marks,
+            baseline_name="" if kind is Kind.SCHEDULES else baseline_name,
+            short_names=_short_names(list(groups))
+            if kind is Kind.HOLDERS and _ids_repeat(bars)
+            else {},
+            folded=self._showing.folded,
+        )
+
+
+def _ids_repeat(bars: list[Bar]) -> bool:
+    return len({bar.operation.key.id for bar in bars}) < len(bars)
+
+
+def _short_names(projects: list[str]) -> dict[str, str]:
+    """`2` for `Valve 2` among other valves, and `11` for `11号主汽阀`."""
+    head, tail = _shared_start(projects), _shared_start([name[::-1] for name in projects])
+    return {name: name[head : len(name) - tail] or name for name in projects}
+
+
+def _shared_start(names: list[str]) -> int:
+    """The length of what they all begin with, without cutting a number or a Latin word."""
+    same = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
+    return len("".join(letters[0] for letters in same).rstrip(string.digits + string.ascii_letters))
+
+
+def _by_project(bars: list[Bar]) -> dict[str, list[Bar]]:
+    groups = defaultdict(list)
+    for bar in bars:
+        groups[bar.operation.key.project].append(bar)
+    return groups
+
+
+def _extent(bars: Sequence[Bar]) -> Span:
+    return min(map(attrgetter("left"), bars)), max(map(attrgetter("right"), bars))
+
+
+def _lanes(bars: list[Bar], usual: dict[Key, int] | None = None) -> list[list[Bar]]:
+    """Lanes without overlaps. A bar keeps its `usual` lane if it can, or else sets it."""
+    lanes: list[list[Bar]] = [[]]
+    ends = [float("-inf")]
+    for bar in sorted(bars, key=attrgetter("left", "right")):
+        free_by = bar.left + _TOUCHING
+        at = usual.get(bar.operation.key, 0) if usual else 0
+        if at < len(lanes) and ends[at] > free_by:
+            at = next((at for at, end in enumerate(ends) if end <= free_by), len(lanes))
+        while at >= len(lanes):
+            lanes.append([])
+            ends.append(float("-inf"))
+        lanes[at].append(bar)
+        ends[at] = bar.right
+        if usual is not None:
+            usual.setdefault(bar.operation.key, at)
+    return [lane for lane in lanes if lane] or [[]]
+
+
+def _block(head: Lane, lanes: list[list[Bar]]) -> list[Lane]:
+    head.bars = lanes[0]
+    return [head] + [
+        Lane(bars=lane, away=head.away, worker=head.worker, continued=True, project=head.project)
+        for lane in lanes[1:]
+    ]

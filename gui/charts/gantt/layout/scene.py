@@ -1,0 +1,178 @@
+"""What a Gantt chart shows, as rows of floats that are quick to paint."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from functools import cached_property
+from operator import attrgetter
+from typing import NamedTuple, TypeAlias
+
+from recrew.engine.disruptions import Absence
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.units import Key
+from recrew.gui.charts.time_scale import TimeScale
+from recrew.io.text.phrasing import Phrasing
+
+Span: TypeAlias = tuple[float, float]
+"""Left and right, as places on the time scale."""
+
+
+class Mark:
+    """Bits of `Bar.marks`. Plain integers, since flag enums are slow by the thousand."""
+
+    CONFLICT, DISRUPTED, CHANGED, LOCKED, ESTIMATED, STARTED, LATER, EARLIER, ELSEWHERE = (
+        1 << bit for bit in range(9)
+    )
+    MOVED = LATER | EARLIER
+
+
+class Bar(NamedTuple):
+    left: float
+    right: float
+    marks: int
+    operation: Operation
+    assignment: Assignment
+
+
+class Away(NamedTuple):
+    left: float
+    right: float
+    absence: Absence
+
+
+@dataclass(slots=True)
+class Lane:
+    """One lane. Something with overlapping bars takes several, of which the first is labelled."""
+
+    label: str = ""
+    detail: str = ""
+    bars: Sequence[Bar] = ()
+    """From left to right, none overlapping."""
+    planned: Sequence[Span] = ()
+    """The thin baseline."""
+    away: Sequence[Away] = ()
+    worker: str | None = None
+    continued: bool = False
+    """Whether this is a further lane of the row above."""
+    project: str | None = None
+    """The project to which the whole row belongs."""
+    summary: Span | None = None
+    """In a project's heading, from its first start to its last finish."""
+
+    def bars_between(self, left: float, right: float) -> Sequence[Bar]:
+        first = bisect_left(self.bars, left, key=attrgetter("right"))
+        return self.bars[first : bisect_right(self.bars, right, key=attrgetter("left"))]
+
+
+class Line(NamedTuple):
+    """Now, or a project's due date."""
+
+    place: float
+    flag: str
+    tip: str
+    project: str | None = None
+    late: bool = False
+
+
+class Spot(NamedTuple):
+    row: int
+    bar: Bar
+
+
+class Kind(Enum):
+    OPERATIONS = auto()
+    """A row for each operation."""
+    HOLDERS = auto()
+    """Rows for workers or stations."""
+    SCHEDULES = auto()
+    """Rows for whole schedules."""
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    kind: Kind
+    title: str
+    """The heading over the labels."""
+    rows: Sequence[Lane]
+    scale: TimeScale
+    phrasing: Phrasing
+    work: Span
+    """From the first start to the last finish, baseline included."""
+    now: Line
+    dues: Sequence[Line]
+    marks: int
+    """Every mark that some bar has."""
+    baseline_name: str = ""
+    short_names: Mapping[str, str] = field(default_factory=dict)
+    """Where bars with the same ID share rows, the least that tells the projects apart."""
+    folded: frozenset[str] = field(default_factory=frozenset)
+
+    @cached_property
+    def whole(self) -> Span:
+        """Everything that can be scrolled to."""
+        return _with_margins([*self.work, self.now.place, *(due.place for due in self.dues)])
+
+    @cached_property
+    def fitted(self) -> Span:
+        """The work, with now and the due dates unless they are so far off as to squash it."""
+        left, right = self.work
+        reach = (right - left) or float("inf")
+        lines = (line.place for line in (self.now, *self.dues))
+        return _with_margins([left, right, *(p for p in lines if left - reach < p < right + reach)])
+
+    def spots(self, key: Key) -> list[Spot]:
+        """Where an operation is drawn, from the top down."""
+        return [Spot(*pair) for pair in self._places.get(key, ())]
+
+    @cached_property
+    def _places(self) -> Mapping[Key, list[tuple[int, Bar]]]:
+        places = defaultdict(list)
+        for at, row in enumerate(self.rows):
+            for bar in row.bars:
+                places[bar.operation.key].append((at, bar))
+        return places
+
+    @cached_property
+    def grouped(self) -> bool:
+        return any(row.summary for row in self.rows)
+
+    @cached_property
+    def has_absences(self) -> bool:
+        return any(row.away for row in self.rows)
+
+    @cached_property
+    def has_milestones(self) -> bool:
+        return any(bar.left == bar.right for row in self.rows for bar in row.bars)
+
+    @cached_property
+    def longest_labels(self) -> tuple[list[str], list[str], list[str]]:
+        """Of the rows' labels, their details and the headings, the few worth measuring."""
+        return (
+            _longest({row.label for row in self.rows if not row.summary}),
+            _longest({row.detail for row in self.rows}),
+            _longest({row.label for row in self.rows if row.summary}),
+        )
+
+    def owner(self, at: int) -> Lane:
+        """The labelled row of which row `at` is a lane."""
+        while self.rows[at].continued:
+            at -= 1
+        return self.rows[at]
+
+    def nearest_spot(self, key: Key | None, row: int) -> Spot | None:
+        spots = self.spots(key) if key else []
+        return min(spots, key=lambda spot: abs(spot.row - row), default=None)
+
+
+def _with_margins(places: list[float]) -> Span:
+    left, right = min(places), max(places)
+    margin = (right - left) * 0.015 or 1.0
+    return left - margin, right + margin
+
+
+def _longest(texts: set[str]) -> list[str]:
+    # Counting bytes allows for the width of Chinese characters.
+    return sorted(sorted(texts), key=lambda text: len(text.encode(errors="replace")))[-24:]

@@ -1,0 +1,1 @@
+"""Plots of points: the front, and the time-cost curve."""

@@ -1,0 +1,244 @@
+"""A pyqtgraph plot in which mouse and keyboard pick one of a row of points."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import compress
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import (
+    QHelpEvent,
+    QImage,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from recrew.gui.charts.gantt.layout.scene import Span
+from recrew.gui.charts.painter import ChartPainter, Faces, as_tooltip, pen
+from recrew.gui.charts.picture import blank_image
+from recrew.gui.charts.plots.axes import Axes, Point, Ticks, draw_grid, steady_range
+from recrew.gui.charts.ticks import round_values
+from recrew.gui.services.theme import colours
+
+_HOVER_REACH = 16
+_STEPS: dict[int, int] = {
+    Qt.Key.Key_Left: -1,
+    Qt.Key.Key_Up: -1,
+    Qt.Key.Key_Right: 1,
+    Qt.Key.Key_Down: 1,
+    Qt.Key.Key_PageUp: -10,
+    Qt.Key.Key_PageDown: 10,
+    Qt.Key.Key_Home: -(10**9),
+    Qt.Key.Key_End: 10**9,
+}
+
+
+class PointPlot(QWidget):
+    """The points fall from left to right, so Left and Up go the same way.
+
+    pyqtgraph lays out and draws the axes. The points lie on a clear sheet over it, painted by the
+    code that also prints them.
+    """
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._points: Sequence[Point] = ()
+        self._allowed: Sequence[bool] = ()
+        self._current: int | None = None
+        self._hovered: int | None = None
+        self._ranges: tuple[Span, Span] | None = None
+        self._ticks: tuple[Ticks, Ticks] = (), ()
+        self._titles = "", ""
+        self._placeholder = ""
+        self._faces = Faces(self.font())
+        self._graph = _quiet_graph(self)
+        self._sheet = _Sheet(self)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMouseTracking(True)
+        self._restyle()
+
+    def _draw(self, ink: ChartPainter, axes: Axes) -> None:
+        raise NotImplementedError
+
+    def _describe(self, at: int) -> str:
+        raise NotImplementedError
+
+    def _picked(self, at: int) -> None:
+        raise NotImplementedError
+
+    def set_placeholder(self, text: str) -> None:
+        """What the plot says while it has no points."""
+        self._placeholder = text
+        self._sheet.update()
+
+    def axes(self) -> Axes | None:
+        if self._ranges is None or not self._points:
+            return None
+        return Axes(self._graph.getViewBox().sceneBoundingRect(), *self._ranges)
+
+    def position_of(self, at: int) -> QPointF:
+        axes = self.axes()
+        return axes.pixel(*self._points[at]) if axes else QPointF()
+
+    def to_image(self) -> QImage:
+        image = blank_image(self.width(), self.height(), colours(self.palette()), 3)
+        self.render(image)
+        return image
+
+    def _fit(self, points: Sequence[Point]) -> None:
+        across, up = zip(*points, strict=True)
+        held = self._ranges or (None, None)
+        ranges = steady_range(across, held[0]), steady_range(up, held[1])
+        if ranges != self._ranges:
+            self._ranges = ranges
+            self._graph.setRange(xRange=ranges[0], yRange=ranges[1], padding=0)
+            self._set_ticks()
+
+    def _ticks_across(self, span: Span, em: float) -> list[tuple[float, str]]:
+        """`em` is the font's size, measured along the axis."""
+        return [tick for tick in round_values(*span, 4.5 * em) if tick[0] >= 0]
+
+    def _set_ticks(self) -> None:
+        if self._ranges is None:
+            return
+        (across, up), em = self._ranges, self._faces.em
+        rising = round_values(*up, 2.4 * em * (up[1] - up[0]) / max(self.height() - 4 * em, 9 * em))
+        gutter = max((self._faces.small.width(text) for _, text in rising), default=0) + em
+        gutter = max(round(gutter), 3 * em)
+        width = max(self.width() - gutter - 3 * em, 9 * em)
+        self._ticks = self._ticks_across(across, em * (across[1] - across[0]) / width), rising
+        self._graph.getAxis("left").setWidth(gutter)
+        for side, ticks in zip(("bottom", "left"), self._ticks, strict=True):
+            self._graph.getAxis(side).setTicks([ticks])
+        self._graph.getPlotItem().layout.activate()
+
+    def _restyle(self) -> None:
+        look, faces = colours(self.palette()), self._faces
+        self._graph.setBackground(look.paper)
+        for side in ("bottom", "left"):
+            axis = self._graph.getAxis(side)
+            axis.setPen(look.rule)
+            axis.setTextPen(look.muted)
+            axis.setStyle(tickFont=faces.small.font, tickLength=3, hideOverlappingLabels=False)
+        self._graph.getAxis("bottom").setHeight(faces.line + 4)
+        margins = 2, faces.line + 6, faces.em + 4, faces.line
+        self._graph.getPlotItem().layout.setContentsMargins(*margins)
+        self._set_ticks()
+
+    def paint_sheet(self, painter: QPainter) -> None:
+        ink, axes = ChartPainter(painter, colours(self.palette()), self._faces), self.axes()
+        whole, look, faces = QRectF(self.rect()), ink.look, self._faces
+        if axes is None:
+            painter.fillRect(whole, look.paper)
+            text = faces.body.elide(self._placeholder, whole.width() - 16)
+            ink.centre(text, whole.center().x(), whole.center().y(), faces.body, look.muted)
+            return
+        draw_grid(ink, axes, *self._ticks)
+        ink.write(self._titles[1], 8, faces.line / 2 + 3, faces.small, look.muted)
+        middle = whole.bottom() - faces.line / 2 - 2
+        ink.centre(self._titles[0], axes.area.center().x(), middle, faces.small, look.muted)
+        self._draw(ink, axes)
+        if self._hovered is not None and self._hovered != self._current:
+            ink.use(None, pen(look.accent, 1.5)).drawEllipse(self.position_of(self._hovered), 7, 7)
+        if self.hasFocus() and self.window().testAttribute(
+            Qt.WidgetAttribute.WA_KeyboardFocusChange
+        ):
+            ink.use(None, pen(look.accent)).drawRect(whole.adjusted(0.5, 0.5, -0.5, -0.5))
+
+    def _pickable(self) -> list[int]:
+        return list(compress(range(len(self._points)), self._allowed))
+
+    def _nearest(self, point: QPointF, reach: float = math.inf) -> int | None:
+        if (axes := self.axes()) is None:
+            return None
+        pixels, pointer = axes.pixels(self._points), (point.x(), point.y())
+        distances = ((math.dist(pixels[at], pointer), at) for at in self._pickable())
+        distance, at = min(distances, default=(reach, 0))
+        return at if distance < reach else None
+
+    def _choose(self, at: int | None) -> None:
+        if at is not None:
+            self._current = at
+            self.setAccessibleDescription(self._describe(at))
+            self._sheet.update()
+            self._picked(at)
+
+    def _hover(self, at: int | None) -> None:
+        if at != self._hovered:
+            self._hovered = at
+            self._sheet.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._choose(self._nearest(event.position()))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._hover(self._nearest(event.position(), _HOVER_REACH))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover(None)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        order = sorted(self._pickable(), key=self._points.__getitem__)
+        if event.key() not in _STEPS or not order:
+            super().keyPressEvent(event)
+            return
+        steps, at = _STEPS[event.key()], -1
+        if self._current is not None:
+            at = bisect_left(order, self._points[self._current], key=self._points.__getitem__)
+            at -= steps > 0 and not self._allowed[self._current]
+        self._choose(order[min(max(at + steps, 0), len(order) - 1)])
+
+    def tip_at(self, point: QPointF) -> str:
+        at = self._nearest(point, _HOVER_REACH)
+        return "" if at is None else self._describe(at)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            text = as_tooltip(self.tip_at(QPointF(event.pos())))
+            QToolTip.showText(event.globalPos(), text, self)
+            return True
+        return super().event(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._graph.setGeometry(self.rect())
+        self._sheet.setGeometry(self.rect())
+        self._set_ticks()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._faces = Faces(self.font())
+            self._restyle()
+
+    def sizeHint(self) -> QSize:
+        return QSize(480, 280)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(220, 140)
+
+
+class _Sheet(QWidget):
+    def __init__(self, plot: PointPlot) -> None:
+        super().__init__(plot)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        plot = self.parent()
+        assert isinstance(plot, PointPlot)
+        with QPainter(self) as painter:
+            plot.paint_sheet(painter)
+
+
+def _quiet_graph(parent: QWidget) -> pg.PlotWidget:
+    """Without the menu, buttons and mouse zoom that would let a supervisor lose the points."""
+    graph = pg.PlotWidget(parent, enableMenu=False)
+    graph.hideButtons()
+    graph.disableAutoRange()
+    graph.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    graph.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+    return graph

@@ -1,0 +1,1 @@
+"""What the actions do: open, save, edit, export and recover."""

@@ -1,0 +1,144 @@
+"""Opens the dialog for each kind of edit, and puts the result on the undo stack."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from recrew.engine.analysis.estimates import drop_estimates
+from recrew.engine.disruptions import Disruption
+from recrew.engine.messages import Message, tr
+from recrew.engine.model.plan import Lock
+from recrew.engine.model.units import Key, Time
+from recrew.engine.rescheduling.accepting import accept
+from recrew.engine.rescheduling.manual_edits import edit_manually
+from recrew.gui.dialogs.accept import AcceptDialog
+from recrew.gui.dialogs.disruptions.dialog import DisruptionDialog
+from recrew.gui.dialogs.history import HistoryDialog
+from recrew.gui.dialogs.lock import LockDialog
+from recrew.gui.dialogs.manual_edit import ManualEditDialog
+from recrew.gui.dialogs.now import NowDialog
+from recrew.gui.dialogs.progress import ProgressDialog
+from recrew.gui.state.document import ManualSchedule
+from recrew.gui.state.session import Session
+from recrew.gui.widgets.form import PlanDialog, run_dialog
+from recrew.gui.widgets.waiting import wait_for
+from recrew.io.text.phrasing import paragraph
+
+_MOST_REASONS = 3
+
+
+class Editor(QObject):
+    def __init__(self, window: QWidget, session: Session) -> None:
+        super().__init__(window)
+        self._window, self._session, self._document = window, session, session.document
+
+    def record(self, kind: type[Disruption] | None = None, worker: str | None = None) -> None:
+        dialog = DisruptionDialog(self._window, self._document.book)
+        dialog.suggest(kind, self._session.operation, worker)
+        self._edit_in(dialog, Message("recording a disruption"))
+
+    def edit_disruption(self, at: int) -> None:
+        dialog = DisruptionDialog(self._window, self._document.book, at)
+        self._edit_in(dialog, Message("changing a disruption"))
+
+    def remove_disruption(self, at: int) -> None:
+        plan = self._document.book.plan
+        others = plan.disruptions[:at] + plan.disruptions[at + 1 :]
+        self._document.edit(Message("removing a disruption"), replace(plan, disruptions=others))
+
+    def set_now(self) -> None:
+        self._edit_in(NowDialog(self._window, self._document.book), Message("setting now"))
+
+    def allow_early_start(self, allowed: bool) -> None:
+        plan = replace(self._document.book.plan, allow_early_start=allowed)
+        self._document.edit(Message("the change to early starts"), plan)
+
+    def record_progress(self) -> None:
+        dialog = ProgressDialog(self._window, self._document.book, self._session.operation)
+        self._edit_in(dialog, Message("recording progress"))
+
+    def remove_progress(self, key: Key) -> None:
+        plan = self._document.book.plan
+        edited = plan.with_operation(replace(plan.operation(key), progress=None))
+        self._document.edit(Message("removing progress"), edited)
+
+    def lock(self) -> None:
+        if shown := self._session.proposal:
+            dialog = LockDialog(self._window, shown, self._session.operation)
+            self._edit_in(dialog, Message("changing locks"))
+
+    def remove_lock(self, key: Key) -> None:
+        plan = self._document.book.plan
+        edited = plan.with_operation(replace(plan.operation(key), lock=Lock()))
+        self._document.edit(Message("removing locks"), edited)
+
+    def change_by_hand(self) -> None:
+        dialog = ManualEditDialog(self._window, self._session.hold(), self._session.operation)
+        if run_dialog(dialog) and dialog.schedule is not None:
+            self._document.edit_draft(
+                Message("the change by hand"), ManualSchedule(dialog.schedule)
+            )
+            self._session.select_operation(dialog.operation.key)
+
+    def move_start(self, key: Key, start: Time) -> None:
+        if self._session.proposal is None:
+            return
+        held = self._session.hold()
+        edit = wait_for(
+            self._window,
+            tr("Checking the change…"),
+            lambda job: edit_manually(held.outlook.situation, held.schedule, key, start),
+        )
+        if edit.schedule is not None:
+            self._document.edit_draft(Message("the change by hand"), ManualSchedule(edit.schedule))
+        else:
+            reasons = map(str, edit.conflicts[:_MOST_REASONS])
+            self._session.refused.emit(paragraph(tr("That start cannot work."), *reasons))
+
+    def discard_draft(self) -> None:
+        self._document.edit_draft(Message("discarding your version"), None)
+
+    def accept(self) -> None:
+        held = self._session.hold()
+        name = self._session.name_of(held.source)
+        dialog = AcceptDialog(self._window, held, name)
+        if run_dialog(dialog):
+            plan = accept(held.outlook.situation, held.schedule, name, dialog.note.text().strip())
+            self._document.edit(Message("accepting a new plan"), plan)
+            self._session.announced.emit(tr("Accepted. Save to keep the new plan."))
+
+    def show_history(self) -> None:
+        run_dialog(HistoryDialog(self._window, self._document.book))
+
+    def edit_tables(self, role: str) -> None:
+        from recrew.gui.table_editor.editor import TableEditor
+
+        editor = TableEditor(self._document.book, role, self._window)
+        if run_dialog(editor):
+            self._document.edit(Message("editing tables"), editor.book)
+
+    def estimate(self) -> None:
+        from recrew.gui.dialogs.estimate import EstimateDialog
+
+        dialog = EstimateDialog(self._document.book, self._window)
+        if run_dialog(dialog):
+            self._document.edit(Message("estimating durations"), dialog.plan)
+
+    def drop_estimates(self) -> None:
+        self._document.edit(Message("removing estimates"), drop_estimates(self._document.book.plan))
+
+    def value_due_date(self) -> None:
+        from recrew.gui.dialogs.time_cost import TimeCostDialog
+
+        outlook = self._session.search.outlook
+        assert outlook is not None
+        dialog = TimeCostDialog(outlook.book, outlook.situation, self._window)
+        if run_dialog(dialog) and (change := dialog.due_change):
+            plan = outlook.book.plan
+            edited = replace(plan, disruptions=(*plan.disruptions, change))
+            self._document.edit(Message("moving the due date"), edited)
+
+    def _edit_in(self, dialog: PlanDialog, what: Message) -> None:
+        if run_dialog(dialog):
+            self._document.edit(what, dialog.plan)

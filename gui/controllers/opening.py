@@ -1,0 +1,162 @@
+"""Opens plans: chosen, dropped, recent, sample or recovered. A failure leaves the open one be."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from recrew.engine.messages import Message, tr
+from recrew.gui.controllers.recovery import Leftover, Recovery, find_leftover
+from recrew.gui.controllers.saving import Saver
+from recrew.gui.dialogs.findings import ProblemsDialog, Remedy
+from recrew.gui.services import preferences, slow_imports
+from recrew.gui.services.tasks import Cancelled, Job
+from recrew.gui.state.document import Document, Origin
+from recrew.gui.state.manual_schedule_json import draft_from
+from recrew.gui.widgets import file_dialogs, plain
+from recrew.gui.widgets.form import run_dialog
+from recrew.gui.widgets.waiting import wait_for
+from recrew.io.book import Book
+from recrew.io.findings import InputError
+from recrew.io.samples import is_sample, sample_path
+from recrew.io.text.phrasing import date_text
+
+
+class Opener(QObject):
+    recent_changed = Signal()
+
+    def __init__(self, window: QWidget, document: Document, saver: Saver, recovery: Recovery):
+        super().__init__(window)
+        self._window, self._document = window, document
+        self._saver, self._recovery = saver, recovery
+
+    def choose(self) -> None:
+        if path := file_dialogs.ask_which_to_open(self._window, tr("Open a plan")):
+            self.open(path)
+
+    def choose_with_roster(self) -> None:
+        path = file_dialogs.ask_which_to_open(self._window, tr("First, choose the plan"))
+        if path and (roster := self._choose_roster()):
+            self.open(path, roster)
+
+    def open_sample(self, name: str) -> None:
+        self.open(sample_path(name))
+
+    def open_dropped(self, paths: Sequence[Path]) -> None:
+        """One file is a plan; of two, one is its roster."""
+        if len(paths) == 1:
+            self.open(paths[0])
+            return
+        question = tr("Which of the two is the plan? The other is read as its roster.")
+        at = plain.choose(self._window, question, [path.name for path in paths])
+        if at is not None:
+            self.open(paths[at], paths[1 - at])
+
+    def open(self, path: Path, roster: Path | None = None) -> None:
+        path, roster = path.absolute(), roster.absolute() if roster else None
+        if not self._saver.may_discard():
+            return
+        if book := self._read(path, roster):
+            self._take(book, path)
+        elif not path.exists():
+            preferences.forget_recent(path)
+            self.recent_changed.emit()
+
+    def choose_with_assistant(self) -> None:
+        """For a file that opens, but not as the user meant; and to change a remembered answer."""
+        path = file_dialogs.ask_which_to_open(self._window, tr("Open a plan"))
+        if path and self._saver.may_discard() and (book := self._assist(path, None, None)):
+            self._take(book, path)
+
+    def close(self) -> None:
+        if self._saver.may_discard():
+            self._document.close()
+
+    def offer_recovery(self) -> bool:
+        """Whether unsaved work from a crash was found and taken back."""
+        while leftover := find_leftover():
+            answer = plain.choose(
+                self._window,
+                tr("Recrew closed before “{name}” was saved.", name=leftover.origin.path.name),
+                [tr("Get my changes back"), tr("Discard them")],
+                tr("Your changes up to {time} were kept.", time=date_text(leftover.kept_at)),
+            )
+            if answer == 0 and self._recover(leftover):
+                return True
+            if answer != 1:
+                leftover.release()
+                return False
+            leftover.discard()
+        return False
+
+    def _recover(self, leftover: Leftover) -> bool:
+        book = self._read(leftover.workbook, None)
+        if book:
+            book = replace(book, sources=leftover.sources, notes=())
+            self._document.open(book, leftover.origin, unsaved=True)
+            self._recovery.adopt(leftover)
+            if leftover.draft and (draft := draft_from(book.plan, leftover.draft)):
+                self._document.edit_draft(Message("the change by hand"), draft)
+        return book is not None
+
+    def _take(self, book: Book, path: Path) -> None:
+        if not is_sample(path):
+            preferences.add_recent(path, *book.sources[1:2])
+            preferences.set_last_folder(path.parent)
+            self.recent_changed.emit()
+        self._document.open(book, Origin(path))
+
+    def _read(self, path: Path, roster: Path | None) -> Book | None:
+        text = tr("Reading “{name}”…", name=path.name)
+        try:
+            return wait_for(self._window, text, partial(_read, path, roster), cancellable=True)
+        except Cancelled:
+            return None
+        except InputError as error:
+            if error.questions or error.unrecognised:
+                return self._assist(path, roster, error)
+            return self._show_problems(path, roster, error)
+
+    def _show_problems(self, path: Path, roster: Path | None, error: InputError) -> Book | None:
+        dialog = ProblemsDialog(self._window, path, error.problems)
+        run_dialog(dialog)
+        match dialog.remedy:
+            case Remedy.TRY_AGAIN:
+                return self._read(path, roster)
+            case Remedy.ADD_ROSTER if roster := self._choose_roster():
+                return self._read(path, roster)
+            case Remedy.ASSISTANT:
+                return self._assist(path, roster, error)
+        return None
+
+    def _assist(self, path: Path, roster: Path | None, error: InputError | None) -> Book | None:
+        text = tr("Reading “{name}”…", name=path.name)
+        wait_for(self._window, text, lambda job: slow_imports.load_views())
+        from recrew.gui.import_assistant import remembered
+        from recrew.gui.import_assistant.assistant import ImportAssistant
+
+        answers = wait_for(self._window, text, lambda job: remembered.recall(path))
+        assistant = ImportAssistant(path, roster, answers, error, self._window)
+        if not run_dialog(assistant):
+            return None
+        answers = assistant.answers
+        wait_for(self._window, text, lambda job: remembered.remember(path, answers))
+        return assistant.book
+
+    def _choose_roster(self) -> Path | None:
+        return file_dialogs.ask_which_to_open(self._window, tr("Choose the roster of workers"))
+
+
+def _read(path: Path, roster: Path | None, job: Job) -> Book:
+    slow_imports.load_views()
+    from recrew.gui.import_assistant import remembered
+    from recrew.io.importing.reader import read_book
+
+    def progress(share: float) -> None:
+        job.check()
+        job.report(share)
+
+    return read_book(path, roster, remembered.recall(path), progress)

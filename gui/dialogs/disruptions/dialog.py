@@ -1,0 +1,171 @@
+"""Records a disruption or edits one, and says meanwhile how late the plan would end."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QSize, QTimer
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from recrew.engine.disruptions import Disruption
+from recrew.engine.messages import tr
+from recrew.engine.model.faults import PlanError
+from recrew.engine.model.plan import Plan
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.engine.rescheduling.situation import situate
+from recrew.gui.dialogs.disruptions.pages import (
+    PAGES,
+    AbsencePage,
+    DisruptionPage,
+    DueChangePage,
+    OperationPage,
+    kind_names,
+)
+from recrew.gui.services.tasks import Task
+from recrew.gui.state.impact import verdict
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.form import PlanDialog
+from recrew.gui.widgets.notice import Tone
+from recrew.io.book import Book
+from recrew.io.findings import InputError
+from recrew.io.text.phrasing import Phrasing
+
+_AFTER_TYPING_MS = 150
+
+
+class DisruptionDialog(PlanDialog):
+    """With `at`, it edits the pending disruption in that place."""
+
+    def __init__(self, parent: QWidget | None, book: Book, at: int | None = None) -> None:
+        title = tr("Record a disruption") if at is None else tr("Edit the disruption")
+        super().__init__(parent, book, title, tr("Record") if at is None else tr("Apply"))
+        self._at = len(book.plan.disruptions) if at is None else at
+        self.pages: dict[type[Disruption], DisruptionPage] = {
+            page.kind: page(book) for page in PAGES
+        }
+        self.kinds = QListWidget()
+        self.note = QLineEdit(placeholderText=tr("A note for the history (optional)"))
+        self._meaning = plain.label(wrap=True, bold=True)
+        self._stack = QStackedWidget()
+        self._lay_out()
+        self._forecast = Task(self, expected=(PlanError,))
+        self._forecast.succeeded.connect(self._show_forecast)
+        self._forecast.failed.connect(self._show_refusal)
+        self._pause = QTimer(self, singleShot=True, interval=_AFTER_TYPING_MS)
+        self._pause.timeout.connect(self._look_ahead)
+        for page in self.pages.values():
+            page.changed.connect(self._pause.start)
+        self.kinds.currentRowChanged.connect(self._turn_page)
+        self.kinds.setCurrentRow(0)
+        if at is not None:
+            self._load(book.plan.disruptions[at])
+
+    @property
+    def page(self) -> DisruptionPage:
+        return list(self.pages.values())[self._stack.currentIndex()]
+
+    def choose_kind(self, kind: type[Disruption]) -> None:
+        self.kinds.setCurrentRow(list(self.pages).index(kind))
+
+    def suggest(self, kind: type[Disruption] | None, key: Key | None, worker: str | None) -> None:
+        """Start from what the user pointed at."""
+        plan = self.book.plan
+        key = key if key in plan.index else None
+        for page in self.pages.values():
+            if isinstance(page, OperationPage):
+                page.operation.set_value(key)
+            elif isinstance(page, DueChangePage) and key:
+                page.project.setCurrentText(key.project)
+            elif isinstance(page, AbsencePage):
+                page.worker.setCurrentIndex(page.worker.findText(worker) if worker else -1)
+                if key:
+                    page.suggest_from(plan.operation(key).start)
+        if kind:
+            self.choose_kind(kind)
+        self._focus_first_gap()
+
+    def edited(self) -> Plan:
+        disruption = replace(self.page.value(), note=self.note.text().strip())
+        pending = list(self.book.plan.disruptions)
+        pending[self._at : self._at + 1] = [disruption]
+        return replace(self.book.plan, disruptions=tuple(pending))
+
+    def done(self, result: int) -> None:
+        self._pause.stop()
+        self._forecast.cancel()
+        super().done(result)
+
+    def _lay_out(self) -> None:
+        for kind, page in self.pages.items():
+            item = QListWidgetItem(kind_names()[kind][0])
+            item.setSizeHint(QSize(0, self.fontMetrics().height() * 2 + 4))
+            self.kinds.addItem(item)
+            self._stack.addWidget(page)
+        widest = max(
+            self.fontMetrics().horizontalAdvance(name) for name, _ in kind_names().values()
+        )
+        self.kinds.setFixedWidth(widest + 50)
+        self.kinds.setAccessibleName(tr("What happened"))
+        fields = QVBoxLayout()
+        fields.setSpacing(12)
+        for widget in (self._meaning, self._stack, self.note):
+            fields.addWidget(widget, stretch=widget is self._stack)
+        body = QHBoxLayout()
+        body.setSpacing(18)
+        body.addWidget(self.kinds)
+        body.addLayout(fields, stretch=1)
+        self.form.addRow(body)
+        self.notice.keep_room()
+        self.column.setStretchFactor(self.form, 1)
+        self.setMinimumWidth(740)
+
+    def _load(self, disruption: Disruption) -> None:
+        self.suggest(type(disruption), getattr(disruption, "operation", None), None)
+        self.page.set_value(disruption)
+        self.note.setText(disruption.note)
+
+    def _turn_page(self, row: int) -> None:
+        left = self.page
+        self._stack.setCurrentIndex(row)
+        if isinstance(left, OperationPage) and isinstance(self.page, OperationPage):
+            self.page.operation.set_value(left.operation.key)
+        self._meaning.setText(kind_names()[self.page.kind][1])
+        self._pause.start()
+
+    def _focus_first_gap(self) -> None:
+        page = self.page
+        if isinstance(page, OperationPage):
+            (page.amount if page.operation.key else page.operation).setFocus()
+
+    def _look_ahead(self) -> None:
+        self._forecast.cancel()
+        try:
+            plan = self.edited()
+        except InputError:
+            self.notice.hide()  # Still being typed.
+        except PlanError as error:
+            self._show_refusal(error)
+        else:
+            self._forecast.start(lambda job: if_nothing_changes(situate(plan)))
+
+    def _show_forecast(self, unchanged: Schedule) -> None:
+        late = any(unchanged.overruns.values())
+        text = verdict(Phrasing.of(self.book), unchanged)
+        self.notice.say(text, Tone.WARNING if late else Tone.INFO)
+
+    def _show_refusal(self, error: Exception) -> None:
+        self.notice.say(str(error), Tone.PROBLEM)
+        self.make_room()
+
+    def submit(self) -> None:
+        self._pause.stop()
+        self._forecast.cancel()
+        super().submit()

@@ -1,0 +1,51 @@
+"""Changes one operation's crew or start in the schedule on show."""
+
+from PySide6.QtWidgets import QWidget
+
+from recrew.engine.messages import tr
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.manual_edits import edit_manually
+from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.widgets.crew_field import CrewField
+from recrew.gui.widgets.fields import MomentField, OperationField
+from recrew.gui.widgets.form import FormDialog
+from recrew.io.findings import Finding, InputError
+
+_MOST_REASONS = 4
+
+
+class ManualEditDialog(FormDialog):
+    """Once accepted, `schedule` is the changed one, and it works."""
+
+    def __init__(self, parent: QWidget | None, shown: ShownSchedule, key: Key | None) -> None:
+        intro = tr("Later work waits where it must. Your version appears beside the options.")
+        super().__init__(parent, tr("Change by hand"), tr("Try it"), intro)
+        self.schedule: Schedule | None = None
+        self._shown = shown
+        plan = shown.schedule.plan
+        self.operation = OperationField(plan, key)
+        self.start = MomentField(shown.outlook.book, plan.start)
+        self.crew = CrewField(plan, shown.outlook.phrasing)
+        self.form.addRow(tr("Operation"), self.operation)
+        self.form.addRow(tr("Start"), self.start)
+        self.form.addRow(tr("Crew"), self.crew)
+        self.operation.currentTextChanged.connect(self._load)
+        self._load()
+
+    def submit(self) -> None:
+        key, schedule = self.operation.value(), self._shown.schedule
+        crew, method = self.crew.value()
+        # A start that was left alone may give way to the new crew's other work.
+        start = None if self.start.value() == schedule[key].start else self.start.value()
+        edit = edit_manually(self._shown.outlook.situation, schedule, key, start, crew, method)
+        if edit.schedule is None:
+            raise InputError(Finding(each.message) for each in edit.conflicts[:_MOST_REASONS])
+        self.schedule = edit.schedule
+
+    def _load(self) -> None:
+        if key := self.operation.key:
+            schedule = self._shown.schedule
+            self.start.set_value(schedule[key].start)
+            operation = schedule.plan.operation(key)
+            self.crew.set_value(operation, schedule[key].crew, schedule[key].way.method)

@@ -1,0 +1,215 @@
+"""Where the user says what each sheet holds, points at its header row and assigns its columns."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QPoint, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QSpinBox,
+    QTabBar,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from recrew.engine.messages import tr
+from recrew.gui.import_assistant.preview import PreviewModel
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.findings import position
+from recrew.io.findings import Finding
+from recrew.io.formats.grid import column_letters
+from recrew.io.importing.answers import SheetUse
+from recrew.io.importing.attempt import PREVIEW_ROWS, SheetPreview
+from recrew.io.language import current_language
+from recrew.io.schema.fields import FIELDS
+from recrew.io.schema.vocabulary import SHEETS
+
+_WIDEST_COLUMN = 220
+_FIELDS_AT_ONCE = 13
+
+
+class SheetPicker(QWidget):
+    told = Signal(str, object)
+    """A sheet's key in `Answers.sheets`, and its `SheetUse`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._previews: list[SheetPreview] = []
+        self._problems: Sequence[Finding] = ()
+        self.tabs = QTabBar(expanding=False)
+        self.role = QComboBox(minimumContentsLength=12)
+        self.header_row = QSpinBox(maximum=PREVIEW_ROWS)
+        self.header_row.setKeyboardTracking(False)
+        self.header_row.setSpecialValueText(tr("None"))
+        self.field = QComboBox(maxVisibleItems=20, minimumContentsLength=14)
+        self._field_label = plain.label()
+        self.ignore = QPushButton(tr("Do not read this sheet"), autoDefault=False)
+        self.model = PreviewModel(self)
+        self.view = QTableView(wordWrap=False)
+        self.view.setTabKeyNavigation(False)
+        self.view.setModel(self.model)
+        self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.view.horizontalHeader().setResizeContentsPrecision(50)
+        self.view.horizontalHeader().setHighlightSections(False)
+        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.view.verticalHeader().setMinimumWidth(32)
+        self._lay_out()
+        self.tabs.currentChanged.connect(self._show_sheet)
+        self.role.currentIndexChanged.connect(self._choose_role)
+        self.ignore.clicked.connect(self._ignore)
+        self.header_row.valueChanged.connect(self._choose_header_row)
+        self.field.currentIndexChanged.connect(self._choose_field)
+        self.view.selectionModel().currentChanged.connect(self._show_field)
+        self.view.verticalHeader().sectionClicked.connect(self._point_at_row)
+        self.view.horizontalHeader().sectionClicked.connect(self._point_at_column)
+
+    def show_previews(self, previews: Sequence[SheetPreview], problems: Sequence[Finding]) -> None:
+        self._previews, self._problems = list(previews), problems
+        with QSignalBlocker(self.tabs):
+            while self.tabs.count() > len(previews):
+                self.tabs.removeTab(0)
+            while self.tabs.count() < len(previews):
+                self.tabs.addTab("")
+            for at, preview in enumerate(previews):
+                self.tabs.setTabText(at, plain.caption(preview.title))
+        self._show_sheet()
+
+    def go_to(self, finding: Finding) -> None:
+        titles = [preview.title for preview in self._previews]
+        if finding.sheet in titles:
+            self.tabs.setCurrentIndex(titles.index(finding.sheet))
+            if place := position(finding):
+                self.view.setCurrentIndex(self.model.index(place[0] - 1, place[1]))
+
+    @property
+    def _preview(self) -> SheetPreview:
+        return self._previews[self.tabs.currentIndex()]
+
+    def _lay_out(self) -> None:
+        controls = QHBoxLayout()
+        for prompt, control in (
+            (plain.label(tr("This sheet holds")), self.role),
+            (plain.label(tr("Header row")), self.header_row),
+            (self._field_label, self.field),
+        ):
+            prompt.setBuddy(control)
+            controls.addWidget(prompt)
+            controls.addWidget(control)
+            controls.addSpacing(12)
+        controls.addStretch()
+        controls.addWidget(self.ignore)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.tabs)
+        layout.addLayout(controls)
+        layout.addWidget(self.view)
+
+    def _show_sheet(self) -> None:
+        self.setEnabled(bool(self._previews))
+        if not self._previews:
+            return
+        preview = self._preview
+        places = ((position(each), each) for each in self._problems if each.sheet == preview.title)
+        fresh = self.model.show_preview(
+            preview, ((at, str(each.message)) for at, each in places if at)
+        )
+        self._show_choices(preview)
+        blamed = any(each.sheet == preview.title for each in self._problems)
+        self.ignore.setVisible(blamed and not preview.role and len(self._previews) > 1)
+        self.view.resizeColumnsToContents()
+        for column in range(self.model.columnCount()):
+            self.view.setColumnWidth(column, min(self.view.columnWidth(column), _WIDEST_COLUMN))
+        if fresh:
+            first = min(
+                preview.columns.values(), default=min(column for _, column in preview.cells)
+            )
+            self.view.setCurrentIndex(self.model.index(max(preview.header_row - 1, 0), first))
+        self._show_field()
+
+    def _show_choices(self, preview: SheetPreview) -> None:
+        language = current_language()
+        roles = (
+            ["workers"]
+            if preview.from_roster
+            else [r for r in SHEETS if r != "history" or r == preview.role]
+        )
+        with QSignalBlocker(self.role), QSignalBlocker(self.header_row), QSignalBlocker(self.field):
+            self.role.clear()
+            self.role.addItem(tr("Something else"), "")
+            for role in roles:
+                self.role.addItem(SHEETS[role].title(language), role)
+            self.role.setCurrentIndex(self.role.findData(preview.role))
+            self.header_row.setValue(preview.header_row)
+            self.field.clear()
+            self.field.addItem(tr("Not used"), "")
+            for name, term in FIELDS.get(preview.role, {}).items():
+                self.field.addItem(term.title(language), name)
+        self.header_row.setEnabled(bool(preview.role))
+        self.field.setEnabled(bool(preview.role))
+
+    def _show_field(self) -> None:
+        column = max(self.view.currentIndex().column(), 0)
+        self._field_label.setText(tr("Column {letter} holds", letter=column_letters(column)))
+        with QSignalBlocker(self.field):
+            self.field.setCurrentIndex(self.field.findData(self.model.field_at(column)))
+
+    def _point_at_row(self, section: int) -> None:
+        # A file's only sheet can hold nothing but the operations.
+        role = self._preview.role or "operations" * (len(self._previews) == 1)
+        if role and section + 1 != self._preview.header_row:
+            self._tell(SheetUse(role, section + 1))
+
+    def _point_at_column(self, section: int) -> None:
+        self.view.setCurrentIndex(self.model.index(max(self.view.rowAt(0), 0), section))
+        if self._preview.role:
+            header = self.view.horizontalHeader()
+            corner = QPoint(header.sectionViewportPosition(section), header.height())
+            self._field_menu().popup(header.mapToGlobal(corner))
+
+    def _field_menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        group, holder = QActionGroup(menu), menu
+        for at in range(self.field.count()):
+            if at == _FIELDS_AT_ONCE:
+                holder = menu.addMenu(tr("More"))
+            action = group.addAction(holder.addAction(plain.caption(self.field.itemText(at))))
+            action.setCheckable(True)
+            action.setChecked(at == self.field.currentIndex())
+            action.triggered.connect(partial(self.field.setCurrentIndex, at))
+        return menu
+
+    def _choose_role(self) -> None:
+        self._tell(SheetUse(self.role.currentData()))
+
+    def _ignore(self) -> None:
+        self._tell(SheetUse())
+
+    def _choose_header_row(self, row: int) -> None:
+        self._tell(SheetUse(self._preview.role, row))
+
+    def _choose_field(self) -> None:
+        preview, column, name = (
+            self._preview,
+            self.view.currentIndex().column(),
+            self.field.currentData(),
+        )
+        columns = {each: at for each, at in preview.columns.items() if at != column}
+        self._tell(
+            SheetUse(preview.role, preview.header_row, columns | ({name: column} if name else {}))
+        )
+
+    def _tell(self, use: SheetUse) -> None:
+        # Shown at once, so that the next click builds on it even if the reading is not back yet.
+        shown = replace(
+            self._preview, role=use.role, header_row=use.header_row or 0, columns=use.columns or {}
+        )
+        self._previews[self.tabs.currentIndex()] = shown
+        self._show_sheet()
+        self.told.emit(shown.key, use)

@@ -1,0 +1,1 @@
+"""The options of the front, on a plot or in a table."""

@@ -1,0 +1,55 @@
+"""Says how the user's own pick, or their own version, stands against the options found."""
+
+from recrew.engine.messages import tr
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.solvers.front import Front
+from recrew.gui.controllers.editing import Editor
+from recrew.gui.state.document import ManualSchedule
+from recrew.gui.state.session import Session
+from recrew.gui.widgets.notice import Notice, Tone
+
+
+class DominanceNotice(Notice):
+    def __init__(self, session: Session, editor: Editor) -> None:
+        super().__init__()
+        self._session = session
+        self.better = self.add_button(tr("Show that one"), session.choice.pick_better)
+        self.own = self.add_button(tr("Show it"), session.choice.pick_draft)
+        self.discard = self.add_button(tr("Discard"), editor.discard_draft)
+        session.choice.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        choice, front = self._session.choice, self._session.search.front
+        source, draft = choice.source, self._session.document.draft
+        text, beaten = "", choice.beaten
+        if isinstance(source, ManualSchedule):
+            beaten = front is not None and _is_beaten(source.schedule, front)
+            text = _draft_text(source.schedule, front, beaten)
+        elif beaten:
+            text = tr("The search has since found a better option than your pick.")
+        elif front and not choice.within_limits.any():
+            text = tr("No option is within your limits.")
+        elif draft:
+            text = tr("You also have a version made by hand.")
+        self.better.setVisible(beaten)
+        self.own.setVisible(draft is not None and source is not draft)
+        self.discard.setVisible(isinstance(source, ManualSchedule))
+        self.say(text, Tone.WARNING if beaten else Tone.INFO)
+
+
+def _is_beaten(schedule: Schedule, front: Front) -> bool:
+    if schedule.lateness != front.lateness:
+        return schedule.lateness > front.lateness
+    own = float(schedule.cost), float(schedule.deviation)
+    return bool(((front.points <= own).all(axis=1) & (front.points < own).any(axis=1)).any())
+
+
+def _draft_text(schedule: Schedule, front: Front | None, beaten: bool) -> str:
+    if front is None:
+        return tr("Your version works.")
+    if schedule.lateness > front.lateness:
+        return tr("Your version works, but another option is less late.")
+    if beaten:
+        return tr("Your version works, but another option is cheaper or steadier at no loss.")
+    return tr("Your version works, and no option found beats it.")

@@ -1,0 +1,1 @@
+"""What every part of the window may use: theme, icons, preferences and worker threads."""

@@ -1,0 +1,199 @@
+"""Everything that the user can ask for, as Qt actions, and when each is possible."""
+
+from collections.abc import Callable
+from functools import partial
+from importlib.metadata import PackageNotFoundError, version
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QWidget
+
+from recrew.engine.analysis.estimates import has_estimates
+from recrew.engine.messages import tr
+from recrew.gui.controllers.editing import Editor
+from recrew.gui.controllers.exporting import Exporter
+from recrew.gui.controllers.opening import Opener
+from recrew.gui.controllers.saving import Saver
+from recrew.gui.dialogs.findings import AssumptionsDialog, ConflictsDialog
+from recrew.gui.services.error_guard import log_path
+from recrew.gui.services.icons import icon
+from recrew.gui.state.session import Session
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.form import run_dialog
+
+
+class Controllers(NamedTuple):
+    opener: Opener
+    saver: Saver
+    editor: Editor
+    publisher: Exporter
+
+
+class Actions(QObject):
+    conflicts_shown = Signal()
+
+    def __init__(self, window: QWidget, session: Session, controllers: Controllers) -> None:
+        super().__init__(window)
+        self._window, self._session = window, session
+        self.opener, self.saver, self.editor, self.publisher = controllers
+        self._add_opening()
+        self._add_output()
+        self._add_undo()
+        self._add_edits()
+        self._add_plan()
+        self.search = self._action(tr("Search again"), session.search.start, "F5", "redo")
+        self.stop = self._action(tr("Stop"), session.search.stop, "Esc", "stop")
+        self.about = self._action(tr("About Recrew"), self._show_about)
+        self.help = self._action(tr("How it works"), self._show_help, "F1")
+        session.document.book_changed.connect(self._follow_book)
+        search = session.search
+        for signal in (search.outlook_changed, search.state_changed, session.proposal_changed):
+            signal.connect(self._follow_search)
+        self._follow_book()
+
+    def _add_opening(self) -> None:
+        opener = self.opener
+        self.open = self._action(tr("Open a plan…"), opener.choose, "Ctrl+O", "open")
+        self.open.setIconText(tr("Open"))
+        self.open_two = self._action(tr("Open with a separate roster…"), opener.choose_with_roster)
+        self.sample = self._action(tr("Try the sample"), partial(opener.open_sample, "valve"))
+        shop = partial(opener.open_sample, "shop")
+        self.shop_sample = self._action(tr("Try the three-valve sample"), shop)
+        self.template = self._action(tr("Get a template…"), self.saver.save_template)
+        assisted = opener.choose_with_assistant
+        self.assistant = self._action(tr("Open with the import assistant…"), assisted)
+        self.close = self._action(tr("Close the plan"), opener.close, "Ctrl+W")
+        self.quit = self._action(tr("Quit"), self._window.close, "Ctrl+Q")
+
+    def _add_output(self) -> None:
+        self.save = self._action(tr("Save"), self.saver.save, "Ctrl+S", "save")
+        self.save_as = self._action(tr("Save as…"), self.saver.save_as, "Ctrl+Shift+S")
+        self.export = self._action(
+            tr("Export to Excel…"), self.publisher.export, "Ctrl+E", "export"
+        )
+        self.export.setIconText(tr("Export"))
+        self.export.setToolTip(tr("Write the chosen option to a new workbook"))
+        self.print = self._action(
+            tr("Print or save a PDF…"), self.publisher.print, "Ctrl+P", "print"
+        )
+        self.print.setIconText(tr("Print"))
+        self.gantt_picture = QAction(tr("Save the Gantt chart as a picture…"), self)
+        self.options_picture = QAction(tr("Save the options chart as a picture…"), self)
+
+    def _add_undo(self) -> None:
+        stack = self._session.document.stack
+        self.undo, self.redo = stack.createUndoAction(self), stack.createRedoAction(self)
+        self.undo.setShortcut("Ctrl+Z")
+        self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        for action, name, text in (
+            (self.undo, "undo", tr("Undo")),
+            (self.redo, "redo", tr("Redo")),
+        ):
+            action.setIcon(icon(name))
+            action.setIconText(text)
+
+    def _add_edits(self) -> None:
+        editor = self.editor
+        self.record = self._action(tr("Record a disruption…"), editor.record, "Ctrl+D", "record")
+        self.record.setIconText(tr("Record disruption"))
+        self.progress = self._action(tr("Record progress…"), editor.record_progress, "Ctrl+G")
+        self.set_now = self._action(tr("Set now…"), editor.set_now, picture="clock")
+        self.lock = self._action(tr("Lock, or keep a worker off…"), editor.lock, "Ctrl+L", "lock")
+        by_hand = tr("Change a crew or start by hand…")
+        self.by_hand = self._action(by_hand, editor.change_by_hand, "Ctrl+M", "edit")
+        self.early_start = QAction(tr("Allow early start"), self, checkable=True)
+        self.early_start.setToolTip(tr("Whether work may start sooner than it was planned to"))
+        self.early_start.triggered.connect(editor.allow_early_start)
+        self.accept = self._action(tr("Accept as the new plan…"), editor.accept, "Ctrl+Return")
+        self.accept.setIcon(icon("accept"))
+        self.accept.setIconText(tr("Accept"))
+
+    def _add_plan(self) -> None:
+        editor = self.editor
+        titles = {
+            "operations": tr("Operations…"),
+            "workers": tr("Workers…"),
+            "durations": tr("Durations…"),
+            "projects": tr("Projects and due dates…"),
+            "shifts": tr("Shifts…"),
+            "calendar": tr("Holidays and extra working days…"),
+            "absences": tr("Planned absences…"),
+        }
+        self.tables = {
+            role: self._action(title, partial(editor.edit_tables, role))
+            for role, title in titles.items()
+        }
+        self.estimate = self._action(tr("Estimate other crews’ durations…"), editor.estimate)
+        self.drop_estimates = self._action(tr("Remove the estimates"), editor.drop_estimates)
+        self.due_value = self._action(tr("What is a later due date worth?"), editor.value_due_date)
+        self.history = self._action(tr("History…"), editor.show_history, "Ctrl+H", "clock")
+        self.assumptions = self._action(tr("What was assumed…"), self._show_assumptions)
+        self.conflicts = self._action(tr("Conflicts in the plan…"), self._show_conflicts)
+
+    def _action(
+        self, text: str, act: Callable[[], object], keys: str = "", picture: str = ""
+    ) -> QAction:
+        action = QAction(text, self, shortcut=QKeySequence(keys), autoRepeat=False)
+        if picture:
+            action.setIcon(icon(picture))
+        action.triggered.connect(lambda: act())
+        return action
+
+    def _follow_book(self) -> None:
+        document = self._session.document
+        book = document.book if document.is_open else None
+        _enable(book, self.close, self.save, self.save_as, self.record, self.progress, self.set_now)
+        _enable(book, self.early_start, self.history, *self.tables.values())
+        _enable(book and book.calendar, self.tables["shifts"], self.tables["calendar"])
+        _enable(book and book.notes, self.assumptions)
+        _enable(book and book.plan.workers, self.estimate)
+        _enable(book and has_estimates(book.plan), self.drop_estimates)
+        self.early_start.setChecked(book is not None and book.plan.allow_early_start)
+        self._follow_search()
+
+    def _follow_search(self) -> None:
+        session, search, shown = self._session, self._session.search, self._session.proposal
+        _enable(search.busy, self.stop)
+        _enable(search.can_start, self.search, self.due_value)
+        _enable(search.outlook and search.outlook.conflicts, self.conflicts)
+        _enable(shown, self.lock, self.gantt_picture)
+        _enable(shown and search.front, self.options_picture)
+        _enable(shown and search.can_start, self.by_hand)
+        _enable(session.can_hand_out, self.export, self.print)
+        something_new = shown and (shown.source or shown.outlook.needs_search or shown.changes)
+        _enable(session.can_hand_out and something_new, self.accept)
+
+    def _show_assumptions(self) -> None:
+        run_dialog(AssumptionsDialog(self._window, self._session.document.book.notes))
+
+    def _show_conflicts(self) -> None:
+        if outlook := self._session.search.outlook:
+            self.conflicts_shown.emit()
+            run_dialog(ConflictsDialog(self._window, outlook.conflicts))
+
+    def _show_help(self) -> None:
+        steps = (
+            tr("1. Open your plan, and press Record disruption to say what went wrong."),
+            tr("2. The options appear by themselves. Click one to read it and see its chart."),
+            tr("3. Right-click a bar to lock it, or to change it by hand. Drag it to move it."),
+            tr("4. Accept the option that you like, and export or print it."),
+            tr(
+                "Start shift is how far all the starts move from the plan, added up. "
+                "The less it is, the less deliveries and floor space are disturbed."
+            ),
+        )
+        plain.inform(self._window, "\n\n".join(steps))
+
+    def _show_about(self) -> None:
+        try:
+            name = f"Recrew {version('recrew')}"
+        except PackageNotFoundError:
+            name = "Recrew"
+        purpose = tr("Reschedules assembly crews after a disruption. It uses no network.")
+        plain.inform(self._window, name, "\n".join([purpose, tr("Log: {path}", path=log_path())]))
+
+
+def _enable(possible: object, *actions: QAction) -> None:
+    for action in actions:
+        action.setEnabled(bool(possible))

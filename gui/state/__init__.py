@@ -1,0 +1,1 @@
+"""The open document, its search and the user's selection. No widgets."""

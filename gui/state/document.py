@@ -1,0 +1,130 @@
+"""The open plan. Every edit is an undo command that swaps one frozen step for another."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Plan
+from recrew.engine.model.schedule import Schedule
+from recrew.io.book import Book
+
+
+@dataclass(frozen=True, eq=False)
+class ManualSchedule:
+    """A schedule that the user changed by hand. It has passed the feasibility check."""
+
+    schedule: Schedule
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    book: Book
+    draft: ManualSchedule | None = None
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where the plan came from, or was last saved."""
+
+    path: Path
+    written_at: int | None = None
+    """The file's modification time, if this window wrote it: then Save need not ask."""
+
+
+class Document(QObject):
+    opened = Signal()
+    """Another plan has taken this one's place, or none has. `book_changed` follows."""
+    book_changed = Signal()
+    draft_changed = Signal()
+    standing_changed = Signal()
+    """The file's name, or whether there is unsaved work."""
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.origin: Origin | None = None
+        self._step: Step | None = None
+        self.stack = QUndoStack(self)
+        self.stack.cleanChanged.connect(self.standing_changed)
+
+    @property
+    def is_open(self) -> bool:
+        return self._step is not None
+
+    @property
+    def book(self) -> Book:
+        assert self._step is not None, "no plan is open"
+        return self._step.book
+
+    @property
+    def draft(self) -> ManualSchedule | None:
+        return self._step.draft if self._step else None
+
+    @property
+    def unsaved(self) -> bool:
+        return not self.stack.isClean()
+
+    def open(self, book: Book, origin: Origin, *, unsaved: bool = False) -> None:
+        self._reset(Step(book), origin)
+        if unsaved:
+            self.stack.resetClean()
+
+    def close(self) -> None:
+        self._reset(None, None)
+
+    def edit(self, what: Message, edited: Book | Plan) -> None:
+        """`what` completes "Undo …". An edit that changes nothing leaves no step."""
+        book = replace(self.book, plan=edited) if isinstance(edited, Plan) else edited
+        if book != self.book or _wall_times(book.plan) != _wall_times(self.book.plan):
+            self._push(what, Step(book))
+
+    def edit_draft(self, what: Message, draft: ManualSchedule | None) -> None:
+        self._push(what, Step(self.book, draft))
+
+    def mark_saved(self, origin: Origin) -> None:
+        self.origin = origin
+        self.stack.setClean()
+        self.standing_changed.emit()
+
+    def retranslate(self) -> None:
+        for command in map(self.stack.command, range(self.stack.count())):
+            if isinstance(command, _Edit):
+                command.setText(str(command.what))
+
+    def _reset(self, step: Step | None, origin: Origin | None) -> None:
+        self._step, self.origin = step, origin
+        self.stack.clear()
+        self.opened.emit()
+        self.book_changed.emit()
+        self.standing_changed.emit()
+
+    def _push(self, what: Message, step: Step) -> None:
+        assert self._step is not None
+        self.stack.push(_Edit(self, what, self._step, step))
+
+    def _go_to(self, step: Step) -> None:
+        same_book = step.book is self.book
+        self._step = step
+        (self.draft_changed if same_book else self.book_changed).emit()
+
+
+def _wall_times(plan: Plan) -> list[object]:
+    """Friday evening and Sunday are one working time, so plans that differ in this are equal."""
+    times = [plan.now, *(project.due for project in plan.projects)]
+    times += [value for each in plan.disruptions + plan.absences for value in vars(each).values()]
+    return [getattr(time, "wall", None) for time in times]
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, document: Document, what: Message, before: Step, after: Step) -> None:
+        super().__init__(str(what))
+        self.what = what
+        self._document, self._before, self._after = document, before, after
+
+    def redo(self) -> None:
+        self._document._go_to(self._after)
+
+    def undo(self) -> None:
+        self._document._go_to(self._before)

@@ -1,0 +1,50 @@
+"""The schedule on show, with its words. Built on a worker thread: big plans take a while."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from recrew.engine.analysis.changes import Change, changes
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.model.units import Money
+from recrew.engine.rescheduling.conflicts import Conflict
+from recrew.engine.solvers.front import Option
+from recrew.gui.state.document import ManualSchedule
+from recrew.gui.state.impact import Impact
+from recrew.io.text import sentences
+
+Source: TypeAlias = Option | ManualSchedule | None
+"""An option, the user's own version, or neither: what happens if nothing changes."""
+
+
+@dataclass(frozen=True, eq=False)
+class ShownSchedule:
+    outlook: Impact
+    source: Source
+    schedule: Schedule
+    conflicts: tuple[Conflict, ...]
+    extra_cost: Money
+    changes: tuple[Change, ...]
+    headline: str
+    story: str
+    lateness: str
+    """The plain statement that an option is late; empty otherwise."""
+
+
+def propose(outlook: Impact, source: Source, proven: bool) -> ShownSchedule:
+    book, situation = outlook.book, outlook.situation
+    schedule = source.schedule if source else outlook.unchanged
+    lateness = ""
+    if isinstance(source, Option):
+        lateness = sentences.describe_lateness(book, situation, schedule, proven)
+    _ = schedule.deviation, schedule.crews_changed  # Cached here for the views.
+    return ShownSchedule(
+        outlook,
+        source,
+        schedule,
+        () if source else outlook.broken_locks,
+        schedule.cost - outlook.baseline_cost,
+        tuple(changes(situation, schedule)),
+        sentences.headline(book, situation, schedule),
+        sentences.describe_option(book, situation, schedule),
+        lateness,
+    )

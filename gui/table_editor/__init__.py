@@ -1,0 +1,1 @@
+"""Edits the plan's tables in the window."""

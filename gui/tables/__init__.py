@@ -1,1 +1,0 @@
-"""The import assistant and the table editor."""

@@ -1,0 +1,74 @@
+"""A front as JSON. Options share most of their rows, so each distinct row is encoded once."""
+
+import json
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cache
+from typing import TextIO
+
+from recrew.engine.solvers.front import Front, Option, OptionRow
+from recrew.io.book import Book
+from recrew.io.shop_calendar import HOUR
+
+
+def write_json(stream: TextIO, book: Book, front: Front) -> None:
+    """Write the front, an option a line. It is pure ASCII, so any console carries it."""
+    head = json.dumps({"proven": front.proven, "seconds": round(front.seconds, 3)})
+    stream.write(f'{head[:-1]}, "options": [')
+    encoder = _Encoder(book, front)
+    for at, option in enumerate(front):
+        stream.write(("\n" if at == 0 else ",\n") + encoder.option(option))
+    stream.write("\n]}\n")
+
+
+def _number(value: Fraction | float) -> int | float:
+    rounded = round(float(value), 9)
+    return int(rounded) if rounded.is_integer() else rounded
+
+
+class _Encoder:
+    def __init__(self, book: Book, front: Front) -> None:
+        self._calendar = book.calendar
+        self._zero = float(book.plan.start) if book.calendar else 0.0
+        self._seen: list[dict[object, str]] = [{} for _ in front.situation.revised.operations]
+        self._date = cache(self._work_out_date)
+
+    def option(self, option: Option) -> str:
+        figures = {
+            "cost": _number(option.cost),
+            "deviation": _number(option.deviation),
+            "lateness": _number(option.lateness),
+            "crews_changed": option.crews_changed,
+            "starts_moved": option.starts_moved,
+        }
+        return f'{json.dumps(figures)[:-1]}, "operations": [{", ".join(self._rows(option))}]}}'
+
+    def _rows(self, option: Option) -> Iterator[str]:
+        for seen, row in zip(self._seen, option.rows(), strict=True):
+            if (text := seen.get(choice := row[1:])) is None:
+                text = seen[choice] = json.dumps(self._fields(row))
+            yield text
+
+    def _fields(self, row: OptionRow) -> dict[str, object]:
+        fields: dict[str, object] = {
+            "id": row.operation.key.id,
+            "project": row.operation.key.project,
+            "start": _number(row.start - self._zero),
+            "finish": _number(row.finish - self._zero),
+            "crew": row.crew,
+            "method": row.method,
+        }
+        if self._calendar and row.finish > row.start:
+            fields["start_at"] = self._date(row.start, False)
+            fields["finish_at"] = self._date(row.finish, True)
+        elif self._calendar:
+            time = self._calendar.milestone(row.operation, Fraction(round(row.start * HOUR), HOUR))
+            fields["start_at"] = fields["finish_at"] = self._calendar.as_given(time).isoformat()
+        if row.estimated:
+            fields["estimated"] = True
+        return fields
+
+    def _work_out_date(self, time: float, is_finish: bool) -> str:
+        assert self._calendar
+        wall = self._calendar.finish_at(time) if is_finish else self._calendar.start_at(time)
+        return wall.isoformat()

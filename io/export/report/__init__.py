@@ -1,0 +1,1 @@
+"""The sheets that tell people about a chosen option."""

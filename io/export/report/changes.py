@@ -1,0 +1,75 @@
+"""The Changes sheet: each operation that differs from the baseline, before and after."""
+
+from dataclasses import replace
+
+from recrew.engine.analysis.changes import Cause, Change, MoveCauses, Reason
+from recrew.engine.messages import tr
+from recrew.io.export.cells import BODY, MUTED, PALE_AMBER, SheetWriter
+from recrew.io.export.layout import Styled, put_list, put_title
+from recrew.io.export.report.outcome import Outcome, amount, duration
+from recrew.io.text.phrasing import crew_text, paragraph
+from recrew.io.text.sentences import uses_estimates, why_moved
+
+BEFORE = replace(BODY, colour=MUTED)
+CHANGED = replace(BODY, bold=True, fill=PALE_AMBER)
+
+
+def write_changes(sheet: SheetWriter, outcome: Outcome) -> None:
+    legend = tr("What differs from the plan is in bold.")
+    legend = legend if outcome.changes else tr("Everything stays as planned.")
+    put_title(sheet, tr("What changes"), paragraph(legend, estimates_legend(outcome)))
+    header = [
+        *[tr("Project")] * outcome.has_projects,
+        tr("Operation"),
+        tr("Name"),
+        tr("Crew before"),
+        tr("Crew after"),
+        outcome.in_hours(tr("Duration before")),
+        outcome.in_hours(tr("Duration after")),
+        outcome.in_hours(tr("Moved by")),
+        tr("Start before"),
+        tr("Start after"),
+        tr("Why it moves"),
+    ]
+    moves = MoveCauses(outcome.situation, outcome.schedule)
+    rows = [_row(outcome, change, moves.cause(key)) for key, change in outcome.changes.items()]
+    put_list(sheet, 3, header, rows)
+
+
+def estimates_legend(outcome: Outcome) -> str:
+    return tr("≈ marks an estimated duration.") if uses_estimates(outcome.schedule) else ""
+
+
+def _row(outcome: Outcome, change: Change, cause: Cause | None) -> list[object]:
+    operation, before, after = change.operation, change.before, change.after
+    crew, length, start = (
+        CHANGED if before is None or differs else BODY
+        for differs in (
+            change.crew_changed,
+            before and before.way.duration != after.way.duration,
+            change.shift,
+        )
+    )
+    return [
+        *[operation.key.project] * outcome.has_projects,
+        operation.key.id,
+        operation.name,
+        before and Styled(crew_text(before.crew, before.way.method), BEFORE),
+        Styled(crew_text(after.crew, after.way.method), crew),
+        before and duration(before.way, BEFORE),
+        duration(after.way, length),
+        amount(change.shift, signed=True) if before and change.shift else None,
+        before and outcome.start(operation, before, BEFORE),
+        outcome.start(operation, after, start),
+        _why(outcome, change, cause),
+    ]
+
+
+def _why(outcome: Outcome, change: Change, cause: Cause | None) -> str:
+    if cause is None:
+        return ""
+    if cause.reason is not Reason.ADDED:
+        return why_moved(outcome.say, outcome.schedule, change.operation.key, cause)
+    if whole := change.operation.continues:
+        return tr("it is the rest of operation {id}", id=whole)
+    return tr("it is extra work")

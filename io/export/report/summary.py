@@ -1,0 +1,116 @@
+"""The Summary sheet: the decision on one page."""
+
+from dataclasses import replace
+
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Project
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.io.export.cells import BODY, GREEN, HEADING, MUTED, RED, Look, SheetWriter
+from recrew.io.export.layout import Styled, put_table, put_text, put_title, set_up_page, set_widths
+from recrew.io.export.report.outcome import Outcome, amount
+from recrew.io.text.phrasing import listed
+from recrew.io.text.sentences import (
+    describe_disruption,
+    describe_front,
+    describe_lateness,
+    describe_option,
+)
+
+WIDTHS = (20, 25, 25, 25, 25, 15)
+ACROSS = range(1, len(WIDTHS) + 1)
+
+
+def write_summary(sheet: SheetWriter, outcome: Outcome) -> None:
+    names = listed([project.name for project in outcome.schedule.plan.projects if project.name])
+    set_widths(sheet, WIDTHS)
+    put_title(sheet, tr("Reschedule"), names)
+    row = 4
+    for section in _verdict, _disruptions, _figures, _projects:
+        row = section(sheet, row, outcome) + 1
+    set_up_page(sheet, landscape=False)
+
+
+def _verdict(sheet: SheetWriter, row: int, outcome: Outcome) -> int:
+    """Like each section, it returns the first row after it."""
+    schedule, front = outcome.schedule, outcome.front
+    about = outcome.book, outcome.situation, schedule
+    colour = RED if any(schedule.overruns.values()) else GREEN
+    texts = [(outcome.title, Look(size=14, bold=True, colour=colour))]
+    # A schedule edited by hand may be later than it need be, and then proves nothing.
+    if front is not None and front.lateness == schedule.lateness:
+        texts.append((describe_lateness(*about, front.proven), Look(size=11, colour=RED)))
+    texts.append((describe_option(*about), Look(size=11)))
+    if outcome.note:
+        texts.append((tr("Note: {text}", text=outcome.note), Look(size=11, italic=True)))
+    said = [(text, look) for text, look in texts if text]
+    for offset, (text, look) in enumerate(said):
+        put_text(sheet, row + offset, text, ACROSS, look)
+    return row + len(said)
+
+
+def _disruptions(sheet: SheetWriter, row: int, outcome: Outcome) -> int:
+    sheet.put(row, 1, tr("What happened"), HEADING)
+    lines = []
+    for disruption in outcome.situation.plan.disruptions:
+        text = describe_disruption(outcome.book, disruption)
+        lines.append(
+            tr("{name}: {text}", name=text, text=disruption.note) if disruption.note else text
+        )
+    for offset, line in enumerate(lines or [tr("No disruptions")], 1):
+        put_text(sheet, row + offset, line, ACROSS)
+    return row + max(len(lines), 1) + 1
+
+
+def _figures(sheet: SheetWriter, row: int, outcome: Outcome) -> int:
+    schedule, planned = outcome.schedule, outcome.situation.baseline.cost
+    bold = replace(BODY, bold=True)
+    figures = {
+        tr("Rescheduled from"): outcome.moment(outcome.situation.now),
+        outcome.in_money(tr("Planned cost")): outcome.money(planned),
+        outcome.in_money(tr("New cost")): outcome.money(schedule.cost),
+        outcome.in_money(tr("Extra cost")): outcome.money(
+            schedule.cost - planned, bold, signed=True
+        ),
+        tr("Crews changed"): Styled(schedule.crews_changed, BODY),
+        tr("Starts moved"): Styled(schedule.starts_moved, BODY),
+        outcome.in_hours(tr("Start shift")): amount(schedule.deviation),
+    }
+    sheet.put(row, 1, tr("Figures"), HEADING)
+    for offset, (name, figure) in enumerate(figures.items(), 1):
+        sheet.put(row + offset, 1, name, replace(BODY, bold=figure.look.bold))
+        sheet.put(row + offset, 2, figure.value, replace(figure.look, align="right"))
+    row += len(figures) + 1
+    lines = [tr("Start shift is how far the starts have moved, added up over all operations.")]
+    if outcome.front is not None:
+        lines.append(tr("The search gave {options}.", options=describe_front(outcome.front)))
+    for offset, line in enumerate(lines):
+        put_text(sheet, row + offset, line, ACROSS, Look(size=9, colour=MUTED))
+    return row + len(lines)
+
+
+def _projects(sheet: SheetWriter, row: int, outcome: Outcome) -> int:
+    finishes = [tr("Planned finish"), tr("If nothing changes"), tr("New finish"), tr("Due")]
+    header = [tr("Project"), *finishes, outcome.in_hours(tr("Late by"))]
+    untouched = if_nothing_changes(outcome.situation)
+    rows = [_project(outcome, untouched, project) for project in outcome.schedule.plan.projects]
+    sheet.put(row, 1, tr("Finish against due date"), HEADING)
+    put_table(sheet, row + 1, header, rows)
+    return row + len(rows) + 2
+
+
+def _project(outcome: Outcome, untouched: Schedule, project: Project) -> list[object]:
+    def finish(schedule: Schedule, look: Look = BODY) -> Styled | None:
+        time = schedule.finishes.get(project.name)
+        return None if time is None else outcome.moment(time, look, is_finish=True)
+
+    overrun = outcome.schedule.overruns[project.name]
+    strong = replace(BODY, bold=True, colour=RED if overrun else GREEN)
+    return [
+        Styled(project.name, replace(BODY, wrap=True)),
+        finish(outcome.situation.baseline),
+        finish(untouched),
+        finish(outcome.schedule, strong),
+        outcome.moment(project.due, is_finish=True),
+        amount(overrun, strong) if overrun else Styled(tr("On time"), strong),
+    ]

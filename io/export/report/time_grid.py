@@ -1,0 +1,76 @@
+"""Cuts a stretch of time into the narrow columns of the Gantt sheet."""
+
+import math
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from fractions import Fraction
+
+from recrew.engine.model.units import Time
+from recrew.io.shop_calendar import Calendar
+from recrew.io.text.phrasing import number
+
+MOST_COLUMNS = 120
+_MINUTE, _HOUR, _DAY = timedelta(minutes=1), timedelta(hours=1), timedelta(days=1)
+_STEPS = (
+    *((_MINUTE * 5, 12), (_MINUTE * 15, 8), (_MINUTE * 30, 8), (_HOUR, 8), (_HOUR * 2, 12)),
+    *((_HOUR * 4, 6), (_HOUR * 12, 14), (_DAY, 7), (_DAY * 2, 7), (_DAY * 7, 8)),
+    *((_DAY * 7 * weeks, 8) for weeks in (2, 4, 13, 52)),
+)
+"""A column's length, and how many columns share a label."""
+
+
+@dataclass(frozen=True)
+class TimeGrid:
+    edges: list[float]
+    """The working time at the start of each column, and at the end of the last."""
+    labels: list[str]
+    per_label: int
+
+    def __len__(self) -> int:
+        return len(self.edges) - 1
+
+    def is_rest(self, column: int) -> bool:
+        return self.edges[column] == self.edges[column + 1]
+
+    def column_at(self, time: Time) -> int:
+        """The column in which work that starts at `time` begins."""
+        return min(max(bisect_right(self.edges, float(time)) - 1, 0), len(self) - 1)
+
+    def columns(self, start: Time, finish: Time) -> range:
+        """The columns that a bar touches: at least one."""
+        first = self.column_at(start)
+        return range(first, max(min(bisect_left(self.edges, float(finish)), len(self)), first + 1))
+
+    def edge_near(self, time: Time) -> int:
+        """The column whose left edge is nearest; before a rest rather than after it."""
+        return min(range(len(self.edges)), key=lambda at: abs(self.edges[at] - time))
+
+
+def time_grid(first: Time, last: Time, calendar: Calendar | None) -> TimeGrid:
+    return _dated(first, last, calendar) if calendar else _plain(first, last)
+
+
+def _plain(first: Time, last: Time) -> TimeGrid:
+    least = (last - first or Fraction(1)) / (MOST_COLUMNS - 20)
+    decade = Fraction(10) ** math.floor(math.log10(least))
+    step = next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= least)
+    marks = range(first // (10 * step), last // (10 * step) + 1)
+    edges = [float(step * at) for at in range(10 * marks.start, 10 * marks.stop + 1)]
+    return TimeGrid(edges, [number(10 * step * mark, 4) for mark in marks], 10)
+
+
+def _dated(first: Time, last: Time, calendar: Calendar) -> TimeGrid:
+    begin = calendar.start_at(first)
+    end = max(calendar.finish_at(last), begin)
+    monday = datetime(begin.year, begin.month, begin.day) - begin.weekday() * _DAY
+    for step, per_label in _STEPS:
+        group = step * per_label
+        zero = monday + (begin - monday) // group * group
+        count = ((end - zero) // group + 1) * per_label
+        if count <= MOST_COLUMNS:
+            break
+    walls = [zero + at * step for at in range(count + 1)]
+    form = "%m-%d %H:%M" if group < _DAY else "%m-%d" if step <= 2 * _DAY else "%Y-%m-%d"
+    labels = [wall.strftime(form) for wall in walls[:-1:per_label]]
+    return TimeGrid([float(calendar.time_at(wall)) for wall in walls], labels, per_label)

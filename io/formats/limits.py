@@ -1,0 +1,58 @@
+"""How much Recrew reads, and the refusals that concern a whole file."""
+
+from recrew.engine.messages import Message
+from recrew.io.findings import Finding, InputError
+
+MEGABYTE = 1 << 20
+MAX_OPERATIONS = 15_000
+MAX_WORKERS = 1_000
+MAX_SHEETS = 250
+MAX_SHEET_CELLS = 1_500_000
+MAX_KEPT_CELLS = 300_000
+"""A sheet of the user's own that is larger than this is left out of saved copies."""
+MAX_FILE_BYTES = 100 * MEGABYTE
+MAX_TEXT_BYTES = 30 * MEGABYTE
+MAX_UNPACKED_BYTES = 150 * MEGABYTE
+
+
+def refusal(message: Message, remedy: Message, sheet: str = "", cell: str = "") -> InputError:
+    return InputError([Finding(message, remedy, sheet, cell)])
+
+
+def too_large(name: str, limit: int) -> InputError:
+    return refusal(
+        Message(
+            "“{name}” is too large: it holds more than {limit} MB of data.",
+            name=name,
+            limit=limit // MEGABYTE,
+        ),
+        Message("Copy the plan's sheets into a new workbook, and open that."),
+    )
+
+
+def too_many_sheets(name: str) -> InputError:
+    return refusal(
+        Message("“{name}” has more than {limit} sheets.", name=name, limit=MAX_SHEETS),
+        Message("Copy the plan's sheets into a new workbook, and open that."),
+    )
+
+
+def damaged(name: str) -> InputError:
+    return refusal(
+        Message("“{name}” is damaged or truncated.", name=name),
+        Message("Copy or download it again, or let Excel repair it and save it anew."),
+    )
+
+
+def password_protected(name: str) -> InputError:
+    return refusal(
+        Message("“{name}” is password-protected.", name=name),
+        Message("Open it in Excel, save a copy without the password, and open that."),
+    )
+
+
+def unknown_kind(name: str) -> InputError:
+    return refusal(
+        Message("“{name}” is not a kind of spreadsheet that Recrew reads.", name=name),
+        Message("Save it as .xlsx, .xlsm, .xls, .ods or .csv."),
+    )

@@ -1,0 +1,62 @@
+"""What the user has said about a file: which table is where, and the answers to questions."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Self
+
+from recrew.engine.messages import Message
+from recrew.io.findings import Finding, InputError
+
+THIS_FILE_ONLY = "this-file:"
+"""Starts the key of an answer, such as a year, that must not carry over to a similar file."""
+
+
+@dataclass(frozen=True)
+class SheetUse:
+    """What a sheet holds. With no role, it is the user's own and is not read."""
+
+    role: str = ""
+    header_row: int | None = None
+    """From 1, or 0 if the table has no header; `None` to have it found."""
+    columns: Mapping[str, int] | None = None
+    """Each field's column, from 0; `None` to have them found."""
+
+
+@dataclass(frozen=True)
+class Answers:
+    values: Mapping[str, str] = field(default_factory=dict)
+    """`Question.key` to `Choice.value`."""
+    sheets: Mapping[str, SheetUse] = field(default_factory=dict)
+    """By sheet title. The empty title stands for a file's only sheet, whatever it is called."""
+
+    def to_json(self) -> str:
+        sheets = {title: asdict(use) for title, use in self.sheets.items()}
+        content = {"values": dict(self.values), "sheets": sheets}
+        return json.dumps(content, ensure_ascii=False, indent=2)
+
+    @classmethod
+    def from_json(cls, text: str) -> Self:
+        """Raises `InputError` if the text is not what `to_json` writes."""
+        try:
+            content = json.loads(text.lstrip("\ufeff"))
+            if set(content) - {"values", "sheets"}:
+                raise ValueError
+            values = {key: str(value) for key, value in content.get("values", {}).items()}
+            sheets = {title: _use(**use) for title, use in content.get("sheets", {}).items()}
+        except (ValueError, TypeError, AttributeError, RecursionError):
+            message = Message("The saved answers cannot be read.")
+            remedy = Message(
+                "They must be JSON with “values” and “sheets”; see the workbook guide."
+            )
+            raise InputError([Finding(message, remedy)]) from None
+        return cls(values, sheets)
+
+
+def _use(
+    role: str = "", header_row: int | None = None, columns: Mapping[str, int] | None = None
+) -> SheetUse:
+    numbers = [header_row or 0, *(columns or {}).values()]
+    if not isinstance(role, str) or not all(isinstance(n, int) and n >= 0 for n in numbers):
+        raise ValueError
+    return SheetUse(role, header_row, columns)

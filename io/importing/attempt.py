@@ -1,0 +1,101 @@
+"""A reading whose workings can be shown, so that the user can put it right."""
+
+import hashlib
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+
+from recrew.io.book import Book
+from recrew.io.findings import Finding, InputError, Question
+from recrew.io.formats.grid import Grid, Row
+from recrew.io.formats.opening import open_grids
+from recrew.io.importing.answers import Answers
+from recrew.io.importing.detection.headers import SEARCHED_ROWS
+from recrew.io.importing.reader import Survey, read_survey, survey_files
+from recrew.io.importing.report import ImportReport
+from recrew.io.values.text import fold, text_of
+
+PREVIEW_ROWS = 2000
+PREVIEW_COLUMNS = 200
+
+
+@dataclass(frozen=True)
+class SheetPreview:
+    title: str
+    key: str
+    """What `Answers.sheets` calls it."""
+    cells: Mapping[tuple[int, int], str]
+    """By row, from 1, and column, from 0."""
+    role: str
+    header_row: int
+    columns: Mapping[str, int]
+    from_roster: bool
+
+
+@dataclass(frozen=True)
+class ImportAttempt:
+    book: Book | None
+    """`None` while there are problems or open questions."""
+    problems: tuple[Finding, ...] = ()
+    questions: tuple[Question, ...] = ()
+    """The answered ones too, so that an answer can be changed."""
+    previews: tuple[SheetPreview, ...] = ()
+
+
+def try_files(
+    sources: Sequence[Path], answers: Answers, progress: Callable[[float], None] | None = None
+) -> ImportAttempt:
+    """`sources` are the plan and, if it is separate, the roster."""
+    report = ImportReport(answers)
+    try:
+        seen = survey_files(sources, report)
+        trial = try_survey(seen, report, progress)
+        previews = tuple(_preview(grid, seen) for grid in seen.grids + seen.roster_grids)
+    except InputError as error:
+        return ImportAttempt(None, error.problems, report.asked())
+    book = trial.book and replace(trial.book, sources=tuple(sources))
+    return replace(trial, book=book, previews=tuple(each for each in previews if each.cells))
+
+
+def try_survey(
+    seen: Survey, report: ImportReport, progress: Callable[[float], None] | None = None
+) -> ImportAttempt:
+    try:
+        return ImportAttempt(read_survey(seen, report, progress), (), report.asked())
+    except InputError as error:
+        return ImportAttempt(None, error.problems, report.asked())
+
+
+def _preview(grid: Grid, seen: Survey) -> SheetPreview:
+    role = next((role for role, found in seen.found.items() if found.grid is grid), "")
+    cells = {
+        (row.number, column): text_of(cell)
+        for row in islice(grid, PREVIEW_ROWS)
+        for column, cell in row.cells.items()
+        if row.number <= PREVIEW_ROWS and column < PREVIEW_COLUMNS
+    }
+    return SheetPreview(
+        title=grid.title,
+        key="" if seen.grids == [grid] else grid.title,
+        cells=cells,
+        role=role,
+        header_row=seen.found[role].header.row if role else 0,
+        columns=dict(seen.found[role].header.columns) if role else {},
+        from_roster=grid in seen.roster_grids,
+    )
+
+
+def shape_of(path: Path) -> str:
+    """The same for files with the same sheets and headers, whatever their rows hold."""
+    grids = open_grids(path, ImportReport(Answers()))
+    shape = [(grid.title if len(grids) > 1 else "", _likely_header(grid)) for grid in grids]
+    return hashlib.sha256(ascii(shape).encode()).hexdigest()[:32]
+
+
+def _likely_header(grid: Grid) -> tuple[int, list[tuple[int, str]]]:
+    """The first row that is nearly as full as any."""
+    head = list(islice(grid, SEARCHED_ROWS))
+    fullest = max((len(row.cells) for row in head), default=0)
+    row = next((row for row in head if len(row.cells) > 0.6 * fullest), Row(0, {}))
+    return row.number, [(at, fold(c)) for at, c in row.cells.items() if isinstance(c, str)]

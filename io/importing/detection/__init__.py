@@ -1,0 +1,1 @@
+"""Finds where the tables are, and what their columns hold."""

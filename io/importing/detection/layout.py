@@ -1,0 +1,250 @@
+"""Decides which sheet holds which table: by the user's word, by its title, or by its columns."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from recrew.engine.messages import Message
+from recrew.io.findings import Choice, Doubt
+from recrew.io.formats.grid import Grid
+from recrew.io.importing.answers import SheetUse
+from recrew.io.importing.detection.day_rows import days_across
+from recrew.io.importing.detection.headers import SEARCHED_ROWS, Header, find_header, header_at
+from recrew.io.importing.report import ImportReport, Place
+from recrew.io.language import current_language
+from recrew.io.schema.fields import FIELDS, REQUIRED, TELLING
+from recrew.io.schema.vocabulary import SHEETS
+from recrew.io.values.text import fold, normal
+
+_TITLE, _SYNONYM, _PART, _NONE = range(4)
+_TRIMMINGS = re.compile(
+    r"^\d+|(?:sheet|table|list|data|info|一览表|明细表?|信息表?|列表|清单|记录|表)$"
+)
+
+
+@dataclass(frozen=True)
+class Found:
+    grid: Grid
+    header: Header
+
+
+def title_match(role: str, title: str) -> int:
+    """How well a sheet's title names the role; the lower, the better."""
+    term, word = SHEETS[role], fold(title.rpartition("]")[2])
+    halves = re.sub(r"[^a-z]", "", word), re.sub(r"[a-z\d]", "", word)
+    if word in term.titles:
+        return _TITLE
+    if not {word, _TRIMMINGS.sub("", word), *halves}.isdisjoint(term.words):
+        return _SYNONYM
+    pieces = re.findall(r"[a-z]+", normal(title))
+    inside = (w in pieces if w.isascii() else w in word for w in term.words)
+    return _PART if any(inside) else _NONE
+
+
+class Layout:
+    """`found` has each role's table. `own_format` is for workbooks that Recrew wrote."""
+
+    def __init__(
+        self, grids: Sequence[Grid], report: ImportReport, own_format: bool = False
+    ) -> None:
+        self.found: dict[str, Found] = {}
+        self._report = report
+        self._own_format = own_format
+        self._heads = {grid: list(islice(grid, SEARCHED_ROWS)) for grid in grids}
+        self._headers: dict[tuple[str, Grid], Header] = {}
+        self._free = [grid for grid in grids if self._heads[grid]]
+
+    def assign(self, roles: Iterable[str], main: str) -> None:
+        """Find these roles' tables, of which `main` is the one that the file must have."""
+        roles = [role for role in roles if role != "history" or self._own_format]
+        self._take_as_told(roles)
+        if len(self._free) == 1 and main not in self.found and self._fits(main, self._free[0]):
+            self._take(main, self._free[0])
+        for closeness in (_TITLE, _SYNONYM):
+            for role in roles:
+                self._take_best(
+                    role, [g for g in self._free if self._is_titled(role, g, closeness)]
+                )
+        for role in sorted(roles, key=lambda role: role == main):
+            self._take_by_columns(role, main)
+        if main not in self.found:
+            self._take_best(main, [grid for grid in self._free if self._is_bare(main, grid)])
+        for role in roles:
+            self._complain(role, needed=role == main)
+
+    def header(self, role: str, grid: Grid) -> Header:
+        if (role, grid) not in self._headers:
+            self._headers[role, grid] = find_header(role, self._heads[grid], self._own_format)
+        return self._headers[role, grid]
+
+    def _take_as_told(self, roles: Sequence[str]) -> None:
+        for grid in list(self._free):
+            use = told_use(self._report, grid, len(self._heads) == 1)
+            if use is None:
+                continue
+            self._free.remove(grid)
+            if use.role in roles and use.role not in self.found:
+                self.found[use.role] = Found(grid, self._told_header(grid, use))
+
+    def _told_header(self, grid: Grid, use: SheetUse) -> Header:
+        if use.header_row is None:
+            header = self.header(use.role, grid)
+        else:
+            head = [row for row in islice(grid, use.header_row) if row.number <= use.header_row]
+            header = header_at(use.role, head, use.header_row)
+        if use.columns is None:
+            return header
+        columns = {name: at for name, at in use.columns.items() if name in FIELDS[use.role]}
+        rivals = {
+            name: [at for at in (first, *header.rivals.get(name, ())) if at not in columns.values()]
+            for name, first in header.columns.items()
+        }
+        return Header(header.row, header.titles, columns, rivals, told=True)
+
+    def _fits(self, role: str, grid: Grid) -> bool:
+        return not self.header(role, grid).lacking_for(role)
+
+    def _is_bare(self, role: str, grid: Grid) -> bool:
+        return self._fits(role, grid) and len(self.header(role, grid).columns) > (
+            role == "operations"
+        )
+
+    def _is_titled(self, role: str, grid: Grid, closeness: int) -> bool:
+        if title_match(role, grid.title) != closeness or not self._fits(role, grid):
+            return False
+        if role not in ("operations", "workers") and self._has_days_across(grid):
+            return False
+        if closeness == _TITLE or role in ("calendar", "absences", "settings", "history"):
+            return True
+        matrix = role == "durations" and self.header(role, grid).crew_columns()
+        return bool(matrix) or self.header(role, grid).has(TELLING[role])
+
+    def _has_days_across(self, grid: Grid) -> bool:
+        return any(days_across(row) for row in self._heads[grid][:15])
+
+    def _take_by_columns(self, role: str, main: str) -> None:
+        if role in self.found:
+            return
+        grids = [grid for grid in self._free if self._tells(role, grid)]
+        if role != main and main not in self.found:
+            # A list of operations also has names and grades of a kind, crews and durations.
+            grids = [grid for grid in grids if self._prefers(role, main, grid)]
+        if self._take_best(role, grids) and len(self._heads) > 1:
+            message = Message(
+                "By its columns, this sheet was read as “{table}”.", table=_name(role)
+            )
+            self._report.note(Place(self.found[role].grid.title), message)
+
+    def _tells(self, role: str, grid: Grid) -> bool:
+        header, titled = self.header(role, grid), title_match(role, grid.title) < _NONE
+        if (grid.hidden or self._own_format) and not titled:
+            return False
+        if (
+            role == "durations"
+            and header.has(REQUIRED[role][:1])
+            and len(header.crew_columns()) > 1
+        ):
+            return True
+        if role not in TELLING or (role == "calendar" and titled):
+            return titled and self._fits(role, grid) and not self._has_days_across(grid)
+        return header.has(TELLING[role]) and (
+            titled or role == "operations" or _mostly_known(header)
+        )
+
+    def _prefers(self, role: str, main: str, grid: Grid) -> bool:
+        if not self._tells(main, grid):
+            return True
+        others = [each for each in self._free if each is not grid and self._tells(main, each)]
+        mine, theirs = self.header(role, grid), self.header(main, grid)
+        return bool(others) and len(mine.columns) >= len(theirs.columns)
+
+    def _take_best(self, role: str, grids: list[Grid]) -> bool:
+        if role in self.found or not grids:
+            return False
+
+        def merit(grid: Grid) -> tuple[bool, int, int]:
+            return (
+                not grid.hidden,
+                -title_match(role, grid.title),
+                len(self.header(role, grid).columns),
+            )
+
+        best = [grid for grid in grids if merit(grid) == max(map(merit, grids))]
+        title = best[0].title
+        if len(best) > 1:
+            title = self._report.settle(_which_sheet(role, best), Place(title))
+        self._take(role, next(grid for grid in best if grid.title == title))
+        return True
+
+    def _take(self, role: str, grid: Grid) -> None:
+        self.found[role] = Found(grid, self.header(role, grid))
+        self._free.remove(grid)
+
+    def _complain(self, role: str, needed: bool) -> None:
+        """A sheet that is named for a table but lacks its columns must not be passed over."""
+        if found := self.found.get(role):
+            self._name_lacking(role, found.grid, found.header)
+            return
+        for grid in self._free:
+            closeness, header = title_match(role, grid.title), self.header(role, grid)
+            meant = closeness == _TITLE or (
+                closeness == _SYNONYM and (needed or len(header.columns) > 1)
+            )
+            is_list = len(self._heads[grid]) > 1 and not self._has_days_across(grid)
+            if meant and is_list and self._name_lacking(role, grid, header):
+                return
+        if needed:
+            grids = sorted(self._free, key=lambda grid: -len(self.header(role, grid).columns))
+            self._report.unrecognised = True
+            self._report.problem(
+                Place(grids[0].title if grids else ""),
+                Message("No “{table}” table was found.", table=_name(role)),
+                Message(
+                    "Give it a header row with titles such as {titles}, or point at its columns.",
+                    titles=", ".join(_title(role, g.split()[0]) for g in TELLING[role]),
+                ),
+            )
+
+    def _name_lacking(self, role: str, grid: Grid, header: Header) -> bool:
+        for name in (lacking := header.lacking_for(role)):
+            self._report.unrecognised = True
+            self._report.problem(
+                Place(
+                    grid.title,
+                    header.row or self._heads[grid][0].number,
+                    min(header.titles, default=0),
+                ),
+                Message("No column “{column}” was found.", column=_title(role, name)),
+                Message("Give the column that title, or point at it."),
+            )
+        return bool(lacking)
+
+
+def told_use(report: ImportReport, grid: Grid, alone: bool) -> SheetUse | None:
+    told = report.answers.sheets
+    from_roster = grid.title.startswith("[")
+    return told.get(grid.title) or (told.get("") if alone and not from_roster else None)
+
+
+def _mostly_known(header: Header) -> bool:
+    return 2 * len(header.columns) >= len(header.titles) or len(header.columns) > 2
+
+
+def _name(role: str) -> str:
+    return SHEETS[role].title(current_language())
+
+
+def _title(role: str, name: str) -> str:
+    return FIELDS[role][name].title(current_language())
+
+
+def _which_sheet(role: str, grids: list[Grid]) -> Doubt:
+    return Doubt(
+        f"sheet:{role}",
+        Message(
+            "Several sheets look like the “{table}” table. Which one is it?", table=_name(role)
+        ),
+        Message("Choose one, or name it “{table}”.", table=_name(role)),
+        tuple(Choice(grid.title, Message("Sheet “{name}”", name=grid.title)) for grid in grids),
+    )

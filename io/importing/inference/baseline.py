@@ -1,0 +1,197 @@
+"""Fills in what the baseline leaves open: starts, times of day, and who is in a crew."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import count
+
+from recrew.engine.disruptions import Absence
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.precedence import link_order
+from recrew.engine.model.units import ZERO, Key, Time
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.tables.workers import Roster
+
+
+class _BusyTimes:
+    """When a worker or a station is taken, in steps: edges that open and close in turn."""
+
+    def __init__(self) -> None:
+        self._edges: list[int] = []
+
+    def book(self, start: int, end: int) -> None:
+        if start < end:
+            first, last = bisect_left(self._edges, start), bisect_right(self._edges, end)
+            self._edges[first:last] = [start] * (first % 2 == 0) + [end] * (last % 2 == 0)
+
+    def free_from(self, start: int, length: int) -> int:
+        edges = self._edges
+        at = bisect_right(edges, start)
+        if at % 2 and length:
+            start, at = edges[at], at + 1
+        while length and at < len(edges) and edges[at] < start + length:
+            start, at = edges[at + 1], at + 2
+        return start
+
+
+class BaselineCompleter:
+    def __init__(
+        self, sheet: SourceTable, roster: Roster, absences: Iterable[Absence], step: Time
+    ) -> None:
+        self._sheet, self._report, self._roster, self._step = sheet, sheet.report, roster, step
+        self._workers: dict[str, _BusyTimes] = defaultdict(_BusyTimes)
+        self._stations: dict[str, _BusyTimes] = defaultdict(_BusyTimes)
+        self._by_grade: dict[str, list[str]] = defaultdict(list)
+        for worker in roster.workers.values():
+            self._by_grade[worker.grade].append(worker.name)
+        for absence in absences:
+            self._workers[absence.worker].book(
+                self._steps(absence.start), self._steps(absence.until)
+            )
+
+    def place(self, drafts: Sequence[DraftOperation], first_start: Time) -> None:
+        """`first_start` is when an operation with no start and no predecessor may begin."""
+        open_ = {
+            d for d in drafts if d.start is None or d.latest_start is not None or _unstaffed(d)
+        }
+        if not open_:
+            return
+        for draft in drafts:
+            if draft not in open_:
+                self._book(draft)
+        by_key = {draft.key: draft for draft in drafts}
+        limits = _latest_starts(drafts, by_key)
+        network = [Operation(d.key, d.start or ZERO, (), links=d.links) for d in drafts]
+        for at in link_order(network):
+            if (draft := drafts[at]) in open_ and not self._lacks_people(draft):
+                befores = (
+                    (link, by_key[link.predecessor])
+                    for link in draft.links
+                    if link.predecessor in by_key
+                )
+                bounds = [
+                    link.earliest_start(
+                        before.start, before.start + before.duration, draft.duration
+                    )
+                    for link, before in befores
+                    if before.start is not None
+                ]
+                self._place(draft, max([first_start, draft.earliest_start or first_start, *bounds]))
+                if draft in limits and limits[draft] < (draft.start or ZERO):
+                    draft.start = max([limits[draft], *bounds])
+                self._staff(draft)
+                self._book(draft)
+
+    def _place(self, draft: DraftOperation, earliest: Time) -> None:
+        place = self._sheet.place(draft.row, "start")
+        if draft.start is None:
+            draft.start = self._first_gap(draft, earliest)
+            self._report.note_once(
+                place, Message("Operations with no start were laid out as early as they can go.")
+            )
+        elif draft.latest_start is not None:
+            earliest = max(earliest, draft.start)
+            for start in (self._first_gap(draft, earliest), earliest):
+                if start < draft.latest_start or (
+                    start == draft.latest_start and not draft.duration
+                ):
+                    if start > draft.start:
+                        draft.start = start
+                        message = Message(
+                            "A start with no time of day was put as early on that day as it can go."
+                        )
+                        self._report.note_once(place, message)
+                    return
+
+    def _first_gap(self, draft: DraftOperation, earliest: Time) -> Time:
+        needs = [([self._workers[name]], 1) for name in draft.crew]
+        needs += [([self._stations[draft.station]], 1)] * bool(draft.station)
+        if _unstaffed(draft) and self._roster.given:
+            needs += [
+                ([self._workers[n] for n in self._by_grade[grade]], heads)
+                for grade, heads in draft.makeup or ()
+            ]
+        start, length = self._steps(earliest), self._steps(draft.duration)
+        while True:
+            free = (
+                sorted(d.free_from(start, length) for d in diaries)[heads - 1]
+                for diaries, heads in needs
+            )
+            if (later := max(free, default=start)) == start:
+                return start * self._step
+            start = later
+
+    def _lacks_people(self, draft: DraftOperation) -> bool:
+        for grade, heads in (
+            (draft.makeup or ()) if _unstaffed(draft) and self._roster.given else ()
+        ):
+            if heads > len(self._by_grade[grade]):
+                self._report.problem(
+                    self._sheet.place(draft.row, "crew"),
+                    Message(
+                        "This crew needs {count} of grade “{grade}”, but the roster has {have}.",
+                        count=heads,
+                        grade=grade,
+                        have=len(self._by_grade[grade]),
+                    ),
+                    Message("Add workers, or change the crew."),
+                )
+                draft.spoilt = True
+        return draft.spoilt
+
+    def _staff(self, draft: DraftOperation) -> None:
+        if not _unstaffed(draft):
+            return
+        self._report.here = self._sheet.place(draft.row, "crew")
+        start, length = self._steps(draft.start or ZERO), self._steps(draft.duration)
+        for grade, heads in draft.makeup or ():
+            waits = {
+                name: self._workers[name].free_from(start, length) for name in self._by_grade[grade]
+            }
+            names = sorted(waits, key=waits.__getitem__)[:heads]
+            if not self._roster.given:
+                names = [name for name in names if waits[name] == start]
+                names += [self._invent(grade) for _ in range(heads - len(names))]
+            draft.crew += tuple(names)
+        self._report.assume(Message("Crews with no names were filled with workers who are free."))
+
+    def _invent(self, grade: str) -> str:
+        names = (f"{grade}-{number:02}" for number in count(len(self._by_grade[grade]) + 1))
+        name = self._roster.add(next(n for n in names if n not in self._roster.workers), grade)
+        self._by_grade[grade].append(name)
+        self._report.assume(
+            Message(
+                "There is no roster, so it has as many workers as the plan needs, each at a rate "
+                "of 1."
+            )
+        )
+        return name
+
+    def _book(self, draft: DraftOperation) -> None:
+        start = self._steps(draft.start or ZERO)
+        diaries = [self._workers[name] for name in draft.crew]
+        for diary in diaries + [self._stations[draft.station]] * bool(draft.station):
+            diary.book(start, start + self._steps(draft.duration))
+
+    def _steps(self, time: Time) -> int:
+        return round(time / self._step)
+
+
+def _latest_starts(
+    drafts: Sequence[DraftOperation], by_key: Mapping[Key, DraftOperation]
+) -> dict[DraftOperation, Time]:
+    """How late each operation with no start may begin, given its successors that have one."""
+    latest: dict[DraftOperation, Time] = {}
+    for draft in drafts:
+        for link in draft.links:
+            before = by_key.get(link.predecessor)
+            if before and before.start is None and draft.start is not None:
+                limit = draft.start - link.earliest_start(ZERO, before.duration, draft.duration)
+                latest[before] = min(limit, latest.get(before, limit))
+    return latest
+
+
+def _unstaffed(draft: DraftOperation) -> bool:
+    return bool(draft.makeup) and not draft.crew

@@ -1,0 +1,197 @@
+"""Gives each operation its ways, its start, and the way that the baseline uses."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Makeup, Way, makeup_text
+from recrew.engine.model.units import Time
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.inference.units import Units
+from recrew.io.importing.tables.draft import DraftOperation, ListedWay
+from recrew.io.shop_calendar import Moment
+from recrew.io.text.phrasing import Phrasing
+
+_ROUNDING = Time(1, 59)
+"""People round a finish to the minute, and a duration to two decimals."""
+
+
+class Ways:
+    def __init__(self, sheet: SourceTable, timeline: Timeline, units: Units) -> None:
+        self._sheet, self._report, self._timeline, self._units = (
+            sheet,
+            sheet.report,
+            timeline,
+            units,
+        )
+        self._lengths: dict[int, Time] = {}
+        self._any_crew = bool(sheet.cells("crew"))
+        self._phrasing = Phrasing(timeline.calendar)
+
+    def settle(self, drafts: Sequence[DraftOperation]) -> None:
+        for draft in drafts:
+            self._read_start(draft)
+            draft.ways = tuple(
+                Way(makeup, self._length(way), method, way.extra_cost, way.estimated)
+                for (makeup, method), way in draft.listed.items()
+            )
+            own, finish = self._own_duration(draft), self._finish(draft)
+            if not draft.spoilt:
+                self._choose_planned(draft, own, finish)
+            if (
+                draft.start is None
+                and finish is not None
+                and not self._sheet.filled(draft.row, "start")
+            ):
+                draft.start = finish - draft.duration
+
+    def _length(self, way: ListedWay) -> Time:
+        # Cells with the same text share one span, whose identity is far quicker to hash than it is.
+        if id(way.span) not in self._lengths:
+            length = (
+                self._timeline.length(way.span, self._units.listed, way.place)
+                if way.span
+                else Time(0)
+            )
+            self._lengths[id(way.span)] = length
+        return self._lengths[id(way.span)]
+
+    def _read_start(self, draft: DraftOperation) -> None:
+        sheet, timeline, calendar = self._sheet, self._timeline, self._timeline.calendar
+        draft.start = timeline.moment(sheet, draft.row, "start")
+        draft.earliest_start = timeline.moment(sheet, draft.row, "earliest_start")
+        if calendar is None or not isinstance(draft.start, Moment):
+            return
+        stamp = timeline.stamp(sheet, draft.row, "start")
+        if stamp and stamp.seconds is None:
+            draft.latest_start = calendar.time_at(calendar.end_of_day(stamp.day))
+        wall = draft.start.wall
+        if wall not in (calendar.start_at(draft.start), calendar.finish_at(draft.start)):
+            message = Message(
+                "This start is outside working hours, so work begins on {time}.",
+                time=self._phrasing.start(+draft.start),
+            )
+            self._report.note(sheet.place(draft.row, "start"), message)
+
+    def _finish(self, draft: DraftOperation) -> Time | None:
+        return self._timeline.moment(self._sheet, draft.row, "finish", is_finish=True)
+
+    def _own_duration(self, draft: DraftOperation) -> Time | None:
+        if draft.span is None:
+            return None
+        place, calendar = self._sheet.place(draft.row, "duration"), self._timeline.calendar
+        length = self._timeline.length(draft.span, self._units.own, place)
+        (amount, unit), *more = draft.span
+        elapsed = (unit or self._units.own) == "calendar day" and not more
+        if elapsed and length and calendar and isinstance(draft.start, Moment):
+            return calendar.time_at(draft.start.wall + timedelta(float(amount))) - draft.start
+        return length
+
+    def _choose_planned(self, draft: DraftOperation, own: Time | None, finish: Time | None) -> None:
+        sheet, row = self._sheet, draft.row
+        between = None if finish is None or draft.start is None else finish - draft.start
+        if between is not None and between < 0 and own is None and not draft.ways:
+            message = Message("Operation {id} ends before it starts.", id=draft.key.id)
+            self._report.problem(
+                sheet.place(row, "finish"), message, Message("Correct one of its times.")
+            )
+            draft.spoilt = True
+            return
+        stated = between if own is None else own
+        way = self._listed_way(draft, stated)
+        if way is None and stated is not None and stated >= 0:
+            if draft.ways and draft.makeup is None and stated:
+                message = Message(
+                    "Operation {id} has no crew, so it is planned as needing nobody.",
+                    id=draft.key.id,
+                )
+                self._report.note(sheet.place(row, "crew"), message)
+            way = Way(draft.makeup or (), stated, draft.method)
+            draft.ways += (way,)
+        if way is None:
+            self._refuse(draft)
+            return
+        draft.makeup, draft.method, draft.duration = way.makeup, way.method, way.duration
+        if own is not None and abs(own - way.duration) > _ROUNDING:
+            self._contradict(draft, "duration")
+        elif between is not None and not self._ends_then(draft, between):
+            self._contradict(draft, "finish")
+
+    def _listed_way(self, draft: DraftOperation, stated: Time | None) -> Way | None:
+        """The way with the row's crew and method or, if the row leaves that open, its likeliest."""
+        makeup: Makeup = draft.makeup or ()
+        for way in draft.ways:
+            if way.makeup == makeup and way.method == draft.method:
+                return way
+        any_crew = draft.makeup is None and not self._any_crew
+        ways = [
+            way
+            for way in draft.ways
+            if (any_crew or way.makeup == makeup) and draft.method in ("", way.method)
+        ]
+        if stated is not None:
+            ways = [way for way in ways if abs(way.duration - stated) <= _ROUNDING]
+        if ways and (len(ways) == 1 or any_crew or stated is not None):
+            message = Message(
+                "Where no crew or method is planned, the first listed way that suits is used."
+            )
+            self._report.note_once(self._sheet.place(draft.row, "method", "crew"), message)
+            return ways[0]
+        return None
+
+    def _ends_then(self, draft: DraftOperation, between: Time) -> bool:
+        calendar, slack = self._timeline.calendar, _ROUNDING
+        stamp = calendar and self._timeline.stamp(self._sheet, draft.row, "finish", is_finish=True)
+        if calendar and (draft.latest_start is not None or (stamp and stamp.seconds is None)):
+            slack = calendar.hours_per_day
+        return abs(between - draft.duration) <= slack
+
+    def _contradict(self, draft: DraftOperation, name: str) -> None:
+        listed = draft.listed.get((draft.makeup or (), draft.method))
+        source = listed.place if listed else self._sheet.place(draft.row, "duration")
+        self._report.note(
+            self._sheet.place(draft.row, name),
+            Message(
+                "This does not agree with the duration of operation {id} in {place}, which is "
+                "used: {length}.",
+                id=draft.key.id,
+                place=f"{source.sheet}!{source.cell}",
+                length=self._phrasing.duration(draft.duration),
+            ),
+            Message("To change how long it takes, change that cell."),
+        )
+
+    def _refuse(self, draft: DraftOperation) -> None:
+        sheet, row = self._sheet, draft.row
+        draft.spoilt = True
+        if sheet.filled(row, "duration") or (
+            sheet.filled(row, "finish") and sheet.filled(row, "start")
+        ):
+            return  # Those cells could not be read, which has been reported.
+        if not draft.ways:
+            self._report.unrecognised |= "duration" not in sheet and "finish" not in sheet
+            message = Message("Operation {id} has no duration.", id=draft.key.id)
+            remedy = Message("Give it a Duration, a Start and a Finish, or a row in Durations.")
+            self._report.problem(sheet.place(row, "duration", "finish", "id"), message, remedy)
+        elif any(way.makeup == (draft.makeup or ()) for way in draft.ways):
+            methods = ", ".join(dict.fromkeys(way.method or "–" for way in draft.ways))
+            message = Message("Operation {id} has no duration for this method.", id=draft.key.id)
+            self._report.problem(
+                sheet.place(row, "method", "crew"),
+                message,
+                Message("Use one of these: {methods}.", methods=methods),
+            )
+        elif not draft.makeup:
+            message = Message(
+                "Operation {id} has no crew, but each of its durations needs one.", id=draft.key.id
+            )
+            self._report.problem(sheet.place(row, "crew"), message, Message("Name its workers."))
+        else:
+            way = f"{makeup_text(draft.makeup)} {draft.method}".strip()
+            message = Message(
+                "Operation {id} has no duration for crew {way}.", id=draft.key.id, way=way
+            )
+            self._report.problem(
+                sheet.place(row, "crew"), message, Message("Add that duration, or change the crew.")
+            )

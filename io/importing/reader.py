@@ -1,0 +1,131 @@
+"""From files to a book: opens them, finds their tables, and has the plan put together."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from recrew.engine.messages import Message
+from recrew.io.book import Book
+from recrew.io.formats.grid import Grid
+from recrew.io.formats.limits import MAX_KEPT_CELLS
+from recrew.io.formats.opening import open_grids
+from recrew.io.importing.answers import Answers
+from recrew.io.importing.cells.settings import Settings, own_settings
+from recrew.io.importing.cells.source import Source
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.detection.layout import Found, Layout, told_use
+from recrew.io.importing.plan_builder import PlanBuilder
+from recrew.io.importing.report import ImportReport, Place
+from recrew.io.importing.tables.own_data import is_report, own_sheets
+from recrew.io.schema.vocabulary import SHEETS
+
+
+@dataclass(frozen=True)
+class Survey:
+    """The sheets of a plan and of its roster, and the table that was found for each role."""
+
+    grids: list[Grid]
+    roster_grids: list[Grid]
+    found: dict[str, Found]
+    own_format: bool
+    unread: list[Grid]
+    """Sheets that an earlier reading already found to be the user's own."""
+
+
+def read_book(
+    path: Path | str,
+    roster: Path | str | None = None,
+    answers: Answers | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> Book:
+    """Read a plan, with its roster inside it or in a second file.
+
+    Raises `InputError` with every problem and open question. `progress` hears shares from 0 to 1,
+    and may raise to cancel.
+    """
+    report = ImportReport(answers or Answers())
+    if progress:
+        progress(0.0)
+    sources = tuple(Path(each) for each in (path, roster) if each is not None)
+    book = read_survey(survey_files(sources, report), report, progress)
+    return replace(book, sources=sources)
+
+
+def survey_files(sources: Sequence[Path], report: ImportReport) -> Survey:
+    """`sources` are the plan and, if it is separate, the roster."""
+    grids, roster_grids = open_grids(sources[0], report), list[Grid]()
+    for path in sources[1:]:
+        report.here = Place(path.name)
+        for grid in open_grids(path, report):
+            grid.title = f"[{path.name}]{grid.title}"
+            roster_grids.append(grid)
+    return survey(grids, roster_grids, report)
+
+
+def survey(grids: list[Grid], roster_grids: list[Grid], report: ImportReport) -> Survey:
+    settings = own_settings(grids, report)
+    unread = []
+    if settings is not None:
+        kept = settings.texts("own_sheet")
+        grids = [grid for grid in grids if not is_report(grid.title)]
+        unread = [
+            g for g in grids if g.title.strip() in kept and not told_use(report, g, alone=False)
+        ]
+    layout = Layout([grid for grid in grids if grid not in unread], report, settings is not None)
+    layout.assign(
+        [role for role in SHEETS if role != "workers" or not roster_grids], main="operations"
+    )
+    found = layout.found
+    if roster_grids:
+        roster = Layout(roster_grids, report)
+        roster.assign(["workers"], main="workers")
+        found |= roster.found
+    return Survey(grids, roster_grids, found, settings is not None, unread)
+
+
+def read_survey(
+    seen: Survey, report: ImportReport, progress: Callable[[float], None] | None = None
+) -> Book:
+    report.stop_unless_clean()
+    source = Source(seen.found, report, seen.own_format, progress)
+    settings = Settings(seen.found["settings"].grid if "settings" in source else None, report)
+    for place, name in settings.unknown:
+        report.note(place, Message("“{name}” is not a setting, so it plays no part.", name=name))
+    book = PlanBuilder(source, settings).book(_rosters_by_day(seen, report))
+    unused = _unused_roles(source, book) + ["settings"] * (not settings and bool(settings.unknown))
+    for role in seen.found:
+        if role not in unused:
+            _tell_columns(source[role], seen.own_format)
+    read = [each.grid for role, each in seen.found.items() if role not in unused]
+    others = own_sheets([grid for grid in seen.grids if grid not in read], report)
+    if others and not seen.own_format:
+        titles = ", ".join(table.title for table in others)
+        report.note(Place(), Message("These sheets are kept as they are: {titles}.", titles=titles))
+    source.advance(1.0)
+    return replace(book, other_sheets=others, notes=report.notes())
+
+
+def _unused_roles(source: Source, book: Book) -> list[str]:
+    roles = [role for role in ("shifts", "calendar") if book.calendar is None and source[role].rows]
+    for role in roles:
+        message = Message("The plan's times are plain numbers, so this sheet plays no part.")
+        source.report.note(Place(source[role].title), message)
+    return roles
+
+
+def _tell_columns(sheet: SourceTable, own_format: bool) -> None:
+    if sheet.header.told and not own_format:
+        sheet.report.note(
+            sheet.header_place(), Message("The columns were read as you assigned them.")
+        )
+    is_matrix = sheet.role == "durations" and "duration" not in sheet
+    if sheet.role not in ("operations", "workers", "settings") and not is_matrix:
+        sheet.tell_unread_columns()
+
+
+def _rosters_by_day(seen: Survey, report: ImportReport) -> list[Grid]:
+    """The sheets that may be one. The Workers sheet itself may have the days beside the names."""
+    tables = [each.grid for role, each in seen.found.items() if role != "workers"]
+    grids = (grid for grid in seen.grids + seen.roster_grids if grid not in tables + seen.unread)
+    told = ((grid, told_use(report, grid, alone=False)) for grid in grids)
+    return [grid for grid, use in told if (use is None or use.role) and grid.size < MAX_KEPT_CELLS]

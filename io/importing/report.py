@@ -1,0 +1,109 @@
+"""Gathers a reading's problems, questions and notes, so that all are told together."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from recrew.engine.messages import Message
+from recrew.io.findings import Doubt, Finding, InputError, Question
+from recrew.io.formats.grid import address
+from recrew.io.importing.answers import Answers
+
+MAX_PROBLEMS = 200
+MAX_LIKE_NOTES = 8
+
+
+class Place(NamedTuple):
+    sheet: str = ""
+    row: int = 0
+    column: int = 0
+
+    @property
+    def cell(self) -> str:
+        return address(self.row, self.column) if self.row else ""
+
+    def finding(self, message: Message, remedy: Message | None = None) -> Finding:
+        return Finding(message, remedy, self.sheet, self.cell)
+
+
+class ImportReport:
+    """Also the `Listener` of the parsers, for which `here` is the cell being read."""
+
+    def __init__(self, answers: Answers) -> None:
+        self.answers = answers
+        self.here = Place()
+        self.unrecognised = False
+        self._problems: dict[tuple[Place, str], Finding] = {}
+        self._questions: dict[str, Question] = {}
+        self._asked: dict[str, Question] = {}
+        self._notes: dict[tuple[Place, str], Finding] = {}
+        self._like_notes: Counter[tuple[str, str]] = Counter()
+        self._told: set[str] = set()
+
+    @property
+    def clean(self) -> bool:
+        return not self._problems and not self._questions
+
+    def problem(self, place: Place, message: Message, remedy: Message) -> None:
+        self._problems.setdefault((place, str(message)), place.finding(message, remedy))
+        if len(self._problems) >= MAX_PROBLEMS:
+            enough = Message("Reading stopped after {count} problems.", count=MAX_PROBLEMS)
+            raise self.error([Finding(enough, Message("Mend these, and open the file again."))])
+
+    def note(self, place: Place, message: Message, remedy: Message | None = None) -> None:
+        kind = place.sheet, message.template
+        if (place, str(message)) not in self._notes:
+            self._like_notes[kind] += 1
+            if self._like_notes[kind] <= MAX_LIKE_NOTES:
+                self._notes[place, str(message)] = place.finding(message, remedy)
+
+    def note_once(self, place: Place, message: Message, remedy: Message | None = None) -> None:
+        """For what holds for many cells: only the first is named."""
+        if str(message) not in self._told:
+            self._told.add(str(message))
+            self.note(place, message, remedy)
+
+    def assume(self, message: Message) -> None:
+        self.note_once(self.here, message)
+
+    def settle(self, doubt: Doubt, place: Place | None = None) -> str:
+        """The user's answer. Without one, the question is kept and reading goes on for now."""
+        place = place or self.here
+        answer = self.answers.values.get(doubt.key)
+        finding = place.finding(doubt.message, doubt.remedy)
+        question = self._asked.setdefault(doubt.key, Question(doubt.key, finding, doubt.choices))
+        for choice in doubt.choices:
+            if choice.value == answer:
+                told = Message(
+                    "{question} Answered: {answer}", question=doubt.message, answer=choice.label
+                )
+                self.note_once(place, told)
+                return choice.value
+        self._questions[doubt.key] = question
+        return doubt.choices[0].value
+
+    def asked(self) -> tuple[Question, ...]:
+        """Every question that came up, answered or not."""
+        return tuple(self._asked.values())
+
+    def notes(self) -> tuple[Finding, ...]:
+        notes, seen = [], Counter[tuple[str, str]]()
+        for note in self._notes.values():
+            notes.append(note)
+            kind = note.sheet, note.message.template
+            seen[kind] += 1
+            if seen[kind] == MAX_LIKE_NOTES and (more := self._like_notes[kind] - MAX_LIKE_NOTES):
+                notes.append(
+                    Finding(Message("More of this kind: {count}.", count=more), None, note.sheet)
+                )
+        return tuple(notes)
+
+    def error(self, last: Iterable[Finding] = ()) -> InputError:
+        sheets = list(dict.fromkeys(place.sheet for place, _ in self._problems))
+        order = sorted(self._problems, key=lambda key: (sheets.index(key[0].sheet), key[0]))
+        problems = [*(self._problems[key] for key in order), *last]
+        return InputError(problems, self._questions.values(), self.unrecognised)
+
+    def stop_unless_clean(self) -> None:
+        if not self.clean:
+            raise self.error()

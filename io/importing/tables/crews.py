@@ -1,0 +1,135 @@
+"""What the crew cells of the Operations and Durations sheets mean."""
+
+import re
+from collections import Counter
+
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Makeup, makeup_text
+from recrew.io.findings import BadValue
+from recrew.io.formats.grid import Cell
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.tables.workers import Roster
+from recrew.io.schema.vocabulary import EVERYONE, NOBODY
+from recrew.io.values.crews import head_count
+from recrew.io.values.text import fold, is_blank, shown, text_of
+
+_TEAM = re.compile(r"[班组組队隊线線]|车间|車間|team|shift|crew|line", re.IGNORECASE)
+
+
+def says_nobody(text: str) -> bool:
+    return is_blank(text) or fold(text) in NOBODY.words
+
+
+class Crews:
+    def __init__(self, sheet: SourceTable, roster: Roster) -> None:
+        self._sheet, self._report, self._roster = sheet, sheet.report, roster
+        self.named_without_roster = False
+
+    def read_planned(self, drafts: list[DraftOperation]) -> None:
+        sheet = self._sheet
+        if not self._roster.given:
+            self._gather_names(drafts)
+        for draft in drafts:
+            if sheet.cell(draft.row, "crew") is not None or draft.more_rows:
+                cell = sheet.cell(draft.row, "crew") if not draft.more_rows else self._text(draft)
+                read = sheet.attempt(sheet.place(draft.row, "crew"), cell or "", self._planned)
+                draft.crew, draft.makeup = read or ((), None)
+                draft.spoilt = read is None
+
+    def way_makeup(self, cell: Cell) -> Makeup:
+        """A make-up in Durations. One that the roster cannot staff is kept, but never chosen."""
+        text, roster = text_of(cell), self._roster
+        if (makeup := roster.grades.known_makeup(text)) is not None:
+            return makeup
+        if says_nobody(text):
+            return ()
+        if (heads := head_count(text)) is not None:
+            if len(roster.grades.names) > 1:
+                raise BadValue(
+                    Message("“{text}” does not say which grades the crew has.", text=shown(cell)),
+                    Message(
+                        "Write a count for each grade, as in {example}.", example=self._example()
+                    ),
+                )
+            return self._of_one_grade(heads)
+        if roster.knows_all(text):
+            return roster.makeup(roster.crew(text))
+        if (makeup := roster.grades.makeup(text)) is None:
+            raise BadValue(
+                Message("“{text}” is not a crew make-up.", text=shown(cell)),
+                Message("Write a count for each grade, as in {example}.", example=self._example()),
+            )
+        for grade, _ in makeup if roster.given else ():
+            if roster.grades.names.find(grade) is None:
+                self._report.assume(
+                    Message(
+                        "Nobody has grade “{grade}”, so crews that need it cannot be chosen.",
+                        grade=grade,
+                    )
+                )
+        return makeup
+
+    def _text(self, draft: DraftOperation) -> str:
+        cells = (self._sheet.cell(row, "crew") for row in (draft.row, *draft.more_rows))
+        return ", ".join(dict.fromkeys(text_of(cell) for cell in cells if cell is not None))
+
+    def _planned(self, cell: Cell) -> tuple[tuple[str, ...], Makeup]:
+        text, roster = text_of(cell), self._roster
+        if not roster.knows_all(text):
+            if says_nobody(text):
+                return (), ()
+            if fold(text) in EVERYONE.words and roster.workers:
+                self._report.assume(
+                    Message("“{text}” was read as every worker on the roster.", text=text)
+                )
+                return tuple(roster.workers), roster.makeup(tuple(roster.workers))
+            if (makeup := self._unnamed(text)) is not None:
+                return (), makeup
+        crew = roster.crew(text)
+        return crew, roster.makeup(crew)
+
+    def _unnamed(self, text: str) -> Makeup | None:
+        """A crew that is given by its size or its make-up."""
+        if (heads := head_count(text)) is not None:
+            return self._of_one_grade(heads)
+        if self._roster.given:
+            return self._roster.grades.known_makeup(text)
+        return None if _TEAM.search(text) else self._roster.grades.makeup(text)
+
+    def _of_one_grade(self, heads: int) -> Makeup:
+        counts = Counter(worker.grade for worker in self._roster.workers.values())
+        grade = counts.most_common(1)[0][0] if counts else self._roster.default_grade
+        if len(counts) > 1:
+            self._report.assume(
+                Message("A crew given only by its size is of grade “{grade}”.", grade=grade)
+            )
+        return ((grade, heads),) if heads else ()
+
+    def _gather_names(self, drafts: list[DraftOperation]) -> None:
+        roster = self._roster
+        texts = {self._text(draft): draft for draft in reversed(drafts)}
+        everyone = [text for text in texts if fold(text) in EVERYONE.words]
+        for text in dict.fromkeys(map(self._text, drafts)):
+            self._report.here = self._sheet.place(texts[text].row, "crew")
+            if not says_nobody(text) and text not in everyone and self._unnamed(text) is None:
+                for name in roster.listed_in(text):
+                    if roster.names.find(name) is None:
+                        roster.add(name, roster.default_grade)
+        if everyone and not roster.workers:
+            roster.add(everyone[0], roster.default_grade)
+        if roster.workers:
+            self.named_without_roster = True
+            message = Message(
+                "There is no roster, so it was made from the names in the crews. All have one "
+                "grade, so any can stand in for any other, and a rate of 1."
+            )
+            self._report.note(
+                self._sheet.header_place("crew"),
+                message,
+                Message("Edit the roster to correct this."),
+            )
+
+    def _example(self) -> str:
+        grades = list(self._roster.grades.names)[:2] or ["A", "B"]
+        return makeup_text(tuple(zip(grades, (2, 1), strict=False)))

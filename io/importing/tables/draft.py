@@ -1,0 +1,48 @@
+"""An operation while it is being pieced together from its cells."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from recrew.engine.model.plan import Link, Makeup, Way
+from recrew.engine.model.units import ZERO, Key, Money, Time
+from recrew.io.formats.grid import Row
+from recrew.io.importing.report import Place
+from recrew.io.values.durations import Span
+
+
+class ListedWay(NamedTuple):
+    """A duration as it is written, before the unit of a bare number is known."""
+
+    span: Span | None
+    """`None` if the cell could not be read."""
+    extra_cost: Money
+    estimated: bool
+    place: Place
+
+
+@dataclass(eq=False)
+class DraftOperation:
+    row: Row
+    key: Key
+    name: str
+    parts: list["DraftOperation"] = field(default_factory=list)
+    """If this is a summary row of an outline, the work under it."""
+    more_rows: list[Row] = field(default_factory=list)
+    """Further rows that its merged cells span."""
+    crew: tuple[str, ...] = ()
+    makeup: Makeup | None = None
+    """`None` while the crew is not known. If `crew` is empty, people are still to be picked."""
+    method: str = ""
+    station: str = ""
+    listed: dict[tuple[Makeup, str], ListedWay] = field(default_factory=dict)
+    span: Span | None = None
+    """What its own row gives as its duration."""
+    ways: tuple[Way, ...] = ()
+    duration: Time = ZERO
+    start: Time | None = None
+    latest_start: Time | None = None
+    """If only the day of its start is given, the end of that day."""
+    earliest_start: Time | None = None
+    links: tuple[Link, ...] = ()
+    spoilt: bool = False
+    """A problem with its crew or its durations has been reported."""

@@ -1,0 +1,106 @@
+"""Tells the summary rows of an outline from the work under them."""
+
+import re
+from collections.abc import Callable, Sequence
+
+from recrew.engine.model.units import ZERO, Time
+from recrew.io.findings import BadValue
+from recrew.io.formats.grid import Cell, Row
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.schema.vocabulary import YES
+from recrew.io.values.dates import bare_number
+from recrew.io.values.durations import Scale, parse_span
+from recrew.io.values.text import fold, text_of
+
+_SECTION = re.compile(r"第?[一二三四五六七八九十]+(?:阶段|部分)?|[IVX]+")
+
+
+def summaries(
+    sheet: SourceTable, rows: Sequence[Row], is_work: Callable[[Row], bool]
+) -> dict[int, range]:
+    """For each summary row's place in `rows`, the places of the rows under it."""
+    found: dict[int, range] = {}
+    stated = "level" in sheet
+    for depths in _depths(sheet, rows):
+        for at, below in _families(depths).items():
+            parts = [rows[each] for each in below]
+            if not is_work(rows[at]) and (stated or _sums_up(sheet, rows[at], parts)):
+                found.setdefault(at, below)
+        if found:
+            break
+    for at, row in enumerate(rows):
+        if fold(text_of(sheet.cell(row, "summary"))) in YES.words and not is_work(row):
+            found.setdefault(at, range(0))
+    return found
+
+
+def _depths(sheet: SourceTable, rows: Sequence[Row]) -> list[list[float]]:
+    """Each row's depth by every sign that an outline may show, the surest sign first."""
+    levels = [bare_number(sheet.cell(row, "level") or 0) or 0 for row in rows]
+    codes = [
+        text_of(sheet.cell(row, "wbs" if "wbs" in sheet else "id")).rstrip(".、") for row in rows
+    ]
+    names = [sheet.cell(row, "name") for row in rows]
+    spaces = [len(n) - len(n.lstrip()) if isinstance(n, str) else 0 for n in names]
+    sections = [0.0 if _SECTION.fullmatch(code) else 1.0 for code in codes]
+    signs = [
+        levels,
+        _code_depths(codes),
+        [float(row.level) for row in rows],
+        [float(row.indent) for row in rows],
+        # One stray space is a slip, not an indent.
+        [
+            float(count) if count > 1 or str(name)[0] == "\u3000" else 0.0
+            for count, name in zip(spaces, names, strict=True)
+        ],
+        sections,
+    ]
+    return [depths for depths in signs if len(set(depths)) > 1]
+
+
+def _code_depths(codes: Sequence[str]) -> list[float]:
+    """`1.2` lies under `1`, but only if a row `1` stands above it."""
+    open_: list[str] = []
+    depths = []
+    for code in codes:
+        while open_ and not code.startswith(f"{open_[-1]}."):
+            open_.pop()
+        depths.append(float(len(open_)))
+        open_.append(code)
+    return depths
+
+
+def _families(depths: Sequence[float]) -> dict[int, range]:
+    families, open_ = {}, list[int]()
+    for at, depth in enumerate([*depths, float("-inf")]):
+        while open_ and depths[open_[-1]] >= depth:
+            if at > (head := open_.pop()) + 1:
+                families[head] = range(head + 1, at)
+        open_.append(at)
+    return families
+
+
+def _sums_up(sheet: SourceTable, head: Row, parts: Sequence[Row]) -> bool:
+    """Whether the row only repeats its parts. Operation 10 is work, even with a 10.5 after it."""
+    if not sheet.filled(head, "duration") and not sheet.filled(head, "finish"):
+        return True
+    whole, *lengths = (_length(sheet.cell(row, "duration")) for row in (head, *parts))
+    if sheet.filled(head, "duration") and whole < max(lengths):
+        return False
+    unstaffed = not sheet.filled(head, "crew") and len(parts) > 1
+    if sheet.filled(head, "start"):
+        shared = any(_repeats(sheet, head, parts, name) for name in ("start", "finish"))
+        return shared or (unstaffed and any(sheet.filled(part, "crew") for part in parts))
+    return whole == sum(lengths) or unstaffed
+
+
+def _repeats(sheet: SourceTable, head: Row, parts: Sequence[Row], name: str) -> bool:
+    texts = {text_of(sheet.cell(part, name)) for part in parts} - {""}
+    return text_of(sheet.cell(head, name)) in texts
+
+
+def _length(cell: Cell | None) -> Time:
+    try:
+        return Scale().time(parse_span(cell or 0))
+    except BadValue:
+        return ZERO

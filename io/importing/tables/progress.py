@@ -1,0 +1,121 @@
+"""What the supervisor has recorded about an operation: its progress and its locks."""
+
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Lock, Progress, Status
+from recrew.engine.model.units import Key, Time
+from recrew.io.formats.grid import Cell, Row
+from recrew.io.importing.cells.amounts import Amounts
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.tables.crews import says_nobody
+from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.tables.workers import Roster
+from recrew.io.schema.vocabulary import NO, STATUSES, YES, meaning
+from recrew.io.values.dates import bare_number
+from recrew.io.values.text import Names, fold, shown, text_of
+
+
+def drop_foreign_status(sheet: SourceTable) -> None:
+    """A Status column with nothing about progress in it is the user's own."""
+    cells = sheet.cells("status")
+    if cells and not any(meaning(STATUSES, text_of(cell)) for cell in cells):
+        del sheet.columns["status"]
+
+
+class ProgressAndLocks:
+    def __init__(
+        self, sheet: SourceTable, timeline: Timeline, amounts: Amounts, roster: Roster, unit: str
+    ) -> None:
+        self._sheet, self._timeline, self._amounts, self._roster = sheet, timeline, amounts, roster
+        self._unit = sheet.unit("remaining") or unit
+        self._whole = 100 if any((bare_number(c) or 0) > 1 for c in sheet.cells("percent")) else 1
+        self.remaining: dict[Key, Time] = {}
+        """Work remaining, which gives a finish once the time now is known."""
+
+    def progress(self, draft: DraftOperation) -> Progress | None:
+        sheet, row = self._sheet, draft.row
+        start = self._timeline.moment(sheet, row, "actual_start")
+        finish = self._timeline.moment(sheet, row, "actual_finish", is_finish=True)
+        expected = self._timeline.moment(sheet, row, "expected_finish", is_finish=True)
+        span = sheet.read(row, "remaining", self._amounts.span)
+        remaining = span and self._timeline.length(span, self._unit, sheet.place(row, "remaining"))
+        status = self._status(row)
+        if finish is not None and status is Status.STARTED:
+            message = Message(
+                "Operation {id} has an actual finish, so it counts as done.", id=draft.key.id
+            )
+            sheet.report.note(sheet.place(row, "status", "actual_finish"), message)
+        if finish is not None and status is not Status.NOT_STARTED:
+            return Progress(Status.DONE, start, finish)
+        partly = isinstance(remaining, Time) and 0 < remaining < draft.duration
+        if status is None and (start is not None or expected is not None or partly):
+            status = Status.STARTED
+        if status is Status.STARTED and isinstance(remaining, Time):
+            self.remaining[draft.key] = remaining
+        if status is Status.NOT_STARTED and (start is not None or finish is not None):
+            message = Message(
+                "Operation {id} is marked as not started, so its actual times play no part.",
+                id=draft.key.id,
+            )
+            sheet.report.note(sheet.place(row, "status"), message)
+        finish = expected if status is Status.STARTED else finish
+        return None if status is None else Progress(status, start, finish)
+
+    def lock(self, draft: DraftOperation, methods: Names) -> Lock:
+        sheet, row = self._sheet, draft.row
+        crew, method = None, sheet.label(row, "locked_method")
+        text = sheet.text(row, "locked_crew")
+        if text and not self._roster.knows_all(text) and fold(text) in YES.words:
+            crew, method = draft.crew, method or draft.method
+        elif self._roster.knows_all(text) or (
+            sheet.filled(row, "locked_crew") and fold(text) not in NO.words
+        ):
+            crew = sheet.attempt(sheet.place(row, "locked_crew"), text, self._crew)
+        cell = sheet.cell(row, "locked_start")
+        word = fold(text_of(cell)) if cell is not None and bare_number(cell) is None else ""
+        if word in YES.words or word in NO.words:
+            start = draft.start if word in YES.words else None
+        else:
+            start = self._timeline.moment(sheet, row, "locked_start")
+        barred = sheet.read(row, "barred", self._crew)
+        return Lock(crew, methods.find(method) or method, start, barred or ())
+
+    def original(self, row: Row) -> tuple[Time, Time] | None:
+        start = self._timeline.moment(self._sheet, row, "original_start")
+        finish = self._timeline.moment(self._sheet, row, "original_finish", is_finish=True)
+        return None if start is None or finish is None else (start, finish)
+
+    def _crew(self, cell: Cell) -> tuple[str, ...]:
+        text = text_of(cell)
+        return (
+            ()
+            if says_nobody(text) and not self._roster.knows_all(text)
+            else self._roster.crew(text)
+        )
+
+    def _status(self, row: Row) -> Status | None:
+        sheet = self._sheet
+        if "status" not in sheet:
+            return self._by_percent(row)
+        text = sheet.label(row, "status")
+        status = meaning(STATUSES, text) if text else None
+        if text and status is None:
+            message = Message(
+                "The status “{text}” does not say whether work has begun, so the plan decides.",
+                text=shown(text),
+            )
+            sheet.report.note_once(
+                sheet.place(row, "status"), message, Message("Use not started, started or done.")
+            )
+        return Status(status) if status else None
+
+    def _by_percent(self, row: Row) -> Status | None:
+        text = text_of(self._sheet.cell(row, "percent"))
+        share = (bare_number(text.rstrip("%％ ")) or 0) / (
+            100 if text.endswith(("%", "％")) else self._whole
+        )
+        if share <= 0:
+            return None
+        message = Message("Operations at 100% count as done, and those above 0% as started.")
+        self._sheet.report.note_once(self._sheet.place(row, "percent"), message)
+        return Status.DONE if share >= 1 else Status.STARTED

@@ -1,0 +1,1 @@
+"""The workbook's sheets, columns and words, for readers and writers alike."""

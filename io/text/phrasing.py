@@ -1,0 +1,125 @@
+"""Times and money as people read them: the same in the window, on paper and on the command line."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from fractions import Fraction
+from functools import reduce
+
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Operation, Way
+from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.units import Money, Time
+from recrew.io.book import Book
+from recrew.io.shop_calendar import Calendar
+
+
+def number(value: Fraction | float, places: int = 2) -> str:
+    """`1,234.5`: grouped, with no trailing zeros, whatever the machine's locale."""
+    text = f"{float(value):,.{places}f}"
+    text = text.rstrip("0").rstrip(".") if "." in text else text
+    return "0" if text == "-0" else text
+
+
+def commas(items: Iterable[str]) -> str:
+    """`a, b, c`, with the language's own comma."""
+    return tr("{first}, {second}", first="", second="").join(items)
+
+
+def listed(items: Sequence[str], most: int = 4) -> str:
+    """`a, b and c`; past `most` items, `a, b, c and 9 more`."""
+    if len(items) > most:
+        shown = most - 1
+        return tr("{some} and {count} more", some=commas(items[:shown]), count=len(items) - shown)
+    if len(items) < 2:
+        return "".join(items)
+    return tr("{some} and {last}", some=commas(items[:-1]), last=items[-1])
+
+
+def crew_text(crew: Iterable[str], method: str = "") -> str:
+    """The names, and the method if there is one."""
+    names = commas(crew) or tr("nobody")
+    return tr("{names} ({method})", names=names, method=method) if method else names
+
+
+def paragraph(*sentences: str) -> str:
+    """The sentences that are not empty, spaced as the language spaces them."""
+    said = [sentence for sentence in sentences if sentence] or [""]
+    return reduce(lambda first, second: tr("{first} {second}", first=first, second=second), said)
+
+
+def text_width(text: str) -> int:
+    """In Latin letters, of which a Chinese character takes two."""
+    if text.isascii():
+        return len(text)
+    return sum(1 + (unicodedata.east_asian_width(sign) in "WF") for sign in text)
+
+
+def weekday_name(day: int) -> str:
+    return (tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun"))[day]
+
+
+def date_text(wall: datetime) -> str:
+    return tr(
+        "{weekday} {date} {time}",
+        weekday=weekday_name(wall.weekday()),
+        date=wall.date().isoformat(),
+        time=f"{wall.hour:02}:{wall.minute:02}",
+    )
+
+
+@dataclass(frozen=True)
+class Phrasing:
+    calendar: Calendar | None = None
+    currency: str = ""
+
+    @classmethod
+    def of(cls, book: Book) -> "Phrasing":
+        return cls(book.calendar, book.plan.currency)
+
+    def start(self, time: Time) -> str:
+        """A moment at which something begins."""
+        return date_text(self.calendar.as_given(time)) if self.calendar else number(time)
+
+    def dated_start(self, operation: Operation, assigned: Assignment) -> Time:
+        """The start, on the side of a rest where it belongs."""
+        if assigned.way.duration or self.calendar is None:
+            return assigned.start
+        return self.calendar.milestone(operation, assigned.start)
+
+    def dated_finish(self, operation: Operation, assigned: Assignment) -> Time:
+        return assigned.finish if assigned.way.duration else self.dated_start(operation, assigned)
+
+    def start_of(self, operation: Operation, assigned: Assignment) -> str:
+        return self.start(self.dated_start(operation, assigned))
+
+    def finish_of(self, operation: Operation, assigned: Assignment) -> str:
+        return self.finish(self.dated_finish(operation, assigned))
+
+    def finish(self, time: Time) -> str:
+        """A moment at which something ends or is due."""
+        if self.calendar is None:
+            return number(time)
+        return date_text(self.calendar.as_given(time, is_finish=True))
+
+    def duration(self, time: Time | float) -> str:
+        return tr("{hours} h", hours=number(time)) if self.calendar else number(time)
+
+    def shift(self, time: Time | float) -> str:
+        """A move in time, with its sign: `+35 h`, `−4 h`."""
+        return ("−" if time < 0 else "+" * (time > 0)) + self.duration(abs(float(time)))
+
+    def way_duration(self, way: Way) -> str:
+        """How long a way takes, marked if that is an estimate."""
+        text = self.duration(way.duration)
+        return tr("{text} (estimated)", text=text) if way.estimated else text
+
+    def money(self, amount: Money | float, *, signed: bool = False) -> str:
+        sign = "−" if amount < 0 else "+" * signed
+        figure = number(abs(float(amount)))
+        if self.currency and figure[-2:-1] == ".":
+            figure += "0"
+        if self.currency.isalpha():
+            return f"{sign}{figure} {self.currency}"
+        return f"{sign}{self.currency}{figure}"

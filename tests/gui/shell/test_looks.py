@@ -1,0 +1,85 @@
+"""Language, colours and size."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from driver import name_file
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtWidgets import QApplication
+
+from recrew.engine.messages import tr
+from recrew.gui.services import preferences, translation
+from recrew.gui.services.theme import colours
+from recrew.io.language import current_language
+from recrew.io.samples import sample_path
+
+CATALOGUE = """<TS version="2.1" language="zh_CN"><context><name></name><message>
+<source>Stop</source><translation>停下</translation></message></context></TS>"""
+
+
+def switch_to(user, code):
+    user.window.menus.languages[code].trigger()
+    user.wait(lambda: current_language() == code)
+    user.wait_for_card()
+
+
+def test_another_language_rebuilds_the_views_and_keeps_the_plan_the_options_and_undo(delayed):
+    user = delayed
+    views, front, book = user.views, user.search.front, user.document.book
+    switch_to(user, "zh_CN")
+    assert user.views is not views and user.search.front is front and user.document.book is book
+    assert QCoreApplication.translate("QPlatformTheme", "Cancel") == "取消"
+    assert preferences.language() == "zh_CN"
+    switch_to(user, "en")
+    assert user.views.card.title.text() == "Only option: On time, +3 cost"
+    user.do(user.commands.undo)
+    assert not user.plan.disruptions
+
+
+def test_the_job_is_done_in_chinese_and_its_export_opens_in_english(user, tmp_path):
+    switch_to(user, "zh_CN")
+    user.open(sample_path("valve"))
+    user.record(operation="9", amount="35 小时")
+    user.settle()
+    assert user.views.summary.verdict.text() == "若不调整，将延期 35 小时"
+    chosen = user.session.proposal.schedule
+    user.do(user.commands.export, name_file(tmp_path / "重调度.xlsx"))
+    user.document.stack.setClean()
+    switch_to(user, "en")
+    user.open(tmp_path / "重调度.xlsx")
+    assert user.document.book.notes == ()
+    crews = [set(operation.crew) for operation in user.plan.operations]
+    assert crews == [set(assignment.crew) for assignment in chosen.assignments]
+
+
+def test_the_language_follows_the_system_until_one_is_chosen(user, monkeypatch):
+    monkeypatch.setenv("LANGUAGE", "zh_CN")
+    translation.switch_language(preferences.language())
+    assert current_language() == "zh_CN"
+
+
+def test_our_words_come_from_the_compiled_catalogue(user, tmp_path, monkeypatch):
+    source = tmp_path / "recrew_zh_CN.ts"
+    source.write_text(CATALOGUE, encoding="utf-8")
+    release = Path(sys.executable).with_name("pyside6-lrelease")
+    subprocess.run([release, source], check=True, capture_output=True)
+    monkeypatch.setattr(translation, "CATALOGUES", tmp_path)
+    translation.switch_language("zh_CN")
+    assert (tr("Stop"), tr("Go")) == ("停下", "Go")
+
+
+def test_dark_and_light_are_applied_and_remembered(delayed):
+    for name in ("dark", "light"):
+        delayed.window.menus.themes[name].trigger()
+        QApplication.processEvents()
+        assert colours(delayed.views.card.palette()).dark == (name == "dark")
+        assert preferences.theme() == name
+
+
+def test_the_window_fits_a_small_screen(user):
+    user.open(sample_path("shop"))
+    user.record(operation=user.plan.label(user.plan.operations[8].key), amount="35 h")
+    user.settle()
+    least = user.window.minimumSizeHint()
+    assert least.width() <= 1366 and least.height() <= 690

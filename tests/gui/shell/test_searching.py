@@ -1,0 +1,213 @@
+import threading
+from dataclasses import replace
+
+import tiny
+from driver import cells, press
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from recrew.gui.services import slow_imports, tasks
+from recrew.gui.state.search import SearchSettings, State
+
+
+def send(user, run, options):
+    run.send(options)
+    user.wait(lambda: user.search.front is run.sent)
+
+
+def test_the_front_streams_with_progress_and_is_called_proven_only_at_the_end(user, searching):
+    status = user.window.status
+    assert not user.commands.export.isEnabled()
+    for count in (2, 3):
+        send(user, searching, searching.whole.options[:count])
+        assert status.found.text().startswith(f"{count} options")
+        assert "proven optimal" not in status.found.text()
+        assert status.bar.value() == 40 and status.stop.isVisible()
+    searching.ended.set()
+    user.settle()
+    assert "proven optimal" in status.found.text()
+    assert not status.stop.isVisible()
+
+
+def test_stop_keeps_what_was_found(user, searching):
+    send(user, searching, searching.whole.options[:3])
+    user.window.status.stop.click()
+    user.settle()
+    assert user.search.state is State.STOPPED and len(user.search.front) == 3
+    assert user.commands.export.isEnabled()
+
+
+def test_a_new_disruption_supersedes_the_search_and_nothing_stale_shows(user, searching, scripted):
+    send(user, searching, searching.whole.options)
+    user.wait_for_card()
+    user.record(operation="5", amount="30")
+    assert searching.stop.cancelled
+    searching.send(searching.whole.options)
+    user.wait(lambda: len(scripted.runs) == 2)
+    user.wait_for_card()
+    assert user.search.front is None
+    assert user.views.card.title.text().startswith("If nothing changes")
+    scripted.runs[1].ended.set()
+    user.settle()
+    assert len(user.search.front.situation.plan.disruptions) == 2
+
+
+def test_closing_in_the_middle_of_a_search_ends_it(user, searching):
+    with user.answering(press("Don’t save")):
+        assert user.window.close()
+    assert searching.stop.cancelled
+    assert tasks.finish_all(30)
+
+
+def test_the_very_first_start_says_that_it_is_preparing_and_then_searches(
+    user, workbook, monkeypatch
+):
+    compiled, load = threading.Event(), slow_imports.load_solver
+    monkeypatch.setattr(slow_imports, "solver_is_ready", lambda: False)
+    monkeypatch.setattr(slow_imports, "load_solver", lambda: (compiled.wait(30), load()))
+    user.open(workbook)
+    user.record(operation="2", amount="4")
+    user.wait(lambda: user.window.status.activity.text() == "Preparing…")
+    assert "very first start" in user.views.options.vacancy.text.text()
+    assert user.views.summary.verdict.text() == "4 late if nothing changes"
+    compiled.set()
+    user.settle()
+    assert user.search.front.proven
+
+
+def test_the_choice_follows_balanced_until_the_user_picks_and_then_stays(user, searching):
+    options = searching.whole.options
+    for part in (options[:3], options[1:]):
+        send(user, searching, part)
+        assert user.choice.option is user.search.front.balanced
+    user.views.options.plot.plot.picked.emit(options[1])
+    send(user, searching, options)
+    user.wait_for_card()
+    assert user.session.proposal.source is options[1]
+    assert not user.views.card.standing.text
+
+
+def test_a_pick_that_is_later_beaten_stays_and_the_card_says_so(user, searching):
+    best = searching.whole.options[1]
+    worse = replace(best, deviation=best.deviation + 1)
+    send(user, searching, [worse])
+    user.choice.pick(worse)
+    searching.ended.set()
+    user.settle()
+    assert user.session.proposal.source is worse
+    assert "better option" in user.views.card.standing.text
+    user.views.card.standing.better.click()
+    assert user.choice.option is best
+
+
+def test_the_table_sorts_marks_the_named_options_and_picks_by_keyboard(user, searching):
+    searching.ended.set()
+    user.settle()
+    user.views.options.tabs.setCurrentIndex(1)
+    view, front = user.views.options.table.view, user.search.front
+    names = [row[0] for row in cells(view)]
+    assert "Cheapest" in names[0] and "Steadiest" in names[-1] and "Balanced" in " ".join(names)
+    view.horizontalHeader().setSortIndicator(2, Qt.SortOrder.AscendingOrder)
+    assert [float(row[2]) for row in cells(view)] == sorted(front.points[:, 1])
+    assert user.choice.following
+    at = front.options.index(front.balanced)
+    QTest.keyClick(view, Qt.Key.Key_Down)
+    assert user.choice.option is front[at - 1]
+
+
+def test_limits_hide_dearer_options_and_those_that_change_more_crews(user, searching):
+    searching.ended.set()
+    user.settle()
+    panel = user.views.options
+    panel.tabs.setCurrentIndex(1)
+    QTest.keyClicks(panel.limits.cost, "6")
+    assert [row[1] for row in cells(panel.table.view)] == ["+0", "+3", "+6"]
+    QTest.keyClicks(panel.limits.crews, "1")
+    assert [row[3] for row in cells(panel.table.view)] == ["0", "1"]
+    assert user.choice.option.crews_changed <= 1
+    assert panel.limits.count.text() == f"2 of {len(user.search.front)}"
+    QTest.keyClicks(panel.limits.cost, "x?")
+    assert panel.limits.count.text() == "Not an amount"
+
+
+def test_the_card_gives_cost_finish_changes_and_what_moved_an_operation(delayed):
+    card = delayed.views.card
+    assert card.title.text() == "Only option: On time, +3 cost"
+    assert "a2 joins operation 2" in card.story.text()
+    assert cells(card.changes.view) == [["2", "a1", "a2, a1", "10 → 6", "+4"]]
+    card.changes.view.selectRow(0)
+    delayed.wait(lambda: "it was delayed" in card.reason.text)
+    assert delayed.views.charts.by_operation.chart.selection() == tiny.key(2)
+    card.tabs.setCurrentIndex(1)
+    assert cells(card.projects.view) == [["P", "60", "60", "On time"]]
+
+
+def test_the_selected_change_stays_in_view_when_another_option_reorders_the_rows(user, write):
+    plan = tiny.chain(length=30, due=400)
+    for id in set(range(1, 31)) - {25}:  # Only operation 25 can hurry.
+        plan = tiny.edit(plan, id, ways=(tiny.way("1A", 10),))
+    user.open(write(plan))
+    user.record(operation="2", amount="4")
+    user.settle()
+    table, front = user.views.card.changes.view, user.search.front
+    user.choice.pick(front.cheapest)
+    user.wait_for_card()
+    user.session.select_operation(tiny.key(25))
+    assert table.verticalScrollBar().value() > 0
+    user.choice.pick(front.steadiest)
+    user.wait_for_card()
+    assert table.selectedIndexes()[0].row() == table.verticalScrollBar().value() == 0
+
+
+def test_a_due_date_that_cannot_be_met_still_gives_options_and_a_plain_statement(user, workbook):
+    user.open(workbook)
+    user.record(operation="2", amount="40")  # 50 + five operations of 6
+    user.settle()
+    assert "earliest possible finish is 80 (20 late)" in user.views.card.lateness.text
+
+
+def test_up_to_three_options_are_compared_and_hidden_charts_are_left_alone(
+    user, searching, monkeypatch
+):
+    charts, drawn = user.views.charts, []
+    monkeypatch.setattr(charts.compare.chart, "show_schedules", lambda *a: drawn.append(a[2]))
+    searching.ended.set()
+    user.settle()
+    options = user.search.front.options[:4]
+    for option in options:
+        user.choice.pick(option)
+        user.wait_for_card()
+        user.views.card.compare.click()
+    assert not drawn
+    charts.tabs.setCurrentIndex(3)
+    user.wait(lambda: drawn)
+    assert [schedule for _, schedule in drawn[-1]] == [each.schedule for each in options[1:]]
+
+
+def test_the_project_filter_and_the_station_tab_appear_only_where_they_apply(
+    user, workbook, write, monkeypatch
+):
+    user.open(workbook)
+    charts, filtered = user.views.charts, []
+    assert not charts.project.isVisible() and not charts.tabs.isTabVisible(2)
+    two = [tiny.operation(1, 0, station="Bay"), tiny.operation(1, 0, "a2", project="Q")]
+    user.open(write(tiny.plan(two, 10), "two.xlsx"))
+    assert charts.project.isVisible() and charts.tabs.isTabVisible(2)
+    monkeypatch.setattr(charts.by_station.chart, "set_project", filtered.append)
+    charts.project.setCurrentText("Q")
+    charts.tabs.setCurrentIndex(2)
+    assert filtered == ["Q"]
+
+
+def test_advanced_settings_reach_the_solver_and_it_is_told_who_found_what(delayed):
+    panel = delayed.views.options
+    panel.tabs.setCurrentIndex(2)
+    panel.advanced.solver.setCurrentIndex(panel.advanced.solver.findData("exact"))
+    panel.advanced.seed.setValue(7)
+    assert delayed.search.settings == SearchSettings("exact", 0.5, 7)
+    panel.advanced.again.click()
+    delayed.settle()
+    assert "1 by exact" in panel.advanced.credit.text()
+    panel.advanced.in_table.click()
+    panel.tabs.setCurrentIndex(1)
+    assert cells(panel.table.view)[0][-1].strip() == "exact"

@@ -1,0 +1,130 @@
+from fractions import Fraction
+
+from driver import press, type_into
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from tiny import key
+
+from recrew.engine.disruptions import DueChange
+from recrew.engine.model.plan import Lock
+from recrew.gui.state.document import ManualSchedule
+from recrew.gui.state.search import State
+
+
+def lock(user, id, *, start=None, crew=None, barred=()):
+    def fill(dialog):
+        type_into(dialog.operation, id)
+        if start is not None:
+            dialog.locks_start.click()
+            type_into(dialog.start, start)
+        if crew is not None:
+            dialog.locks_crew.click()
+            dialog.crew.workers.set_value(crew)
+        dialog.barred.set_value(barred)
+        dialog.accept()
+
+    user.do(user.commands.lock, fill)
+    user.settle()
+
+
+def give_two_workers_to(user, id):
+    def fill(dialog):
+        type_into(dialog.operation, id)
+        dialog.crew.ways.activated.emit(dialog.crew.ways.findText("2A, takes 6"))
+        dialog.accept()
+
+    user.do(user.commands.by_hand, fill)
+    user.wait_for_card()
+
+
+def test_the_search_honours_a_locked_crew_and_a_worker_kept_off(delayed):
+    lock(delayed, 2, crew=["a1"])
+    lock(delayed, 3, barred=["a2"])
+    assert delayed.plan.operation(key(2)).lock == Lock(crew=("a1",))
+    for option in delayed.search.front:
+        assert option.schedule[key(2)].crew == option.schedule[key(3)].crew == ("a1",)
+    assert delayed.views.disruptions.list.count() == 3
+
+
+def test_locks_that_cannot_hold_are_named_in_place_and_can_be_undone_there(delayed):
+    lock(delayed, 3, start=15)  # Operation 2 cannot end before 20.
+    vacancy = delayed.views.options.vacancy
+    assert delayed.search.state is State.FAILED
+    assert vacancy.isVisible() and "3" in vacancy.problem.text
+    assert not delayed.commands.export.isEnabled() and not delayed.commands.accept.isEnabled()
+    vacancy.undo.click()
+    delayed.settle()
+    assert delayed.search.front.proven
+
+
+def test_a_crew_changed_by_hand_is_a_point_against_the_front_and_can_be_accepted(
+    delayed, monkeypatch
+):
+    user, points = delayed, []
+    plot = user.views.options.plot.plot
+    monkeypatch.setattr(plot, "show_own_point", lambda *point: points.append(point))
+    give_two_workers_to(user, 5)
+    assert user.views.card.title.text() == "Your version: On time, +6 cost"
+    assert "another option is cheaper" in user.views.card.standing.text
+    assert points[-1] == (66, 4)
+    user.do(user.commands.accept, press("Accept"))
+    assert set(user.plan.operation(key(5)).crew) == {"a1", "a2"}
+    assert user.plan.history[0].choice == "Your version"
+
+
+def test_a_change_by_hand_is_undone_without_a_new_search(delayed):
+    front = delayed.search.front
+    give_two_workers_to(delayed, 5)
+    delayed.do(delayed.commands.undo)
+    delayed.wait_for_card()
+    assert delayed.search.front is front and delayed.session.proposal.source is front[0]
+    delayed.do(delayed.commands.redo)
+    assert isinstance(delayed.choice.source, ManualSchedule)
+
+
+def test_a_dragged_start_moves_or_the_card_says_why_it_cannot(delayed):
+    dragged = delayed.views.charts.by_operation.chart.start_dragged
+    dragged.emit(key(4), Fraction(12))
+    assert "predecessor 3" in delayed.views.card.reason.text
+    assert delayed.document.draft is None
+    dragged.emit(key(6), Fraction(52))
+    delayed.wait_for_card()
+    assert delayed.session.proposal.schedule[key(6)].start == 52
+    assert "less late" in delayed.views.card.standing.text
+
+
+def test_a_crew_with_no_duration_is_refused_in_the_dialog(delayed):
+    def fill(dialog):
+        type_into(dialog.operation, 4)
+        dialog.crew.workers.set_value(["b1"])
+        dialog.accept()
+        assert "No duration" in dialog.notice.text
+        dialog.reject()
+
+    delayed.do(delayed.commands.by_hand, fill)
+    assert delayed.document.draft is None
+
+
+def test_a_click_on_a_name_adds_that_worker_and_the_duration_follows(delayed):
+    def fill(dialog):
+        type_into(dialog.operation, 4)
+        workers = dialog.crew.workers
+        name = workers.visualItemRect(workers.item(1)).center()
+        QTest.mouseClick(workers.viewport(), Qt.MouseButton.LeftButton, pos=name)
+        assert dialog.crew.ways.currentText() == "2A, takes 6"
+        QTest.keyClick(workers, Qt.Key.Key_Space)
+        assert dialog.crew.value() == (("a1",), "")
+        dialog.reject()
+
+    delayed.do(delayed.commands.by_hand, fill)
+
+
+def test_a_later_due_date_is_taken_from_its_chart(delayed):
+    def take(dialog):
+        delayed.wait(lambda: dialog.steps)
+        dialog.take_button.click()
+
+    delayed.do(delayed.commands.due_value, take)
+    delayed.settle()
+    assert delayed.plan.disruptions[-1] == DueChange("P", 64)
+    assert delayed.search.front.cheapest.crews_changed == 0

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from recrew.engine.model.plan import Plan
+from recrew.engine.model.units import Key
 from recrew.io.findings import Finding
 from recrew.io.shop_calendar import Calendar
 
@@ -23,6 +24,21 @@ class Table:
 
 
 @dataclass(frozen=True)
+class OperationCells:
+    """Where the operations stand in the file that was read. Rows count from 1, columns from 0."""
+
+    sheet: str
+    header_row: int
+    columns: Mapping[str, int]
+    """By field. Start and finish share a column if its cells hold ranges of dates."""
+    time_columns: Mapping[str, int]
+    """For a field whose time of day stands apart from its date."""
+    rows: Mapping[Key, int]
+    duration_unit: str
+    """What a bare duration counts; empty for the plan's own unit."""
+
+
+@dataclass(frozen=True)
 class Book:
     plan: Plan
     calendar: Calendar | None = None
@@ -35,3 +51,5 @@ class Book:
     """The values of the user's own sheets, so that saving keeps them. They have no header."""
     own_columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict, compare=False)
     """By role, the headers of the user's own columns in their order, empty columns included."""
+    written_by_recrew: bool = field(default=False, compare=False)
+    operation_cells: OperationCells | None = field(default=None, compare=False)

@@ -15,6 +15,8 @@ class Finding:
     remedy: Message | None = None
     sheet: str = ""
     cell: str = ""
+    major: bool = False
+    """Of an assumption: that the plan would be another if it were wrong. These are told first."""
 
     @property
     def place(self) -> str:

@@ -7,9 +7,9 @@ from enum import Enum, auto
 
 from recrew.engine.disruptions import Delay
 from recrew.engine.model.plan import Link, Operation
+from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.schedule import Assignment, Schedule
 from recrew.engine.model.units import ZERO, Key, Time
-from recrew.engine.rescheduling.progress import holders
 from recrew.engine.rescheduling.situation import Situation
 
 
@@ -107,14 +107,14 @@ class MoveCauses:
         self._followers: dict[Key, list[tuple[Key, Link]]] = defaultdict(list)
         self._neighbours: dict[Key, list[Cause]] = defaultdict(list)
         """Those just before and just after each operation, for each worker and its station."""
-        latest: dict[tuple[bool, str], Key] = {}
+        latest: dict[Resource, Key] = {}
         for operation, assigned in sorted(schedule, key=lambda pair: float(pair[1].start)):
             for link in operation.links:
                 self._followers[link.predecessor].append((operation.key, link))
-            for holder in holders(operation, assigned.crew) if assigned.way.duration else ():
-                if holder in latest:
-                    self._meet(latest[holder], operation.key, *holder)
-                latest[holder] = operation.key
+            for resource in resources_of(operation, assigned.crew) if assigned.way.duration else ():
+                if resource in latest:
+                    self._meet(latest[resource], operation.key, *resource)
+                latest[resource] = operation.key
 
     def _meet(self, first: Key, second: Key, is_station: bool, name: str) -> None:
         reason = Reason.STATION if is_station else Reason.WORKER

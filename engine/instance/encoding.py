@@ -24,6 +24,7 @@ from recrew.engine.instance.problem_data import (
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, PlanError
 from recrew.engine.model.plan import LinkKind, Makeup, Way
+from recrew.engine.model.resources import Resource
 from recrew.engine.model.units import Money, Time
 
 
@@ -213,8 +214,8 @@ class Encoder:
         return projects, _sliced(projects, "ends", ends, np.dtype(np.int64))
 
     def _holders(self) -> tuple[Records, Records]:
-        names = [(False, worker.name) for worker in self.workers]
-        names += [(True, station) for station in self._stations]
+        names = [Resource(False, worker.name) for worker in self.workers]
+        names += [Resource(True, station) for station in self._stations]
         holders = np.zeros(len(names), HOLDER)
         holders["rate"][: len(self.workers)] = self._rates
         taken = self._openings.blocks

@@ -8,8 +8,8 @@ from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, refuse
 from recrew.engine.model.plan import Link, Operation, Way
 from recrew.engine.model.precedence import link_order
+from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.units import Time
-from recrew.engine.rescheduling.progress import holders
 from recrew.engine.rescheduling.situation import Situation
 
 
@@ -40,18 +40,18 @@ class OpenOperations:
         refuse(self._unstaffable(each.operation) for each in self.all if not each.ways)
 
     @cached_property
-    def blocks(self) -> dict[tuple[bool, str], list[tuple[Time, Time]]]:
+    def blocks(self) -> dict[Resource, list[tuple[Time, Time]]]:
         """From now on, when each worker or station is taken already. Earliest first, merged."""
         situation = self.situation
-        spans: dict[tuple[bool, str], list[tuple[Time, Time]]] = defaultdict(list)
+        spans: dict[Resource, list[tuple[Time, Time]]] = defaultdict(list)
         for name, absences in situation.away.items():
-            spans[False, name] += [(absence.start, absence.until) for absence in absences]
+            spans[Resource(False, name)] += [(absence.start, absence.until) for absence in absences]
         for key, past in situation.started.items():
-            for holder in holders(self.plan.operation(key), past.crew):
-                spans[holder].append((past.start, past.finish))
-        blocks: dict[tuple[bool, str], list[tuple[Time, Time]]] = defaultdict(list)
-        for holder, taken in spans.items():
-            merged = blocks[holder]
+            for resource in resources_of(self.plan.operation(key), past.crew):
+                spans[resource].append((past.start, past.finish))
+        blocks: dict[Resource, list[tuple[Time, Time]]] = defaultdict(list)
+        for resource, taken in spans.items():
+            merged = blocks[resource]
             for start, end in sorted(
                 each for each in taken if each[1] > max(situation.now, each[0])
             ):

@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from fractions import Fraction
 from functools import cached_property
 from typing import TypeAlias
 
 from recrew.engine.disruptions import Absence, Disruption
 from recrew.engine.model.faults import refuse
-from recrew.engine.model.units import PLAIN_STEP, ZERO, Key, Money, Time
+from recrew.engine.model.units import ONE, PLAIN_STEP, ZERO, Key, Money, Time
 
 Makeup: TypeAlias = tuple[tuple[str, int], ...]
 """(grade, head count) pairs, sorted by grade. Empty for a way that needs nobody."""
@@ -37,6 +38,8 @@ class Worker:
     grade: str
     rate: Money = ZERO
     extras: Extras = ()
+    capacity: Fraction = ONE
+    """How much it can carry at once: above 1 for a pool, or for the owner of several tasks."""
 
 
 @dataclass(frozen=True)
@@ -128,6 +131,11 @@ class Operation:
     continues: str = ""
     """The ID of the interrupted operation of which this is the rest."""
     extras: Extras = ()
+    shares: tuple[tuple[str, Fraction], ...] = ()
+    """Those of the crew of whom it takes, and pays, other than one whole: `Li[50%]`."""
+
+    def share(self, name: str) -> Fraction:
+        return next((share for member, share in self.shares if member == name), ONE)
 
     def way(self, makeup: Makeup, method: str) -> Way | None:
         return next((w for w in self.ways if w.makeup == makeup and w.method == method), None)
@@ -175,6 +183,8 @@ class Plan:
     history: tuple[Decision, ...] = ()
     time_step: Time = PLAIN_STEP
     """Times that the engine derives are rounded to this."""
+    keep_overlaps: bool = False
+    """Whether the baseline's own double bookings and broken links stand, unrepaired."""
 
     def __post_init__(self) -> None:
         from recrew.engine.model.validation import faults_in  # It needs this module's types.

@@ -39,7 +39,8 @@ class Schedule:
     def cost_of(self, operation: Operation) -> Money:
         """Wages, the way's extra cost and, if its crew changed, the change cost."""
         assignment = self[operation.key]
-        rates = sum((self.plan.roster[name].rate for name in assignment.crew), ZERO)
+        roster = self.plan.roster
+        rates = sum((roster[name].rate * operation.share(name) for name in assignment.crew), ZERO)
         change = operation.change_cost if assignment.changes_crew(operation) else ZERO
         return assignment.way.duration * rates + assignment.way.extra_cost + change
 

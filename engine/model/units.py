@@ -9,6 +9,7 @@ Time: TypeAlias = Fraction
 Money: TypeAlias = Fraction
 
 ZERO = Fraction(0)
+ONE = Fraction(1)
 PLAIN_STEP = Fraction(1, 3_600_000)
 """The finest time in a plan of plain numbers: it holds five decimals, thirds and sixtieths."""
 SECOND = Fraction(1, 3600)

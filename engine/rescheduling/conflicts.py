@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Operation
+from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
 from recrew.engine.model.units import Key
-from recrew.engine.rescheduling.progress import holders
 from recrew.engine.rescheduling.situation import Situation
 
 
@@ -115,10 +115,10 @@ def _broken_links(situation: Situation, schedule: Schedule) -> Iterator[Conflict
 
 
 def _double_bookings(situation: Situation, schedule: Schedule) -> Iterator[Conflict]:
-    booked: dict[tuple[bool, str], list[Key]] = defaultdict(list)
+    booked: dict[Resource, list[Key]] = defaultdict(list)
     for operation, assignment in sorted(schedule, key=lambda pair: float(pair[1].start)):
-        for holder in holders(operation, assignment.crew) if assignment.way.duration else ():
-            booked[holder].append(operation.key)
+        for resource in resources_of(operation, assignment.crew) if assignment.way.duration else ():
+            booked[resource].append(operation.key)
     label = schedule.plan.label
     for (is_station, name), keys in booked.items():
         longest = keys[0]

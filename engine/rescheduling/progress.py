@@ -6,16 +6,12 @@ from typing import TYPE_CHECKING
 
 from recrew.engine.model.plan import Operation, Status
 from recrew.engine.model.precedence import link_order
+from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key, Time
 
 if TYPE_CHECKING:
     from recrew.engine.rescheduling.revision import Revision
-
-
-def holders(operation: Operation, crew: tuple[str, ...]) -> list[tuple[bool, str]]:
-    """Who and what an operation keeps busy, as (is a station, name)."""
-    return [(False, name) for name in crew] + [(True, operation.station)] * bool(operation.station)
 
 
 def settle_started(revision: "Revision") -> dict[Key, Assignment]:
@@ -40,7 +36,7 @@ class _Past:
         self.revision = revision
         self.times: dict[Key, tuple[Time, Time]] = {}
         """Start and finish: as they were if started, else the earliest still possible."""
-        self.busy: dict[tuple[bool, str], list[tuple[Time, Time]]] = defaultdict(list)
+        self.busy: dict[Resource, list[tuple[Time, Time]]] = defaultdict(list)
         self.away: dict[str, list[tuple[Time, Time]]] = defaultdict(list)
         for absence in revision.absences:
             if absence.start < absence.until:
@@ -81,7 +77,9 @@ class _Past:
             return False
         finish = start + duration
         spans = (
-            span for holder in holders(operation, operation.crew) for span in self.busy[holder]
+            span
+            for resource in resources_of(operation, operation.crew)
+            for span in self.busy[resource]
         )
         return not any(start < b and a < finish for a, b in spans)
 
@@ -90,8 +88,8 @@ class _Past:
         start, finish = self.revision.begins(key), self.revision.ends(key)
         interrupted = self._interruption(operation, start, finish)
         if start < finish:
-            for holder in holders(operation, operation.crew):
-                self.busy[holder].append((start, finish if interrupted is None else interrupted))
+            for resource in resources_of(operation, operation.crew):
+                self.busy[resource].append((start, finish if interrupted is None else interrupted))
         if interrupted is not None:
             finish += max(self.revision.now, interrupted) - interrupted
         self.times[key] = start, finish

@@ -1,9 +1,9 @@
 """Schedules made without a search: keep crews and order, and start later where needed."""
 
 from recrew.engine.model.precedence import link_order
+from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
 from recrew.engine.model.units import Time
-from recrew.engine.rescheduling.progress import holders
 from recrew.engine.rescheduling.situation import Situation
 
 
@@ -19,12 +19,14 @@ def right_shift(situation: Situation, wanted: Schedule) -> Schedule:
     """
     plan = situation.revised
     placed = dict(situation.started)
-    free_from: dict[tuple[bool, str], Time] = {}
+    free_from: dict[Resource, Time] = {}
 
     def occupy(at: int, assignment: Assignment) -> None:
         if assignment.way.duration:
-            for holder in holders(plan.operations[at], assignment.crew):
-                free_from[holder] = max(free_from.get(holder, assignment.finish), assignment.finish)
+            for resource in resources_of(plan.operations[at], assignment.crew):
+                free_from[resource] = max(
+                    free_from.get(resource, assignment.finish), assignment.finish
+                )
 
     for key, assignment in placed.items():
         occupy(plan.index[key], assignment)
@@ -37,7 +39,9 @@ def right_shift(situation: Situation, wanted: Schedule) -> Schedule:
             before = placed[link.predecessor]
             start = max(start, link.earliest_start(before.start, before.finish, duration))
         if duration:
-            start = max([start, *(free_from.get(h, start) for h in holders(operation, wish.crew))])
+            start = max(
+                [start, *(free_from.get(h, start) for h in resources_of(operation, wish.crew))]
+            )
             start = _after_absences(situation, wish.crew, start, duration)
         placed[operation.key] = Assignment(start, wish.crew, wish.way)
         occupy(at, placed[operation.key])

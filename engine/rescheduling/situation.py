@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 
 from recrew.engine.disruptions import Absence, Disruption, DueChange, ExtraWork, Rework
 from recrew.engine.model.plan import Plan, Status
+from recrew.engine.model.resources import Resource
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.units import ONE, Key, Time
 from recrew.engine.rescheduling.progress import settle_started
 from recrew.engine.rescheduling.revision import Revision
 
@@ -40,6 +42,24 @@ class Situation:
             if absence.start < absence.until:
                 away[absence.worker].append(absence)
         return away
+
+    @cached_property
+    def cumulative(self) -> frozenset[Resource]:
+        """The resources that can be in several operations at once, up to their capacity.
+
+        Such a worker stays with the operations that name them, and stands in for nobody.
+        """
+        plan = self.revised
+        names = {worker.name for worker in plan.workers if worker.capacity != 1}
+        names |= {name for operation in plan.operations for name, _ in operation.shares}
+        return frozenset(Resource(False, name) for name in names)
+
+    def capacity(self, resource: Resource) -> Fraction:
+        return ONE if resource.is_station else self.revised.roster[resource.name].capacity
+
+    def demand(self, key: Key, resource: Resource) -> Fraction:
+        """How much of a resource's capacity an operation takes, if it uses the resource."""
+        return ONE if resource.is_station else self.revised.operation(key).share(resource.name)
 
     def release(self, key: Key) -> Time:
         """The earliest start of an open operation, before links, workers and locks have a say."""

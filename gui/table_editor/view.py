@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableView, Q
 from recrew.engine.messages import tr
 from recrew.gui.table_editor.model import RowsModel, typed_value, value_text
 from recrew.gui.widgets import plain
-from recrew.io.importing.detection.headers import field_named, unit_in
+from recrew.io.schema.titles import field_named, unit_in
 
 _NARROWEST, _WIDEST = 90, 260
 _Keys = QKeySequence.StandardKey

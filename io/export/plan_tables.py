@@ -1,18 +1,13 @@
-"""The plan as input sheets, and back. What is written here is what `read_book` reads."""
+"""The plan as input sheets. What is written here is what `read_book` reads."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 
 from recrew.engine.model.plan import Extras
 from recrew.io.book import Book, Table
 from recrew.io.export.records import Record, Records
-from recrew.io.formats.grid import grid_of
-from recrew.io.importing.answers import Answers
-from recrew.io.importing.detection.headers import field_named
-from recrew.io.importing.reader import read_survey, survey
-from recrew.io.importing.report import ImportReport
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS
+from recrew.io.schema.titles import field_named
 from recrew.io.schema.vocabulary import SHEETS
 
 _ALWAYS = {
@@ -51,14 +46,6 @@ def plan_tables(book: Book, *, blank_columns: bool = False) -> list[Table]:
             own = book.own_columns.get(role, ())
             tables.append(_table(role, rows, wanted, own, extras.get(role)))
     return tables
-
-
-def read_tables(tables: Iterable[Table], like: Book, answers: Answers | None = None) -> Book:
-    """Read tables as if they were a workbook, keeping `like`'s files and other sheets."""
-    report = ImportReport(answers or Answers())
-    grids = [grid_of(table.title, (table.header, *table.rows)) for table in tables]
-    book = read_survey(survey(grids, [], report), report)
-    return replace(book, sources=like.sources, other_sheets=like.other_sheets)
 
 
 def _table(

@@ -61,7 +61,13 @@ class Records:
         records: dict[str, list[Record]] = {
             "operations": [self._operation(each) for each in plan.operations],
             "workers": [
-                {"name": w.name, "grade": w.grade, "rate": figure(w.rate)} for w in plan.workers
+                {
+                    "name": w.name,
+                    "grade": w.grade,
+                    "rate": figure(w.rate),
+                    "count": None if w.capacity == 1 else _exactly(w.capacity),
+                }
+                for w in plan.workers
             ],
             "durations": [way for each in plan.operations for way in self._ways(each)],
             "projects": [
@@ -109,7 +115,7 @@ class Records:
             if duration
             else self._instant(start),
             "duration": figure(duration),
-            "crew": names_text(operation.crew),
+            "crew": names_text(operation.crew, shares=dict(operation.shares)),
             "method": operation.method,
             "station": operation.station,
             "predecessors": links_text(operation.links, key.project, self._directory, self._lag),
@@ -208,6 +214,7 @@ class Records:
         plan = self._plan
         settings: list[tuple[str, object]] = [
             ("allow_early_start", self._yes_no(plan.allow_early_start)),
+            *([("keep_overlaps", self._yes_no(True))] if plan.keep_overlaps else []),
             ("now", self._start(plan.now)),
             ("currency", plan.currency),
             *([] if self._calendar else [("times", words.NUMBERS.title(self._language))]),

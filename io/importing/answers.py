@@ -10,6 +10,7 @@ from recrew.io.findings import Finding, InputError
 
 THIS_FILE_ONLY = "this-file:"
 """Starts the key of an answer, such as a year, that must not carry over to a similar file."""
+_ROW_LISTS = ("left_out", "taken_in")
 
 
 @dataclass(frozen=True)
@@ -29,10 +30,15 @@ class Answers:
     """`Question.key` to `Choice.value`."""
     sheets: Mapping[str, SheetUse] = field(default_factory=dict)
     """By sheet title. The empty title stands for a file's only sheet, whatever it is called."""
+    left_out: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
+    """By sheet title, likewise: the rows, from 1, that are no part of the plan."""
+    taken_in: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
+    """The rows that are operations, although they look like headings, phases or totals."""
 
     def to_json(self) -> str:
         sheets = {title: asdict(use) for title, use in self.sheets.items()}
-        content = {"values": dict(self.values), "sheets": sheets}
+        rows = {name: dict(getattr(self, name)) for name in _ROW_LISTS if getattr(self, name)}
+        content = {"values": dict(self.values), "sheets": sheets, **rows}
         return json.dumps(content, ensure_ascii=False, indent=2)
 
     @classmethod
@@ -40,17 +46,24 @@ class Answers:
         """Raises `InputError` if the text is not what `to_json` writes."""
         try:
             content = json.loads(text.lstrip("\ufeff"))
-            if set(content) - {"values", "sheets"}:
+            if set(content) - {"values", "sheets", *_ROW_LISTS}:
                 raise ValueError
             values = {key: str(value) for key, value in content.get("values", {}).items()}
             sheets = {title: _use(**use) for title, use in content.get("sheets", {}).items()}
+            left_out, taken_in = (_rows(content.get(name, {})) for name in _ROW_LISTS)
         except (ValueError, TypeError, AttributeError, RecursionError):
             message = Message("The saved answers cannot be read.")
             remedy = Message(
                 "They must be JSON with “values” and “sheets”; see the workbook guide."
             )
             raise InputError([Finding(message, remedy)]) from None
-        return cls(values, sheets)
+        return cls(values, sheets, left_out, taken_in)
+
+
+def _rows(by_sheet: Mapping[str, list[int]]) -> dict[str, tuple[int, ...]]:
+    if not all(isinstance(row, int) and row > 0 for rows in by_sheet.values() for row in rows):
+        raise ValueError
+    return {title: tuple(rows) for title, rows in by_sheet.items()}
 
 
 def _use(

@@ -2,10 +2,11 @@
 
 import hashlib
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
+from recrew.engine.messages import Message
 from recrew.io.book import Book
 from recrew.io.findings import Finding, InputError, Question
 from recrew.io.formats.grid import Grid, Row
@@ -31,6 +32,8 @@ class SheetPreview:
     header_row: int
     columns: Mapping[str, int]
     from_roster: bool
+    left_out: Mapping[int, Message] = field(default_factory=dict)
+    """The rows under the header that are no part of the plan, each with the reason."""
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,7 @@ def try_files(
     try:
         seen = survey_files(sources, report)
         trial = try_survey(seen, report, progress)
-        previews = tuple(_preview(grid, seen) for grid in seen.grids + seen.roster_grids)
+        previews = tuple(_preview(grid, seen, report) for grid in seen.grids + seen.roster_grids)
     except InputError as error:
         return ImportAttempt(None, error.problems, report.asked())
     book = trial.book and replace(trial.book, sources=tuple(sources))
@@ -67,7 +70,7 @@ def try_survey(
         return ImportAttempt(None, error.problems, report.asked())
 
 
-def _preview(grid: Grid, seen: Survey) -> SheetPreview:
+def _preview(grid: Grid, seen: Survey, report: ImportReport) -> SheetPreview:
     role = next((role for role, found in seen.found.items() if found.grid is grid), "")
     cells = {
         (row.number, column): text_of(cell)
@@ -83,6 +86,7 @@ def _preview(grid: Grid, seen: Survey) -> SheetPreview:
         header_row=seen.found[role].header.row if role else 0,
         columns=dict(seen.found[role].header.columns) if role else {},
         from_roster=grid in seen.roster_grids,
+        left_out=report.left_out[grid.title],
     )
 
 

@@ -8,7 +8,7 @@ from recrew.engine.model.faults import Fault, PlanError
 from recrew.engine.model.plan import Lock, Operation, Plan, Progress, Status, Way
 from recrew.engine.model.units import ZERO, Key
 from recrew.engine.rescheduling.situation import default_now, situate
-from recrew.io.book import Book
+from recrew.io.book import Book, OperationCells
 from recrew.io.formats.grid import Grid, Row
 from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.settings import Settings
@@ -89,7 +89,19 @@ class PlanBuilder:
         for each in columns.values() if not self._source.own_format else ():
             each.tell()
         titles = {role: tuple(each.titles.values()) for role, each in columns.items()}
-        return Book(plan, self._timeline.calendar, own_columns=titles)
+        return Book(
+            plan,
+            self._timeline.calendar,
+            own_columns=titles,
+            written_by_recrew=self._source.own_format,
+            operation_cells=self._operation_cells(),
+        )
+
+    def _operation_cells(self) -> OperationCells:
+        sheet, rows = self._sheet, {draft.key: draft.row.number for draft in self._drafts}
+        return OperationCells(
+            sheet.title, sheet.header.row, sheet.columns, sheet.time_columns, rows, self._units.own
+        )
 
     def _read_crews_and_ways(self) -> DurationsTable:
         crews = Crews(self._sheet, self._roster)

@@ -1,6 +1,6 @@
 """Gathers a reading's problems, questions and notes, so that all are told together."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -33,6 +33,8 @@ class ImportReport:
         self.answers = answers
         self.here = Place()
         self.unrecognised = False
+        self.left_out: dict[str, dict[int, Message]] = defaultdict(dict)
+        """By sheet and row, why the row is no part of the plan."""
         self._problems: dict[tuple[Place, str], Finding] = {}
         self._questions: dict[str, Question] = {}
         self._asked: dict[str, Question] = {}

@@ -169,6 +169,12 @@ WORKERS = {
         "dayrate dailywage 小时工资 小时费率 每小时工资 工时费 工时单价 工时费率 费率 标准费率 "
         "工资率 单价 人工成本 人工费 单位成本 日薪 日工资 工资 薪资 成本",
     ),
+    "count": Term(
+        "Count",
+        "人数",
+        "headcount maxunits maximumunits units capacity quantity qty 最大单位 数量 定员",
+        since=2,
+    ),
     "number": Term(
         "Staff number",
         "工号",

@@ -15,6 +15,8 @@ class Term:
     english: str
     chinese: str
     synonyms: str = ""
+    since: int = 1
+    """The format version that brought it. In a workbook of an earlier one it is the user's own."""
 
     def title(self, language: str) -> str:
         return self.chinese if language.startswith("zh") else self.english
@@ -111,6 +113,7 @@ SETTINGS = {
         "Start", "计划开始", "planstart projectstart startdate 开始 开始时间 开始日期 开工日期"
     ),
     "currency": Term("Currency", "货币", "currencysymbol 币种 币别 货币单位 货币符号"),
+    "keep_overlaps": Term("Keep overlaps", "保留原计划重叠", since=2),
     "times": Term("Times", "时间形式"),
     "own_sheet": Term("Own sheet", "自有工作表"),
     "version": Term("Format version", "格式版本", "fileformatversion"),

@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 
 from recrew.engine.model.plan import Makeup, makeup_text
 from recrew.io.values.numbers import NUMERALS, chinese_number
@@ -161,9 +162,13 @@ def _names_between_spaces(text: str, known: Names) -> list[str]:
     return names
 
 
-def names_text(names: Sequence[str], special: Iterable[str] = ()) -> str:
+def names_text(
+    names: Sequence[str], special: Iterable[str] = (), shares: Mapping[str, Fraction] | None = None
+) -> str:
     """A list that `names_in` reads back. Names in `special` would otherwise mean something else."""
     marks = f'{SEPARATORS}"'
-    plain = (name for name in names if name not in special and not any(c in name for c in marks))
-    unquoted_names = set(plain)
-    return ", ".join(name if name in unquoted_names else quoted(name) for name in names)
+    plain = {name for name in names if name not in special and not any(c in name for c in marks)}
+    percents = {name: f"[{float(100 * share):g}%]" for name, share in (shares or {}).items()}
+    return ", ".join(
+        (name if name in plain else quoted(name)) + percents.get(name, "") for name in names
+    )

@@ -9,10 +9,11 @@ from typing import Any, TypeVar
 from recrew.engine.messages import Message
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Broken, Cell, Row
-from recrew.io.importing.detection.headers import Header, unit_in
+from recrew.io.importing.detection.headers import Header
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS
+from recrew.io.schema.titles import unit_in
 from recrew.io.shop_calendar import HorizonError
 from recrew.io.values.horizon import beyond_horizon
 from recrew.io.values.text import fold, is_blank, normal, shown, text_of
@@ -178,6 +179,7 @@ class SourceTable:
         return shown(" ".join(text_of(cell) for cell in list(cells)[:3]))
 
     def pass_over(self, row: Row, why: Message) -> None:
+        self.report.left_out[self.title][row.number] = why
         self.report.note(self.place(row), why, Message("It is left out of the plan."))
 
     def _is_aside(self, row: Row, apart: bool) -> bool:

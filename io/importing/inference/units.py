@@ -10,10 +10,10 @@ from recrew.engine.messages import Message
 from recrew.io.findings import Choice, Doubt
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.timeline import Timeline
-from recrew.io.importing.detection.headers import unit_in
 from recrew.io.importing.inference.stretches import Stretch, fits
 from recrew.io.importing.report import Place
 from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.schema.titles import unit_in
 from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Shift
 from recrew.io.values.durations import Span, unit_word
 from recrew.io.values.text import fold

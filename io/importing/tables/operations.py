@@ -9,9 +9,9 @@ from recrew.engine.model.units import Key
 from recrew.io.formats import limits
 from recrew.io.formats.grid import Row
 from recrew.io.importing.cells.source import Source, too_many_rows
-from recrew.io.importing.detection.headers import field_named
 from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.outline import summaries
+from recrew.io.schema.titles import field_named
 from recrew.io.values.references import Directory
 from recrew.io.values.text import Names, fold, loose, normal, text_of
 

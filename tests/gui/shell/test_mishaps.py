@@ -20,7 +20,7 @@ import os, sys
 from dataclasses import replace
 from pathlib import Path
 from recrew.engine.messages import Message
-from recrew.gui import app
+from recrew.gui.shell import app
 from recrew.gui.shell.window import MainWindow
 application = app.create_application("en")
 window = MainWindow()
@@ -34,11 +34,12 @@ application.exec()
 CLOSES_WHILE_COMPILING = """
 import sys, time
 from PySide6.QtCore import QTimer
-from recrew.gui import app, loading
+from recrew.gui.shell import app
+from recrew.gui.services import slow_imports
 application = app.create_application("en")
 assert not {"numba", "pyqtgraph", "openpyxl"} & set(sys.modules)
 sys.stdout = sys.stderr = None
-loading.load_solver = lambda: time.sleep(600)
+slow_imports.load_solver = lambda: time.sleep(600)
 QTimer.singleShot(100, application.closeAllWindows)
 sys.exit(app.run())
 """

@@ -7,9 +7,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from random_books import random_book
+from rereading import read_tables
 from sheets import PLAN, at, lengths, on, read, told, write_xlsx
 
-from recrew.io.export.plan_tables import plan_tables, read_tables
+from recrew.io.export.plan_tables import plan_tables
 from recrew.io.export.workbooks import save_book
 from recrew.io.findings import InputError
 from recrew.io.importing.reader import read_book

@@ -21,9 +21,9 @@ from sheets import (
 )
 
 from recrew.io.importing.answers import Answers, SheetUse
-from recrew.io.importing.detection.headers import field_named
 from recrew.io.importing.reader import read_book
 from recrew.io.schema.fields import FIELDS
+from recrew.io.schema.titles import field_named
 from recrew.io.values.text import fold
 
 CLEAN = read(PLAN).plan

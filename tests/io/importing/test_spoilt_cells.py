@@ -3,9 +3,10 @@ from datetime import date, datetime, time, timedelta
 from random import Random
 
 from random_books import IDS, NAMES, random_book
+from rereading import read_tables
 from sheets import read
 
-from recrew.io.export.plan_tables import plan_tables, read_tables
+from recrew.io.export.plan_tables import plan_tables
 from recrew.io.findings import InputError
 
 ODD = [

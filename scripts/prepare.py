@@ -135,7 +135,9 @@ def run(arguments):
 def test(arguments):
     """The static checks run beside pytest. Every check runs, even after one has failed."""
     wants_office = "--with-libreoffice" in arguments and not shutil.which("soffice")
-    set_up("test", QT_LIBRARIES, ["libreoffice-calc"] if wants_office else [])
+    wants_java = os.name != "nt" and not shutil.which("java")  # For MPXJ.
+    also = ["libreoffice-calc"] * wants_office + ["default-jre-headless"] * wants_java
+    set_up("test", QT_LIBRARIES, also)
     checks = {
         "ruff check": [PYTHON, "-m", "ruff", "check"],
         "ruff format": [PYTHON, "-m", "ruff", "format", "--check"],

@@ -1,4 +1,4 @@
-"""The small signs that say what a colour says. They are shapes, so no font can lack them."""
+"""The small glyphs that say what a colour says. They are shapes, so no font can lack them."""
 
 from functools import cache
 
@@ -13,7 +13,7 @@ _SIDE = 10
 
 
 def mark_names() -> dict[int, str]:
-    """The marks that have a sign, the most pressing first."""
+    """The marks that have a glyph, the most pressing first."""
     return {
         Mark.CONFLICT: tr("Conflict"),
         Mark.DISRUPTED: tr("Disrupted"),
@@ -27,26 +27,26 @@ def mark_names() -> dict[int, str]:
 
 
 @cache
-def signs_of(marks: int) -> tuple[int, ...]:
+def glyphs_of(marks: int) -> tuple[int, ...]:
     return tuple(mark for mark in _shapes() if marks & mark)
 
 
-def sign_width(ink: ChartPainter) -> float:
+def glyph_width(painter: ChartPainter) -> float:
     """With the gap after it."""
-    return ink.faces.em + 1
+    return painter.faces.em + 1
 
 
-def draw_sign(ink: ChartPainter, mark: int, x: float, middle: float) -> float:
-    """Draw a mark's sign from `x`, and return where the next thing may go."""
-    side = ink.faces.em - 2
+def draw_glyph(painter: ChartPainter, mark: int, x: float, middle: float) -> float:
+    """Draw a mark's glyph from `x`, and return where the next thing may go."""
+    side = painter.faces.em - 2
     urgent = mark in (Mark.CONFLICT, Mark.DISRUPTED)
-    painter = ink.painter
-    painter.save()
-    painter.translate(round(x), round(middle - side / 2))
-    painter.scale(side / _SIDE, side / _SIDE)
-    painter.fillPath(_shapes()[mark], ink.look.danger if urgent else ink.look.text)
-    painter.restore()
-    return x + sign_width(ink)
+    qt_painter = painter.qt_painter
+    qt_painter.save()
+    qt_painter.translate(round(x), round(middle - side / 2))
+    qt_painter.scale(side / _SIDE, side / _SIDE)
+    qt_painter.fillPath(_shapes()[mark], painter.look.danger if urgent else painter.look.text)
+    qt_painter.restore()
+    return x + glyph_width(painter)
 
 
 def diamond(x: float, y: float, radius: float) -> QPolygonF:

@@ -77,11 +77,11 @@ def pen(colour: QColor, width: float = 1.0, dashed: bool = False) -> QPen:
 
 
 class ChartPainter:
-    def __init__(self, painter: QPainter, look: Colours, faces: Faces) -> None:
-        self.painter = painter
+    def __init__(self, qt_painter: QPainter, look: Colours, faces: Faces) -> None:
+        self.qt_painter = qt_painter
         self.look = look
         self.faces = faces
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        qt_painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def write(self, text: str, x: float, middle: float, face: Face, colour: QColor) -> float:
         """Draw one line from `x`, and return where it ends.
@@ -89,9 +89,9 @@ class ChartPainter:
         It stands on a baseline of our own, since a Chinese fallback font would shift Qt's.
         """
         if text:
-            self.painter.setFont(face.font)
-            self.painter.setPen(colour)
-            self.painter.drawText(QPointF(x, round(middle + 0.36 * face.size)), one_line(text))
+            self.qt_painter.setFont(face.font)
+            self.qt_painter.setPen(colour)
+            self.qt_painter.drawText(QPointF(x, round(middle + 0.36 * face.size)), one_line(text))
         return x + face.width(text)
 
     def centre(self, text: str, x: float, middle: float, face: Face, colour: QColor) -> None:
@@ -99,22 +99,22 @@ class ChartPainter:
 
     def lines(self, lines: list[QLineF], stroke: QPen) -> None:
         if lines:
-            self.painter.setPen(stroke)
-            self.painter.drawLines(lines)
+            self.qt_painter.setPen(stroke)
+            self.qt_painter.drawLines(lines)
 
     def boxes(self, boxes: list[QRectF], fill: QColor | QBrush) -> None:
         """Plain rectangles, without the soft edges that make thousands slow."""
         if boxes:
-            self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-            self.painter.setPen(Qt.PenStyle.NoPen)
-            self.painter.setBrush(fill)
-            self.painter.drawRects(boxes)
-            self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            self.qt_painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+            self.qt_painter.setPen(Qt.PenStyle.NoPen)
+            self.qt_painter.setBrush(fill)
+            self.qt_painter.drawRects(boxes)
+            self.qt_painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def dots(self, points: list[QPointF], radius: float, colour: QColor) -> None:
-        painter = self.use(colour)
+        qt_painter = self.use(colour)
         for point in points:
-            painter.drawEllipse(point, radius, radius)
+            qt_painter.drawEllipse(point, radius, radius)
 
     def leader(self, point: QPointF, box: QRectF) -> None:
         """A thin line from near a point to its label."""
@@ -124,24 +124,24 @@ class ChartPainter:
         self.lines([line], pen(self.look.baseline))
 
     def use(self, fill: QColor | QBrush | None, stroke: QPen | None = None) -> QPainter:
-        self.painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
-        self.painter.setPen(Qt.PenStyle.NoPen if stroke is None else stroke)
-        return self.painter
+        self.qt_painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
+        self.qt_painter.setPen(Qt.PenStyle.NoPen if stroke is None else stroke)
+        return self.qt_painter
 
     @contextmanager
     def clipped(self, area: QRectF) -> Iterator[None]:
-        self.painter.save()
-        self.painter.setClipRect(area, Qt.ClipOperation.IntersectClip)
+        self.qt_painter.save()
+        self.qt_painter.setClipRect(area, Qt.ClipOperation.IntersectClip)
         try:
             yield
         finally:
-            self.painter.restore()
+            self.qt_painter.restore()
 
 
-def upright(x: float, top: float, bottom: float) -> QLineF:
+def vertical_line(x: float, top: float, bottom: float) -> QLineF:
     """A vertical line through the middle of a pixel, so that it is sharp."""
     return QLineF(round(x) + 0.5, top, round(x) + 0.5, bottom)
 
 
-def level(y: float, left: float, right: float) -> QLineF:
+def horizontal_line(y: float, left: float, right: float) -> QLineF:
     return QLineF(left, round(y) - 0.5, right, round(y) - 0.5)

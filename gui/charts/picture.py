@@ -45,12 +45,12 @@ def picture_of(scene: Scene, faces: Faces, look: Colours, zoom: float, top_row: 
     height = bounds.height() + legend.height + 2
     sharp = 4 * width * height <= _MOST_PIXELS and 2 * height <= _TALLEST
     image = blank_image(width, height, look, 2 if sharp else 1)
-    with QPainter(image) as painter:
-        ink = ChartPainter(painter, look, faces)
-        draw_chart(ink, Frame(scene, faces, bounds, labels, pitch, scene.fitted, first * pitch))
-        legend.draw(ink, QPointF(0, bounds.bottom()))
+    with QPainter(image) as qt_painter:
+        painter = ChartPainter(qt_painter, look, faces)
+        draw_chart(painter, Frame(scene, faces, bounds, labels, pitch, scene.fitted, first * pitch))
+        legend.draw(painter, QPointF(0, bounds.bottom()))
         if count < len(scene.rows):
             rows = {"first": first + 1, "last": first + count, "count": len(scene.rows)}
             note = tr("Rows {first} to {last} of {count}", **rows)
-            ink.write(note, PADDING, faces.line / 2 + 1, faces.small, look.danger)
+            painter.write(note, PADDING, faces.line / 2 + 1, faces.small, look.danger)
     return image

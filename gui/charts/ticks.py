@@ -46,14 +46,14 @@ def round_values(low: float, high: float, least_step: float) -> list[tuple[float
 def tiers(scale: TimeScale, left: float, right: float, em: float) -> Tiers:
     """The ticks between two places. `em` is the font's size, measured along the axis."""
     if isinstance(scale, CalendarScale):
-        return _Dates(scale, left, right).tiers(em)
+        return _DateTicks(scale, left, right).tiers(em)
     digits = len(number(max(abs(left), abs(right)), 0))
     step = round_step(em * max(5.0, 0.7 * digits + 2))
     values = round_values(left - step, right, step)
     return Tiers([], [Tick(value, value + step, (text,)) for value, text in values], True)
 
 
-class _Dates:
+class _DateTicks:
     def __init__(self, scale: CalendarScale, left: float, right: float) -> None:
         self._scale = scale
         self._first, self._last = scale.wall_at(left), scale.wall_at(right)

@@ -25,9 +25,9 @@ class Exporter(QObject):
         from recrew.io.export.workbooks import export_option
 
         held = self._report()
-        parts = held.book, held.situation, held.schedule, held.front, held.choice
+        parts = held.book, held.situation, held.schedule, held.front, held.schedule_name
         self._saver.write_file(
-            tr("Export “{choice}”", choice=held.choice),
+            tr("Export “{choice}”", choice=held.schedule_name),
             self._file_name(".xlsx"),
             # The saver has asked before it hands over a source's path.
             lambda path: export_option(path, *parts, replace_source=True),

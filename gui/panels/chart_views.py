@@ -18,7 +18,7 @@ from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets.panel_parts import LazyView
 
 
-class Subject(IntEnum):
+class WhichSchedule(IntEnum):
     CHOSEN = 0
     UNCHANGED = 1
     AS_WRITTEN = 2
@@ -28,7 +28,7 @@ class Subject(IntEnum):
 class ChartSettings:
     """Shared by all the charts."""
 
-    subject: Subject = Subject.CHOSEN
+    subject: WhichSchedule = WhichSchedule.CHOSEN
     project: str | None = None
     original: bool = False
 
@@ -84,9 +84,9 @@ class GanttView(ChartView):
     def _feed(self, shown: ShownSchedule) -> None:
         outlook = shown.outlook
         schedule, conflicts = {
-            Subject.CHOSEN: (shown.schedule, shown.conflicts),
-            Subject.UNCHANGED: (outlook.unchanged, outlook.broken_locks),
-            Subject.AS_WRITTEN: (outlook.situation.baseline, outlook.conflicts),
+            WhichSchedule.CHOSEN: (shown.schedule, shown.conflicts),
+            WhichSchedule.UNCHANGED: (outlook.unchanged, outlook.broken_locks),
+            WhichSchedule.AS_WRITTEN: (outlook.situation.baseline, outlook.conflicts),
         }[self._settings.subject]
         if schedule is not self._shown:
             self._shown = schedule

@@ -8,7 +8,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QStackedWidget, QVBoxLayout
 
 from recrew.engine.messages import tr
 from recrew.engine.model.units import Key, Time
-from recrew.gui.panels.chart_views import ChartSettings, ChartView, CompareView, GanttView, Subject
+from recrew.gui.panels.chart_views import (
+    ChartSettings,
+    ChartView,
+    CompareView,
+    GanttView,
+    WhichSchedule,
+)
 from recrew.gui.services.icons import icon
 from recrew.gui.shell.actions import Actions
 from recrew.gui.shell.bar_menu import bar_menu
@@ -99,7 +105,7 @@ class ChartsPanel(PanelFrame):
 
     def _apply(self) -> None:
         settings = self._settings
-        settings.subject = Subject(self.subject.currentIndex())
+        settings.subject = WhichSchedule(self.subject.currentIndex())
         settings.project = self.project.currentText() if self.project.currentIndex() > 0 else None
         settings.original = self.original.isChecked()
         self._pages.setCurrentIndex(self.tabs.currentIndex())
@@ -113,12 +119,12 @@ class ChartsPanel(PanelFrame):
         self.tabs.setCurrentIndex(0)
 
     def _show_chosen(self) -> None:
-        self.subject.setCurrentIndex(Subject.CHOSEN)
+        self.subject.setCurrentIndex(WhichSchedule.CHOSEN)
 
     def _show_as_written(self) -> None:
         if self.current is self.compare:
             self.tabs.setCurrentIndex(0)
-        self.subject.setCurrentIndex(Subject.AS_WRITTEN)
+        self.subject.setCurrentIndex(WhichSchedule.AS_WRITTEN)
 
     def _record_on(self, key: Key) -> None:
         self._session.select_operation(key)
@@ -126,7 +132,7 @@ class ChartsPanel(PanelFrame):
 
     def _move_start(self, key: Key, start: Time) -> None:
         self._session.select_operation(key)
-        if self._settings.subject is Subject.CHOSEN:
+        if self._settings.subject is WhichSchedule.CHOSEN:
             self._commands.editor.move_start(key, start)
         else:
             self._session.refused.emit(tr("To drag a start, first show the chosen option."))

@@ -60,9 +60,9 @@ class Tile(QAbstractButton):
             (self._title, strong, look.text, middle - 4),
             (self._detail, self.font(), look.muted, middle + self.fontMetrics().ascent() + 2),
         )
-        for text, font, ink, baseline in lines:
+        for text, font, colour, baseline in lines:
             painter.setFont(font)
-            painter.setPen(ink)
+            painter.setPen(colour)
             elided = QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideMiddle, width)
             painter.drawText(left, baseline, elided)
 

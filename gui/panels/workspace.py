@@ -15,7 +15,7 @@ from recrew.gui.state.session import Session
 class Workspace(QWidget):
     def __init__(self, session: Session, commands: Actions) -> None:
         super().__init__()
-        self._publisher = commands.publisher
+        self._exporter = commands.publisher
         self.summary = Summary(session, commands)
         self.disruptions = DisruptionsPanel(session, commands)
         self.options = OptionsPanel(session, commands)
@@ -33,11 +33,11 @@ class Workspace(QWidget):
         commands.options_picture.triggered.connect(self._save_options)
 
     def _save_gantt(self) -> None:
-        self._publisher.save_picture(self.charts.current.chart.to_image())
+        self._exporter.save_picture(self.charts.current.chart.to_image())
 
     def _save_options(self) -> None:
         self.options.tabs.setCurrentIndex(0)
-        self._publisher.save_picture(self.options.plot.plot.to_image())
+        self._exporter.save_picture(self.options.plot.plot.to_image())
 
 
 def _split(orientation: Qt.Orientation, shares: dict[QWidget, int]) -> QSplitter:

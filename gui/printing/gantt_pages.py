@@ -11,8 +11,8 @@ from recrew.engine.messages import tr
 from recrew.engine.rescheduling.conflicts import conflicts
 from recrew.gui.charts.gantt.drawing.chart import draw_chart
 from recrew.gui.charts.gantt.layout.frame import Frame, header_height, label_width, row_height
-from recrew.gui.charts.gantt.layout.rows import Arranger, Showing
-from recrew.gui.charts.gantt.layout.scene import Kind, Scene, Span
+from recrew.gui.charts.gantt.layout.scene import RowKind, Scene, Span
+from recrew.gui.charts.gantt.layout.scene_builder import SceneBuilder, ViewOptions
 from recrew.gui.charts.gantt.legend import Legend
 from recrew.gui.charts.painter import ChartPainter
 from recrew.gui.printing.paper import Page, Paper
@@ -37,7 +37,7 @@ def gantt_pages(report: Report, paper: Paper, by: str) -> list[Page]:
     }
     broken = conflicts(report.situation, report.schedule)
     in_conflict = (key for conflict in broken for key in conflict.operations)
-    scene = Arranger(report.backdrop, Showing()).gantt(by, report.schedule, in_conflict)
+    scene = SceneBuilder(report.model, ViewOptions()).gantt(by, report.schedule, in_conflict)
     legend = Legend(scene, paper.faces, paper.body.width())
     return [
         Page(titles[by], partial(_draw, frames, legend))
@@ -49,9 +49,9 @@ def lay_out(scene: Scene, paper: Paper, room: float) -> list[list[Frame]]:
     """The frames of each page. Short pieces share a page."""
     faces, body, header = paper.faces, paper.body, header_height(paper.faces)
     labels = label_width(scene, faces, body.width() * 0.3)
-    pitch = row_height(scene, faces, room - header if scene.kind is Kind.OPERATIONS else 0)
+    pitch = row_height(scene, faces, room - header if scene.kind is RowKind.OPERATIONS else 0)
     bands = _bands(scene, int((room - header) // pitch))
-    if scene.kind is Kind.OPERATIONS:
+    if scene.kind is RowKind.OPERATIONS:
         pieces = _following_the_work(scene, bands)
     else:
         pieces = _in_strips(scene, bands, body.width() - labels)
@@ -116,7 +116,7 @@ def _in_strips(scene: Scene, bands: list[range], width: float) -> list[_Piece]:
     ]
 
 
-def _draw(frames: list[Frame], legend: Legend, ink: ChartPainter) -> None:
+def _draw(frames: list[Frame], legend: Legend, painter: ChartPainter) -> None:
     for frame in frames:
-        draw_chart(ink, frame)
-    legend.draw(ink, QPointF(0, frames[-1].bounds.bottom()))
+        draw_chart(painter, frame)
+    legend.draw(painter, QPointF(0, frames[-1].bounds.bottom()))

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QFont, QGuiApplication, QPainter
 
 from recrew.engine.messages import tr
-from recrew.gui.charts.painter import ChartPainter, Face, Faces, level, pen
+from recrew.gui.charts.painter import ChartPainter, Face, Faces, horizontal_line, pen
 from recrew.gui.printing.report import Report
 from recrew.gui.services.theme import LIGHT, with_chinese
 from recrew.io.text.phrasing import listed
@@ -39,31 +39,33 @@ class Paper:
         )
 
     def draw(
-        self, painter: QPainter, area: QRectF, report: Report, pages: list[Page], at: int
+        self, qt_painter: QPainter, area: QRectF, report: Report, pages: list[Page], at: int
     ) -> None:
         """Paint page `at` into the printable area of any device, always dark on light."""
-        painter.save()
-        painter.translate(area.topLeft())
+        qt_painter.save()
+        qt_painter.translate(area.topLeft())
         scale = area.width() / self.size.width()
-        painter.scale(scale, scale)
-        ink = ChartPainter(painter, LIGHT, self.faces)
-        self._draw_head(ink, report, pages[at].title)
-        self._draw_foot(ink, report, tr("Page {at} of {count}", at=at + 1, count=len(pages)))
-        pages[at].draw(ink)
-        painter.restore()
+        qt_painter.scale(scale, scale)
+        painter = ChartPainter(qt_painter, LIGHT, self.faces)
+        self._draw_head(painter, report, pages[at].title)
+        self._draw_foot(painter, report, tr("Page {at} of {count}", at=at + 1, count=len(pages)))
+        pages[at].draw(painter)
+        qt_painter.restore()
 
-    def _draw_head(self, ink: ChartPainter, report: Report, title: str) -> None:
+    def _draw_head(self, painter: ChartPainter, report: Report, title: str) -> None:
         face, right = self.faces.body, self.body.right()
-        end = ink.write(title, 0, 10, self.heading, ink.look.text)
+        end = painter.write(title, 0, 10, self.heading, painter.look.text)
         projects = listed([each.name for each in report.schedule.plan.projects if each.name])
-        about = face.elide(" · ".join(filter(None, (projects, report.choice))), right - end - 24)
-        ink.write(about, right - face.width(about), 10, face, ink.look.muted)
-        ink.lines([level(25, 0, right)], pen(ink.look.text))
+        about = face.elide(
+            " · ".join(filter(None, (projects, report.schedule_name))), right - end - 24
+        )
+        painter.write(about, right - face.width(about), 10, face, painter.look.muted)
+        painter.lines([horizontal_line(25, 0, right)], pen(painter.look.text))
 
-    def _draw_foot(self, ink: ChartPainter, report: Report, number: str) -> None:
+    def _draw_foot(self, painter: ChartPainter, report: Report, number: str) -> None:
         face, middle = self.faces.small, self.size.height() - 8
         now = tr("Now: {time}", time=report.say.start(report.situation.now))
         parts = "Recrew", *(source.name for source in report.book.sources[:1]), now
         left = self.body.right() - face.width(number)
-        ink.write(face.elide(" · ".join(parts), left - 24), 0, middle, face, ink.look.muted)
-        ink.write(number, left, middle, face, ink.look.muted)
+        painter.write(face.elide(" · ".join(parts), left - 24), 0, middle, face, painter.look.muted)
+        painter.write(number, left, middle, face, painter.look.muted)

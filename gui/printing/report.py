@@ -8,7 +8,7 @@ from recrew.engine.analysis.changes import Change, changes
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.front import Front
-from recrew.gui.charts.gantt.layout.backdrop import Backdrop
+from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
 
@@ -30,7 +30,7 @@ class Report:
     situation: Situation
     schedule: Schedule
     front: Front | None
-    choice: str
+    schedule_name: str
     """The schedule's name, such as Balanced."""
 
     @cached_property
@@ -42,8 +42,8 @@ class Report:
         return changes(self.situation, self.schedule)
 
     @cached_property
-    def backdrop(self) -> Backdrop:
-        return Backdrop(self.book, self.situation)
+    def model(self) -> ChartModel:
+        return ChartModel(self.book, self.situation)
 
     @cached_property
     def parts(self) -> list[Part]:

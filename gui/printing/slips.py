@@ -11,7 +11,7 @@ from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Worker
 from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Time
-from recrew.gui.charts.painter import ChartPainter, level, pen
+from recrew.gui.charts.painter import ChartPainter, horizontal_line, pen
 from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import PrintedTable, TableRow
@@ -72,30 +72,33 @@ def _split(
     return [*parts, (run, height)]
 
 
-def _draw(report: Report, paper: Paper, slips: list[_Slip], ink: ChartPainter) -> None:
-    look, right = ink.look, paper.body.right()
+def _draw(report: Report, paper: Paper, slips: list[_Slip], painter: ChartPainter) -> None:
+    look, right = painter.look, paper.body.right()
     for slip in slips:
         if slip is not slips[0]:
-            ink.lines([level(slip.top - _GAP / 2 + 2, 0, right)], pen(look.muted, 0.8, dashed=True))
-        _draw_heading(ink, report, paper, slip)
+            painter.lines(
+                [horizontal_line(slip.top - _GAP / 2 + 2, 0, right)],
+                pen(look.muted, 0.8, dashed=True),
+            )
+        _draw_heading(painter, report, paper, slip)
         top = slip.top + _HEADING
         if not slip.entries:
-            ink.write(tr("No tasks from now on."), 4, top + 8, paper.faces.body, look.muted)
+            painter.write(tr("No tasks from now on."), 4, top + 8, paper.faces.body, look.muted)
         for entry in (slip.table.header, *slip.entries) if slip.entries else ():
-            top = slip.table.draw(ink, entry, 0, top)
+            top = slip.table.draw(painter, entry, 0, top)
 
 
-def _draw_heading(ink: ChartPainter, report: Report, paper: Paper, slip: _Slip) -> None:
+def _draw_heading(painter: ChartPainter, report: Report, paper: Paper, slip: _Slip) -> None:
     band, face = QRectF(0, slip.top, paper.body.width(), _HEADING - 3), paper.faces.small
-    ink.boxes([band], ink.look.window)
+    painter.boxes([band], painter.look.window)
     name, middle = slip.worker.name, band.center().y()
     name = tr("{name} (continued)", name=name) if slip.continued else name
     name = paper.heading.elide(name, band.width() / 2)
-    end = ink.write(name, 4, middle, paper.heading, ink.look.text)
-    ink.write(face.elide(slip.worker.grade, 120), end + 10, middle, face, ink.look.muted)
+    end = painter.write(name, 4, middle, paper.heading, painter.look.text)
+    painter.write(face.elide(slip.worker.grade, 120), end + 10, middle, face, painter.look.muted)
     # A slip is read away from its page, so it says for itself when it is from.
     note = tr("As of {time} · changes in bold", time=report.say.start(report.situation.now))
-    ink.write(note, band.right() - 4 - face.width(note), middle, face, ink.look.muted)
+    painter.write(note, band.right() - 4 - face.width(note), middle, face, painter.look.muted)
 
 
 def tasks_by_worker(report: Report) -> dict[str, list[TableRow]]:

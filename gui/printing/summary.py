@@ -10,7 +10,7 @@ from recrew.engine.model.plan import Project
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.gui.charts.gantt.drawing.chart import draw_chart
 from recrew.gui.charts.gantt.layout.frame import Frame, header_height, label_width
-from recrew.gui.charts.gantt.layout.rows import Arranger, Showing
+from recrew.gui.charts.gantt.layout.scene_builder import SceneBuilder, ViewOptions
 from recrew.gui.charts.gantt.legend import Legend
 from recrew.gui.charts.painter import ChartPainter
 from recrew.gui.printing.front_figure import draw_front_figure
@@ -32,11 +32,11 @@ def summary_pages(report: Report, paper: Paper) -> list[Page]:
     return [Page(tr("Decision summary"), partial(_draw, report, paper))]
 
 
-def _draw(report: Report, paper: Paper, ink: ChartPainter) -> None:
-    body = paper.body.adjusted(0, 0, 0, -_comparison(report, paper, ink))
+def _draw(report: Report, paper: Paper, painter: ChartPainter) -> None:
+    body = paper.body.adjusted(0, 0, 0, -_comparison(report, paper, painter))
     split = round(body.width() * 0.6)
-    left = TextFlow(ink, QRectF(0, body.top(), split, body.height()))
-    right = TextFlow(ink, body.adjusted(split + 2 * _GAP, 0, 0, 0))
+    left = TextFlow(painter, QRectF(0, body.top(), split, body.height()))
+    right = TextFlow(painter, body.adjusted(split + 2 * _GAP, 0, 0, 0))
     _verdict(report, paper, left)
     _figures(report, paper, left)
     _changes(report, paper, left)
@@ -44,13 +44,13 @@ def _draw(report: Report, paper: Paper, ink: ChartPainter) -> None:
     _projects(report, paper, right)
     if report.front and right.rest.height() > _LEAST_PLOT:
         right.text(sentences.describe_front(report.front), paper.heading)
-        draw_front_figure(ink, right.take(min(right.rest.height(), 300)), report, report.front)
+        draw_front_figure(painter, right.take(min(right.rest.height(), 300)), report, report.front)
 
 
 def _verdict(report: Report, paper: Paper, column: TextFlow) -> None:
-    about, look = (report.book, report.situation, report.schedule), column.ink.look
+    about, look = (report.book, report.situation, report.schedule), column.painter.look
     headline = sentences.headline(*about)
-    column.text(" · ".join(filter(None, (report.choice, headline))), paper.title, most=2)
+    column.text(" · ".join(filter(None, (report.schedule_name, headline))), paper.title, most=2)
     # A schedule edited by hand may be later than it need be, and then proves nothing.
     if report.front and report.front.lateness == report.schedule.lateness:
         lateness = sentences.describe_lateness(*about, report.front.proven)
@@ -60,7 +60,7 @@ def _verdict(report: Report, paper: Paper, column: TextFlow) -> None:
 
 
 def _figures(report: Report, paper: Paper, column: TextFlow) -> None:
-    schedule, say, ink = report.schedule, report.say, column.ink
+    schedule, say, painter = report.schedule, report.say, column.painter
     figures = {
         tr("Extra cost"): say.money(schedule.cost - report.situation.baseline.cost, signed=True),
         tr("New cost"): say.money(schedule.cost),
@@ -69,13 +69,13 @@ def _figures(report: Report, paper: Paper, column: TextFlow) -> None:
         tr("Total start shift"): say.duration(schedule.deviation),
     }
     band = column.take(48)
-    ink.use(ink.look.window).drawRoundedRect(band, 4, 4)
+    painter.use(painter.look.window).drawRoundedRect(band, 4, 4)
     width = (band.width() - _GAP) / len(figures)
     for at, (name, figure) in enumerate(figures.items()):
         x = band.left() + _GAP + at * width
         face = paper.heading if paper.heading.width(figure) < width - 6 else paper.faces.small_bold
-        ink.write(name, x, band.top() + 14, paper.faces.small, ink.look.muted)
-        ink.write(figure, x, band.top() + 32, face, ink.look.text)
+        painter.write(name, x, band.top() + 14, paper.faces.small, painter.look.muted)
+        painter.write(figure, x, band.top() + 32, face, painter.look.text)
     column.take(_GAP)
 
 
@@ -117,8 +117,8 @@ def _disruptions(report: Report, paper: Paper, column: TextFlow) -> None:
         column.text(noted, face, most=2)
     _the_rest(paper, column, len(disruptions) - _MOST_DISRUPTIONS)
     timing = sentences.describe_timing(report.book, if_nothing_changes(report.situation))
-    outlook = tr("If nothing changes: {timing}", timing=timing)
-    column.text(outlook if disruptions else tr("No disruptions"), face, column.ink.look.muted)
+    impact = tr("If nothing changes: {timing}", timing=timing)
+    column.text(impact if disruptions else tr("No disruptions"), face, column.painter.look.muted)
     column.take(_GAP)
 
 
@@ -128,7 +128,7 @@ def _projects(report: Report, paper: Paper, column: TextFlow) -> None:
     projects.sort(key=lambda project: -schedule.overruns[project.name])
     column.text(tr("Finish against due date"), paper.heading)
     header = tr("Project"), tr("New finish"), tr("Due"), tr("Late by")
-    entries = [_project(report, column.ink, project) for project in projects]
+    entries = [_project(report, column.painter, project) for project in projects]
     room = column.rest.height() - paper.faces.line - (230 if report.front else 0)
     count = column.fitting(header, entries, max(room, 100))
     column.table(header, entries[:count])
@@ -136,24 +136,28 @@ def _projects(report: Report, paper: Paper, column: TextFlow) -> None:
     column.take(_GAP)
 
 
-def _project(report: Report, ink: ChartPainter, project: Project) -> TableRow:
+def _project(report: Report, painter: ChartPainter, project: Project) -> TableRow:
     say, overrun = report.say, report.schedule.overruns[project.name]
     finish = say.finish(report.schedule.finishes[project.name])
     late = say.duration(overrun) if overrun else tr("On time")
     cells = project.name, finish, say.finish(project.due), late
-    return TableRow(cells, colour=ink.look.danger if overrun else None)
+    return TableRow(cells, colour=painter.look.danger if overrun else None)
 
 
 def _the_rest(paper: Paper, column: TextFlow, count: int) -> None:
     if count > 0:
-        column.text(tr("… and {count} more", count=count), paper.faces.small, column.ink.look.muted)
+        column.text(
+            tr("… and {count} more", count=count), paper.faces.small, column.painter.look.muted
+        )
 
 
-def _comparison(report: Report, paper: Paper, ink: ChartPainter) -> float:
+def _comparison(report: Report, paper: Paper, painter: ChartPainter) -> float:
     """The choice under the baseline, along the foot, if that is small. Returns its height."""
     if len(report.schedule.assignments) > _MOST_COMPARED:
         return 0
-    scene = Arranger(report.backdrop, Showing()).comparison([(report.choice, report.schedule)])
+    scene = SceneBuilder(report.model, ViewOptions()).comparison(
+        [(report.schedule_name, report.schedule)]
+    )
     if len(scene.rows) > 4:
         return 0
     faces, body = paper.faces, paper.body
@@ -161,6 +165,6 @@ def _comparison(report: Report, paper: Paper, ink: ChartPainter) -> float:
     height = header_height(faces) + pitch * len(scene.rows)
     bounds = QRectF(0, body.bottom() - legend.height - height, body.width(), height)
     labels = label_width(scene, faces, body.width() / 5)
-    draw_chart(ink, Frame(scene, faces, bounds, labels, pitch, scene.fitted))
-    legend.draw(ink, QPointF(0, bounds.bottom()))
+    draw_chart(painter, Frame(scene, faces, bounds, labels, pitch, scene.fitted))
+    legend.draw(painter, QPointF(0, bounds.bottom()))
     return height + legend.height + _GAP / 2

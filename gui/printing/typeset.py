@@ -7,7 +7,7 @@ from itertools import accumulate
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QTextLayout, QTextOption
 
-from recrew.gui.charts.painter import ChartPainter, Face, Faces, level, one_line, pen
+from recrew.gui.charts.painter import ChartPainter, Face, Faces, horizontal_line, one_line, pen
 
 _GUTTER = 14
 _CELL_PADDING = 4
@@ -65,23 +65,23 @@ class PrintedTable:
         lines = max(map(len, self._lines(entry)), default=1)
         return lines * (self._faces.line - 2) + _CELL_PADDING + 1
 
-    def draw(self, ink: ChartPainter, entry: TableRow, left: float, top: float) -> float:
+    def draw(self, painter: ChartPainter, entry: TableRow, left: float, top: float) -> float:
         """Returns the y below it."""
         is_header, face, pitch = entry is self.header, self._face(entry), self._faces.line - 2
         bottom = top + self.height(entry)
         if entry.fill:
-            ink.boxes([QRectF(left, top, self._width, bottom - top)], entry.fill)
-        colour = ink.look.muted if is_header else entry.colour or ink.look.text
+            painter.boxes([QRectF(left, top, self._width, bottom - top)], entry.fill)
+        colour = painter.look.muted if is_header else entry.colour or painter.look.text
         x = left + _CELL_PADDING
         for at, lines, width in zip(self._columns, self._lines(entry), self._widths, strict=True):
             for count, line in enumerate(lines):
                 middle = top + _CELL_PADDING / 2 + (count + 0.5) * pitch
-                end = ink.write(line, x, middle, face, colour)
+                end = painter.write(line, x, middle, face, colour)
                 if entry.struck and at < len(entry.cells) - 1:
-                    ink.lines([QLineF(x, middle + 0.5, end, middle + 0.5)], pen(colour, 0.7))
+                    painter.lines([QLineF(x, middle + 0.5, end, middle + 0.5)], pen(colour, 0.7))
             x += width + _GUTTER
-        rule = pen(ink.look.baseline if is_header else ink.look.rule, 0.6)
-        ink.lines([level(bottom, left, left + self._width)], rule)
+        rule = pen(painter.look.baseline if is_header else painter.look.rule, 0.6)
+        painter.lines([horizontal_line(bottom, left, left + self._width)], rule)
         return bottom
 
     def _face(self, entry: TableRow) -> Face:
@@ -106,8 +106,8 @@ def _share(room: float, wishes: list[float]) -> list[float]:
 class TextFlow:
     """Sets things one under another in an area."""
 
-    def __init__(self, ink: ChartPainter, area: QRectF) -> None:
-        self.ink = ink
+    def __init__(self, painter: ChartPainter, area: QRectF) -> None:
+        self.painter = painter
         self.rest = QRectF(area)
         """The room that is left."""
 
@@ -119,17 +119,17 @@ class TextFlow:
     def text(self, text: str, face: Face, colour: QColor | None = None, most: int = 3) -> None:
         for line in wrap(text, face, self.rest.width(), most) if text else ():
             place = self.take(round(face.size * 1.45))
-            self.ink.write(
-                line, place.left(), place.center().y(), face, colour or self.ink.look.text
+            self.painter.write(
+                line, place.left(), place.center().y(), face, colour or self.painter.look.text
             )
 
     def fitting(self, header: Sequence[str], entries: Sequence[TableRow], room: float) -> int:
         """How many of the entries a table of this height holds."""
-        table = PrintedTable(header, entries, self.ink.faces, self.rest.width())
+        table = PrintedTable(header, entries, self.painter.faces, self.rest.width())
         bottoms = accumulate(map(table.height, (table.header, *entries)))
         return max(sum(bottom <= room for bottom in bottoms) - 1, 0)
 
     def table(self, header: Sequence[str], entries: Sequence[TableRow]) -> None:
-        table = PrintedTable(header, entries, self.ink.faces, self.rest.width())
+        table = PrintedTable(header, entries, self.painter.faces, self.rest.width())
         for entry in (table.header, *entries) if entries else ():
-            self.rest.setTop(table.draw(self.ink, entry, self.rest.left(), self.rest.top()))
+            self.rest.setTop(table.draw(self.painter, entry, self.rest.left(), self.rest.top()))

@@ -46,13 +46,15 @@ class _Engine(QIconEngine):
 def _coloured(drawing: bytes, mode: QIcon.Mode) -> bytes:
     """`currentColor` stands for the colour of text, and `warningColor` for amber."""
     palette = QGuiApplication.palette()
-    ink, warning = palette.color(QPalette.ColorRole.ButtonText), colours(palette).warning
+    colour, warning = palette.color(QPalette.ColorRole.ButtonText), colours(palette).warning
     if mode == QIcon.Mode.Disabled:
-        ink = warning = palette.color(QPalette.ColorGroup.Disabled, QPalette.ColorRole.ButtonText)
+        colour = warning = palette.color(
+            QPalette.ColorGroup.Disabled, QPalette.ColorRole.ButtonText
+        )
     elif mode == QIcon.Mode.Selected:
-        ink = warning = palette.color(QPalette.ColorRole.HighlightedText)
-    inked = drawing.replace(b"currentColor", ink.name().encode())
-    return inked.replace(b"warningColor", warning.name().encode())
+        colour = warning = palette.color(QPalette.ColorRole.HighlightedText)
+    coloured = drawing.replace(b"currentColor", colour.name().encode())
+    return coloured.replace(b"warningColor", warning.name().encode())
 
 
 def _render(drawing: bytes, size: QSize) -> QPixmap:

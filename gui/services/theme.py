@@ -123,8 +123,8 @@ def blend(first: QColor, second: QColor, share: float) -> QColor:
 
 def apply_theme(app: QApplication, theme: str = "system") -> None:
     """`light`, `dark`, or `system`, which goes on following the desktop's choice."""
-    keeper = app.findChild(_Keeper) or _Keeper(app)
-    keeper.use(theme)
+    follower = app.findChild(_ThemeFollower) or _ThemeFollower(app)
+    follower.use(theme)
 
 
 def palette_of(look: Colours) -> QPalette:
@@ -205,7 +205,7 @@ def _outline(element: QStyle.PrimitiveElement, state: QStyle.StateFlag) -> QColo
     return DARK.baseline
 
 
-class _Keeper(QObject):
+class _ThemeFollower(QObject):
     """Holds the user's choice, and applies it again when the desktop turns light or dark."""
 
     def __init__(self, app: QApplication) -> None:

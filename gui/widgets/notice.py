@@ -60,8 +60,8 @@ class Notice(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         look = colours(self.palette())
-        ink = {Tone.INFO: look.accent, Tone.WARNING: look.warning, Tone.PROBLEM: look.danger}
-        tint = look.changed if self._tone is Tone.WARNING else ink[self._tone]
+        colour = {Tone.INFO: look.accent, Tone.WARNING: look.warning, Tone.PROBLEM: look.danger}
+        tint = look.changed if self._tone is Tone.WARNING else colour[self._tone]
         share = 0.3 if self._tone is Tone.WARNING else 0.1
         mark = QRectF(_PADDING, (self.height() - _ICON) / 2, _ICON, _ICON)
         with QPainter(self) as painter:
@@ -70,14 +70,14 @@ class Notice(QWidget):
             painter.setBrush(blend(look.paper, tint, share))
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
             if self._tone is Tone.INFO:
-                _draw_information_mark(painter, mark, ink[self._tone])
+                _draw_information_mark(painter, mark, colour[self._tone])
             else:
                 size = QSize(_ICON, _ICON)
                 painter.drawPixmap(mark.toRect(), icon("warning").pixmap(size))
 
 
-def _draw_information_mark(painter: QPainter, box: QRectF, ink: QColor) -> None:
-    painter.setPen(QPen(ink, 1.5, c=Qt.PenCapStyle.RoundCap))
+def _draw_information_mark(painter: QPainter, box: QRectF, colour: QColor) -> None:
+    painter.setPen(QPen(colour, 1.5, c=Qt.PenCapStyle.RoundCap))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.drawEllipse(box.adjusted(1, 1, -1, -1))
     painter.translate(box.center())

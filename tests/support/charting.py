@@ -70,7 +70,7 @@ def snapshot(chart):
 def box_of(chart, key):
     """Where an operation's first bar is in a chart's viewport."""
     frame = chart.frame()
-    row, bar = frame.scene.spots(key)[0]
+    row, bar = frame.scene.placed_bars(key)[0]
     return frame.box(row, bar.left, bar.right)
 
 
@@ -90,9 +90,9 @@ def overhear(monkeypatch):
     """A list that fills with every line of text that a chart or a page draws."""
     written, write = [], ChartPainter.write
 
-    def noting(ink, text, *rest):
+    def noting(painter, text, *rest):
         written.extend([one_line(text)] if text else [])
-        return write(ink, text, *rest)
+        return write(painter, text, *rest)
 
     monkeypatch.setattr(ChartPainter, "write", noting)
     return written

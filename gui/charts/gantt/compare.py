@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 from recrew.engine.messages import tr
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.situation import Situation
-from recrew.gui.charts.gantt.layout.rows import Arranger
 from recrew.gui.charts.gantt.layout.scene import Scene
+from recrew.gui.charts.gantt.layout.scene_builder import SceneBuilder
 from recrew.gui.charts.gantt.selecting import SelectingChart
 from recrew.io.book import Book
 
@@ -24,7 +24,7 @@ class CompareChart(SelectingChart):
     ) -> None:
         """The baseline always comes first, and need not be among `named`."""
         self._named = tuple(named)
-        self._feed(book, situation)
+        self._set_source(book, situation)
 
-    def _arrange(self, arranger: Arranger) -> Scene:
-        return arranger.comparison(self._named)
+    def _build_scene(self, builder: SceneBuilder) -> Scene:
+        return builder.comparison(self._named)

@@ -5,7 +5,7 @@ from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent, QShowEven
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QWidget
 
 from recrew.gui.charts.gantt.layout.frame import Frame, header_height, label_width, row_height
-from recrew.gui.charts.gantt.layout.scene import Scene, Span, Spot
+from recrew.gui.charts.gantt.layout.scene import PlacedBar, Scene, Span
 from recrew.gui.charts.gantt.legend import Legend
 from recrew.gui.charts.painter import ChartPainter, Faces
 from recrew.gui.charts.picture import blank_image, picture_of
@@ -37,7 +37,7 @@ class ScrollingChart(QAbstractScrollArea):
     def _built(self, frame: Frame) -> None:
         """Called once a new scene has been laid out."""
 
-    def _draw(self, ink: ChartPainter, frame: Frame) -> None:
+    def _draw(self, painter: ChartPainter, frame: Frame) -> None:
         raise NotImplementedError
 
     def scene(self) -> Scene | None:
@@ -115,13 +115,13 @@ class ScrollingChart(QAbstractScrollArea):
         for bar, pixels in ((self.horizontalScrollBar(), across), (self.verticalScrollBar(), down)):
             bar.setValue(bar.value() + round(pixels))
 
-    def _reveal(self, frame: Frame, spot: Spot) -> None:
-        above = frame.y(spot.row) - frame.plot.top()
-        below = frame.y(spot.row + 1) - frame.plot.bottom()
+    def _reveal(self, frame: Frame, placed: PlacedBar) -> None:
+        above = frame.y(placed.row) - frame.plot.top()
+        below = frame.y(placed.row + 1) - frame.plot.bottom()
         self._pan(0, min(above, 0) or max(below, 0))
         left, right = frame.view
-        if spot.bar.right < left or spot.bar.left > right:
-            self._look_at(frame, spot.bar.left - (right - left) / 3, right - left)
+        if placed.bar.right < left or placed.bar.left > right:
+            self._look_at(frame, placed.bar.left - (right - left) / 3, right - left)
 
     def _sync_scroll_bars(self) -> None:
         if self._syncing:
@@ -169,13 +169,13 @@ class ScrollingChart(QAbstractScrollArea):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         look, frame = colours(self.palette()), self.frame()
-        with QPainter(self.viewport()) as painter:
-            painter.fillRect(self.viewport().rect(), look.paper)
+        with QPainter(self.viewport()) as qt_painter:
+            qt_painter.fillRect(self.viewport().rect(), look.paper)
             if frame:
-                ink = ChartPainter(painter, look, self._faces)
-                self._draw(ink, frame)
+                painter = ChartPainter(qt_painter, look, self._faces)
+                self._draw(painter, frame)
                 legend = Legend(frame.scene, self._faces, frame.bounds.width())
-                legend.draw(ink, QPointF(0, frame.bounds.bottom()))
+                legend.draw(painter, QPointF(0, frame.bounds.bottom()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.isVisible():

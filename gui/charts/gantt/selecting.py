@@ -12,13 +12,13 @@ from recrew.engine.rescheduling.conflicts import Conflict
 from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.charts.gantt.drawing.chart import draw_chart
 from recrew.gui.charts.gantt.drawing.links import draw_ring
-from recrew.gui.charts.gantt.layout.backdrop import Backdrop
+from recrew.gui.charts.gantt.keyboard import STEP_KEYS, step
+from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.charts.gantt.layout.frame import Frame
-from recrew.gui.charts.gantt.layout.rows import Arranger, Showing
-from recrew.gui.charts.gantt.layout.scene import Kind, Scene, Spot
+from recrew.gui.charts.gantt.layout.scene import PlacedBar, RowKind, Scene
+from recrew.gui.charts.gantt.layout.scene_builder import SceneBuilder, ViewOptions
 from recrew.gui.charts.gantt.scrolling import ScrollingChart
-from recrew.gui.charts.gantt.stepping import STEP_KEYS, step
-from recrew.gui.charts.gantt.tips import bar_tip, tip_at
+from recrew.gui.charts.gantt.tooltips import bar_tip, tip_at
 from recrew.gui.charts.painter import ChartPainter, as_tooltip, pen
 from recrew.io.book import Book
 
@@ -30,8 +30,8 @@ class SelectingChart(ScrollingChart):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._source: tuple[Book, Situation] | None = None
-        self._backdrop: Backdrop | None = None
-        self._showing = Showing()
+        self._model: ChartModel | None = None
+        self._options = ViewOptions()
         self._conflicts: Sequence[Conflict] = ()
         self._key: Key | None = None
         self._row = 0
@@ -41,7 +41,7 @@ class SelectingChart(ScrollingChart):
         self._pressed_at: QPointF | None = None
         self._panning = False
 
-    def _arrange(self, arranger: Arranger) -> Scene:
+    def _build_scene(self, builder: SceneBuilder) -> Scene:
         raise NotImplementedError
 
     def selection(self) -> Key | None:
@@ -50,33 +50,33 @@ class SelectingChart(ScrollingChart):
     def select(self, key: Key | None) -> None:
         if key != self._key:
             self._key = self._wanted = key
-            if key and key.project in self._showing.folded:
+            if key and key.project in self._options.folded:
                 self._fold(key.project)
             if self.isVisible() and (frame := self.frame()):
                 self._built(frame)
             self.viewport().update()
 
     def set_project(self, name: str | None) -> None:
-        if name != self._showing.project:
-            self._showing = replace(self._showing, project=name)
+        if name != self._options.project:
+            self._options = replace(self._options, project=name)
             self._wanted = self._key
             self.verticalScrollBar().setValue(0)
             self.zoom_to_fit()
 
     def clear(self) -> None:
-        self._source = self._backdrop = self._key = None
+        self._source = self._model = self._key = None
         self.zoom_to_fit()
 
     def tip_at(self, point: QPointF) -> str:
         frame = self.frame()
-        if frame is None or self._backdrop is None:
+        if frame is None or self._model is None:
             return ""
-        return tip_at(frame, self._backdrop, point, self._conflicts)
+        return tip_at(frame, self._model, point, self._conflicts)
 
-    def _feed(self, book: Book, situation: Situation) -> None:
+    def _set_source(self, book: Book, situation: Situation) -> None:
         if self._source is None or not _same_plan(self._source[0], book):
-            self._showing = replace(self._showing, folded=frozenset())
-            self._backdrop, self._view, self._fitting = None, None, True
+            self._options = replace(self._options, folded=frozenset())
+            self._model, self._view, self._fitting = None, None, True
             self.verticalScrollBar().setValue(0)
         elif self._fitting and situation is not self._source[1]:
             self._view = None
@@ -86,63 +86,65 @@ class SelectingChart(ScrollingChart):
     def _build(self) -> Scene | None:
         if self._source is None:
             return None
-        (book, situation), old = self._source, self._backdrop
+        (book, situation), old = self._source, self._model
         if old is None or old.situation is not situation or old.book.calendar != book.calendar:
-            self._backdrop = Backdrop(book, situation)
-        assert self._backdrop
-        return self._arrange(Arranger(self._backdrop, self._showing))
+            self._model = ChartModel(book, situation)
+        assert self._model
+        return self._build_scene(SceneBuilder(self._model, self._options))
 
     def _built(self, frame: Frame) -> None:
-        if spot := frame.scene.nearest_spot(self._wanted, self._row):
-            self._row = spot.row
-            self._reveal(frame, spot)
+        if placed := frame.scene.nearest_bar(self._wanted, self._row):
+            self._row = placed.row
+            self._reveal(frame, placed)
         self._wanted = None
 
-    def _spot(self, frame: Frame) -> Spot | None:
-        return frame.scene.nearest_spot(self._key, self._row)
+    def _selected_bar(self, frame: Frame) -> PlacedBar | None:
+        return frame.scene.nearest_bar(self._key, self._row)
 
     def _zoom_anchor(self, frame: Frame) -> float:
         """The selection, or else the work in the rows on show, so that zooming does not lose it."""
         left, right = frame.view
-        if (spot := self._spot(frame)) and left <= spot.bar.left <= right:
-            return spot.bar.left
+        if (placed := self._selected_bar(frame)) and left <= placed.bar.left <= right:
+            return placed.bar.left
         rows = (frame.scene.rows[at] for at in frame.visible_rows)
         starts = sorted(bar.left for row in rows for bar in row.bars_between(left, right))
         return max(starts[len(starts) // 2], left) if starts else (left + right) / 2
 
-    def _draw(self, ink: ChartPainter, frame: Frame) -> None:
-        spots = frame.scene.spots(self._key) if self._key else []
-        one_to_a_row = frame.scene.kind is Kind.OPERATIONS
-        draw_chart(ink, frame, [spot.row for spot in spots if one_to_a_row])
-        with ink.clipped(frame.plot):
-            for spot in spots:
-                draw_ring(ink, frame, spot)
+    def _draw(self, painter: ChartPainter, frame: Frame) -> None:
+        placed_bars = frame.scene.placed_bars(self._key) if self._key else []
+        one_to_a_row = frame.scene.kind is RowKind.OPERATIONS
+        draw_chart(painter, frame, [placed.row for placed in placed_bars if one_to_a_row])
+        with painter.clipped(frame.plot):
+            for placed in placed_bars:
+                draw_ring(painter, frame, placed)
         if self.hasFocus() and self.window().testAttribute(
             Qt.WidgetAttribute.WA_KeyboardFocusChange
         ):
-            ink.use(None, pen(ink.look.accent)).drawRect(frame.bounds.adjusted(0.5, 0.5, -0.5, 0))
+            painter.use(None, pen(painter.look.accent)).drawRect(
+                frame.bounds.adjusted(0.5, 0.5, -0.5, 0)
+            )
 
-    def _pick(self, spot: Spot | None) -> None:
-        key = spot.bar.operation.key if spot else None
+    def _pick(self, placed: PlacedBar | None) -> None:
+        key = placed.bar.operation.key if placed else None
         changed, self._key = key != self._key, key
-        if spot and self._backdrop:
-            self._row = spot.row
-            self.setAccessibleDescription(bar_tip(self._backdrop, spot.bar, self._conflicts))
+        if placed and self._model:
+            self._row = placed.row
+            self.setAccessibleDescription(bar_tip(self._model, placed.bar, self._conflicts))
         self.viewport().update()
         if changed:
             self.selected.emit(key)
 
-    def _spot_at(self, frame: Frame, point: QPointF) -> Spot | None:
+    def _bar_at(self, frame: Frame, point: QPointF) -> PlacedBar | None:
         """The bar under the pointer; or, on its label, the operation of the row."""
         row, bar = frame.row_at(point), frame.bar_at(point)
         if row is None:
             return None
-        if frame.scene.kind is Kind.OPERATIONS and bar is None:
+        if frame.scene.kind is RowKind.OPERATIONS and bar is None:
             bar = next(iter(frame.scene.rows[row].bars), None)
-        return Spot(row, bar) if bar else None
+        return PlacedBar(row, bar) if bar else None
 
     def _fold(self, project: str) -> None:
-        self._showing = replace(self._showing, folded=self._showing.folded ^ {project})
+        self._options = replace(self._options, folded=self._options.folded ^ {project})
         self._refresh()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -171,10 +173,10 @@ class SelectingChart(ScrollingChart):
         if row and row.summary and row.project is not None:
             self._fold(row.project)
             return
-        spot = self._spot_at(frame, point)
-        if spot:
-            self._reveal(frame, spot)
-        self._pick(spot)
+        placed = self._bar_at(frame, point)
+        if placed:
+            self._reveal(frame, placed)
+        self._pick(placed)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, frame = event.key(), self.frame()
@@ -186,9 +188,9 @@ class SelectingChart(ScrollingChart):
             self.zoom_to_fit()
         elif key == Qt.Key.Key_Escape and self._key:
             self._pick(None)
-        elif frame and key in STEP_KEYS and (spot := step(frame, self._spot(frame), key)):
-            self._reveal(frame, spot)
-            self._pick(spot)
+        elif frame and key in STEP_KEYS and (placed := step(frame, self._selected_bar(frame), key)):
+            self._reveal(frame, placed)
+            self._pick(placed)
         else:
             super().keyPressEvent(event)
 

@@ -10,7 +10,7 @@ from typing import TypeAlias
 from PySide6.QtCore import QPointF, QRectF
 
 from recrew.gui.charts.gantt.layout.scene import Span
-from recrew.gui.charts.painter import ChartPainter, level, pen, upright
+from recrew.gui.charts.painter import ChartPainter, horizontal_line, pen, vertical_line
 from recrew.gui.charts.ticks import round_step
 
 Point: TypeAlias = tuple[float, float]
@@ -62,13 +62,17 @@ class Axes:
         return [(left + x * across, top + y * up) for x, y in points]
 
 
-def draw_grid(ink: ChartPainter, axes: Axes, across: Ticks, up: Ticks) -> None:
+def draw_grid(painter: ChartPainter, axes: Axes, across: Ticks, up: Ticks) -> None:
     """The line of no extra cost stands out."""
     area = axes.area.adjusted(1, 0, 0, -1)
-    uprights = [upright(axes.pixel(x, 0).x() - 0.5, area.top(), area.bottom()) for x, _ in across]
-    levels = {y: level(axes.pixel(0, y).y() + 0.5, area.left(), area.right()) for y, _ in up}
-    ink.lines([*uprights, *levels.values()], pen(ink.look.grid))
-    ink.lines([line for y, line in levels.items() if y == 0], pen(ink.look.rule))
+    verticals = [
+        vertical_line(axes.pixel(x, 0).x() - 0.5, area.top(), area.bottom()) for x, _ in across
+    ]
+    horizontals = {
+        y: horizontal_line(axes.pixel(0, y).y() + 0.5, area.left(), area.right()) for y, _ in up
+    }
+    painter.lines([*verticals, *horizontals.values()], pen(painter.look.grid))
+    painter.lines([line for y, line in horizontals.items() if y == 0], pen(painter.look.rule))
 
 
 def thinned(pixels: Iterable[Point], gap: float) -> list[QPointF]:
@@ -84,8 +88,8 @@ def thinned(pixels: Iterable[Point], gap: float) -> list[QPointF]:
 class Labeller:
     """Puts labels beside their points, clear of each other, the edges and the other points."""
 
-    def __init__(self, ink: ChartPainter, area: QRectF, obstacles: Sequence[QPointF]) -> None:
-        self._ink = ink
+    def __init__(self, painter: ChartPainter, area: QRectF, obstacles: Sequence[QPointF]) -> None:
+        self._ink = painter
         self._area = area
         self._obstacles = obstacles
         self.taken: list[QRectF] = []
@@ -95,20 +99,20 @@ class Labeller:
         self.taken.append(QRectF(point.x() - radius, point.y() - radius, 2 * radius, 2 * radius))
 
     def label(self, point: QPointF, text: str, bold: bool = False) -> QRectF:
-        ink = self._ink
-        face = ink.faces.small_bold if bold else ink.faces.small
-        size = ink.faces.small_bold.width(text) + 4, face.size + 4
+        painter = self._ink
+        face = painter.faces.small_bold if bold else painter.faces.small
+        size = painter.faces.small_bold.width(text) + 4, face.size + 4
         tried = []
         for gap, side in product(_GAPS, _SIDES):
             box = self._held_inside(_beside(point, size, side, gap))
-            tried.append((self._harm(box), gap, box))
+            tried.append((self._overlap(box), gap, box))
             if not tried[-1][0]:
                 break
         _, gap, box = min(tried, key=lambda attempt: attempt[0])
         self._labels.append(box)
         if gap > _GAPS[0]:
-            ink.leader(point, box)
-        ink.write(text, box.left() + 2, box.center().y(), face, ink.look.text)
+            painter.leader(point, box)
+        painter.write(text, box.left() + 2, box.center().y(), face, painter.look.text)
         return box
 
     def _held_inside(self, box: QRectF) -> QRectF:
@@ -117,7 +121,7 @@ class Labeller:
         box.moveTop(max(min(box.top(), area.bottom() - box.height()), area.top()))
         return box
 
-    def _harm(self, box: QRectF) -> int:
+    def _overlap(self, box: QRectF) -> int:
         """Covering a label is worse than covering a marker, and that than covering dots."""
         labels, markers = (sum(map(box.intersects, each)) for each in (self._labels, self.taken))
         dots = sum(map(box.adjusted(-3, -3, 3, 3).contains, self._obstacles))

@@ -48,67 +48,69 @@ def cost_title(phrasing: Phrasing) -> str:
     return tr("Extra cost")
 
 
-def draw_front(ink: ChartPainter, axes: Axes, marks: FrontMarks) -> list[QRectF]:
+def draw_front(painter: ChartPainter, axes: Axes, marks: FrontMarks) -> list[QRectF]:
     """Returns the boxes of the labels."""
-    look, pixels, front = ink.look, axes.pixels(marks.points), marks.front
+    look, pixels, front = painter.look, axes.pixels(marks.points), marks.front
     radius = 3.2 if len(front) <= 40 else 2.4 if len(front) <= 200 else 1.7
     line = thinned(pixels, 5)
-    ink.use(None, pen(blend(look.paper, look.accent, 0.25))).drawPolyline(QPolygonF(line))
-    ink.dots(thinned(compress(pixels, map(not_, marks.allowed)), radius), radius * 0.7, look.rule)
-    ink.dots(thinned(compress(pixels, marks.allowed), radius), radius, look.accent)
+    painter.use(None, pen(blend(look.paper, look.accent, 0.25))).drawPolyline(QPolygonF(line))
+    painter.dots(
+        thinned(compress(pixels, map(not_, marks.allowed)), radius), radius * 0.7, look.rule
+    )
+    painter.dots(thinned(compress(pixels, marks.allowed), radius), radius, look.accent)
 
-    def spot(at: int) -> QPointF:
+    def position(at: int) -> QPointF:
         return QPointF(*pixels[at])
 
-    labeller = Labeller(ink, axes.area.adjusted(2, -6, 6, -2), line)
-    labeller.taken.append(_draw_key(ink, axes.area, marks))
+    labeller = Labeller(painter, axes.area.adjusted(2, -6, 6, -2), line)
+    labeller.taken.append(_draw_key(painter, axes.area, marks))
     named = dict.fromkeys((front.options.index(front.balanced), 0, len(front) - 1))
     for at in named:
         ring = pen(look.accent if marks.allowed[at] else look.rule, 2)
-        ink.use(look.paper, ring).drawEllipse(spot(at), 4.2, 4.2)
-        labeller.keep_clear(spot(at), 6)
+        painter.use(look.paper, ring).drawEllipse(position(at), 4.2, 4.2)
+        labeller.keep_clear(position(at), 6)
     for at in marks.compared:
-        _draw_square(ink, spot(at), 7.5)
+        _draw_square(painter, position(at), 7.5)
     if marks.selected is not None:
-        draw_chosen(ink, axes, spot(marks.selected))
-        labeller.keep_clear(spot(marks.selected), 7)
+        draw_chosen(painter, axes, position(marks.selected))
+        labeller.keep_clear(position(marks.selected), 7)
     if own := marks.own and axes.pixel(*marks.own):
-        ink.use(look.changed, pen(look.text, 1.2)).drawPolygon(diamond(own.x(), own.y(), 7))
+        painter.use(look.changed, pen(look.text, 1.2)).drawPolygon(diamond(own.x(), own.y(), 7))
         labeller.keep_clear(own, 7)
     boxes = [
-        labeller.label(spot(at), option_mark(front, front[at]), at == marks.selected)
+        labeller.label(position(at), option_mark(front, front[at]), at == marks.selected)
         for at in named
     ]
     return [*boxes, labeller.label(own, marks.own_name, bold=True)] if own else boxes
 
 
-def draw_chosen(ink: ChartPainter, axes: Axes, point: QPointF) -> None:
+def draw_chosen(painter: ChartPainter, axes: Axes, point: QPointF) -> None:
     """A large dot, with guides to both axes."""
     guides = [
         QLineF(axes.area.left(), point.y(), point.x(), point.y()),
         QLineF(point.x(), axes.area.bottom(), point.x(), point.y()),
     ]
-    ink.lines(guides, pen(ink.look.baseline, 1, dashed=True))
-    ink.use(ink.look.paper, pen(ink.look.text, 1.6)).drawEllipse(point, 6.8, 6.8)
-    ink.use(ink.look.accent).drawEllipse(point, 4.4, 4.4)
+    painter.lines(guides, pen(painter.look.baseline, 1, dashed=True))
+    painter.use(painter.look.paper, pen(painter.look.text, 1.6)).drawEllipse(point, 6.8, 6.8)
+    painter.use(painter.look.accent).drawEllipse(point, 4.4, 4.4)
 
 
-def _draw_square(ink: ChartPainter, point: QPointF, radius: float) -> None:
+def _draw_square(painter: ChartPainter, point: QPointF, radius: float) -> None:
     box = QRectF(point.x() - radius, point.y() - radius, 2 * radius, 2 * radius)
-    ink.use(None, pen(ink.look.warning, 1.5)).drawRoundedRect(box, 1.5, 1.5)
+    painter.use(None, pen(painter.look.warning, 1.5)).drawRoundedRect(box, 1.5, 1.5)
 
 
-def _draw_key(ink: ChartPainter, area: QRectF, marks: FrontMarks) -> QRectF:
+def _draw_key(painter: ChartPainter, area: QRectF, marks: FrontMarks) -> QRectF:
     """In the upper right corner, which a front leaves empty."""
-    face, look = ink.faces.small, ink.look
+    face, look = painter.faces.small, painter.look
     compared, filtered = tr("In Compare"), tr("Filtered out")
     texts = [compared] * bool(marks.compared) + [filtered] * (not all(marks.allowed))
     left = area.right() - max(map(face.width, texts), default=0) - 4
     for at, text in enumerate(texts):
-        sign = QPointF(left - 10, area.top() + (at + 0.5) * ink.faces.line)
+        glyph = QPointF(left - 10, area.top() + (at + 0.5) * painter.faces.line)
         if text == compared:
-            _draw_square(ink, sign, 4.5)
+            _draw_square(painter, glyph, 4.5)
         else:
-            ink.dots([sign], 2.5, look.rule)
-        ink.write(text, left, sign.y(), face, look.muted)
-    return QRectF(left - 16, area.top(), area.right() - left + 16, len(texts) * ink.faces.line)
+            painter.dots([glyph], 2.5, look.rule)
+        painter.write(text, left, glyph.y(), face, look.muted)
+    return QRectF(left - 16, area.top(), area.right() - left + 16, len(texts) * painter.faces.line)

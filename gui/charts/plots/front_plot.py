@@ -94,7 +94,7 @@ class FrontPlot(PointPlot):
             return None
         return float(own[1]), float(own[0] - self._front.situation.baseline.cost)
 
-    def _draw(self, ink: ChartPainter, axes: Axes) -> None:
+    def _draw(self, painter: ChartPainter, axes: Axes) -> None:
         assert self._front is not None
         compared = tuple(at for at in map(self._place_of, self._compared) if at is not None)
         own_name = tr("Your version") if self._own else tr("Your choice")
@@ -107,7 +107,7 @@ class FrontPlot(PointPlot):
             self._own_point(),
             own_name,
         )
-        self.label_boxes = draw_front(ink, axes, marks)
+        self.label_boxes = draw_front(painter, axes, marks)
 
     def _describe(self, at: int) -> str:
         assert self._front is not None

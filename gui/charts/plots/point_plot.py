@@ -62,7 +62,7 @@ class PointPlot(QWidget):
         self.setMouseTracking(True)
         self._restyle()
 
-    def _draw(self, ink: ChartPainter, axes: Axes) -> None:
+    def _draw(self, painter: ChartPainter, axes: Axes) -> None:
         raise NotImplementedError
 
     def _describe(self, at: int) -> str:
@@ -130,25 +130,27 @@ class PointPlot(QWidget):
         self._graph.getPlotItem().layout.setContentsMargins(*margins)
         self._set_ticks()
 
-    def paint_sheet(self, painter: QPainter) -> None:
-        ink, axes = ChartPainter(painter, colours(self.palette()), self._faces), self.axes()
-        whole, look, faces = QRectF(self.rect()), ink.look, self._faces
+    def paint_sheet(self, qt_painter: QPainter) -> None:
+        painter, axes = ChartPainter(qt_painter, colours(self.palette()), self._faces), self.axes()
+        whole, look, faces = QRectF(self.rect()), painter.look, self._faces
         if axes is None:
-            painter.fillRect(whole, look.paper)
+            qt_painter.fillRect(whole, look.paper)
             text = faces.body.elide(self._placeholder, whole.width() - 16)
-            ink.centre(text, whole.center().x(), whole.center().y(), faces.body, look.muted)
+            painter.centre(text, whole.center().x(), whole.center().y(), faces.body, look.muted)
             return
-        draw_grid(ink, axes, *self._ticks)
-        ink.write(self._titles[1], 8, faces.line / 2 + 3, faces.small, look.muted)
+        draw_grid(painter, axes, *self._ticks)
+        painter.write(self._titles[1], 8, faces.line / 2 + 3, faces.small, look.muted)
         middle = whole.bottom() - faces.line / 2 - 2
-        ink.centre(self._titles[0], axes.area.center().x(), middle, faces.small, look.muted)
-        self._draw(ink, axes)
+        painter.centre(self._titles[0], axes.area.center().x(), middle, faces.small, look.muted)
+        self._draw(painter, axes)
         if self._hovered is not None and self._hovered != self._current:
-            ink.use(None, pen(look.accent, 1.5)).drawEllipse(self.position_of(self._hovered), 7, 7)
+            painter.use(None, pen(look.accent, 1.5)).drawEllipse(
+                self.position_of(self._hovered), 7, 7
+            )
         if self.hasFocus() and self.window().testAttribute(
             Qt.WidgetAttribute.WA_KeyboardFocusChange
         ):
-            ink.use(None, pen(look.accent)).drawRect(whole.adjusted(0.5, 0.5, -0.5, -0.5))
+            painter.use(None, pen(look.accent)).drawRect(whole.adjusted(0.5, 0.5, -0.5, -0.5))
 
     def _pickable(self) -> list[int]:
         return list(compress(range(len(self._points)), self._allowed))
@@ -230,8 +232,8 @@ class _Sheet(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         plot = self.parent()
         assert isinstance(plot, PointPlot)
-        with QPainter(self) as painter:
-            plot.paint_sheet(painter)
+        with QPainter(self) as qt_painter:
+            plot.paint_sheet(qt_painter)
 
 
 def _quiet_graph(parent: QWidget) -> pg.PlotWidget:

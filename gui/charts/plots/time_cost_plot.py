@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from recrew.engine.messages import tr
 from recrew.engine.model.units import Money, Time
 from recrew.gui.charts.gantt.layout.scene import Span
-from recrew.gui.charts.painter import ChartPainter, pen, upright
+from recrew.gui.charts.painter import ChartPainter, pen, vertical_line
 from recrew.gui.charts.plots.axes import Axes, Labeller
 from recrew.gui.charts.plots.front_marks import cost_title, draw_chosen
 from recrew.gui.charts.plots.point_plot import PointPlot
@@ -65,20 +65,28 @@ class TimeCostPlot(PointPlot):
                 ticks.append((place, text))
         return ticks
 
-    def _draw(self, ink: ChartPainter, axes: Axes) -> None:
+    def _draw(self, painter: ChartPainter, axes: Axes) -> None:
         points, area = [axes.pixel(*point) for point in self._points], axes.area
         ends = [point.x() for point in points[1:]] + [area.right()]
         stairs = [p for at, x in zip(points, ends, strict=True) for p in (at, QPointF(x, at.y()))]
         x = axes.pixel(self._due, 0).x()
-        ink.lines([upright(x, area.top(), area.bottom())], pen(ink.look.muted, 1, dashed=True))
-        ink.centre(tr("Due"), x, area.top() - ink.faces.line / 2, ink.faces.small, ink.look.text)
-        ink.use(None, pen(ink.look.accent, 1.5)).drawPolyline(QPolygonF(stairs))
-        ink.dots(points, 3.5, ink.look.accent)
+        painter.lines(
+            [vertical_line(x, area.top(), area.bottom())], pen(painter.look.muted, 1, dashed=True)
+        )
+        painter.centre(
+            tr("Due"),
+            x,
+            area.top() - painter.faces.line / 2,
+            painter.faces.small,
+            painter.look.text,
+        )
+        painter.use(None, pen(painter.look.accent, 1.5)).drawPolyline(QPolygonF(stairs))
+        painter.dots(points, 3.5, painter.look.accent)
         if self._current is not None:
-            draw_chosen(ink, axes, points[self._current])
+            draw_chosen(painter, axes, points[self._current])
             extra = self._phrasing.money(self._steps[self._current][1], signed=True)
             treads = [point + QPointF(step, 0) for point in points for step in (0, 12)]
-            Labeller(ink, area, treads).label(points[self._current], extra, bold=True)
+            Labeller(painter, area, treads).label(points[self._current], extra, bold=True)
 
     def _describe(self, at: int) -> str:
         finish, extra = self._steps[at]

@@ -25,7 +25,7 @@ class OptionsPanel(PanelFrame):
         super().__init__()
         self._session = session
         self.plot, self.table = OptionsPlot(session), OptionsTable(session)
-        self.advanced, self.vacancy = AdvancedPanel(session), Vacancy(session, commands)
+        self.advanced, self.vacancy = AdvancedPanel(session), NoOptionsPage(session, commands)
         self.advanced.in_table.toggled.connect(self.table.show_solver)
         self.limits = LimitsBar(session)
         self.tabs = Tabs(tr("Options"), tr("Table"), tr("Advanced"))
@@ -76,7 +76,7 @@ def _named(text: str, meaning: str) -> QToolButton:
     return button
 
 
-class Vacancy(QWidget):
+class NoOptionsPage(QWidget):
     """Says why there are no options, and offers the next step."""
 
     def __init__(self, session: Session, commands: Actions) -> None:

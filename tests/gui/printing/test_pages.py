@@ -9,7 +9,7 @@ from PySide6.QtGui import QImage, QPainter
 from tiny import chain, edit, key
 
 from recrew.engine.disruptions import Absence, Delay
-from recrew.gui.charts.gantt.layout.rows import Arranger, Showing
+from recrew.gui.charts.gantt.layout.scene_builder import SceneBuilder, ViewOptions
 from recrew.gui.printing import Part, Report
 from recrew.gui.printing.gantt_pages import lay_out
 from recrew.gui.printing.output import pages_of
@@ -88,7 +88,7 @@ def test_each_of_200_operations_is_on_one_page_under_its_project_and_dates(print
 @pytest.mark.parametrize("by", ["operation", "worker"])
 def test_a_long_plan_is_printed_whole_with_bars_wide_enough_to_read(by):
     report = report_of(chain(length=200))
-    scene = Arranger(report.backdrop, Showing()).gantt(by, report.schedule)
+    scene = SceneBuilder(report.model, ViewOptions()).gantt(by, report.schedule)
     frames = [frame for page in lay_out(scene, Paper(A4), 630) for frame in page]
     seen = {
         bar.operation.key

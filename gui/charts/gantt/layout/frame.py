@@ -6,7 +6,7 @@ from functools import cached_property
 
 from PySide6.QtCore import QPointF, QRectF
 
-from recrew.gui.charts.gantt.layout.scene import Bar, Kind, Scene, Span
+from recrew.gui.charts.gantt.layout.scene import Bar, RowKind, Scene, Span
 from recrew.gui.charts.painter import Face, Faces
 
 PADDING = 8
@@ -50,7 +50,7 @@ class Frame:
     @cached_property
     def bar_band(self) -> Span:
         """A bar's distance from the top of its row, and its height."""
-        if self.scene.kind is Kind.SCHEDULES:
+        if self.scene.kind is RowKind.SCHEDULES:
             return 3, self.row_height - 7
         return 2, self.row_height - 7
 
@@ -117,8 +117,8 @@ def header_height(faces: Faces) -> int:
 
 def row_height(scene: Scene, faces: Faces, room: float = 0) -> int:
     """Rows grow into spare room, up to two lines of text where bars carry two."""
-    least = faces.line + (6 if scene.kind is Kind.SCHEDULES else 5)
-    most = 2 * faces.line + 10 if scene.kind is Kind.SCHEDULES else faces.line + 13
+    least = faces.line + (6 if scene.kind is RowKind.SCHEDULES else 5)
+    most = 2 * faces.line + 10 if scene.kind is RowKind.SCHEDULES else faces.line + 13
     return int(min(max(room // max(len(scene.rows), 1), least), most))
 
 

@@ -37,7 +37,7 @@ class Bar(NamedTuple):
     assignment: Assignment
 
 
-class Away(NamedTuple):
+class AbsenceBar(NamedTuple):
     left: float
     right: float
     absence: Absence
@@ -53,7 +53,7 @@ class Lane:
     """From left to right, none overlapping."""
     planned: Sequence[Span] = ()
     """The thin baseline."""
-    away: Sequence[Away] = ()
+    away: Sequence[AbsenceBar] = ()
     worker: str | None = None
     continued: bool = False
     """Whether this is a further lane of the row above."""
@@ -67,7 +67,7 @@ class Lane:
         return self.bars[first : bisect_right(self.bars, right, key=attrgetter("left"))]
 
 
-class Line(NamedTuple):
+class TimeMarker(NamedTuple):
     """Now, or a project's due date."""
 
     place: float
@@ -77,15 +77,15 @@ class Line(NamedTuple):
     late: bool = False
 
 
-class Spot(NamedTuple):
+class PlacedBar(NamedTuple):
     row: int
     bar: Bar
 
 
-class Kind(Enum):
+class RowKind(Enum):
     OPERATIONS = auto()
     """A row for each operation."""
-    HOLDERS = auto()
+    RESOURCES = auto()
     """Rows for workers or stations."""
     SCHEDULES = auto()
     """Rows for whole schedules."""
@@ -93,7 +93,7 @@ class Kind(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Scene:
-    kind: Kind
+    kind: RowKind
     title: str
     """The heading over the labels."""
     rows: Sequence[Lane]
@@ -101,8 +101,8 @@ class Scene:
     phrasing: Phrasing
     work: Span
     """From the first start to the last finish, baseline included."""
-    now: Line
-    dues: Sequence[Line]
+    now: TimeMarker
+    dues: Sequence[TimeMarker]
     marks: int
     """Every mark that some bar has."""
     baseline_name: str = ""
@@ -123,9 +123,9 @@ class Scene:
         lines = (line.place for line in (self.now, *self.dues))
         return _with_margins([left, right, *(p for p in lines if left - reach < p < right + reach)])
 
-    def spots(self, key: Key) -> list[Spot]:
+    def placed_bars(self, key: Key) -> list[PlacedBar]:
         """Where an operation is drawn, from the top down."""
-        return [Spot(*pair) for pair in self._places.get(key, ())]
+        return [PlacedBar(*pair) for pair in self._places.get(key, ())]
 
     @cached_property
     def _places(self) -> Mapping[Key, list[tuple[int, Bar]]]:
@@ -162,9 +162,9 @@ class Scene:
             at -= 1
         return self.rows[at]
 
-    def nearest_spot(self, key: Key | None, row: int) -> Spot | None:
-        spots = self.spots(key) if key else []
-        return min(spots, key=lambda spot: abs(spot.row - row), default=None)
+    def nearest_bar(self, key: Key | None, row: int) -> PlacedBar | None:
+        placed_bars = self.placed_bars(key) if key else []
+        return min(placed_bars, key=lambda placed: abs(placed.row - row), default=None)
 
 
 def _with_margins(places: list[float]) -> Span:

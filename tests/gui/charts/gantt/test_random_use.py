@@ -9,7 +9,7 @@ from tiny import chain
 
 from recrew.gui.charts.gantt.chart import GanttChart
 from recrew.gui.charts.gantt.compare import CompareChart
-from recrew.gui.charts.gantt.stepping import STEP_KEYS
+from recrew.gui.charts.gantt.keyboard import STEP_KEYS
 
 KEYS = [*STEP_KEYS, Qt.Key.Key_Plus, Qt.Key.Key_Minus, Qt.Key.Key_Return, Qt.Key.Key_Escape]
 MODIFIERS = [Qt.KeyboardModifier.NoModifier] * 3 + [Qt.KeyboardModifier.ShiftModifier]

@@ -14,7 +14,7 @@ from recrew.engine.rescheduling.conflicts import baseline_conflicts
 from recrew.gui.charts import picture
 from recrew.gui.charts.gantt.chart import GanttChart
 from recrew.gui.charts.gantt.compare import CompareChart
-from recrew.gui.charts.gantt.layout.rows import Arranger
+from recrew.gui.charts.gantt.layout.scene_builder import SceneBuilder
 from recrew.gui.services.theme import DARK, LIGHT, palette_of
 
 DELAYED = chain(Delay(key(2), Fraction(5)))
@@ -151,8 +151,8 @@ def test_labels_bars_and_baseline_stay_aligned_far_down_3000_operations(chart_of
 
 
 def test_a_hidden_chart_does_no_work_and_a_shown_one_does_it_once(qtbot, show, monkeypatch):
-    built, arrange = [], Arranger.gantt
-    monkeypatch.setattr(Arranger, "gantt", lambda *given: built.append(1) or arrange(*given))
+    built, arrange = [], SceneBuilder.gantt
+    monkeypatch.setattr(SceneBuilder, "gantt", lambda *given: built.append(1) or arrange(*given))
     chart = GanttChart()
     for _ in range(3):
         chart.show_schedule(*shown(DELAYED))

@@ -7,14 +7,14 @@ from tiny import chain, edit, key, operation, plan, way
 from recrew.engine.disruptions import Absence, Delay
 from recrew.engine.model.plan import Lock
 from recrew.engine.model.schedule import baseline
-from recrew.gui.charts.gantt.layout.backdrop import Backdrop
-from recrew.gui.charts.gantt.layout.rows import Arranger, Showing
+from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.charts.gantt.layout.scene import Mark
+from recrew.gui.charts.gantt.layout.scene_builder import SceneBuilder, ViewOptions
 
 
-def scene_of(plan, by="operation", **showing):
+def scene_of(plan, by="operation", **options):
     book, situation, schedule = shown(plan)
-    return Arranger(Backdrop(book, situation), Showing(**showing)).gantt(by, schedule)
+    return SceneBuilder(ChartModel(book, situation), ViewOptions(**options)).gantt(by, schedule)
 
 
 def spans(row):
@@ -33,7 +33,7 @@ def test_locks_estimates_changed_crews_and_conflicts_are_marked():
     guess = replace(way("2A", 6), estimated=True)
     given = edit(edit(chain(), 1, lock=Lock(start=Fraction(0))), 2, ways=(way("1A", 10), guess))
     book, situation, schedule = shown(given)
-    bars = Backdrop(book, situation).bars(with_crew(schedule, key(2), "a1", "a2"), [key(3)])
+    bars = ChartModel(book, situation).bars(with_crew(schedule, key(2), "a1", "a2"), [key(3)])
     assert [bar.marks for bar in bars] == [
         Mark.LOCKED,
         Mark.CHANGED | Mark.ESTIMATED,
@@ -59,8 +59,8 @@ def test_the_rest_of_an_interrupted_operation_has_a_row_and_no_baseline():
 
 def test_a_double_booked_worker_gets_a_second_lane():
     book, situation, _ = shown(plan([operation(1, 0), operation(2, 5), operation(3, 10)], 40))
-    arranger = Arranger(Backdrop(book, situation), Showing())
-    rows = arranger.gantt("worker", baseline(situation.revised)).rows
+    builder = SceneBuilder(ChartModel(book, situation), ViewOptions())
+    rows = builder.gantt("worker", baseline(situation.revised)).rows
     assert [(row.worker, spans(row)) for row in rows[:2]] == [
         ("a1", [(0, 10), (10, 20)]),
         ("a1", [(5, 15)]),
@@ -78,8 +78,8 @@ def test_work_with_no_crew_or_station_is_not_lost():
 
 
 def test_projects_are_grouped_folded_and_filtered():
-    def labels(**showing):
-        return [row.label for row in scene_of(shop(2, 3), **showing).rows]
+    def labels(**options):
+        return [row.label for row in scene_of(shop(2, 3), **options).rows]
 
     assert labels() == ["主汽阀 1", "1", "2", "3", "主汽阀 2", "1", "2", "3"]
     assert labels(folded=frozenset(["主汽阀 1"])) == ["主汽阀 1", "主汽阀 2", "1", "2", "3"]
@@ -124,7 +124,11 @@ def test_a_far_off_due_date_can_be_reached_but_does_not_squash_the_work():
 def test_parallel_work_keeps_its_lane_from_one_schedule_to_the_next():
     given = plan([operation(1, 0), operation(2, 1, "a2")], 40, Delay(key(1), Fraction(3)))
     book, situation, schedule = shown(given)
-    rows = Arranger(Backdrop(book, situation), Showing()).comparison([("Late", schedule)]).rows
+    rows = (
+        SceneBuilder(ChartModel(book, situation), ViewOptions())
+        .comparison([("Late", schedule)])
+        .rows
+    )
     assert [(row.label, row.bars[0].operation.key.id) for row in rows] == [
         ("Baseline", "1"),
         ("", "2"),

@@ -14,7 +14,7 @@ from recrew.engine.model.plan import Link, Lock, Plan
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.situation import Situation
-from recrew.gui.charts.gantt.layout.scene import Away, Bar, Line, Mark, Span
+from recrew.gui.charts.gantt.layout.scene import AbsenceBar, Bar, Mark, Span, TimeMarker
 from recrew.gui.charts.time_scale import TimeScale, scale_for
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
@@ -26,7 +26,7 @@ _NO_LOCK = Lock()
 _MOST_KEPT = 4
 
 
-class Backdrop:
+class ChartModel:
     def __init__(self, book: Book, situation: Situation) -> None:
         self.book = book
         self.situation = situation
@@ -136,16 +136,16 @@ class Backdrop:
         )
         return list(zip(_floats(each.start for each in plan.operations), marks, strict=True))
 
-    def away(self, worker: str) -> list[Away]:
+    def away(self, worker: str) -> list[AbsenceBar]:
         absences = self.situation.away.get(worker, [])
-        return [Away(*self.scale.span(float(a.start), float(a.until)), a) for a in absences]
+        return [AbsenceBar(*self.scale.span(float(a.start), float(a.until)), a) for a in absences]
 
-    def now_line(self) -> Line:
+    def now_line(self) -> TimeMarker:
         now = self.situation.now
         tip = tr("Now: {time}", time=self.phrasing.start(now))
-        return Line(self.scale.moment(now), tr("Now"), tip)
+        return TimeMarker(self.scale.moment(now), tr("Now"), tip)
 
-    def due_lines(self, finishes: Mapping[str, float]) -> list[Line]:
+    def due_lines(self, finishes: Mapping[str, float]) -> list[TimeMarker]:
         """For the projects whose finishes are given, as places."""
         lines = []
         for project in self.situation.revised.projects:
@@ -159,7 +159,7 @@ class Backdrop:
             else:
                 flag, tip = tr("Due"), tr("Due: {time}", time=due)
             lines.append(
-                Line(place, flag, tip, project.name, finishes[project.name] > place + 1e-7)
+                TimeMarker(place, flag, tip, project.name, finishes[project.name] > place + 1e-7)
             )
         return lines
 

@@ -11,14 +11,14 @@ from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key
-from recrew.gui.charts.gantt.layout.backdrop import Backdrop
-from recrew.gui.charts.gantt.layout.scene import Bar, Kind, Lane, Mark, Scene, Span
+from recrew.gui.charts.gantt.layout.chart_model import ChartModel
+from recrew.gui.charts.gantt.layout.scene import Bar, Lane, Mark, RowKind, Scene, Span
 
 _TOUCHING = 1e-7
 
 
 @dataclass(frozen=True)
-class Showing:
+class ViewOptions:
     """What the user asked to see."""
 
     project: str | None = None
@@ -28,28 +28,30 @@ class Showing:
     """Projects of which only the heading shows."""
 
 
-class Arranger:
-    def __init__(self, backdrop: Backdrop, showing: Showing) -> None:
-        self._backdrop = backdrop
-        self._showing = showing
-        operations = backdrop.situation.revised.operations
+class SceneBuilder:
+    def __init__(self, model: ChartModel, options: ViewOptions) -> None:
+        self._model = model
+        self._options = options
+        operations = model.situation.revised.operations
         projects = list(dict.fromkeys(operation.key.project for operation in operations))
-        self._projects = [showing.project] if showing.project in projects else projects
+        self._projects = [options.project] if options.project in projects else projects
         self._filtered = self._projects != projects
 
     def gantt(self, by: str, schedule: Schedule, in_conflict: Iterable[Key] = ()) -> Scene:
-        bars = self._backdrop.bars(schedule, in_conflict)
+        bars = self._model.bars(schedule, in_conflict)
         if by == "operation":
-            return self._scene(Kind.OPERATIONS, tr("Operation"), self._operation_rows(bars), bars)
+            return self._scene(
+                RowKind.OPERATIONS, tr("Operation"), self._operation_rows(bars), bars
+            )
         if by == "worker":
-            return self._scene(Kind.HOLDERS, tr("Worker"), self._worker_rows(bars), bars)
-        return self._scene(Kind.HOLDERS, tr("Station"), self._station_rows(bars), bars)
+            return self._scene(RowKind.RESOURCES, tr("Worker"), self._worker_rows(bars), bars)
+        return self._scene(RowKind.RESOURCES, tr("Station"), self._station_rows(bars), bars)
 
     def comparison(self, named: Sequence[tuple[str, Schedule]]) -> Scene:
         """The baseline, then the named schedules, project by project."""
-        backdrop, baseline = self._backdrop, self._backdrop.situation.baseline
+        model, baseline = self._model, self._model.situation.baseline
         options = [(name, each) for name, each in named if each is not baseline]
-        bars = [backdrop.baseline_bars, *(backdrop.bars(each) for _, each in options)]
+        bars = [model.baseline_bars, *(model.bars(each) for _, each in options)]
         labels = [(tr("Baseline"), ""), *((name, self._extra_cost(each)) for name, each in options)]
         groups, rows = [_by_project(each) for each in bars], []
         for project in self._projects:
@@ -61,18 +63,18 @@ class Arranger:
                     lanes = _lanes(group[project], usual_lanes)
                     rows += _block(Lane(label, detail, project=project), lanes)
         compared = [bar for each in bars[1:] or bars for bar in each]
-        return self._scene(Kind.SCHEDULES, tr("Durations"), rows, compared)
+        return self._scene(RowKind.SCHEDULES, tr("Durations"), rows, compared)
 
     def _extra_cost(self, schedule: Schedule) -> str:
         """Nothing if there are several projects, where it would pass for one project's cost."""
-        situation = self._backdrop.situation
+        situation = self._model.situation
         if len(situation.revised.projects) > 1:
             return ""
-        return self._backdrop.phrasing.money(schedule.cost - situation.baseline.cost, signed=True)
+        return self._model.phrasing.money(schedule.cost - situation.baseline.cost, signed=True)
 
     def _operation_rows(self, bars: list[Bar]) -> list[Lane]:
         rows, groups = [], _by_project(bars)
-        planned = self._backdrop.planned(self._showing.original)
+        planned = self._model.planned(self._options.original)
         for project in self._projects:
             rows += self._heading(project, groups[project])
             for bar in () if self._is_folded(project) else groups[project]:
@@ -85,39 +87,39 @@ class Arranger:
     def _worker_rows(self, bars: list[Bar]) -> list[Lane]:
         heads = {
             worker.name: Lane(
-                worker.name, worker.grade, away=self._backdrop.away(worker.name), worker=worker.name
+                worker.name, worker.grade, away=self._model.away(worker.name), worker=worker.name
             )
-            for worker in self._backdrop.situation.revised.workers
+            for worker in self._model.situation.revised.workers
         }
         heads[""] = Lane(tr("No crew"))
-        return self._holder_rows(heads, bars, lambda _, crew: crew or ("",))
+        return self._resource_rows(heads, bars, lambda _, crew: crew or ("",))
 
     def _station_rows(self, bars: list[Bar]) -> list[Lane]:
         heads = {name: Lane(name) for bar in bars if (name := bar.operation.station)}
         heads[""] = Lane(tr("No station"))
-        return self._holder_rows(heads, bars, lambda operation, _: (operation.station,))
+        return self._resource_rows(heads, bars, lambda operation, _: (operation.station,))
 
-    def _holder_rows(
+    def _resource_rows(
         self,
         heads: Mapping[str, Lane],
         bars: list[Bar],
-        holders: Callable[[Operation, tuple[str, ...]], tuple[str, ...]],
+        resources: Callable[[Operation, tuple[str, ...]], tuple[str, ...]],
     ) -> list[Lane]:
-        """Under a filter, other projects' bars stay, faint: they are why a holder is not free."""
+        """Under a filter, other projects' bars stay, faint: they are why a resource is not free."""
         held: dict[str, list[Bar]] = defaultdict(list)
         planned: dict[str, list[Span]] = defaultdict(list)
         involved: set[str] = set()
-        spans = self._backdrop.planned(self._showing.original)
+        spans = self._model.planned(self._options.original)
         for bar in bars:
             operation = bar.operation
-            names = holders(operation, bar.assignment.crew)
+            names = resources(operation, bar.assignment.crew)
             if self._filtered and operation.key.project not in self._projects:
                 bar = bar._replace(marks=Mark.ELSEWHERE | bar.marks & Mark.CONFLICT)
                 names = tuple(filter(None, names))
             else:
                 involved.update(names)
                 if span := spans.get(operation.key):
-                    for name in filter(None, holders(operation, operation.crew)):
+                    for name in filter(None, resources(operation, operation.crew)):
                         planned[name].append(span)
             for name in names:
                 held[name].append(bar)
@@ -134,33 +136,33 @@ class Arranger:
         return [Lane(project, project=project, summary=_extent(bars))]
 
     def _is_folded(self, project: str) -> bool:
-        return len(self._projects) > 1 and project in self._showing.folded
+        return len(self._projects) > 1 and project in self._options.folded
 
-    def _scene(self, kind: Kind, title: str, rows: list[Lane], bars: list[Bar]) -> Scene:
+    def _scene(self, kind: RowKind, title: str, rows: list[Lane], bars: list[Bar]) -> Scene:
         groups = _by_project(bars)
         extents = {project: _extent(groups[project]) for project in self._projects}
         spans = [*extents.values(), *(span for row in rows for span in row.planned)]
-        if kind is Kind.SCHEDULES:
+        if kind is RowKind.SCHEDULES:
             spans += [(row.bars[0].left, row.bars[-1].right) for row in rows if row.bars]
         marks = 0
         for each in {bar.marks for row in rows for bar in row.bars}:
             marks |= each
-        baseline_name = tr("Original plan") if self._showing.original else tr("Baseline")
+        baseline_name = tr("Original plan") if self._options.original else tr("Baseline")
         return Scene(
             kind,
             title,
             rows,
-            self._backdrop.scale,
-            self._backdrop.phrasing,
+            self._model.scale,
+            self._model.phrasing,
             work=(min(map(itemgetter(0), spans)), max(map(itemgetter(1), spans))),
-            now=self._backdrop.now_line(),
-            dues=self._backdrop.due_lines({name: span[1] for name, span in extents.items()}),
+            now=self._model.now_line(),
+            dues=self._model.due_lines({name: span[1] for name, span in extents.items()}),
             marks=marks,
-            baseline_name="" if kind is Kind.SCHEDULES else baseline_name,
+            baseline_name="" if kind is RowKind.SCHEDULES else baseline_name,
             short_names=_short_names(list(groups))
-            if kind is Kind.HOLDERS and _ids_repeat(bars)
+            if kind is RowKind.RESOURCES and _ids_repeat(bars)
             else {},
-            folded=self._showing.folded,
+            folded=self._options.folded,
         )
 
 

@@ -9,7 +9,9 @@ from recrew.engine.model.units import Key
 from recrew.io.findings import Finding
 from recrew.io.shop_calendar import Calendar
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+FOREIGN = 1_000_000
+"""The version of a file that Recrew did not write: it may have any of the sheets and columns."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,8 @@ class OperationCells:
     rows: Mapping[Key, int]
     duration_unit: str
     """What a bare duration counts; empty for the plan's own unit."""
+    summaries: Mapping[int, tuple[Key, ...]] = field(default_factory=dict)
+    """By the row of each phase, the operations under it."""
 
 
 @dataclass(frozen=True)
@@ -53,3 +57,7 @@ class Book:
     """By role, the headers of the user's own columns in their order, empty columns included."""
     written_by_recrew: bool = field(default=False, compare=False)
     operation_cells: OperationCells | None = field(default=None, compare=False)
+    answers: str = field(default="", compare=False)
+    """The answers that it was read with, as JSON."""
+    updated: bool = field(default=False, compare=False)
+    """Whether it is the user's own workbook with Recrew's sheet of changes added."""

@@ -57,7 +57,7 @@ class Doubt:
 class Listener(Protocol):
     """Hears what a parser assumes or doubts, and knows which cell is being read."""
 
-    def assume(self, message: Message) -> None: ...
+    def assume(self, message: Message, *, major: bool = False) -> None: ...
 
     def settle(self, doubt: Doubt) -> str:
         """The value of the choice to go on with."""

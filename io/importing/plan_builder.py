@@ -100,7 +100,16 @@ class PlanBuilder:
     def _operation_cells(self) -> OperationCells:
         sheet, rows = self._sheet, {draft.key: draft.row.number for draft in self._drafts}
         return OperationCells(
-            sheet.title, sheet.header.row, sheet.columns, sheet.time_columns, rows, self._units.own
+            sheet.title,
+            sheet.header.row,
+            sheet.columns,
+            sheet.time_columns,
+            rows,
+            self._units.own,
+            {
+                head.row.number: tuple(part.key for part in head.parts)
+                for head in self._listing.summaries
+            },
         )
 
     def _read_crews_and_ways(self) -> DurationsTable:
@@ -211,6 +220,7 @@ class PlanBuilder:
             history=read_history(self._reader("history", PastDisruptionReader)),
             currency=next(iter(settings.texts("currency")), self._amounts.currency),
             time_step=timeline.scale.step,
+            keep_overlaps=settings.flag("keep_overlaps", default=False),
         )
         return self._with_work_remaining(plan, steering) if steering.remaining else plan
 
@@ -235,9 +245,12 @@ class PlanBuilder:
             original=steering.original(row),
             continues=sheet.text(row, "continues"),
             extras=own.of(row),
+            shares=draft.shares,
         )
         if draft.spoilt or (draft.makeup and not draft.crew):
-            return replace(operation, ways=(Way((), ZERO),), crew=(), method="", lock=Lock())
+            return replace(
+                operation, ways=(Way((), ZERO),), crew=(), shares=(), method="", lock=Lock()
+            )
         return operation
 
     def _with_work_remaining(self, plan: Plan, steering: ProgressAndLocks) -> Plan:

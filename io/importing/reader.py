@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from recrew.engine.messages import Message
-from recrew.io.book import Book
+from recrew.io.book import FOREIGN, Book
 from recrew.io.formats.grid import Grid
 from recrew.io.formats.limits import MAX_KEPT_CELLS
 from recrew.io.formats.opening import open_grids
@@ -71,7 +71,11 @@ def survey(grids: list[Grid], roster_grids: list[Grid], report: ImportReport) ->
         unread = [
             g for g in grids if g.title.strip() in kept and not told_use(report, g, alone=False)
         ]
-    layout = Layout([grid for grid in grids if grid not in unread], report, settings is not None)
+    layout = Layout(
+        [grid for grid in grids if grid not in unread],
+        report,
+        FOREIGN if settings is None else settings.version,
+    )
     layout.assign(
         [role for role in SHEETS if role != "workers" or not roster_grids], main="operations"
     )
@@ -102,7 +106,9 @@ def read_survey(
         titles = ", ".join(table.title for table in others)
         report.note(Place(), Message("These sheets are kept as they are: {titles}.", titles=titles))
     source.advance(1.0)
-    return replace(book, other_sheets=others, notes=report.notes())
+    return replace(
+        book, other_sheets=others, notes=report.notes(), answers=report.answers.to_json()
+    )
 
 
 def _unused_roles(source: Source, book: Book) -> list[str]:

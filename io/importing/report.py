@@ -22,8 +22,10 @@ class Place(NamedTuple):
     def cell(self) -> str:
         return address(self.row, self.column) if self.row else ""
 
-    def finding(self, message: Message, remedy: Message | None = None) -> Finding:
-        return Finding(message, remedy, self.sheet, self.cell)
+    def finding(
+        self, message: Message, remedy: Message | None = None, major: bool = False
+    ) -> Finding:
+        return Finding(message, remedy, self.sheet, self.cell, major)
 
 
 class ImportReport:
@@ -52,21 +54,25 @@ class ImportReport:
             enough = Message("Reading stopped after {count} problems.", count=MAX_PROBLEMS)
             raise self.error([Finding(enough, Message("Mend these, and open the file again."))])
 
-    def note(self, place: Place, message: Message, remedy: Message | None = None) -> None:
+    def note(
+        self, place: Place, message: Message, remedy: Message | None = None, *, major: bool = False
+    ) -> None:
         kind = place.sheet, message.template
         if (place, str(message)) not in self._notes:
             self._like_notes[kind] += 1
             if self._like_notes[kind] <= MAX_LIKE_NOTES:
-                self._notes[place, str(message)] = place.finding(message, remedy)
+                self._notes[place, str(message)] = place.finding(message, remedy, major)
 
-    def note_once(self, place: Place, message: Message, remedy: Message | None = None) -> None:
+    def note_once(
+        self, place: Place, message: Message, remedy: Message | None = None, *, major: bool = False
+    ) -> None:
         """For what holds for many cells: only the first is named."""
         if str(message) not in self._told:
             self._told.add(str(message))
-            self.note(place, message, remedy)
+            self.note(place, message, remedy, major=major)
 
-    def assume(self, message: Message) -> None:
-        self.note_once(self.here, message)
+    def assume(self, message: Message, *, major: bool = False) -> None:
+        self.note_once(self.here, message, major=major)
 
     def settle(self, doubt: Doubt, place: Place | None = None) -> str:
         """The user's answer. Without one, the question is kept and reading goes on for now."""
@@ -84,6 +90,13 @@ class ImportReport:
         self._questions[doubt.key] = question
         return doubt.choices[0].value
 
+    def offer(self, doubt: Doubt, place: Place | None = None) -> str:
+        """Like `settle`, but the first choice is sound enough to stand until the user objects."""
+        finding = (place or self.here).finding(doubt.message, doubt.remedy)
+        self._asked.setdefault(doubt.key, Question(doubt.key, finding, doubt.choices))
+        answer = self.answers.values.get(doubt.key)
+        return next((c.value for c in doubt.choices if c.value == answer), doubt.choices[0].value)
+
     def asked(self) -> tuple[Question, ...]:
         """Every question that came up, answered or not."""
         return tuple(self._asked.values())
@@ -98,7 +111,7 @@ class ImportReport:
                 notes.append(
                     Finding(Message("More of this kind: {count}.", count=more), None, note.sheet)
                 )
-        return tuple(notes)
+        return tuple(sorted(notes, key=lambda note: not note.major))
 
     def error(self, last: Iterable[Finding] = ()) -> InputError:
         sheets = list(dict.fromkeys(place.sheet for place, _ in self._problems))

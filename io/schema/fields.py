@@ -156,10 +156,11 @@ WORKERS = {
     "name": Term("Name", "姓名", f"worker {_WORKER}"),
     "grade": Term(
         "Grade",
-        "等级",
+        "工种",
         "skillgrade workergrade skilllevel level skill class rank 技能等级 工人等级 人员等级 "
         "级别 技能级别 职级 职等 技能 trade 工种 category workertype qualification role type "
         "group 类别 类型 人员类别 岗位 职称",
+        former="等级",
     ),
     "rate": Term(
         "Rate",
@@ -257,7 +258,7 @@ HISTORY = {
     "choice": Term("Choice", "所选方案"),
     "cost": Term("Cost", "成本"),
     "extra_cost": Term("Extra cost", "额外成本"),
-    "deviation": Term("Start shift", "开工偏移"),
+    "deviation": Term("Start shift", "开工变动", former="开工偏移"),
     "lateness": Term("Late by", "延期"),
     "reason": Term("Decision note", "决策备注"),
     **DISRUPTIONS,

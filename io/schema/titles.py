@@ -3,6 +3,7 @@
 import re
 from functools import cache, lru_cache
 
+from recrew.io.book import FORMAT_VERSION
 from recrew.io.schema.fields import FIELDS
 from recrew.io.values.durations import unit_named
 from recrew.io.values.text import fold, normal
@@ -22,11 +23,11 @@ _UNIT_INSIDE = {
 
 
 @cache
-def _ranks(role: str, titles_first: bool) -> dict[str, tuple[str, int]]:
+def _ranks(role: str, titles_first: bool, version: int) -> dict[str, tuple[str, int]]:
     """Each word's field, and how far down that field's synonyms it stands."""
     ranks: dict[str, tuple[str, int]] = {}
     for name, term in FIELDS[role].items():
-        for rank, word in enumerate(term.words):
+        for rank, word in enumerate(term.words if term.since <= version else ()):
             first = titles_first and word in term.titles
             if word not in ranks or word in term.titles:
                 ranks[word] = name, -1 if first else rank
@@ -48,9 +49,11 @@ def _wordings(title: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, map(fold, wordings))))
 
 
-def field_named(role: str, title: str, titles_first: bool = False) -> tuple[str, int] | None:
+def field_named(
+    role: str, title: str, titles_first: bool = False, version: int = FORMAT_VERSION
+) -> tuple[str, int] | None:
     """The field that a column title stands for, and its rank: the lower, the likelier."""
-    ranks = _ranks(role, titles_first)
+    ranks = _ranks(role, titles_first, version)
     for step, word in enumerate(_wordings(title[:80])):
         if word in ranks:
             name, rank = ranks[word]

@@ -17,20 +17,22 @@ class Term:
     synonyms: str = ""
     since: int = 1
     """The format version that brought it. In a workbook of an earlier one it is the user's own."""
+    former: str = ""
+    """The title that earlier versions wrote."""
 
     def title(self, language: str) -> str:
         return self.chinese if language.startswith("zh") else self.english
 
     @cached_property
-    def titles(self) -> tuple[str, str]:
-        return fold(self.english), fold(self.chinese)
+    def titles(self) -> tuple[str, ...]:
+        return tuple(fold(title) for title in (self.english, self.chinese, self.former) if title)
 
     @cached_property
     def words(self) -> tuple[str, ...]:
         """The Chinese title comes second, unless the synonyms give it a later place."""
-        english, chinese = self.titles
+        english, *chinese = self.titles
         synonyms = self.synonyms.split()
-        return (english, *synonyms) if chinese in synonyms else (english, chinese, *synonyms)
+        return (english, *(title for title in chinese if title not in synonyms), *synonyms)
 
 
 def meaning(terms: dict[str, Term], text: str) -> str | None:
@@ -66,9 +68,10 @@ SHEETS = {
     ),
     "disruptions": Term(
         "Disruptions",
-        "扰动",
-        "disruption events disturbances incidents pendingdisruptions 干扰 异常 事件 扰动事件 "
-        "突发事件 异动",
+        "异常",
+        "disruption events disturbances incidents pendingdisruptions 干扰 事件 扰动事件 突发事件 "
+        "异动",
+        former="扰动",
     ),
     "shifts": Term(
         "Shifts",
@@ -79,8 +82,8 @@ SHEETS = {
     "calendar": Term(
         "Calendar",
         "日历",
-        "holidays holiday publicholidays exceptions specialdays workcalendar 行事历 节假日 假日 "
-        "假期 工作日历 调休",
+        "calendars holidays holiday publicholidays exceptions specialdays workcalendar 行事历 "
+        "节假日 假日 假期 工作日历 调休",
     ),
     "absences": Term("Absences", "缺勤", "absence leave timeoff vacations 请假 休假 请假记录"),
     "history": Term("Plan history", "历史记录", "history 历史"),

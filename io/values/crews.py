@@ -18,7 +18,8 @@ _COUNT_FIRST = re.compile(rf"({_COUNT}) ?")
 _COUNT_AFTER = re.compile(rf" ?[×x*:(]? ?({_COUNT}) ?[人名个位]?\)?")
 _TIMES = re.compile(r"[×x*名个位人] ?")
 _STRICT = re.compile(rf"(\d{{1,4}})×({QUOTED})\+?")
-_SHARE = re.compile(r"\s*[\[(（]\s*\d+(?:[.,]\d+)?\s*%\s*[\])）]")
+_SHARE = r"\s*[\[(（【]\s*(\d{1,6}(?:[.,]\d{1,9})?)\s*[%％]\s*[\])）】]"
+_QUOTED_OR_SHARE = re.compile(f"{QUOTED}|{_SHARE}")
 _MORE_SEPARATORS = "/／+＋&\\"
 
 
@@ -120,9 +121,16 @@ class Grades:
         ]
 
 
-def without_shares(text: str) -> str:
-    """Drops MS Project's `[50%]` after a name."""
-    return _SHARE.sub("", text)
+def with_shares(text: str) -> list[tuple[str, Fraction | None]]:
+    """A list of names, cut after each share such as `[50%]`, which is the last name's."""
+    parts: list[tuple[str, Fraction | None]] = []
+    at = 0
+    for found in _QUOTED_OR_SHARE.finditer(text):
+        if found[1]:
+            parts.append((text[at : found.start()], Fraction(found[1].replace(",", ".")) / 100))
+            at = found.end()
+    parts.append((text[at:], None))
+    return [(names, share) for part, share in parts if (names := part.strip(f" {SEPARATORS}/"))]
 
 
 def names_in(text: str, known: Names) -> list[str]:
@@ -168,7 +176,7 @@ def names_text(
     """A list that `names_in` reads back. Names in `special` would otherwise mean something else."""
     marks = f'{SEPARATORS}"'
     plain = {name for name in names if name not in special and not any(c in name for c in marks)}
-    percents = {name: f"[{float(100 * share):g}%]" for name, share in (shares or {}).items()}
+    percents = {name: f"[{float(100 * share):.9g}%]" for name, share in (shares or {}).items()}
     return ", ".join(
         (name if name in plain else quoted(name)) + percents.get(name, "") for name in names
     )

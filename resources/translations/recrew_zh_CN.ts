@@ -2336,10 +2336,6 @@
         <translation>有几名工人都叫“{name}”。这里是哪一位？</translation>
     </message>
     <message>
-        <source>Shares such as [50%] were left out: a worker does one thing at a time.</source>
-        <translation>已忽略 [50%] 之类的比例：一名工人同一时间只做一件事。</translation>
-    </message>
-    <message>
         <source>Sheet</source>
         <translation>工作表</translation>
     </message>

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from recrew.engine.messages import Message
-from recrew.io.book import FORMAT_VERSION
+from recrew.io.book import FOREIGN, FORMAT_VERSION
 from recrew.io.findings import BadValue
 from recrew.io.formats import limits
 from recrew.io.formats.grid import Cell, Grid, Row
@@ -57,6 +57,13 @@ class Settings:
     def flag(self, name: str, default: bool) -> bool:
         values = (self[name].read(row, "value", parse_yes_no) for row in self[name].rows)
         return next((value for value in values if value is not None), default)
+
+    @property
+    def version(self) -> int:
+        """The format version, which is `FOREIGN` if the settings name none."""
+        sheet = self["version"]
+        stated = (int(sheet.read(row, "value", parse_number) or 1) for row in sheet.rows)
+        return next(stated, FOREIGN)
 
     def _entries(self, grid: Grid) -> Iterator[tuple[Row, str, int]]:
         for row in islice(grid, _MOST_ROWS):

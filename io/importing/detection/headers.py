@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 
+from recrew.io.book import FOREIGN, FORMAT_VERSION
 from recrew.io.formats.grid import Row
 from recrew.io.schema.fields import REQUIRED
 from recrew.io.schema.titles import ACTUAL, BRACKETS, field_named
@@ -53,7 +54,7 @@ def _is_crew(title: str) -> bool:
     return bool(head_count(title) or _ANY_GRADES.makeup(BRACKETS.sub("", title).strip()))
 
 
-def find_header(role: str, head: Sequence[Row], titles_first: bool) -> Header:
+def find_header(role: str, head: Sequence[Row], version: int) -> Header:
     """The first of the rows that names the most fields."""
 
     def merit(header: Header) -> tuple[bool, int, int]:
@@ -61,7 +62,7 @@ def find_header(role: str, head: Sequence[Row], titles_first: bool) -> Header:
         return not header.lacking_for(role), len(header.columns) + min(crews, 3), len(header.rivals)
 
     candidates = (
-        _header(role, row, above, titles_first)
+        _header(role, row, above, version)
         for row, above in _with_rows_above(head)
         if any(isinstance(c, str) and field_named(role, c) for c in row.cells.values())
         or (role == "durations" and above and above.spans)
@@ -70,8 +71,9 @@ def find_header(role: str, head: Sequence[Row], titles_first: bool) -> Header:
 
 
 def header_at(role: str, head: Sequence[Row], number: int, titles_first: bool = False) -> Header:
+    version = FORMAT_VERSION if titles_first else FOREIGN
     rows = ((row, above) for row, above in _with_rows_above(head) if row.number == number)
-    return next((_header(role, row, above, titles_first) for row, above in rows), Header(number))
+    return next((_header(role, row, above, version) for row, above in rows), Header(number))
 
 
 def _with_rows_above(head: Sequence[Row]) -> Iterator[tuple[Row, Row | None]]:
@@ -79,16 +81,18 @@ def _with_rows_above(head: Sequence[Row]) -> Iterator[tuple[Row, Row | None]]:
         yield row, head[at - 1] if at and head[at - 1].number == row.number - 1 else None
 
 
-def _header(role: str, row: Row, above: Row | None, titles_first: bool) -> Header:
+def _header(role: str, row: Row, above: Row | None, version: int) -> Header:
+    # In a workbook of ours, our own titles come before any synonym among the user's columns.
+    named = partial(field_named, role, titles_first=version != FOREIGN, version=version)
     header = Header(row.number, {at: text_of(cell) for at, cell in row.cells.items()})
     groups = _groups(above, row) if above else {}
     claims = []
     for at in sorted(header.titles.keys() | groups.keys()):
         title, group = header.titles.get(at, ""), groups.get(at, "")
-        claim = field_named(role, title, titles_first)
+        claim = named(title)
         if group and group != title:
             stem = _stem(group)
-            joint = field_named(role, f"{stem or group} {title}" if title else group, titles_first)
+            joint = named(f"{stem or group} {title}" if title else group)
             if ACTUAL.match(stem) or (joint and (stem or not claim or _is_half(title))):
                 claim, header.titles[at] = joint, f"{group} {title}".strip()
         if claim:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from recrew.engine.messages import Message
+from recrew.io.book import FOREIGN
 from recrew.io.findings import Choice, Doubt
 from recrew.io.formats.grid import Grid
 from recrew.io.importing.answers import SheetUse
@@ -43,20 +44,19 @@ def title_match(role: str, title: str) -> int:
 
 
 class Layout:
-    """`found` has each role's table. `own_format` is for workbooks that Recrew wrote."""
+    """`found` has each role's table. `version` is the workbook's format version."""
 
-    def __init__(
-        self, grids: Sequence[Grid], report: ImportReport, own_format: bool = False
-    ) -> None:
+    def __init__(self, grids: Sequence[Grid], report: ImportReport, version: int = FOREIGN) -> None:
         self.found: dict[str, Found] = {}
         self._report = report
-        self._own_format = own_format
+        self._version, self._own_format = version, version != FOREIGN
         self._heads = {grid: list(islice(grid, SEARCHED_ROWS)) for grid in grids}
         self._headers: dict[tuple[str, Grid], Header] = {}
         self._free = [grid for grid in grids if self._heads[grid]]
 
     def assign(self, roles: Iterable[str], main: str) -> None:
         """Find these roles' tables, of which `main` is the one that the file must have."""
+        roles = [role for role in roles if SHEETS[role].since <= self._version]
         roles = [role for role in roles if role != "history" or self._own_format]
         self._take_as_told(roles)
         if len(self._free) == 1 and main not in self.found and self._fits(main, self._free[0]):
@@ -75,7 +75,7 @@ class Layout:
 
     def header(self, role: str, grid: Grid) -> Header:
         if (role, grid) not in self._headers:
-            self._headers[role, grid] = find_header(role, self._heads[grid], self._own_format)
+            self._headers[role, grid] = find_header(role, self._heads[grid], self._version)
         return self._headers[role, grid]
 
     def _take_as_told(self, roles: Sequence[str]) -> None:

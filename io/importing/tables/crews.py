@@ -12,7 +12,7 @@ from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.schema.vocabulary import EVERYONE, NOBODY
 from recrew.io.values.crews import head_count
-from recrew.io.values.text import fold, is_blank, shown, text_of
+from recrew.io.values.text import fold, is_blank, normal, shown, text_of
 
 _TEAM = re.compile(r"[班组組队隊线線]|车间|車間|team|shift|crew|line", re.IGNORECASE)
 
@@ -36,6 +36,8 @@ class Crews:
                 read = sheet.attempt(sheet.place(draft.row, "crew"), cell or "", self._planned)
                 draft.crew, draft.makeup = read or ((), None)
                 draft.spoilt = read is None
+                if "%" in normal(text := text_of(cell)):
+                    draft.shares = self._roster.shares(text, draft.crew)
 
     def way_makeup(self, cell: Cell) -> Makeup:
         """A make-up in Durations. One that the roster cannot staff is kept, but never chosen."""

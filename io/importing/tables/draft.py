@@ -1,6 +1,7 @@
 """An operation while it is being pieced together from its cells."""
 
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import NamedTuple
 
 from recrew.engine.model.plan import Link, Makeup, Way
@@ -30,6 +31,7 @@ class DraftOperation:
     more_rows: list[Row] = field(default_factory=list)
     """Further rows that its merged cells span."""
     crew: tuple[str, ...] = ()
+    shares: tuple[tuple[str, Fraction], ...] = ()
     makeup: Makeup | None = None
     """`None` while the crew is not known. If `crew` is empty, people are still to be picked."""
     method: str = ""

@@ -6,21 +6,34 @@ from fractions import Fraction
 
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.plan import Makeup, Worker, makeup_of
-from recrew.engine.model.units import ZERO
+from recrew.engine.model.units import ONE, ZERO
 from recrew.io.findings import BadValue, Choice, Doubt
 from recrew.io.formats import limits
-from recrew.io.formats.grid import Row
+from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.answers import THIS_FILE_ONLY
 from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.source import Source, too_many_rows
 from recrew.io.importing.report import Place
 from recrew.io.importing.tables.own_data import OwnColumns
-from recrew.io.values.crews import Grades, head_count, names_in, without_shares
+from recrew.io.values.crews import Grades, head_count, names_in, with_shares
 from recrew.io.values.durations import Scale
-from recrew.io.values.text import Names, loose, shown, text_of
+from recrew.io.values.numbers import negative, parse_number, simplest
+from recrew.io.values.text import Names, loose, normal, shown, text_of
 
 ASSUMED_RATE = Fraction(1)
 """With it, a crew's cost is its working time."""
+
+
+def _parse_count(cell: Cell) -> Fraction:
+    """`3`, `3人` or `300%`."""
+    text = normal(text_of(cell))
+    if text.endswith("%"):
+        count = parse_number(text[:-1].strip()) / 100
+    else:
+        count = Fraction(head_count(text) or simplest(parse_number(cell)))
+    if count < 0:
+        raise negative(cell)
+    return count
 
 
 class Roster:
@@ -54,13 +67,22 @@ class Roster:
         return bool(names) and all(name in self._meant for name in names)
 
     def listed_in(self, text: str) -> list[str]:
+        return [name for name, _ in self._with_shares(text)]
+
+    def shares(self, text: str, crew: tuple[str, ...]) -> tuple[tuple[str, Fraction], ...]:
+        """Those of the text's crew of whom it takes other than one whole."""
+        shares = (share for _, share in self._with_shares(text))
+        pairs = zip(crew, shares, strict=False)
+        return tuple((name, share) for name, share in pairs if share and share != 1)
+
+    def _with_shares(self, text: str) -> list[tuple[str, Fraction | None]]:
         names = names_in(text, self.names)
-        if all(name in self._meant for name in names) or without_shares(text) == text:
-            return names
-        self._report.assume(
-            Message("Shares such as [50%] were left out: a worker does one thing at a time.")
-        )
-        return names_in(without_shares(text), self.names)
+        if all(name in self._meant for name in names):
+            return [(name, None) for name in names]
+        parts = ((names_in(part, self.names), share) for part, share in with_shares(text))
+        return [
+            (name, share if name is names[-1] else None) for names, share in parts for name in names
+        ]
 
     def crew(self, text: str) -> tuple[str, ...]:
         """The workers in a list of names. Raises `BadValue` if one is unknown or named twice."""
@@ -135,7 +157,10 @@ class Roster:
                 continue
             self._report.here = sheet.place(row, lead)
             self.add(name, grades.unify(sheet.text(row, "grade") or self.default_grade))
-            self.workers[name] = replace(self.workers[name], extras=self.own_columns.of(row))
+            capacity = sheet.read(row, "count", _parse_count) or ONE
+            self.workers[name] = replace(
+                self.workers[name], extras=self.own_columns.of(row), capacity=capacity
+            )
             self.rows[name] = row
             if name != called:
                 self._call(called, name)

@@ -94,6 +94,10 @@ def _add_input(parser: ArgumentParser) -> None:
     answer = tr("answer a question about the file")
     add("--answer", action="append", default=[], metavar="KEY=VALUE", help=answer)
     add("--answers", type=Path, metavar="FILE", help=tr("answers and column choices, as JSON"))
+    leave_out = tr("leave out a sheet, or rows such as 5-7,12 or SHEET!5-7")
+    add("--leave-out", action="append", default=[], metavar="SHEET|ROWS", help=leave_out)
+    take_in = tr("read rows that were taken for headings, phases or totals")
+    add("--take-in", action="append", default=[], metavar="ROWS", help=take_in)
     estimate = tr("estimate other crews' durations where an operation has only one")
     add("--estimate", action="store_true", help=estimate)
     add = parser.add_argument_group(tr("disruptions, added to the pending ones")).add_argument

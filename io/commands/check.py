@@ -13,17 +13,20 @@ from recrew.io.commands.console import show, table
 from recrew.io.commands.inputs import load
 from recrew.io.commands.listing import situation_lines
 from recrew.io.text.phrasing import Phrasing
+from recrew.io.text.reading_summary import reading_summary
 
 
 def run(options: Namespace) -> int:
     book = load(options)
     situation = situate(book.plan)
+    show(reading_summary(book), "")
     show(*_counts(book, situation), "", *_projects(book, situation), "")
     show(*situation_lines(book, situation), "")
     refuse(plain_lock_faults(Problem(situation)))
     if found := baseline_conflicts(situation):
         show(tr("The plan as written has conflicts, which “recrew solve” repairs:"))
         show(*(f"  {conflict}" for conflict in found))
+        show(tr("To keep its overlaps as planned, add --answer overlaps=keep."))
     else:
         show(tr("No problems found."))
     return 0

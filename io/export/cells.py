@@ -22,6 +22,8 @@ PALE_BLUE, PALE_AMBER, PALE_GREY = "E8EFF7", "FDF0D2", "EEF0F2"
 
 FONT = "Arial"
 LONGEST_TEXT = 32_767
+FIRST_YEAR = 1900
+"""A spreadsheet has no earlier dates, so those are written as text."""
 _UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _NOT_IN_TITLES = re.compile(r"[\x00-\x1f\\/?*:\[\]]|^'|'$")
 
@@ -77,6 +79,8 @@ class SheetWriter:
 
     def put(self, row: int, column: int, value: object, look: Look = PLAIN) -> None:
         cell: Any = self.page.cell(row, column)
+        if isinstance(value, date) and value.year < FIRST_YEAR:
+            value = str(value)
         if isinstance(value, str) and value:
             cell.value = self._fitting(escaped(value), cell)
             cell.data_type = "s"  # Else `=1+1` would be a formula, and `#N/A` an error.

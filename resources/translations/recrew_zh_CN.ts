@@ -32,12 +32,24 @@
         <translation>视图(&amp;V)</translation>
     </message>
     <message>
+        <source>1 link</source>
+        <translation>1 个紧前关系</translation>
+    </message>
+    <message>
+        <source>1 operation</source>
+        <translation>1 道工序</translation>
+    </message>
+    <message>
         <source>1 option, proven optimal</source>
         <translation>1 个方案，已证明最优</translation>
     </message>
     <message>
         <source>1 option, the best found</source>
         <translation>1 个方案（目前找到的最佳）</translation>
+    </message>
+    <message>
+        <source>1 person</source>
+        <translation>1 人</translation>
     </message>
     <message>
         <source>1 project is {time} late if nothing changes</source>
@@ -298,6 +310,10 @@
     <message>
         <source>As the system</source>
         <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Assumed: {text}</source>
+        <translation>假设：{text}</translation>
     </message>
     <message>
         <source>Assumptions</source>
@@ -1244,6 +1260,10 @@
         <translation>它不计入计划。</translation>
     </message>
     <message>
+        <source>It is not known which sheet holds the plan.</source>
+        <translation>不知道计划在哪个工作表中。</translation>
+    </message>
+    <message>
         <source>It needs no lock.</source>
         <translation>无需锁定。</translation>
     </message>
@@ -1254,6 +1274,10 @@
     <message>
         <source>It saves {amount}.</source>
         <translation>节省 {amount}。</translation>
+    </message>
+    <message>
+        <source>January February March April May June July August September October November December</source>
+        <translation>1月 2月 3月 4月 5月 6月 7月 8月 9月 10月 11月 12月</translation>
     </message>
     <message>
         <source>Keep off it</source>
@@ -2820,6 +2844,10 @@
         <translation>工作表太大：单元格超过 {limit} 个。</translation>
     </message>
     <message>
+        <source>The sheets are: {titles}.</source>
+        <translation>现有工作表：{titles}。</translation>
+    </message>
+    <message>
         <source>The shortest</source>
         <translation>最短</translation>
     </message>
@@ -2912,6 +2940,10 @@
         <translation>没有花名册，已根据各装配组中的姓名生成。所有人等级相同，可以互相顶替，时薪均为 1。</translation>
     </message>
     <message>
+        <source>There is no sheet “{name}”.</source>
+        <translation>没有工作表“{name}”。</translation>
+    </message>
+    <message>
         <source>There is no such page. Choose other pages or parts.</source>
         <translation>没有这一页。请选择其他页码或内容。</translation>
     </message>
@@ -2950,6 +2982,10 @@
     <message>
         <source>This does not agree with the duration of operation {id} in {place}, which is used: {length}.</source>
         <translation>这与 {place} 中工序 {id} 的工时不一致，以后者为准：{length}。</translation>
+    </message>
+    <message>
+        <source>This names no rows of the file.</source>
+        <translation>这不是文件中的行。</translation>
     </message>
     <message>
         <source>This operation lies outside the usual working hours. When does the shop work?</source>
@@ -3046,6 +3082,10 @@
     <message>
         <source>To drag a start, first show the chosen option.</source>
         <translation>要拖动开工时间，请先切换到“所选方案”。</translation>
+    </message>
+    <message>
+        <source>To keep its overlaps as planned, add --answer overlaps=keep.</source>
+        <translation>要保留原计划中的重叠，请加上 --answer overlaps=keep。</translation>
     </message>
     <message>
         <source>To point out sheets and columns, open the file in the window.</source>
@@ -3404,6 +3444,10 @@
         <translation>覆盖“{name}”，还是另存副本？</translation>
     </message>
     <message>
+        <source>Write rows as 5-7,12 or SHEET!5-7. The sheets are: {titles}.</source>
+        <translation>行号请写成 5-7,12 或 工作表!5-7。现有工作表：{titles}。</translation>
+    </message>
+    <message>
         <source>Write the chosen option to a new workbook</source>
         <translation>把所选方案写入新的工作簿</translation>
     </message>
@@ -3640,6 +3684,10 @@
         <translation>开工时间已锁定</translation>
     </message>
     <message>
+        <source>leave out a sheet, or rows such as 5-7,12 or SHEET!5-7</source>
+        <translation>不读取某个工作表或某些行，如 5-7,12 或 工作表!5-7</translation>
+    </message>
+    <message>
         <source>let --out replace the plan&apos;s own file</source>
         <translation>允许 --out 覆盖计划文件本身</translation>
     </message>
@@ -3698,6 +3746,10 @@
     <message>
         <source>print every option in full, as JSON</source>
         <translation>以 JSON 输出所有方案的全部内容</translation>
+    </message>
+    <message>
+        <source>read rows that were taken for headings, phases or totals</source>
+        <translation>读取被当作标题、阶段或合计的行</translation>
     </message>
     <message>
         <source>reading</source>
@@ -3848,6 +3900,10 @@
         <translation>时限（秒）；默认：10，指定 --iterations 时不限</translation>
     </message>
     <message>
+        <source>time {first} to {last}</source>
+        <translation>时间 {first} 至 {last}</translation>
+    </message>
+    <message>
         <source>unrecognized arguments: %s</source>
         <translation>无法识别的参数：%s</translation>
     </message>
@@ -3880,6 +3936,10 @@
         <translation>{count} 个装配组有变更，主要是{change}。</translation>
     </message>
     <message>
+        <source>{count} links</source>
+        <translation>{count} 个紧前关系</translation>
+    </message>
+    <message>
         <source>{count} more projects are late.</source>
         <translation>另有 {count} 个项目延期。</translation>
     </message>
@@ -3888,12 +3948,20 @@
         <translation>{count} / {total}</translation>
     </message>
     <message>
+        <source>{count} operations</source>
+        <translation>{count} 道工序</translation>
+    </message>
+    <message>
         <source>{count} options, proven optimal</source>
         <translation>{count} 个方案，已证明最优</translation>
     </message>
     <message>
         <source>{count} options, the best found</source>
         <translation>{count} 个方案（目前找到的最佳）</translation>
+    </message>
+    <message>
+        <source>{count} people</source>
+        <translation>{count} 人</translation>
     </message>
     <message>
         <source>{count} projects</source>
@@ -3928,8 +3996,20 @@
         <translation>{date} 离计划太远。</translation>
     </message>
     <message>
+        <source>{day} {month}</source>
+        <translation>{month}{day}日</translation>
+    </message>
+    <message>
         <source>{encoding}: {sample}</source>
         <translation>{encoding}：{sample}</translation>
+    </message>
+    <message>
+        <source>{first} to {last} {year}</source>
+        <translation>{year}年{first}至{last}</translation>
+    </message>
+    <message>
+        <source>{first} {first_year} to {last} {year}</source>
+        <translation>{first_year}年{first}至{year}年{last}</translation>
     </message>
     <message>
         <source>{first} {second}</source>

@@ -1,5 +1,6 @@
 """Opens the dialog for each kind of edit, and puts the result on the undo stack."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QObject
@@ -9,18 +10,25 @@ from recrew.engine.analysis.estimates import drop_estimates
 from recrew.engine.disruptions import Disruption
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.plan import Lock
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.accepting import accept
+from recrew.engine.rescheduling.conflicts import Conflict
 from recrew.engine.rescheduling.manual_edits import edit_manually
+from recrew.engine.rescheduling.nearest_start import nearest_start
 from recrew.gui.dialogs.accept import AcceptDialog
-from recrew.gui.dialogs.disruptions.dialog import DisruptionDialog
+from recrew.gui.dialogs.conflicts import ConflictsDialog
+from recrew.gui.dialogs.disruption import DisruptionDialog
 from recrew.gui.dialogs.history import HistoryDialog
 from recrew.gui.dialogs.lock import LockDialog
 from recrew.gui.dialogs.manual_edit import ManualEditDialog
 from recrew.gui.dialogs.now import NowDialog
 from recrew.gui.dialogs.progress import ProgressDialog
 from recrew.gui.state.document import ManualSchedule
+from recrew.gui.state.now import at_clock, keeping_now
 from recrew.gui.state.session import Session
+from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.widgets import plain
 from recrew.gui.widgets.form import PlanDialog, run_dialog
 from recrew.gui.widgets.waiting import wait_for
 from recrew.io.text.phrasing import paragraph
@@ -34,12 +42,12 @@ class Editor(QObject):
         self._window, self._session, self._document = window, session, session.document
 
     def record(self, kind: type[Disruption] | None = None, worker: str | None = None) -> None:
-        dialog = DisruptionDialog(self._window, self._document.book)
+        dialog = DisruptionDialog(self._window, self._document.current_book)
         dialog.suggest(kind, self._session.operation, worker)
         self._edit_in(dialog, Message("recording a disruption"))
 
     def edit_disruption(self, at: int) -> None:
-        dialog = DisruptionDialog(self._window, self._document.book, at)
+        dialog = DisruptionDialog(self._window, self._document.current_book, at)
         self._edit_in(dialog, Message("changing a disruption"))
 
     def remove_disruption(self, at: int) -> None:
@@ -48,14 +56,28 @@ class Editor(QObject):
         self._document.edit(Message("removing a disruption"), replace(plan, disruptions=others))
 
     def set_now(self) -> None:
-        self._edit_in(NowDialog(self._window, self._document.book), Message("setting now"))
+        document = self._document
+        dialog = NowDialog(self._window, document.current_book, document.clock_applies)
+        if run_dialog(dialog):
+            book, given = replace(document.book, plan=dialog.plan), dialog.given.isChecked()
+            book = at_clock(book) if document.clock_applies and not given else book
+            document.edit(Message("setting now"), book, fixes_now=given)
+
+    def keep_overlaps(self, keep: bool) -> None:
+        plan = replace(self._document.book.plan, keep_overlaps=keep)
+        self._document.edit(Message("the choice about overlaps"), plan)
+
+    def show_conflicts(self, conflicts: Sequence[Conflict]) -> None:
+        kept = self._document.book.plan.keep_overlaps
+        if run_dialog(ConflictsDialog(self._window, conflicts, kept)):
+            self.keep_overlaps(True)
 
     def allow_early_start(self, allowed: bool) -> None:
         plan = replace(self._document.book.plan, allow_early_start=allowed)
         self._document.edit(Message("the change to early starts"), plan)
 
     def record_progress(self) -> None:
-        dialog = ProgressDialog(self._window, self._document.book, self._session.operation)
+        dialog = ProgressDialog(self._window, self._document.current_book, self._session.operation)
         self._edit_in(dialog, Message("recording progress"))
 
     def remove_progress(self, key: Key) -> None:
@@ -90,11 +112,11 @@ class Editor(QObject):
             tr("Checking the change…"),
             lambda job: edit_manually(held.outlook.situation, held.schedule, key, start),
         )
-        if edit.schedule is not None:
-            self._document.edit_draft(Message("the change by hand"), ManualSchedule(edit.schedule))
+        why = paragraph(tr("That start cannot work."), *map(str, edit.conflicts[:_MOST_REASONS]))
+        if schedule := edit.schedule or self._offer_nearest(held, key, start, why):
+            self._document.edit_draft(Message("the change by hand"), ManualSchedule(schedule))
         else:
-            reasons = map(str, edit.conflicts[:_MOST_REASONS])
-            self._session.refused.emit(paragraph(tr("That start cannot work."), *reasons))
+            self._session.refused.emit(why)
 
     def discard_draft(self) -> None:
         self._document.edit_draft(Message("discarding your version"), None)
@@ -137,8 +159,28 @@ class Editor(QObject):
         if run_dialog(dialog) and (change := dialog.due_change):
             plan = outlook.book.plan
             edited = replace(plan, disruptions=(*plan.disruptions, change))
+            edited = keeping_now(edited, outlook.situation.now)
             self._document.edit(Message("moving the due date"), edited)
+
+    def _offer_nearest(
+        self, held: ShownSchedule, key: Key, start: Time, why: str
+    ) -> Schedule | None:
+        nearest = wait_for(
+            self._window,
+            tr("Checking the change…"),
+            lambda job: nearest_start(held.outlook.situation, held.schedule, key, start),
+        )
+        if nearest is None:
+            return None
+        time = held.outlook.phrasing.start(nearest[key].start)
+        question = tr("The nearest free time is {time}.", time=time)
+        return (
+            nearest
+            if plain.choose(self._window, why, [tr("Move it there")], question) == 0
+            else None
+        )
 
     def _edit_in(self, dialog: PlanDialog, what: Message) -> None:
         if run_dialog(dialog):
-            self._document.edit(what, dialog.plan)
+            now_changed = dialog.plan.now != dialog.book.plan.now
+            self._document.edit(what, dialog.plan, fixes_now=now_changed or None)

@@ -18,6 +18,6 @@ class AcceptDialog(FormDialog):
         self.form.addRow(plain.label(title, wrap=True, bold=True, scale=1.15))
         self.form.addRow(plain.label(proposal.story, wrap=True))
         self.form.addRow(plain.label(effect, wrap=True, muted=True))
-        self.form.addRow(tr("Note"), self.note)
+        self.form.add_field(tr("Note"), self.note)
         self.notice.say(proposal.lateness, Tone.WARNING)
         self.resize(self.minimumWidth(), self.heightForWidth(self.minimumWidth()))

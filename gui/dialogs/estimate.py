@@ -18,7 +18,7 @@ from recrew.engine.analysis import estimates
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Plan, Way, makeup_text
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.form import PlanDialog, form_layout
+from recrew.gui.widgets.form import FormLayout, PlanDialog
 from recrew.gui.widgets.notice import Tone
 from recrew.gui.widgets.text_table import FittedTable
 from recrew.io.book import Book
@@ -102,15 +102,15 @@ class EstimateDialog(PlanDialog):
 
     def _assumptions_side(self) -> QVBoxLayout:
         fields = QWidget()
-        form = form_layout(fields)
+        form = FormLayout(fields)
         for grade, box in self.speeds.items():
             name = tr("Speed of grade “{grade}”", grade=grade) if grade else tr("Speed")
             box.setAccessibleName(name)
-            form.addRow(plain.label(name), box)
-        form.addRow(tr("Smallest crew"), self.smallest)
-        form.addRow(tr("Largest crew"), self.largest)
+            form.add_field(plain.caption(name), box)
+        form.add_field(tr("Smallest crew"), self.smallest)
+        form.add_field(tr("Largest crew"), self.largest)
         form.addRow(self.keep_grades)
-        form.addRow(tr("Each further person adds"), self.returns)
+        form.add_field(tr("Each further person adds"), self.returns)
         self.meaning = plain.label(wrap=True, muted=True)
         form.addRow(self.meaning)
         # A roster may have more grades than the screen has lines.

@@ -27,9 +27,9 @@ class ManualEditDialog(FormDialog):
         self.operation = OperationField(plan, key)
         self.start = MomentField(shown.outlook.book, plan.start)
         self.crew = CrewField(plan, shown.outlook.phrasing)
-        self.form.addRow(tr("Operation"), self.operation)
-        self.form.addRow(tr("Start"), self.start)
-        self.form.addRow(tr("Crew"), self.crew)
+        self.form.add_field(tr("Operation"), self.operation)
+        self.form.add_field(tr("Start"), self.start)
+        self.form.add_field(tr("Crew"), self.crew)
         self.operation.currentTextChanged.connect(self._load)
         self._load()
 

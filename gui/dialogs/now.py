@@ -1,35 +1,36 @@
 """Sets the moment before which nothing can change."""
 
 from dataclasses import replace
-from datetime import datetime
 
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QRadioButton, QWidget
+from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Plan
-from recrew.engine.rescheduling.situation import default_now
+from recrew.gui.services import clock
+from recrew.gui.state.now import now_of
 from recrew.gui.widgets.fields import MomentField
 from recrew.gui.widgets.form import PlanDialog
 from recrew.io.book import Book
 
 
 class NowDialog(PlanDialog):
-    def __init__(self, parent: QWidget | None, book: Book) -> None:
+    def __init__(self, parent: QWidget | None, book: Book, clock_applies: bool) -> None:
         intro = tr("Work that was planned to start before now counts as started, and stays put.")
         super().__init__(parent, book, tr("Set now"), tr("Set"), intro)
         plan = book.plan
         self.given = QRadioButton(tr("Now is"))
         self.given.setChecked(True)
-        self.automatic = QRadioButton(tr("Take the earliest moment that the disruptions touch"))
-        self.now = MomentField(book, default_now(plan) if plan.now is None else plan.now)
+        if clock_applies:
+            self.automatic = QRadioButton(tr("Follow the computer’s clock"))
+        else:
+            self.automatic = QRadioButton(tr("Take the earliest moment that the disruptions touch"))
+        self.now = MomentField(book, now_of(plan))
         self.given.toggled.connect(self.now.setEnabled)
-        row = QHBoxLayout()
-        row.addWidget(self.now, stretch=1)
-        if book.calendar:
-            clock = QPushButton(tr("Use the clock"), autoDefault=False)
-            clock.clicked.connect(self._use_clock)
-            row.addWidget(clock)
-        self.form.addRow(self.given, row)
+        self.form.add_field(self.given, self.now)
+        if book.calendar and not clock_applies:
+            button = QPushButton(tr("Use the clock"), autoDefault=False)
+            button.clicked.connect(self._use_clock)
+            self.now.row.addWidget(button)
         self.form.addRow(self.automatic)
         self.now.setFocus()
 
@@ -38,4 +39,4 @@ class NowDialog(PlanDialog):
 
     def _use_clock(self) -> None:
         self.given.setChecked(True)
-        self.now.set_wall(datetime.now())
+        self.now.set_wall(clock.wall_time())

@@ -45,7 +45,7 @@ class TimeCostDialog(FormDialog):
         self.project = QComboBox()
         self.project.addItems([project.name for project in self._projects])
         self.project.currentIndexChanged.connect(self._search)
-        self.form.addRow(tr("Project"), self.project)
+        self.form.add_field(tr("Project"), self.project)
         self.form.setRowVisible(self.project, len(self._projects) > 1)
         self.plot = TimeCostPlot()
         self.plot.setMinimumHeight(220)

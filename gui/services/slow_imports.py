@@ -8,9 +8,10 @@ _solver_ready = threading.Event()
 
 
 def load_views() -> None:
-    """Everything that reading and showing a plan needs: openpyxl and pyqtgraph above all."""
+    """The libraries that reading and showing a plan need: openpyxl and pyqtgraph."""
     with _importing:
-        import recrew.gui.panels.workspace
+        import pyqtgraph  # noqa: F401
+
         import recrew.io.export.workbooks
         import recrew.io.importing.reader  # noqa: F401
 

@@ -7,17 +7,19 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from recrew.engine.analysis.estimates import has_estimates
 from recrew.engine.messages import tr
+from recrew.gui.controllers.creating import Creator
 from recrew.gui.controllers.editing import Editor
 from recrew.gui.controllers.exporting import Exporter
 from recrew.gui.controllers.opening import Opener
 from recrew.gui.controllers.saving import Saver
-from recrew.gui.dialogs.findings import AssumptionsDialog, ConflictsDialog
+from recrew.gui.dialogs.findings import AssumptionsDialog
 from recrew.gui.services.error_guard import log_path
 from recrew.gui.services.icons import icon
+from recrew.gui.shell.bar_menu import BarActions, build_bar_menu
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.form import run_dialog
@@ -28,6 +30,7 @@ class Controllers(NamedTuple):
     saver: Saver
     editor: Editor
     publisher: Exporter
+    creator: Creator
 
 
 class Actions(QObject):
@@ -36,7 +39,7 @@ class Actions(QObject):
     def __init__(self, window: QWidget, session: Session, controllers: Controllers) -> None:
         super().__init__(window)
         self._window, self._session = window, session
-        self.opener, self.saver, self.editor, self.publisher = controllers
+        self.opener, self.saver, self.editor, self.publisher, self.creator = controllers
         self._add_opening()
         self._add_output()
         self._add_undo()
@@ -52,8 +55,20 @@ class Actions(QObject):
             signal.connect(self._follow_search)
         self._follow_book()
 
+    def bar_menu(self, parent: QWidget, worker: str | None) -> QMenu:
+        offered = BarActions(
+            self.record,
+            self.progress,
+            self.lock,
+            self.by_hand,
+            self.add_operation,
+            self.gantt_picture,
+        )
+        return build_bar_menu(parent, self._session, self.editor, offered, worker)
+
     def _add_opening(self) -> None:
         opener = self.opener
+        self.new = self._action(tr("New plan…"), self.creator.new_plan, "Ctrl+N", "add")
         self.open = self._action(tr("Open a plan…"), opener.choose, "Ctrl+O", "open")
         self.open.setIconText(tr("Open"))
         self.open_two = self._action(tr("Open with a separate roster…"), opener.choose_with_roster)
@@ -97,7 +112,10 @@ class Actions(QObject):
         editor = self.editor
         self.record = self._action(tr("Record a disruption…"), editor.record, "Ctrl+D", "record")
         self.record.setIconText(tr("Record disruption"))
-        self.progress = self._action(tr("Record progress…"), editor.record_progress, "Ctrl+G")
+        self.progress = self._action(
+            tr("Record progress…"), editor.record_progress, "Ctrl+G", "progress"
+        )
+        self.progress.setIconText(tr("Progress"))
         self.set_now = self._action(tr("Set now…"), editor.set_now, picture="clock")
         self.lock = self._action(tr("Lock, or keep a worker off…"), editor.lock, "Ctrl+L", "lock")
         by_hand = tr("Change a crew or start by hand…")
@@ -124,6 +142,10 @@ class Actions(QObject):
             role: self._action(title, partial(editor.edit_tables, role))
             for role, title in titles.items()
         }
+        adding = self.creator.add_operations
+        self.add_operation = self._action(tr("Add an operation…"), adding, "Ctrl+I", "add")
+        self.keep_overlaps = QAction(tr("Keep the overlaps as planned"), self, checkable=True)
+        self.keep_overlaps.triggered.connect(editor.keep_overlaps)
         self.estimate = self._action(tr("Estimate other crews’ durations…"), editor.estimate)
         self.drop_estimates = self._action(tr("Remove the estimates"), editor.drop_estimates)
         self.due_value = self._action(tr("What is a later due date worth?"), editor.value_due_date)
@@ -144,19 +166,22 @@ class Actions(QObject):
         document = self._session.document
         book = document.book if document.is_open else None
         _enable(book, self.close, self.save, self.save_as, self.record, self.progress, self.set_now)
-        _enable(book, self.early_start, self.history, *self.tables.values())
+        _enable(book, self.early_start, self.history, self.add_operation, *self.tables.values())
         _enable(book and book.calendar, self.tables["shifts"], self.tables["calendar"])
         _enable(book and book.notes, self.assumptions)
         _enable(book and book.plan.workers, self.estimate)
         _enable(book and has_estimates(book.plan), self.drop_estimates)
         self.early_start.setChecked(book is not None and book.plan.allow_early_start)
+        self.keep_overlaps.setChecked(book is not None and book.plan.keep_overlaps)
         self._follow_search()
 
     def _follow_search(self) -> None:
         session, search, shown = self._session, self._session.search, self._session.proposal
         _enable(search.busy, self.stop)
         _enable(search.can_start, self.search, self.due_value)
-        _enable(search.outlook and search.outlook.conflicts, self.conflicts)
+        conflicts = search.outlook and search.outlook.conflicts
+        _enable(conflicts, self.conflicts)
+        _enable(conflicts or self.keep_overlaps.isChecked(), self.keep_overlaps)
         _enable(shown, self.lock, self.gantt_picture)
         _enable(shown and search.front, self.options_picture)
         _enable(shown and search.can_start, self.by_hand)
@@ -170,7 +195,7 @@ class Actions(QObject):
     def _show_conflicts(self) -> None:
         if outlook := self._session.search.outlook:
             self.conflicts_shown.emit()
-            run_dialog(ConflictsDialog(self._window, outlook.conflicts))
+            self.editor.show_conflicts(outlook.conflicts)
 
     def _show_help(self) -> None:
         steps = (

@@ -35,6 +35,7 @@ class MenuBar(QMenuBar):
 
     def _file_entries(self, commands: Actions) -> Entries:
         return [
+            commands.new,
             *(commands.open, commands.open_two, commands.assistant, self.recent.menuAction(), None),
             *(commands.sample, commands.shop_sample, commands.template, None),
             *(commands.save, commands.save_as, None),
@@ -66,7 +67,7 @@ def tool_bar(commands: Actions) -> QToolBar:
     bar = QToolBar(movable=False, iconSize=QSize(20, 20))
     bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-    _fill(bar, [commands.open, commands.save, None, commands.record, None])
+    _fill(bar, [commands.open, commands.save, None, commands.progress, commands.record, None])
     _fill(bar, [commands.undo, commands.redo, None])
     _fill(bar, [commands.accept, commands.export, commands.print])
     return bar
@@ -83,9 +84,11 @@ def _reschedule_entries(commands: Actions) -> Entries:
 
 def _plan_entries(commands: Actions) -> Entries:
     return [
+        *(commands.add_operation, None),
         *commands.tables.values(),
         *(None, commands.estimate, commands.drop_estimates),
-        *(None, commands.history, commands.assumptions, commands.conflicts),
+        *(None, commands.history, commands.assumptions),
+        *(commands.conflicts, commands.keep_overlaps),
     ]
 
 

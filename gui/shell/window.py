@@ -9,6 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 from shiboken6 import delete
 
+from recrew.gui.controllers.creating import Creator
 from recrew.gui.controllers.editing import Editor
 from recrew.gui.controllers.exporting import Exporter
 from recrew.gui.controllers.opening import Opener
@@ -39,7 +40,8 @@ class MainWindow(QMainWindow):
         saver = Saver(self, self.session)
         self.opener = Opener(self, document, saver, self.recovery)
         editor, publisher = Editor(self, self.session), Exporter(self, self.session, saver)
-        self._controllers = Controllers(self.opener, saver, editor, publisher)
+        creator = Creator(self, self.session, saver)
+        self._controllers = Controllers(self.opener, saver, editor, publisher, creator)
         document.opened.connect(self._show_page)
         document.standing_changed.connect(self._show_title)
         self.setAcceptDrops(True)

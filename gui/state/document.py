@@ -9,7 +9,9 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.schedule import Schedule
+from recrew.gui.state.now import at_clock, clock_time
 from recrew.io.book import Book
+from recrew.io.samples import is_sample
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +25,8 @@ class ManualSchedule:
 class Step:
     book: Book
     draft: ManualSchedule | None = None
+    now_is_fixed: bool = False
+    """The user has set now, so the clock leaves it alone."""
 
 
 @dataclass(frozen=True)
@@ -63,25 +67,43 @@ class Document(QObject):
         return self._step.draft if self._step else None
 
     @property
+    def clock_applies(self) -> bool:
+        """A sample's dates are made up, so the clock has no say in it."""
+        is_real = self.origin is not None and not is_sample(self.origin.path)
+        return is_real and clock_time(self.book) is not None
+
+    @property
+    def current_book(self) -> Book:
+        """What an edit that depends on now starts from: time has passed since the last one."""
+        fixed = self._step is not None and self._step.now_is_fixed
+        return at_clock(self.book) if self.clock_applies and not fixed else self.book
+
+    @property
     def unsaved(self) -> bool:
         return not self.stack.isClean()
 
     def open(self, book: Book, origin: Origin, *, unsaved: bool = False) -> None:
-        self._reset(Step(book), origin)
+        """Unsaved work is taken up where it was left; otherwise now moves up to the clock."""
+        self._reset(Step(book if unsaved or is_sample(origin.path) else at_clock(book)), origin)
         if unsaved:
             self.stack.resetClean()
 
     def close(self) -> None:
         self._reset(None, None)
 
-    def edit(self, what: Message, edited: Book | Plan) -> None:
+    def edit(self, what: Message, edited: Book | Plan, fixes_now: bool | None = None) -> None:
         """`what` completes "Undo …". An edit that changes nothing leaves no step."""
         book = replace(self.book, plan=edited) if isinstance(edited, Plan) else edited
+        assert self._step is not None
+        fixed = self._step.now_is_fixed if fixes_now is None else fixes_now
         if book != self.book or _wall_times(book.plan) != _wall_times(self.book.plan):
-            self._push(what, Step(book))
+            self._push(what, Step(book, now_is_fixed=fixed))
+        else:
+            self._step = replace(self._step, now_is_fixed=fixed)
 
     def edit_draft(self, what: Message, draft: ManualSchedule | None) -> None:
-        self._push(what, Step(self.book, draft))
+        assert self._step is not None
+        self._push(what, replace(self._step, draft=draft))
 
     def mark_saved(self, origin: Origin) -> None:
         self.origin = origin

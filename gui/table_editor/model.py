@@ -8,15 +8,16 @@ from typing import Any, TypeAlias
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from recrew.gui.import_assistant.preview import TOP, Index, problem_tint
 from recrew.gui.widgets import plain
+from recrew.gui.widgets.text_table import ROOT, Index
+from recrew.gui.widgets.tints import problem_tint
 from recrew.io.editing import Editable
 from recrew.io.formats.grid import as_cell
 from recrew.io.values.text import text_of
 
 Rows: TypeAlias = Sequence[tuple[object, ...]]
 _Role = Qt.ItemDataRole
-_FIGURES = ("rate", "duration", "extra_cost", "change_cost", "late_penalty")
+_FIGURES = ("rate", "count", "duration", "extra_cost", "change_cost", "late_penalty")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,11})(\.[0-9]{0,8}[1-9])?")
 
 
@@ -85,9 +86,9 @@ class RowsModel(QAbstractTableModel):
     def show_rows(self, rows: Rows) -> None:
         old, new = len(self.rows), len(rows)
         if new > old:
-            self.beginInsertRows(TOP, old + 1, new)
+            self.beginInsertRows(ROOT, old + 1, new)
         elif new < old:
-            self.beginRemoveRows(TOP, new + 1, old)
+            self.beginRemoveRows(ROOT, new + 1, old)
         self.rows = rows
         if new != old:
             (self.endInsertRows if new > old else self.endRemoveRows)()
@@ -100,10 +101,10 @@ class RowsModel(QAbstractTableModel):
             last = self.index(len(self.rows), len(self.header) - 1)
             self.dataChanged.emit(self.index(0, 0), last, [_Role.BackgroundRole])
 
-    def rowCount(self, parent: Index = TOP) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows) + 1
 
-    def columnCount(self, parent: Index = TOP) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.header)
 
     def flags(self, index: Index) -> Qt.ItemFlag:

@@ -78,6 +78,7 @@ class CrewField(QWidget):
         self._method = ""
         self.ways = QComboBox(placeholderText=tr("No duration is known for this crew"))
         self.workers = WorkersField(plan)
+        self.setFocusProxy(self.ways)
         self.ways.activated.connect(self._staff)
         self.workers.changed.connect(self._match_way)
         layout = QVBoxLayout(self)

@@ -10,6 +10,7 @@ from recrew.engine.messages import Message, tr
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key, Time
+from recrew.gui.widgets.focus import pass_clicks_through
 from recrew.io.book import Book
 from recrew.io.findings import Finding, InputError
 from recrew.io.shop_calendar import HorizonError
@@ -65,9 +66,10 @@ class MomentField(QWidget):
             self.editor.dateTimeChanged.connect(self.changed)
         else:
             self.editor.textChanged.connect(self.changed)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.editor)
+        self._given = "", time
+        self.row = QHBoxLayout(self)
+        self.row.setContentsMargins(0, 0, 0, 0)
+        self.row.addWidget(self.editor)
         self.setFocusProxy(self.editor)
         self.set_value(time)
 
@@ -85,7 +87,7 @@ class MomentField(QWidget):
 
     def value(self) -> Time:
         text, calendar = self.editor.text(), self._book.calendar
-        if text == self._given[0]:
+        if text and text == self._given[0]:
             return self._given[1]  # The text is rounded.
         if calendar is None or not isinstance(self.editor, QDateTimeEdit):
             return parse_moment(text, self._book, is_finish=self._is_finish)
@@ -96,6 +98,14 @@ class MomentField(QWidget):
         except HorizonError:
             message = Message("{date} is too far from the plan.", date=wall.date())
             raise refusal(message, Message("Check the year.")) from None
+
+    @property
+    def time(self) -> Time | None:
+        """`None` while what is typed cannot be read."""
+        try:
+            return self.value()
+        except InputError:
+            return None
 
 
 def drop_a_calendar(editor: QDateTimeEdit) -> None:
@@ -124,6 +134,8 @@ class OperationField(QComboBox):
         assert completer is not None and line is not None
         completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
         completer.setFilterMode(Qt.MatchFlag.MatchContains)
+        if popup := completer.popup():
+            pass_clicks_through(popup)
         line.setPlaceholderText(tr("Type its ID or name, or pick it from the list"))
         line.editingFinished.connect(self._spell_out)
         self.set_value(key)

@@ -29,7 +29,13 @@ def ask_which_to_open(parent: QWidget, title: str) -> Path | None:
 def ask_where_to_save(parent: QWidget, title: str, name: str) -> Path | None:
     """The answer has the suffix of the suggested `name`. Replacing a file is asked about."""
     suffix = Path(name).suffix
-    kinds = {".xlsx": tr("Excel workbook"), ".pdf": tr("PDF document"), ".png": tr("PNG picture")}
+    kinds = {
+        ".xlsx": tr("Excel workbook"),
+        ".pdf": tr("PDF document"),
+        ".png": tr("PNG picture"),
+        ".xlsm": tr("Excel workbook"),
+        ".xml": tr("Microsoft Project XML"),
+    }
     dialog = QFileDialog(parent, title, str(preferences.last_folder()))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilter(f"{kinds[suffix]} (*{suffix})")

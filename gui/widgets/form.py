@@ -1,6 +1,6 @@
 """The frame of the small dialogs: fields, a place for what is wrong, and two buttons."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
@@ -9,26 +9,47 @@ from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Plan
 from recrew.engine.rescheduling.situation import situate
 from recrew.gui.widgets import plain
+from recrew.gui.widgets.focus import link_label
 from recrew.gui.widgets.notice import Notice, Tone
+from recrew.gui.widgets.panel_parts import row
 from recrew.io.book import Book
 from recrew.io.findings import InputError
+
+_FRAME = QSize(16, 40)
+"""Room for the title bar and the borders."""
 
 
 def run_dialog(dialog: QDialog) -> bool:
     """Whether the user accepted. The dialog can be read until the event loop next runs."""
+    if dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):
+        dialog.resize(dialog.size().boundedTo(dialog.screen().availableSize() - _FRAME))
     accepted = dialog.exec() == QDialog.DialogCode.Accepted
     dialog.deleteLater()
     return accepted
 
 
-def form_layout(owner: QWidget | None = None) -> QFormLayout:
-    form = QFormLayout(owner)
-    form.setContentsMargins(0, 0, 0, 0)
-    form.setHorizontalSpacing(12)
-    form.setVerticalSpacing(8)
-    form.setLabelAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-    return form
+class FormLayout(QFormLayout):
+    def __init__(self, owner: QWidget | None = None) -> None:
+        super().__init__(owner)
+        self.setContentsMargins(0, 0, 0, 0)
+        self.setHorizontalSpacing(12)
+        self.setVerticalSpacing(8)
+        self.setLabelAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        self.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+
+    def add_field(self, label: str | QWidget, field: QWidget, *beside: QWidget) -> None:
+        """A row whose label, when clicked, gives the field the focus."""
+        if isinstance(label, str):
+            label = plain.label(label)
+            label.setBuddy(field)
+        link_label(label, field)
+        if beside:
+            self.addRow(label, row(field, *beside))
+        else:
+            self.addRow(label, field)
+
+
+form_layout = FormLayout
 
 
 class FormDialog(QDialog):
@@ -38,7 +59,8 @@ class FormDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setMinimumWidth(560)
-        self.form = form_layout()
+        self.form = FormLayout()
+        self.wants_another = False
         self.notice = Notice()
         self.buttons = QDialogButtonBox()
         self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
@@ -57,6 +79,11 @@ class FormDialog(QDialog):
 
     def submit(self) -> None:
         """Read the fields."""
+
+    def offer_another(self, text: str) -> None:
+        """A second way to accept, after which `wants_another` is true."""
+        button = self.buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.buttons.clicked.connect(lambda it: setattr(self, "wants_another", it is button))
 
     def accept(self) -> None:
         try:

@@ -208,6 +208,10 @@
         <translation>已采用。请保存新计划。</translation>
     </message>
     <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
         <source>Add Now to the Settings sheet.</source>
         <translation>请在“设置”工作表中添加“当前时间”。</translation>
     </message>
@@ -222,6 +226,14 @@
     <message>
         <source>Add a roster file…</source>
         <translation>添加花名册文件…</translation>
+    </message>
+    <message>
+        <source>Add an operation</source>
+        <translation>添加工序</translation>
+    </message>
+    <message>
+        <source>Add an operation…</source>
+        <translation>添加工序…</translation>
     </message>
     <message>
         <source>Add at least one.</source>
@@ -242,6 +254,14 @@
     <message>
         <source>Add workers, or change the crew.</source>
         <translation>请添加工人，或更改装配组。</translation>
+    </message>
+    <message>
+        <source>Add, and enter the next</source>
+        <translation>添加并继续</translation>
+    </message>
+    <message>
+        <source>Added {name}. {times}.</source>
+        <translation>已添加 {name}。{times}。</translation>
     </message>
     <message>
         <source>Advanced</source>
@@ -660,6 +680,14 @@
         <translation>成本</translation>
     </message>
     <message>
+        <source>Create</source>
+        <translation>创建</translation>
+    </message>
+    <message>
+        <source>Create, and enter the next operation</source>
+        <translation>创建并继续添加工序</translation>
+    </message>
+    <message>
         <source>Crew</source>
         <translation>装配组</translation>
     </message>
@@ -960,6 +988,10 @@
         <translation>每个方案都会消除这些冲突。采用其中一个，即成为新计划。</translation>
     </message>
     <message>
+        <source>Every option repairs these. If the overlaps are meant, keep them.</source>
+        <translation>每个方案都会消除这些冲突。如果本来就是这样安排的，可以保留。</translation>
+    </message>
+    <message>
         <source>Every option will honour what you set here.</source>
         <translation>所有方案都会遵守这里的设定。</translation>
     </message>
@@ -1080,12 +1112,20 @@
         <translation>安装转子</translation>
     </message>
     <message>
+        <source>Follow the computer’s clock</source>
+        <translation>跟随电脑时钟</translation>
+    </message>
+    <message>
         <source>Found by</source>
         <translation>求解器</translation>
     </message>
     <message>
         <source>Fri</source>
         <translation>周五</translation>
+    </message>
+    <message>
+        <source>From the roster</source>
+        <translation>从名单选</translation>
     </message>
     <message>
         <source>Gantt chart</source>
@@ -1134,6 +1174,14 @@
     <message>
         <source>Give the first operation a Start, or add Start to the Settings sheet.</source>
         <translation>请为第一道工序填写“计划开始”，或在“设置”工作表中添加“计划开始”。</translation>
+    </message>
+    <message>
+        <source>Give the operation a name.</source>
+        <translation>请填写工序名称。</translation>
+    </message>
+    <message>
+        <source>Give the project a name.</source>
+        <translation>请填写项目名称。</translation>
     </message>
     <message>
         <source>Given</source>
@@ -1256,6 +1304,10 @@
         <translation>成本增加 {amount}，从工序 {id} 起恢复原计划。</translation>
     </message>
     <message>
+        <source>It is due before it starts.</source>
+        <translation>交货期早于开工时间。</translation>
+    </message>
+    <message>
         <source>It is left out of the plan.</source>
         <translation>它不计入计划。</translation>
     </message>
@@ -1274,6 +1326,10 @@
     <message>
         <source>It saves {amount}.</source>
         <translation>节省 {amount}。</translation>
+    </message>
+    <message>
+        <source>It starts as soon as its people are free. No other operation moves.</source>
+        <translation>人员一有空就开工，其他工序不动。</translation>
     </message>
     <message>
         <source>January February March April May June July August September October November December</source>
@@ -1298,6 +1354,10 @@
     <message>
         <source>Keep the original file.</source>
         <translation>请保留原文件。</translation>
+    </message>
+    <message>
+        <source>Keep the overlaps as planned</source>
+        <translation>按原计划保留重叠</translation>
     </message>
     <message>
         <source>Keep up to three on the Compare tab</source>
@@ -1436,6 +1496,10 @@
         <translation>请先修改这些问题，再重新打开文件。</translation>
     </message>
     <message>
+        <source>Microsoft Project XML</source>
+        <translation>Microsoft Project XML</translation>
+    </message>
+    <message>
         <source>Milestone</source>
         <translation>里程碑</translation>
     </message>
@@ -1468,6 +1532,10 @@
         <translation>多数工序只有一个工时，因此无法靠加人赶回时间。Recrew 可以估算其他人员配置的用时。</translation>
     </message>
     <message>
+        <source>Move it there</source>
+        <translation>移到那里</translation>
+    </message>
+    <message>
         <source>Moved</source>
         <translation>偏移</translation>
     </message>
@@ -1488,6 +1556,10 @@
         <translation>请填写工人姓名。</translation>
     </message>
     <message>
+        <source>Names, with commas between them</source>
+        <translation>姓名，用逗号隔开</translation>
+    </message>
+    <message>
         <source>Near the least of both cost and start shift</source>
         <translation>成本和开工偏移都接近最低</translation>
     </message>
@@ -1506,6 +1578,18 @@
     <message>
         <source>New finish</source>
         <translation>新完工时间</translation>
+    </message>
+    <message>
+        <source>New on the roster: {names}. Set grades and rates under Plan, Workers.</source>
+        <translation>将加入名单：{names}。工种和时薪可在“计划 &gt; 工人”中设置。</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>新建计划</translation>
+    </message>
+    <message>
+        <source>New plan…</source>
+        <translation>新建计划…</translation>
     </message>
     <message>
         <source>New start</source>
@@ -1988,6 +2072,10 @@
         <translation>粘贴</translation>
     </message>
     <message>
+        <source>People</source>
+        <translation>人员</translation>
+    </message>
+    <message>
         <source>Pick a crew from the list, or add the duration under Plan, Durations.</source>
         <translation>请从列表中选择装配组，或在“计划”菜单的“工时”中添加。</translation>
     </message>
@@ -2074,6 +2162,10 @@
     <message>
         <source>Process change</source>
         <translation>工艺更改</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
     </message>
     <message>
         <source>Project</source>
@@ -2704,6 +2796,10 @@
         <translation>文件中有内容需要您确认。</translation>
     </message>
     <message>
+        <source>The first operation</source>
+        <translation>第一道工序</translation>
+    </message>
+    <message>
         <source>The least cost</source>
         <translation>成本最低的方案</translation>
     </message>
@@ -2724,6 +2820,14 @@
         <translation>中间值</translation>
     </message>
     <message>
+        <source>The nearest free time is {time}.</source>
+        <translation>最近的空档是 {time}。</translation>
+    </message>
+    <message>
+        <source>The next working day</source>
+        <translation>下一个工作日</translation>
+    </message>
+    <message>
         <source>The operation&apos;s ID.</source>
         <translation>与工序表中的工序号一致。</translation>
     </message>
@@ -2736,8 +2840,16 @@
         <translation>当前方案由 {solver} 找到。</translation>
     </message>
     <message>
+        <source>The order or product</source>
+        <translation>订单或产品</translation>
+    </message>
+    <message>
         <source>The output was not written: {reason}.</source>
         <translation>输出未能写入：{reason}。</translation>
+    </message>
+    <message>
+        <source>The overlaps are kept as planned. The Plan menu can switch that off.</source>
+        <translation>这些重叠按原计划保留，可在“计划”菜单中取消。</translation>
     </message>
     <message>
         <source>The place that it occupies. A station holds one operation at a time.</source>
@@ -3092,8 +3204,16 @@
         <translation>要指定工作表和列，请在窗口中打开此文件。</translation>
     </message>
     <message>
+        <source>Today</source>
+        <translation>今天</translation>
+    </message>
+    <message>
         <source>Together with</source>
         <translation>同组人员</translation>
+    </message>
+    <message>
+        <source>Tomorrow</source>
+        <translation>明天</translation>
     </message>
     <message>
         <source>Total start shift</source>
@@ -3372,6 +3492,10 @@
         <translation>罚金为 0，“{name}”延期不产生任何成本。</translation>
     </message>
     <message>
+        <source>Work is from Monday to Friday, 08:00-12:00 and 13:00-17:00, until you change that under Plan, Shifts.</source>
+        <translation>默认周一至周五 08:00-12:00、13:00-17:00 上班，可在“计划 &gt; 班次”中修改。</translation>
+    </message>
+    <message>
         <source>Work remaining</source>
         <translation>剩余工时</translation>
     </message>
@@ -3528,6 +3652,10 @@
         <translation>采用新计划</translation>
     </message>
     <message>
+        <source>adding an operation</source>
+        <translation>添加工序</translation>
+    </message>
+    <message>
         <source>answer a question about the file</source>
         <translation>回答关于文件的问题</translation>
     </message>
@@ -3542,6 +3670,10 @@
     <message>
         <source>argument %(argument_name)s: %(message)s</source>
         <translation>参数 %(argument_name)s：%(message)s</translation>
+    </message>
+    <message>
+        <source>by the computer’s clock</source>
+        <translation>按电脑时钟</translation>
     </message>
     <message>
         <source>calendar days</source>
@@ -3832,8 +3964,16 @@
         <translation>更改提前开工设置</translation>
     </message>
     <message>
+        <source>the choice about overlaps</source>
+        <translation>重叠的保留设置</translation>
+    </message>
+    <message>
         <source>the due date moves</source>
         <translation>交货期变更</translation>
+    </message>
+    <message>
+        <source>the earliest moment that the disruptions touch</source>
+        <translation>取异常涉及的最早时刻</translation>
     </message>
     <message>
         <source>the exact solver, for serial plans</source>

@@ -5,12 +5,13 @@ Give each top-level widget to `qtbot.addWidget`, or give it a parent.
 
 import gc
 import threading
+from datetime import datetime
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
-from recrew.gui.services import tasks
+from recrew.gui.services import clock, tasks
 
 # Long enough for a first compile of the kernels, which cannot be interrupted.
 PATIENCE_SECONDS = 180
@@ -25,6 +26,17 @@ def own_settings(qapp, tmp_path_factory, monkeypatch):
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
     return folder
+
+
+@pytest.fixture(autouse=True)
+def set_clock(monkeypatch):
+    """No test depends on the real date. Until it is set, the clock lies before every plan."""
+
+    def set_clock(wall):
+        monkeypatch.setattr(clock, "wall_time", lambda: wall)
+
+    set_clock(datetime(1990, 1, 1))
+    return set_clock
 
 
 @pytest.fixture(autouse=True)

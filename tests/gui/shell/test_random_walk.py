@@ -8,7 +8,7 @@ from driver import press, type_into
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from recrew.engine.rescheduling.conflicts import conflicts
-from recrew.gui.dialogs.disruptions.dialog import DisruptionDialog
+from recrew.gui.dialogs.disruption import DisruptionDialog
 from recrew.gui.state.search import SearchSettings
 from recrew.gui.widgets.form import FormDialog
 

@@ -1,6 +1,7 @@
 """Records a disruption or edits one, and says meanwhile how late the plan would end."""
 
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QSize, QTimer
 from PySide6.QtWidgets import (
@@ -21,19 +22,16 @@ from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import situate
-from recrew.gui.dialogs.disruptions.pages import (
-    PAGES,
-    AbsencePage,
-    DisruptionPage,
-    DueChangePage,
-    OperationPage,
-    kind_names,
-)
+from recrew.gui.services.icons import icon
 from recrew.gui.services.tasks import Task
 from recrew.gui.state.impact import verdict
+from recrew.gui.state.now import now_of
 from recrew.gui.widgets import plain
+from recrew.gui.widgets.disruption_pages import KINDS, page_class
+from recrew.gui.widgets.disruption_pages.base import DisruptionPage, OperationPage
 from recrew.gui.widgets.form import PlanDialog
 from recrew.gui.widgets.notice import Tone
+from recrew.gui.widgets.now_field import NowField
 from recrew.io.book import Book
 from recrew.io.findings import InputError
 from recrew.io.text.phrasing import Phrasing
@@ -48,9 +46,9 @@ class DisruptionDialog(PlanDialog):
         title = tr("Record a disruption") if at is None else tr("Edit the disruption")
         super().__init__(parent, book, title, tr("Record") if at is None else tr("Apply"))
         self._at = len(book.plan.disruptions) if at is None else at
-        self.pages: dict[type[Disruption], DisruptionPage] = {
-            page.kind: page(book) for page in PAGES
-        }
+        now = now_of(book.plan)
+        self.pages = {kind: page_class(kind)(book, now) for kind in KINDS}
+        self.now = NowField(book, now)
         self.kinds = QListWidget()
         self.note = QLineEdit(placeholderText=tr("A note for the history (optional)"))
         self._meaning = plain.label(wrap=True, bold=True)
@@ -60,16 +58,18 @@ class DisruptionDialog(PlanDialog):
         self._forecast.succeeded.connect(self._show_forecast)
         self._forecast.failed.connect(self._show_refusal)
         self._pause = QTimer(self, singleShot=True, interval=_AFTER_TYPING_MS)
-        self._pause.timeout.connect(self._look_ahead)
+        self._pause.timeout.connect(self._start_forecast)
         for page in self.pages.values():
             page.changed.connect(self._pause.start)
         self.kinds.currentRowChanged.connect(self._turn_page)
+        self.kinds.itemClicked.connect(self._focus_first_gap)
+        self.now.changed.connect(self._follow_now)
         self.kinds.setCurrentRow(0)
         if at is not None:
             self._load(book.plan.disruptions[at])
 
     @property
-    def page(self) -> DisruptionPage:
+    def page(self) -> DisruptionPage[Any]:
         return list(self.pages.values())[self._stack.currentIndex()]
 
     def choose_kind(self, kind: type[Disruption]) -> None:
@@ -77,17 +77,8 @@ class DisruptionDialog(PlanDialog):
 
     def suggest(self, kind: type[Disruption] | None, key: Key | None, worker: str | None) -> None:
         """Start from what the user pointed at."""
-        plan = self.book.plan
-        key = key if key in plan.index else None
         for page in self.pages.values():
-            if isinstance(page, OperationPage):
-                page.operation.set_value(key)
-            elif isinstance(page, DueChangePage) and key:
-                page.project.setCurrentText(key.project)
-            elif isinstance(page, AbsencePage):
-                page.worker.setCurrentIndex(page.worker.findText(worker) if worker else -1)
-                if key:
-                    page.suggest_from(plan.operation(key).start)
+            page.suggest(key if key in self.book.plan.index else None, worker)
         if kind:
             self.choose_kind(kind)
         self._focus_first_gap()
@@ -96,7 +87,8 @@ class DisruptionDialog(PlanDialog):
         disruption = replace(self.page.value(), note=self.note.text().strip())
         pending = list(self.book.plan.disruptions)
         pending[self._at : self._at + 1] = [disruption]
-        return replace(self.book.plan, disruptions=tuple(pending))
+        now = self.now.value() if self.now.edited else self.book.plan.now
+        return replace(self.book.plan, disruptions=tuple(pending), now=now)
 
     def done(self, result: int) -> None:
         self._pause.stop()
@@ -104,18 +96,17 @@ class DisruptionDialog(PlanDialog):
         super().done(result)
 
     def _lay_out(self) -> None:
-        for kind, page in self.pages.items():
-            item = QListWidgetItem(kind_names()[kind][0])
+        for page in self.pages.values():
+            item = QListWidgetItem(icon(page.icon_name), str(page.title))
             item.setSizeHint(QSize(0, self.fontMetrics().height() * 2 + 4))
             self.kinds.addItem(item)
             self._stack.addWidget(page)
-        widest = max(
-            self.fontMetrics().horizontalAdvance(name) for name, _ in kind_names().values()
-        )
-        self.kinds.setFixedWidth(widest + 50)
+        titles = (str(page.title) for page in self.pages.values())
+        widest = max(map(self.fontMetrics().horizontalAdvance, titles))
+        self.kinds.setFixedWidth(widest + 64)
         self.kinds.setAccessibleName(tr("What happened"))
         fields = QVBoxLayout()
-        fields.setSpacing(12)
+        fields.setSpacing(8)
         for widget in (self._meaning, self._stack, self.note):
             fields.addWidget(widget, stretch=widget is self._stack)
         body = QHBoxLayout()
@@ -123,6 +114,7 @@ class DisruptionDialog(PlanDialog):
         body.addWidget(self.kinds)
         body.addLayout(fields, stretch=1)
         self.form.addRow(body)
+        self.form.add_field(tr("Now is"), self.now)
         self.notice.keep_room()
         self.column.setStretchFactor(self.form, 1)
         self.setMinimumWidth(740)
@@ -137,15 +129,19 @@ class DisruptionDialog(PlanDialog):
         self._stack.setCurrentIndex(row)
         if isinstance(left, OperationPage) and isinstance(self.page, OperationPage):
             self.page.operation.set_value(left.operation.key)
-        self._meaning.setText(kind_names()[self.page.kind][1])
+        self._meaning.setText(str(self.page.meaning))
         self._pause.start()
 
     def _focus_first_gap(self) -> None:
-        page = self.page
-        if isinstance(page, OperationPage):
-            (page.amount if page.operation.key else page.operation).setFocus()
+        self.page.first_gap().setFocus()
 
-    def _look_ahead(self) -> None:
+    def _follow_now(self) -> None:
+        if (now := self.now.time) is not None:
+            for page in self.pages.values():
+                page.now = now
+        self._pause.start()
+
+    def _start_forecast(self) -> None:
         self._forecast.cancel()
         try:
             plan = self.edited()
@@ -154,6 +150,8 @@ class DisruptionDialog(PlanDialog):
         except PlanError as error:
             self._show_refusal(error)
         else:
+            if plan.now is None:
+                self.now.suggest(now_of(plan), tr("the earliest moment that the disruptions touch"))
             self._forecast.start(lambda job: if_nothing_changes(situate(plan)))
 
     def _show_forecast(self, unchanged: Schedule) -> None:

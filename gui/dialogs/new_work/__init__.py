@@ -1,0 +1,1 @@
+"""Starts a plan, and adds operations to one."""

@@ -1,0 +1,41 @@
+"""One module for each kind of disruption: its title, icon, bar-menu entries and fields."""
+
+from typing import Any, assert_never, get_args
+
+from recrew.engine.disruptions import (
+    Absence,
+    Delay,
+    Disruption,
+    DueChange,
+    ExtraWork,
+    ProcessChange,
+    Rework,
+)
+from recrew.gui.widgets.disruption_pages.absence import AbsencePage
+from recrew.gui.widgets.disruption_pages.base import DisruptionPage
+from recrew.gui.widgets.disruption_pages.delay import DelayPage
+from recrew.gui.widgets.disruption_pages.due_change import DueChangePage
+from recrew.gui.widgets.disruption_pages.extra_work import ExtraWorkPage
+from recrew.gui.widgets.disruption_pages.process_change import ProcessChangePage
+from recrew.gui.widgets.disruption_pages.rework import ReworkPage
+
+
+def page_class(kind: type[Disruption]) -> type[DisruptionPage[Any]]:
+    """A kind that is missing here fails the type check."""
+    if issubclass(kind, Delay):
+        return DelayPage
+    if issubclass(kind, Rework):
+        return ReworkPage
+    if issubclass(kind, ProcessChange):
+        return ProcessChangePage
+    if issubclass(kind, Absence):
+        return AbsencePage
+    if issubclass(kind, DueChange):
+        return DueChangePage
+    if issubclass(kind, ExtraWork):
+        return ExtraWorkPage
+    assert_never(kind)
+
+
+KINDS: list[type[Disruption]] = sorted(get_args(Disruption), key=lambda k: page_class(k).position)
+"""In the order in which they are offered."""

@@ -93,6 +93,9 @@ class Actions(QObject):
             tr("Print or save a PDF…"), self.publisher.print, "Ctrl+P", "print"
         )
         self.print.setIconText(tr("Print"))
+        today = tr("Print today’s page…")
+        self.print_today = self._action(today, self.publisher.print, "Ctrl+T", "print")
+        self.print_today.setIconText(tr("Today’s page"))
         self.gantt_picture = QAction(tr("Save the Gantt chart as a picture…"), self)
         self.options_picture = QAction(tr("Save the options chart as a picture…"), self)
 
@@ -185,7 +188,7 @@ class Actions(QObject):
         _enable(shown, self.lock, self.gantt_picture)
         _enable(shown and search.front, self.options_picture)
         _enable(shown and search.can_start, self.by_hand)
-        _enable(session.can_hand_out, self.export, self.print)
+        _enable(session.can_hand_out, self.export, self.print, self.print_today)
         something_new = shown and (shown.source or shown.outlook.needs_search or shown.changes)
         _enable(session.can_hand_out and something_new, self.accept)
 

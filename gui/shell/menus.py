@@ -39,7 +39,7 @@ class MenuBar(QMenuBar):
             *(commands.open, commands.open_two, commands.assistant, self.recent.menuAction(), None),
             *(commands.sample, commands.shop_sample, commands.template, None),
             *(commands.save, commands.save_as, None),
-            *(commands.export, commands.print),
+            *(commands.export, commands.print, commands.print_today),
             *(commands.gantt_picture, commands.options_picture, None),
             *(commands.close, commands.quit),
         ]
@@ -69,7 +69,7 @@ def tool_bar(commands: Actions) -> QToolBar:
     bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
     _fill(bar, [commands.open, commands.save, None, commands.progress, commands.record, None])
     _fill(bar, [commands.undo, commands.redo, None])
-    _fill(bar, [commands.accept, commands.export, commands.print])
+    _fill(bar, [commands.accept, commands.export, commands.print, commands.print_today])
     return bar
 
 

@@ -2148,6 +2148,10 @@
         <translation>打印预览</translation>
     </message>
     <message>
+        <source>Print today’s page…</source>
+        <translation>打印今日派工单…</translation>
+    </message>
+    <message>
         <source>Printing could not start. Check the printer, or save a PDF.</source>
         <translation>无法开始打印。请检查打印机，或保存为 PDF。</translation>
     </message>
@@ -3165,7 +3169,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>工时</translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Time off that is known in advance. Record a sudden absence as a disruption.</source>
@@ -3206,6 +3210,10 @@
     <message>
         <source>Today</source>
         <translation>今天</translation>
+    </message>
+    <message>
+        <source>Today’s page</source>
+        <translation>今日派工表</translation>
     </message>
     <message>
         <source>Together with</source>

@@ -20,7 +20,8 @@ def mark_names() -> dict[int, str]:
         Mark.CHANGED: tr("Crew changed"),
         Mark.LOCKED: tr("Locked"),
         Mark.ESTIMATED: tr("Estimated duration"),
-        Mark.STARTED: tr("Started"),
+        Mark.RUNNING: tr("Running"),
+        Mark.DONE: tr("Done"),
         Mark.LATER: tr("Starts later"),
         Mark.EARLIER: tr("Starts earlier"),
     }
@@ -65,7 +66,8 @@ def _shapes() -> dict[int, QPainterPath]:
         Mark.CHANGED: _person(),
         Mark.LOCKED: _padlock(),
         Mark.ESTIMATED: _waves(),
-        Mark.STARTED: _stroke(_path((1, 5.5), (3.8, 8.2), (9, 2)), 1.4),
+        Mark.RUNNING: _path((2, 0.8), (9.5, 5.2), (2, 9.6)),
+        Mark.DONE: _stroke(_path((1, 5.5), (3.8, 8.2), (9, 2)), 1.4),
         Mark.LATER: _chevrons(1),
         Mark.EARLIER: _chevrons(-1),
     }

@@ -129,6 +129,16 @@ class ChartPainter:
         return self.qt_painter
 
     @contextmanager
+    def scaled(self, origin: QPointF, scale: float) -> Iterator[None]:
+        self.qt_painter.save()
+        self.qt_painter.translate(origin)
+        self.qt_painter.scale(scale, scale)
+        try:
+            yield
+        finally:
+            self.qt_painter.restore()
+
+    @contextmanager
     def clipped(self, area: QRectF) -> Iterator[None]:
         self.qt_painter.save()
         self.qt_painter.setClipRect(area, Qt.ClipOperation.IntersectClip)

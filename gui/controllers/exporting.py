@@ -1,5 +1,6 @@
 """Hands out the schedule on show: as a workbook, on paper, as a PDF or as a picture."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QBuffer, QObject
@@ -9,6 +10,9 @@ from PySide6.QtWidgets import QWidget
 from recrew.engine.messages import tr
 from recrew.gui.controllers.saving import Saver
 from recrew.gui.state.session import Session
+from recrew.engine.analysis.changes import Change
+from recrew.engine.model.plan import Decision
+from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets.form import run_dialog
 from recrew.io.atomic import write_atomically
 
@@ -20,6 +24,9 @@ class Exporter(QObject):
     def __init__(self, window: QWidget, session: Session, saver: Saver) -> None:
         super().__init__(window)
         self._window, self._session, self._saver = window, session, saver
+        self._last_shown: ShownSchedule | None = None
+        self._accepted_changes: dict[Decision, tuple[Change, ...]] = {}
+        session.proposal_changed.connect(self._note_accepted)
 
     def export(self) -> None:
         from recrew.io.export.workbooks import export_option
@@ -39,6 +46,13 @@ class Exporter(QObject):
 
         run_dialog(PrintDialog(self._report(), self._window))
 
+    def print_today(self) -> None:
+        from recrew.gui.printing import Part
+        from recrew.gui.printing.dialog import PrintDialog
+
+        report = replace(self._report(), slips_limited=True)
+        run_dialog(PrintDialog(report, self._window, [Part.TODAY]))
+
     def save_picture(self, image: QImage) -> None:
         buffer = QBuffer()
         image.save(buffer, "PNG")  # type: ignore[call-overload]
@@ -46,12 +60,25 @@ class Exporter(QObject):
         title, name = tr("Save the chart as a picture"), self._file_name(".png")
         self._saver.write_file(title, name, lambda path: write_atomically(path, data))
 
+    def _note_accepted(self) -> None:
+        """Accepting makes the schedule the plan, and the slips would lose what is new in it."""
+        before, shown = self._last_shown, self._session.proposal
+        if shown is None:
+            return
+        history, self._last_shown = shown.outlook.book.plan.history, shown
+        if before and history and before.outlook.book.plan.history == history[:-1]:
+            self._accepted_changes.setdefault(history[-1], before.changes)
+
     def _report(self) -> "Report":
         from recrew.gui.printing import Report
 
         held = self._session.hold()
         front, name = self._session.search.front, self._session.name_of(held.source)
-        return Report(held.outlook.book, held.outlook.situation, held.schedule, front, name)
+        book, period = held.outlook.book, self._session.choice.period_in(held.outlook)
+        history = book.plan.history
+        accepted = self._accepted_changes.get(history[-1], ()) if history else ()
+        situation = held.outlook.situation
+        return Report(book, situation, held.schedule, front, name, period, accepted_changes=accepted)
 
     def _file_name(self, suffix: str) -> str:
         origin = self._session.document.origin

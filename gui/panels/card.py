@@ -9,7 +9,7 @@ from recrew.engine.solvers.front import Option
 from recrew.gui.panels.card_tables import ChangesTable, ProjectsTable
 from recrew.gui.panels.options.dominance_notice import DominanceNotice
 from recrew.gui.services.tasks import Task
-from recrew.gui.shell.actions import Actions
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets import plain
@@ -19,7 +19,7 @@ from recrew.io.text.sentences import describe_move
 
 
 class Card(PanelFrame):
-    def __init__(self, session: Session, commands: Actions) -> None:
+    def __init__(self, session: Session, commands: PanelActions) -> None:
         super().__init__()
         self._session = session
         self.title = ElidedLabel(bold=True, scale=1.2)

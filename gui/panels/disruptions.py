@@ -20,7 +20,7 @@ from recrew.engine.model.plan import Operation, Plan, Status
 from recrew.engine.model.units import Key
 from recrew.gui.dialogs.history import with_note
 from recrew.gui.services.icons import icon
-from recrew.gui.shell.actions import Actions
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.panel_parts import PanelFrame, placeholder, row, rule, tool_button
@@ -38,7 +38,7 @@ class ListedItem(NamedTuple):
 
 
 class DisruptionsPanel(PanelFrame):
-    def __init__(self, session: Session, commands: Actions) -> None:
+    def __init__(self, session: Session, commands: PanelActions) -> None:
         super().__init__()
         self._session, self._editor = session, commands.editor
         self._entries: list[ListedItem] = []

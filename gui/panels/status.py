@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QProgressBar, QStatusBar, QWidget
 
 from recrew.engine.messages import tr
 from recrew.engine.solvers.front import Stage
-from recrew.gui.shell.actions import Actions
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.search import State
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
@@ -16,7 +16,7 @@ _NEWS_MS = 10_000
 
 
 class StatusBar(QStatusBar):
-    def __init__(self, session: Session, commands: Actions) -> None:
+    def __init__(self, session: Session, commands: PanelActions) -> None:
         super().__init__(sizeGripEnabled=False)
         self._search = session.search
         self.activity, self.found, self.news = plain.label(), plain.label(), ElidedLabel()

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 from recrew.engine.messages import tr
 from recrew.gui.services.icons import icon
 from recrew.gui.services.theme import colours
-from recrew.gui.shell.actions import Actions
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.impact import Impact, verdict
 from recrew.gui.state.session import Hint, Session
 from recrew.gui.widgets import plain
@@ -20,7 +20,7 @@ _LONGEST_NOTE = 130
 
 
 class Summary(QWidget):
-    def __init__(self, session: Session, commands: Actions) -> None:
+    def __init__(self, session: Session, commands: PanelActions) -> None:
         super().__init__()
         self._session, self._late = session, False
         self.title, self.due = ElidedLabel(bold=True, scale=1.3), ElidedLabel(scale=1.1)

@@ -8,7 +8,7 @@ from recrew.engine.messages import tr
 from recrew.gui.services import preferences
 from recrew.gui.services.icons import icon
 from recrew.gui.services.theme import blend, colours
-from recrew.gui.shell.actions import Actions
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.panel_parts import LazyView, row
 
@@ -68,7 +68,7 @@ class Tile(QAbstractButton):
 
 
 class WelcomePage(LazyView):
-    def __init__(self, commands: Actions) -> None:
+    def __init__(self, commands: PanelActions) -> None:
         super().__init__()
         self._opener = commands.opener
         self._recent_title = plain.label(tr("Recent plans"), bold=True)
@@ -106,7 +106,7 @@ class WelcomePage(LazyView):
         for column in (0, 1):
             self._recent.setColumnStretch(column, 1)
 
-    def _offers(self, commands: Actions) -> QGridLayout:
+    def _offers(self, commands: PanelActions) -> QGridLayout:
         offers: list[tuple[QAction, str, str]] = [
             (commands.open, "open", tr("Choose a workbook, or drop one on this window")),
             (commands.sample, "record", tr("One made-up turbine valve, 24 operations")),

@@ -4,16 +4,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from recrew.gui.panels.card import Card
-from recrew.gui.panels.charts import ChartsPanel
+from recrew.gui.panels.charts.panel import ChartsPanel
 from recrew.gui.panels.disruptions import DisruptionsPanel
 from recrew.gui.panels.options.panel import OptionsPanel
 from recrew.gui.panels.summary import Summary
-from recrew.gui.shell.actions import Actions
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.session import Session
 
 
 class Workspace(QWidget):
-    def __init__(self, session: Session, commands: Actions) -> None:
+    def __init__(self, session: Session, commands: PanelActions) -> None:
         super().__init__()
         self._exporter = commands.publisher
         self.summary = Summary(session, commands)

@@ -1,6 +1,7 @@
 """Choose what to print, look through it, and print it or save it as a PDF."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
@@ -26,18 +27,27 @@ from recrew.gui.printing.report import USUAL_PARTS, Part, Report
 from recrew.gui.services.tasks import Cancelled
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.file_dialogs import ask_where_to_save
+from recrew.gui.charts.period_picker import PeriodPicker
+from recrew.gui.state.period import Period
+from recrew.gui.widgets.panel_parts import arrow_button, row
 from recrew.io.atomic import SaveError
 
 
 class PrintDialog(QDialog):
-    def __init__(self, report: Report, parent: QWidget | None = None) -> None:
+    def __init__(self, report: Report, parent: QWidget | None = None, parts: Collection[Part] = USUAL_PARTS) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Print or save as PDF"))
         self._report = report
         self._laid_out: dict[Part, list[Page]] = {}
         self.pages: list[Page] = []
         self.preview = PagePreview(report, output.usual_layout())
-        self.boxes = {part: self._box(part) for part in report.parts}
+        self.boxes = {part: self._box(part, part in parts) for part in report.parts}
+        self.picker = PeriodPicker()
+        self.picker.show_period(report.days)
+        self.picker.chosen.connect(self._use_period)
+        self.limit_slips = QCheckBox(tr("Slips for these days only") if report.book.calendar else tr("Slips for this time only"))
+        self.limit_slips.setChecked(report.slips_limited)
+        self.limit_slips.toggled.connect(self._limit_slips)
         self.page_number = QSpinBox(minimum=1)
         self.page_number.setAccessibleName(tr("Page"))
         self.page_number.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
@@ -59,8 +69,9 @@ class PrintDialog(QDialog):
     def parts(self) -> list[Part]:
         return [part for part, box in self.boxes.items() if box.isChecked()]
 
-    def _box(self, part: Part) -> QCheckBox:
+    def _box(self, part: Part, checked: bool) -> QCheckBox:
         names = {
+            Part.TODAY: tr("Today’s page"),
             Part.SUMMARY: tr("Decision summary"),
             Part.GANTT: tr("Gantt chart by operation"),
             Part.WORKERS: tr("Gantt chart by worker"),
@@ -68,7 +79,7 @@ class PrintDialog(QDialog):
             Part.SLIPS: tr("A slip for each worker"),
         }
         box = QCheckBox(names[part])
-        box.setChecked(part in USUAL_PARTS)
+        box.setChecked(checked)
         box.toggled.connect(self._choose_parts)
         return box
 
@@ -80,11 +91,14 @@ class PrintDialog(QDialog):
         close = QPushButton(tr("Close"))
         close.clicked.connect(self.reject)
         column = QVBoxLayout()
-        column.setSpacing(8)
+        column.setSpacing(6)
         column.addWidget(plain.label(tr("What to print"), bold=True))
         for box in self.boxes.values():
             column.addWidget(box)
-        column.addSpacing(14)
+        column.addSpacing(6)
+        column.addLayout(row(self.picker, None))
+        column.addWidget(self.limit_slips)
+        column.addSpacing(6)
         column.addWidget(plain.label(tr("Page"), bold=True))
         column.addLayout(turning)
         column.addStretch()
@@ -95,15 +109,23 @@ class PrintDialog(QDialog):
     def _turner(self, forward: bool) -> QToolButton:
         name = tr("Next page") if forward else tr("Previous page")
         turn = self.page_number.stepUp if forward else self.page_number.stepDown
-        button = QToolButton()
-        button.setToolTip(name)
-        button.setAccessibleName(name)
-        button.setAutoRepeat(True)
-        button.setArrowType(Qt.ArrowType.RightArrow if forward else Qt.ArrowType.LeftArrow)
+        button = arrow_button(Qt.ArrowType.RightArrow if forward else Qt.ArrowType.LeftArrow, name)
         button.clicked.connect(turn)
         key = Qt.Key.Key_PageDown if forward else Qt.Key.Key_PageUp
         QShortcut(QKeySequence(key), self).activated.connect(turn)
         return button
+
+    def _use_period(self, period: Period) -> None:
+        self._use(replace(self._report, period=period))
+
+    def _limit_slips(self, limited: bool) -> None:
+        self._use(replace(self._report, slips_limited=limited))
+
+    def _use(self, report: Report) -> None:
+        self._report = report
+        for part in (Part.TODAY, Part.SLIPS):
+            self._laid_out.pop(part, None)
+        self._choose_parts()
 
     def _choose_parts(self) -> None:
         """A part that has just been ticked is turned to."""
@@ -119,6 +141,9 @@ class PrintDialog(QDialog):
         self.page_number.setValue(turn_to)
         for control in (self.page_number, self.print_button, self.save_button):
             control.setEnabled(bool(self.pages))
+        self.limit_slips.setEnabled(Part.SLIPS in self.parts)
+        limited = self.limit_slips.isEnabled() and self.limit_slips.isChecked()
+        self.picker.setEnabled(Part.TODAY in self.parts or limited)
         self._show_page()
 
     def _show_page(self) -> None:
@@ -154,7 +179,10 @@ class PrintDialog(QDialog):
 
     def _document_name(self) -> str:
         sources = self._report.book.sources
-        return tr("{name} (rescheduled)", name=sources[0].stem if sources else "Recrew")
+        name = sources[0].stem if sources else "Recrew"
+        if self.parts == [Part.TODAY]:
+            return f"{name} {self._report.days.title}"
+        return tr("{name} (rescheduled)", name=name)
 
     def _run(self, text: str, work: Callable[[output.Progress], None]) -> None:
         """The dialog closes once the work is done, and otherwise stays for another try."""

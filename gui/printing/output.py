@@ -13,6 +13,7 @@ from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import USUAL_PARTS, Part, Report
 from recrew.gui.printing.slips import slip_pages
 from recrew.gui.printing.summary import summary_pages
+from recrew.gui.printing.today_page import today_pages
 from recrew.io.atomic import check_writable, write_atomically
 
 Progress: TypeAlias = Callable[[float], None]
@@ -40,6 +41,8 @@ def paper_for(layout: QPageLayout) -> Paper:
 
 
 def pages_of(report: Report, part: Part, paper: Paper) -> list[Page]:
+    if part is Part.TODAY:
+        return today_pages(report, paper)
     if part is Part.SUMMARY:
         return summary_pages(report, paper)
     if part is Part.SLIPS:

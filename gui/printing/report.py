@@ -1,5 +1,6 @@
 """What is to be printed."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -9,11 +10,13 @@ from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.front import Front
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
+from recrew.gui.state.period import Period, current_period
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
 
 
 class Part(StrEnum):
+    TODAY = "today"
     SUMMARY = "summary"
     GANTT = "gantt"
     WORKERS = "workers"
@@ -32,6 +35,15 @@ class Report:
     front: Front | None
     schedule_name: str
     """The schedule's name, such as Balanced."""
+    period: Period | None = None
+    """For today's page and for limited slips. `None` is the day of now."""
+    slips_limited: bool = False
+    accepted_changes: Sequence[Change] = ()
+    """What the last accepted reschedule changed, which the workers may still have to be told."""
+
+    @cached_property
+    def days(self) -> Period:
+        return self.period or current_period(self.book.calendar, self.situation)
 
     @cached_property
     def say(self) -> Phrasing:

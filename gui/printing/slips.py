@@ -1,7 +1,8 @@
 """A slip for each worker, to cut out and hand over: their work from now on, with what changed."""
 
+import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -10,7 +11,9 @@ from PySide6.QtCore import QRectF
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Worker
 from recrew.engine.model.schedule import Assignment
-from recrew.engine.model.units import Time
+from recrew.engine.model.units import Key, Time
+from recrew.engine.analysis.changes import Change
+from recrew.gui.state.agenda import falls_within, is_done
 from recrew.gui.charts.painter import ChartPainter, horizontal_line, pen
 from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
@@ -34,6 +37,12 @@ class _Slip(NamedTuple):
     continued: bool
 
 
+class _Line(NamedTuple):
+    worker: str
+    start: Time
+    row: TableRow
+
+
 def slip_pages(report: Report, paper: Paper) -> list[Page]:
     """A slip is split only if it is longer than a page."""
     header = (
@@ -43,9 +52,12 @@ def slip_pages(report: Report, paper: Paper) -> list[Page]:
     body, tasks = paper.body, tasks_by_worker(report)
     pages: list[list[_Slip]] = []
     top = body.bottom()
-    for worker in report.schedule.plan.workers:
+    workers = report.schedule.plan.workers
+    # For a day, a slip that only says so would waste paper: today's page lists the idle.
+    busy = [each for each in workers if tasks[each.name]] if report.slips_limited else []
+    for worker in busy or workers:
         table = PrintedTable(header, tasks[worker.name], paper.faces, body.width())
-        parts = _split(table, tasks[worker.name], body.height() - _HEADING)
+        parts = table.split(tasks[worker.name], body.height() - _HEADING)
         for at, (entries, height) in enumerate(parts):
             if top + _HEADING + height > body.bottom():
                 pages.append([])
@@ -55,25 +67,9 @@ def slip_pages(report: Report, paper: Paper) -> list[Page]:
     return [Page(tr("Tasks by worker"), partial(_draw, report, paper, slips)) for slips in pages]
 
 
-def _split(
-    table: PrintedTable, entries: list[TableRow], room: float
-) -> list[tuple[list[TableRow], float]]:
-    """Runs of entries that fit in `room` with the table's header, and their heights."""
-    parts, header = [], table.height(table.header)
-    run: list[TableRow] = []
-    height = header
-    for entry in entries:
-        needed = table.height(entry)
-        if height + needed > room:
-            parts.append((run, height))
-            run, height = [], header
-        run.append(entry)
-        height += needed
-    return [*parts, (run, height)]
-
-
 def _draw(report: Report, paper: Paper, slips: list[_Slip], painter: ChartPainter) -> None:
     look, right = painter.look, paper.body.right()
+    nothing = tr("No work is planned.") if report.slips_limited else tr("No tasks from now on.")
     for slip in slips:
         if slip is not slips[0]:
             painter.lines(
@@ -83,7 +79,7 @@ def _draw(report: Report, paper: Paper, slips: list[_Slip], painter: ChartPainte
         _draw_heading(painter, report, paper, slip)
         top = slip.top + _HEADING
         if not slip.entries:
-            painter.write(tr("No tasks from now on."), 4, top + 8, paper.faces.body, look.muted)
+            painter.write(nothing, 4, top + 8, paper.faces.body, look.muted)
         for entry in (slip.table.header, *slip.entries) if slip.entries else ():
             top = slip.table.draw(painter, entry, 0, top)
 
@@ -98,36 +94,65 @@ def _draw_heading(painter: ChartPainter, report: Report, paper: Paper, slip: _Sl
     painter.write(face.elide(slip.worker.grade, 120), end + 10, middle, face, painter.look.muted)
     # A slip is read away from its page, so it says for itself when it is from.
     note = tr("As of {time} · changes in bold", time=report.say.start(report.situation.now))
+    if report.slips_limited:
+        note = f"{report.days.title} · {note}"
     painter.write(note, band.right() - 4 - face.width(note), middle, face, painter.look.muted)
 
 
 def tasks_by_worker(report: Report) -> dict[str, list[TableRow]]:
     """Each worker's lines in order of time: tasks, tasks taken away, and absences."""
-    situation, say = report.situation, report.say
-    changes = {change.operation.key: change for change in report.changes}
-    lines: dict[str, list[tuple[Time, TableRow]]] = defaultdict(list)
+    lines: dict[str, list[_Line]] = defaultdict(list)
+    for line in (*_task_lines(report), *_absence_lines(report)):
+        lines[line.worker].append(line)
+    return {
+        name: [line.row for line in sorted(lines[name], key=lambda line: float(line.start))]
+        for name in report.situation.revised.roster
+    }
+
+
+def _task_lines(report: Report) -> Iterator[_Line]:
+    say, changes = report.say, _changes_to_tell(report)
+    bounds = report.days.bounds if report.slips_limited else None
+
+    def is_wanted(operation: Operation, assigned: Assignment) -> bool:
+        return bounds is None or falls_within(bounds, say, operation, assigned)
+
     for operation, assigned in report.schedule:
-        change = changes.get(operation.key)
-        if operation.key in situation.started and assigned.finish <= situation.now:
+        if is_done(report.situation, operation.key):
             continue
-        for name in assigned.crew:
+        change = changes.get(operation.key)
+        for name in assigned.crew if is_wanted(operation, assigned) else ():
             is_new = change is not None and (change.before is None or name in change.joined)
             remark = tr("New task") if is_new else describe_change(say, change) if change else ""
             cells = _cells(report, operation, assigned, name, remark)
-            entry = TableRow(cells, bold=bool(remark), fill=_NEW if is_new else None)
-            lines[name].append((assigned.start, entry))
-        for name in change.left if change else ():
-            before = change.before if change and change.before else assigned
+            row = TableRow(cells, bold=bool(remark), fill=_NEW if is_new else None)
+            yield _Line(name, assigned.start, row)
+        before = change.before if change and change.before else assigned
+        for name in change.left if change and is_wanted(operation, before) else ():
             cells = _cells(report, operation, before, name, tr("Taken off"))
-            lines[name].append((before.start, TableRow(cells, struck=True, colour=LIGHT.muted)))
-    for name, absences in situation.away.items():
-        for away in (each for each in absences if each.until > situation.now):
-            cells = say.start(away.start), say.finish(away.until), "", tr("Away"), "", "", ""
-            lines[name].append((away.start, TableRow(cells, colour=LIGHT.muted)))
-    return {
-        name: [entry for _, entry in sorted(lines[name], key=lambda line: float(line[0]))]
-        for name in situation.revised.roster
-    }
+            yield _Line(name, before.start, TableRow(cells, struck=True, colour=LIGHT.muted))
+
+
+def _changes_to_tell(report: Report) -> dict[Key, Change]:
+    """Once accepted, a schedule differs from its plan in nothing, so the accepted changes stand."""
+    schedule = report.schedule
+    still_true = (
+        change
+        for change in report.accepted_changes
+        if (key := change.operation.key) in schedule.plan.index
+        and (schedule[key].start, schedule[key].crew) == (change.after.start, change.after.crew)
+    )
+    return {change.operation.key: change for change in report.changes or still_true}
+
+
+def _absence_lines(report: Report) -> Iterator[_Line]:
+    say, now = report.say, report.situation.now
+    start, end = report.days.bounds if report.slips_limited else (now, math.inf)
+    for name, absences in report.situation.away.items():
+        for away in absences:
+            if away.until > max(start, now) and away.start < end:
+                cells = say.start(away.start), say.finish(away.until), "", tr("Away"), "", "", ""
+                yield _Line(name, away.start, TableRow(cells, colour=LIGHT.muted))
 
 
 def _cells(

@@ -60,7 +60,8 @@ class Colours:
     planned: QColor
     moved: QColor
     changed: QColor
-    started: QColor
+    done: QColor
+    running: QColor
 
 
 LIGHT = Colours(
@@ -82,7 +83,8 @@ LIGHT = Colours(
     planned=QColor("#d3e3f7"),
     moved=QColor("#94bdf0"),
     changed=QColor("#fbcb77"),
-    started=QColor("#dfe2e7"),
+    done=QColor("#dfe2e7"),
+    running=QColor("#b5e2c6"),
 )
 DARK = Colours(
     dark=True,
@@ -103,7 +105,8 @@ DARK = Colours(
     planned=QColor("#2e4260"),
     moved=QColor("#2f64a8"),
     changed=QColor("#8a5a12"),
-    started=QColor("#3a3f48"),
+    done=QColor("#3a3f48"),
+    running=QColor("#1f5a3a"),
 )
 
 

@@ -1,6 +1,6 @@
-"""Which option the user is looking at. Until they pick one, it follows Balanced."""
+"""Which option, and which days, the user is looking at. Until a pick, it follows Balanced."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +9,8 @@ from PySide6.QtCore import QObject, Signal
 from recrew.engine.model.units import Money
 from recrew.engine.solvers.front import Front, Option
 from recrew.gui.state.document import Document, ManualSchedule
+from recrew.gui.state.impact import Impact
+from recrew.gui.state.period import Days, Interval, Period, current_period
 from recrew.gui.state.search import Search
 from recrew.gui.state.shown_schedule import Source
 
@@ -25,6 +27,7 @@ class Selection(QObject):
     changed = Signal()
     """The options, the limits, the chosen one or the compared ones."""
     picked = Signal()
+    period_changed = Signal()
 
     def __init__(self, document: Document, search: Search, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -33,11 +36,13 @@ class Selection(QObject):
         """For each option of the front."""
         self.option: Option | None = None
         self.compared: tuple[Option, ...] = ()
+        self._period: Period | None = None
         self._picked = False
         self._on_draft = True
         self._document, self._search = document, search
         search.front_changed.connect(self._follow_front)
         document.opened.connect(self._lift_limits)
+        document.opened.connect(self.reset_period)
         document.book_changed.connect(self.pick_draft)
         document.draft_changed.connect(self.pick_draft)
 
@@ -87,6 +92,22 @@ class Selection(QObject):
         others = tuple(each for each in self.compared if each is not option)
         self.compared = (*others, option)[-MOST_COMPARED:] if compared else others
         self.changed.emit()
+
+    def period_in(self, outlook: Impact) -> Period:
+        """The days on show. Until the user chooses others, they follow now."""
+        calendar, period = outlook.book.calendar, self._period
+        if isinstance(period, Days) and calendar:
+            return replace(period, calendar=calendar)
+        if isinstance(period, Interval) and not calendar:
+            return period
+        return current_period(calendar, outlook.situation)
+
+    def set_period(self, period: Period | None) -> None:
+        self._period = period
+        self.period_changed.emit()
+
+    def reset_period(self) -> None:
+        self.set_period(None)
 
     def _lift_limits(self) -> None:
         self.limits = Limits()

@@ -51,6 +51,7 @@ class Tabs(QTabBar):
         # Qt forgets that it has to lay the tabs out when told what is already so.
         if offered != self.isTabVisible(index):
             self.setTabVisible(index, offered)
+            self.updateGeometry()  # Qt leaves the bar at its old width, and a tab falls off its end.
 
     def tabSizeHint(self, index: int) -> QSize:
         metrics = self.fontMetrics()
@@ -106,6 +107,14 @@ def tool_button(action: QAction, *, with_text: bool = False) -> QToolButton:
     button.setDefaultAction(action)
     if with_text:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
+
+
+def arrow_button(arrow: Qt.ArrowType, name: str) -> QToolButton:
+    button = QToolButton(arrowType=arrow)
+    button.setToolTip(name)
+    button.setAccessibleName(name)
+    button.setAutoRepeat(True)
     return button
 
 

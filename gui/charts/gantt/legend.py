@@ -10,7 +10,7 @@ from recrew.engine.messages import tr
 from recrew.gui.charts.gantt.drawing.bars import draw_milestone, draw_shapes
 from recrew.gui.charts.gantt.drawing.chart import draw_away
 from recrew.gui.charts.gantt.layout.frame import PADDING
-from recrew.gui.charts.gantt.layout.scene import Mark, Scene
+from recrew.gui.charts.gantt.layout.scene import Mark, RowKind, Scene
 from recrew.gui.charts.glyphs import draw_glyph, mark_names
 from recrew.gui.charts.painter import ChartPainter, Faces, horizontal_line, pen
 
@@ -65,6 +65,8 @@ def _entries(scene: Scene) -> Iterator[_LegendItem]:
         yield _LegendItem(tr("Milestone"), _draw_milestone, narrow=True)
     if scene.has_absences:
         yield _LegendItem(tr("Away"), draw_away)
+    if scene.kind is not RowKind.OPERATIONS:
+        yield _LegendItem(tr("Operation’s ID"), _draw_id_sign, narrow=True)
     if scene.scale.calendar:
         yield _LegendItem(tr("Rest time (narrowed)"), _draw_rest, narrow=True)
 
@@ -82,6 +84,10 @@ def _draw_baseline(painter: ChartPainter, box: QRectF) -> None:
 
 def _draw_milestone(painter: ChartPainter, box: QRectF) -> None:
     draw_milestone(painter, box.center().x(), box.center().y(), 0)
+
+
+def _draw_id_sign(painter: ChartPainter, box: QRectF) -> None:
+    painter.centre("#", box.center().x(), box.center().y(), painter.faces.small, painter.look.text)
 
 
 def _draw_rest(painter: ChartPainter, box: QRectF) -> None:

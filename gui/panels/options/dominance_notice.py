@@ -3,14 +3,14 @@
 from recrew.engine.messages import tr
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.solvers.front import Front
-from recrew.gui.controllers.editing import Editor
+from recrew.gui.panels.actions import PlanEditor
 from recrew.gui.state.document import ManualSchedule
 from recrew.gui.state.session import Session
 from recrew.gui.widgets.notice import Notice, Tone
 
 
 class DominanceNotice(Notice):
-    def __init__(self, session: Session, editor: Editor) -> None:
+    def __init__(self, session: Session, editor: PlanEditor) -> None:
         super().__init__()
         self._session = session
         self.better = self.add_button(tr("Show that one"), session.choice.pick_better)

@@ -10,7 +10,7 @@ from recrew.gui.panels.options.advanced import AdvancedPanel
 from recrew.gui.panels.options.limits import LimitsBar
 from recrew.gui.panels.options.plot import OptionsPlot
 from recrew.gui.panels.options.table import OptionsTable
-from recrew.gui.shell.actions import Actions
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.search import State
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
@@ -21,7 +21,7 @@ _MOST_FAULTS = 3
 
 
 class OptionsPanel(PanelFrame):
-    def __init__(self, session: Session, commands: Actions) -> None:
+    def __init__(self, session: Session, commands: PanelActions) -> None:
         super().__init__()
         self._session = session
         self.plot, self.table = OptionsPlot(session), OptionsTable(session)
@@ -79,7 +79,7 @@ def _named(text: str, meaning: str) -> QToolButton:
 class NoOptionsPage(QWidget):
     """Says why there are no options, and offers the next step."""
 
-    def __init__(self, session: Session, commands: Actions) -> None:
+    def __init__(self, session: Session, commands: PanelActions) -> None:
         super().__init__()
         self._search = session.search
         self.text, self.problem = placeholder(), Notice()

@@ -23,7 +23,7 @@ def fill_of(marks: int, look: Colours) -> QColor:
     if marks & Mark.ELSEWHERE:
         return look.paper
     if marks & Mark.STARTED:
-        return look.started
+        return look.done if marks & Mark.DONE else look.running
     if marks & Mark.CHANGED:
         return look.changed
     return look.moved if marks & Mark.MOVED else look.planned
@@ -33,6 +33,8 @@ def outline_of(marks: int, look: Colours) -> QPen:
     dashed = bool(marks & Mark.ESTIMATED)
     if marks & Mark.CONFLICT:
         return pen(look.danger, 2, dashed)
+    if marks & Mark.RUNNING:
+        return pen(look.text, 2, dashed)
     return pen(blend(fill_of(marks, look), look.text, 0.75 if dashed else 0.25), 1, dashed)
 
 
@@ -86,13 +88,13 @@ def draw_bars(painter: ChartPainter, frame: Frame) -> None:
         else:
             (wide if width >= 2 * em else narrow)[bar.marks].append(box)
         if width >= least or bar.marks & _URGENT:
-            labelled.append((bar, box))
+            labelled.append((row, bar, box))
     for marks, boxes in narrow.items():
         _draw_narrow(painter, boxes, marks)
     for marks, boxes in wide.items():
         draw_shapes(painter, boxes, marks)
-    for bar, box in labelled:
-        _write_inside(painter, frame, bar, frame.in_view(box))
+    for row, bar, box in labelled:
+        _write_inside(painter, frame, bar, frame.in_view(box), frame.scene.rows[row].worker)
     for row, bar in milestones:
         draw_milestone(painter, frame.near_x(bar.left), frame.middle(row), bar.marks)
 
@@ -119,18 +121,20 @@ def _visible(frame: Frame) -> Iterator[tuple[int, Bar, QRectF]]:
                 yield at, bar, QRectF(x, top, max(near_x(right) - x, 2), height)
 
 
-def _write_inside(painter: ChartPainter, frame: Frame, bar: Bar, box: QRectF) -> None:
+def _write_inside(painter: ChartPainter, frame: Frame, bar: Bar, box: QRectF, worker: str | None) -> None:
     faces, kind = painter.faces, frame.scene.kind
     if kind is RowKind.OPERATIONS:
         _write_line(painter, bar, box, _durations(frame, bar), faces.small)
     elif kind is RowKind.SCHEDULES and box.height() >= 2 * faces.em + 2:
         upper, lower = (box.translated(0, way * 0.55 * faces.em) for way in (-1, 1))
         _write_line(
-            painter, bar, upper, [bar.operation.key.id], faces.small_bold, glyphs_of(bar.marks)
+            painter, bar, upper, [f"#{bar.operation.key.id}"], faces.small_bold, glyphs_of(bar.marks)
         )
         _write_line(painter, bar, lower, _durations(frame, bar), faces.small)
     else:
         texts = _texts(frame, bar)
+        if worker and (share := bar.operation.share(worker)) != 1:
+            texts = [f"{number(100 * share, 0)}% · {text}" for text in texts[:2]] + texts[1:]
         room = box.width() - glyph_width(painter) * (1 + bool(bar.marks & _URGENT)) - 6
         if kind is RowKind.RESOURCES and room - faces.small.width(texts[1]) > 4 * faces.em:
             texts[0] = faces.small.elide(texts[0], room)
@@ -163,17 +167,19 @@ def _write_line(
 
 
 def _texts(frame: Frame, bar: Bar) -> list[str]:
-    """What a bar might say, the fullest first."""
+    """What a bar might say, the fullest first. A bare number is always a duration."""
     key, name = bar.operation.key, bar.operation.name
     if frame.scene.kind is RowKind.SCHEDULES:
         durations = _durations(frame, bar)
         return [*(f"#{key.id} · {each}" for each in durations), durations[-1]]
     if short := frame.scene.short_names.get(key.project):
         label = f"{key.project}/{key.id}"
-        return [f"{label} {name}".strip(), label, f"{short}/{key.id}", key.id]
-    return [f"{key.id} {name}".strip(), key.id]
+        return [f"{label} {name}".strip(), label, f"{short}/{key.id}", f"#{key.id}"]
+    return [f"#{key.id} {name}".strip(), f"#{key.id}"]
 
 
 def _durations(frame: Frame, bar: Bar) -> list[str]:
     duration = bar.assignment.way.duration
-    return [frame.scene.phrasing.duration(duration), number(duration)]
+    text, bare = frame.scene.phrasing.duration(duration), number(duration)
+    # One that is told in days keeps its unit, or it would pass for hours.
+    return [text, bare if text.startswith(f"{bare} ") else text.replace(" ", "")]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import compress, count, starmap
@@ -16,6 +17,7 @@ from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.charts.gantt.layout.scene import AbsenceBar, Bar, Mark, Span, TimeMarker
 from recrew.gui.charts.time_scale import TimeScale, scale_for
+from recrew.gui.state.agenda import is_done
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
 
@@ -30,6 +32,7 @@ class ChartModel:
     def __init__(self, book: Book, situation: Situation) -> None:
         self.book = book
         self.situation = situation
+        self._phrasing = Phrasing.of(book)
         self._baseline_times = _times(situation.baseline)
         self._recent: deque[tuple[Schedule, list[Bar]]] = deque(maxlen=_MOST_KEPT)
         moments = [min(self._baseline_times[0]), max(self._baseline_times[1])]
@@ -40,7 +43,7 @@ class ChartModel:
 
     @property
     def phrasing(self) -> Phrasing:
-        return Phrasing(self.scale.calendar, self.book.plan.currency)
+        return replace(self._phrasing, calendar=self.scale.calendar)
 
     @cached_property
     def disruptions(self) -> Mapping[Key, list[Disruption]]:
@@ -127,9 +130,10 @@ class ChartModel:
 
     def _facts(self, plan: Plan) -> list[tuple[float, int]]:
         """Each operation's planned start, and the marks that it has in every schedule."""
-        started, disrupted = self.situation.started, self.disruptions
+        situation, disrupted = self.situation, self.disruptions
+        started = {key: Mark.DONE if is_done(situation, key) else Mark.RUNNING for key in situation.started}
         marks = (
-            Mark.STARTED * (operation.key in started)
+            started.get(operation.key, 0)
             | Mark.DISRUPTED * (operation.key in disrupted)
             | Mark.LOCKED * (operation.lock != _NO_LOCK)
             for operation in plan.operations

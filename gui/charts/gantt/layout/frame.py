@@ -1,6 +1,7 @@
 """Where a scene's rows and times fall on a surface. Labels, bars and baseline all go by it."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -51,7 +52,7 @@ class Frame:
     def bar_band(self) -> Span:
         """A bar's distance from the top of its row, and its height."""
         if self.scene.kind is RowKind.SCHEDULES:
-            return 3, self.row_height - 7
+            return (3, self.row_height - 7) if self.row_height > self.faces.line + 5 else (1, self.row_height - 3)
         return 2, self.row_height - 7
 
     @property
@@ -117,7 +118,11 @@ def header_height(faces: Faces) -> int:
 
 def row_height(scene: Scene, faces: Faces, room: float = 0) -> int:
     """Rows grow into spare room, up to two lines of text where bars carry two."""
-    least = faces.line + (6 if scene.kind is RowKind.SCHEDULES else 5)
+    least = faces.line + 5
+    if scene.kind is RowKind.SCHEDULES:
+        # They also shrink, to keep all the schedules of a project in view.
+        longest = max(Counter(row.project for row in scene.rows).values(), default=1)
+        least = min(max(int(room // longest), faces.line - 1), faces.line + 6)
     most = 2 * faces.line + 10 if scene.kind is RowKind.SCHEDULES else faces.line + 13
     return int(min(max(room // max(len(scene.rows), 1), least), most))
 

@@ -23,9 +23,10 @@ Span: TypeAlias = tuple[float, float]
 class Mark:
     """Bits of `Bar.marks`. Plain integers, since flag enums are slow by the thousand."""
 
-    CONFLICT, DISRUPTED, CHANGED, LOCKED, ESTIMATED, STARTED, LATER, EARLIER, ELSEWHERE = (
-        1 << bit for bit in range(9)
+    CONFLICT, DISRUPTED, CHANGED, LOCKED, ESTIMATED, DONE, RUNNING, LATER, EARLIER, ELSEWHERE = (
+        1 << bit for bit in range(10)
     )
+    STARTED = DONE | RUNNING
     MOVED = LATER | EARLIER
 
 

@@ -8,7 +8,8 @@ from itertools import takewhile
 from operator import attrgetter, itemgetter
 
 from recrew.engine.messages import tr
-from recrew.engine.model.plan import Operation
+from recrew.engine.model.plan import Operation, Worker
+from recrew.io.text.phrasing import number
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
@@ -53,7 +54,7 @@ class SceneBuilder:
         options = [(name, each) for name, each in named if each is not baseline]
         bars = [model.baseline_bars, *(model.bars(each) for _, each in options)]
         labels = [(tr("Baseline"), ""), *((name, self._extra_cost(each)) for name, each in options)]
-        groups, rows = [_by_project(each) for each in bars], []
+        groups, rows = _without_common_past([_by_project(each) for each in bars]), []
         for project in self._projects:
             latest = [bar for group in groups[1:] or groups for bar in group[project]]
             rows += self._heading(project, latest)
@@ -62,15 +63,15 @@ class SceneBuilder:
                 if not self._is_folded(project):
                     lanes = _lanes(group[project], usual_lanes)
                     rows += _block(Lane(label, detail, project=project), lanes)
-        compared = [bar for each in bars[1:] or bars for bar in each]
+        compared = [bar for group in groups[1:] or groups for each in group.values() for bar in each]
         return self._scene(RowKind.SCHEDULES, tr("Durations"), rows, compared)
 
     def _extra_cost(self, schedule: Schedule) -> str:
-        """Nothing if there are several projects, where it would pass for one project's cost."""
         situation = self._model.situation
-        if len(situation.revised.projects) > 1:
-            return ""
-        return self._model.phrasing.money(schedule.cost - situation.baseline.cost, signed=True)
+        amount = self._model.phrasing.money(schedule.cost - situation.baseline.cost, signed=True)
+        # Under a project's heading, it would pass for that project's cost.
+        several = len(situation.revised.projects) > 1
+        return tr("{amount} in all", amount=amount) if several else amount
 
     def _operation_rows(self, bars: list[Bar]) -> list[Lane]:
         rows, groups = [], _by_project(bars)
@@ -87,7 +88,7 @@ class SceneBuilder:
     def _worker_rows(self, bars: list[Bar]) -> list[Lane]:
         heads = {
             worker.name: Lane(
-                worker.name, worker.grade, away=self._model.away(worker.name), worker=worker.name
+                worker.name, _worker_detail(worker), away=self._model.away(worker.name), worker=worker.name
             )
             for worker in self._model.situation.revised.workers
         }
@@ -107,7 +108,7 @@ class SceneBuilder:
     ) -> list[Lane]:
         """Under a filter, other projects' bars stay, faint: they are why a resource is not free."""
         held: dict[str, list[Bar]] = defaultdict(list)
-        planned: dict[str, list[Span]] = defaultdict(list)
+        planned: dict[str, dict[Key, Span]] = defaultdict(dict)
         involved: set[str] = set()
         spans = self._model.planned(self._options.original)
         for bar in bars:
@@ -120,14 +121,15 @@ class SceneBuilder:
                 involved.update(names)
                 if span := spans.get(operation.key):
                     for name in filter(None, resources(operation, operation.crew)):
-                        planned[name].append(span)
+                        planned[name][operation.key] = span
             for name in names:
                 held[name].append(bar)
         rows = []
         for name, head in heads.items():
             if name in involved or name in planned or (name and not self._filtered):
-                head.planned = planned[name]
-                rows += _block(head, _lanes(held[name]))
+                block = _block(head, _lanes(held[name]))
+                _add_baselines(block, planned[name])
+                rows += block
         return rows
 
     def _heading(self, project: str, bars: list[Bar]) -> list[Lane]:
@@ -164,6 +166,34 @@ class SceneBuilder:
             else {},
             folded=self._options.folded,
         )
+
+
+def _without_common_past(groups: list[dict[str, list[Bar]]]) -> list[dict[str, list[Bar]]]:
+    """Finished work is alike in all schedules. Where it lies side by side it takes up lanes, and
+    would push the last option out of view."""
+    if all(len(_lanes(bars)) == 1 for bars in groups[0].values()):
+        return groups
+    done = {bar.operation.key for bars in groups[-1].values() for bar in bars if bar.marks & Mark.DONE}
+    return [
+        {name: [bar for bar in bars if bar.operation.key not in done] or bars for name, bars in group.items()}
+        for group in groups
+    ]
+
+
+def _worker_detail(worker: Worker) -> str:
+    capacity = f"×{number(worker.capacity)}" if worker.capacity != 1 else ""
+    grade = worker.grade if worker.grade != worker.name else ""
+    return f"{grade} {capacity}".strip()
+
+
+def _add_baselines(rows: list[Lane], planned: Mapping[Key, Span]) -> None:
+    """Each under its own bar's lane; that of work which has gone elsewhere, under the first."""
+    lane_of = {bar.operation.key: at for at, row in enumerate(rows) for bar in row.bars}
+    spans: dict[int, list[Span]] = defaultdict(list)
+    for key, span in planned.items():
+        spans[lane_of.get(key, 0)].append(span)
+    for at, row in enumerate(rows):
+        row.planned = spans[at]
 
 
 def _ids_repeat(bars: list[Bar]) -> bool:

@@ -44,7 +44,7 @@ def test_bars_are_drawn_in_their_place_and_in_the_palettes_colours(chart_of, loo
     chart = chart_of(DELAYED)
     chart.setPalette(palette_of(look))
     frame = chart.frame()
-    assert share(chart, look.started, frame.box(0, 0, 10)) > 0.8
+    assert share(chart, look.done, frame.box(0, 0, 10)) > 0.8
     assert share(chart, look.moved, frame.box(1, 15, 25)) > 0.8
     assert share(chart, look.paper, frame.box(1, 10.5, 14.5)) > 0.9
 

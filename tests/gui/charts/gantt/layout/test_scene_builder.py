@@ -26,7 +26,7 @@ def test_a_delay_moves_bars_and_leaves_the_baseline():
     assert [spans(row) for row in rows] == [[(0, 10)], [(15, 25)], [(25, 35)]]
     assert [list(row.planned) for row in rows] == [[(0, 10)], [(10, 20)], [(20, 30)]]
     marks = [row.bars[0].marks for row in rows]
-    assert marks == [Mark.STARTED, Mark.DISRUPTED | Mark.LATER, Mark.LATER]
+    assert marks == [Mark.DONE, Mark.DISRUPTED | Mark.LATER, Mark.LATER]
 
 
 def test_locks_estimates_changed_crews_and_conflicts_are_marked():

@@ -15,7 +15,8 @@ from recrew.gui.state.document import ManualSchedule
 from recrew.gui.state.selection import MOST_COMPARED
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
-from recrew.gui.widgets.panel_parts import LazyView
+from recrew.io.text.phrasing import Phrasing
+from recrew.gui.widgets.panel_parts import ElidedLabel, LazyView
 
 
 class WhichSchedule(IntEnum):
@@ -104,6 +105,8 @@ class CompareView(ChartView):
     def __init__(self, session: Session, settings: ChartSettings) -> None:
         self.chart = CompareChart()
         super().__init__(session, settings)
+        self.costs = ElidedLabel()
+        """Names every option compared, also when its rows are scrolled out of view."""
         self._decoding = Task(self)
         self._decoding.succeeded.connect(self._show_decoded)
         self._compared: tuple[Option, ...] = ()
@@ -128,6 +131,7 @@ class CompareView(ChartView):
             named = [(name, each.schedule) for name, each in zip(names, sources, strict=True)]
             if not named and outlook.needs_search:
                 named = [(tr("If nothing changes"), outlook.unchanged)]
+            _ = [each.cost for _, each in named]  # Cached here for the window's thread.
             return outlook.book, outlook.situation, named
 
         self._decoding.start(decode)
@@ -144,4 +148,8 @@ class CompareView(ChartView):
         return sources
 
     def _show_decoded(self, decoded: tuple[Any, ...]) -> None:
-        self.chart.show_schedules(*decoded)
+        book, situation, named = decoded
+        self.chart.show_schedules(book, situation, named)
+        money, planned = Phrasing.of(book).money, situation.baseline.cost
+        costs = (f"{name} {money(each.cost - planned, signed=True)}" for name, each in named)
+        self.costs.say(" · ".join(costs))

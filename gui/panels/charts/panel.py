@@ -4,11 +4,11 @@ from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QCheckBox, QComboBox, QStackedWidget, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QComboBox, QStackedWidget, QToolButton, QVBoxLayout
 
 from recrew.engine.messages import tr
 from recrew.engine.model.units import Key, Time
-from recrew.gui.panels.chart_views import (
+from recrew.gui.panels.charts.gantt_views import (
     ChartSettings,
     ChartView,
     CompareView,
@@ -16,8 +16,8 @@ from recrew.gui.panels.chart_views import (
     WhichSchedule,
 )
 from recrew.gui.services.icons import icon
-from recrew.gui.shell.actions import Actions
-from recrew.gui.shell.bar_menu import bar_menu
+from recrew.gui.panels.actions import PanelActions
+from recrew.gui.panels.charts.today import TodayView
 from recrew.gui.state.session import Session
 from recrew.gui.widgets.panel_parts import PanelFrame, Tabs, row, tool_button
 
@@ -25,19 +25,23 @@ _BY_WORKER, _BY_STATION = 1, 2
 
 
 class ChartsPanel(PanelFrame):
-    def __init__(self, session: Session, commands: Actions) -> None:
+    def __init__(self, session: Session, commands: PanelActions) -> None:
         super().__init__()
         self._session, self._commands, self._settings = session, commands, ChartSettings()
         self.by_operation = GanttView(session, self._settings, "operation")
         self.by_worker = GanttView(session, self._settings, "worker")
         self.by_station = GanttView(session, self._settings, "station")
         self.compare = CompareView(session, self._settings)
-        self.tabs = Tabs(tr("By operation"), tr("By worker"), tr("By station"), tr("Compare"))
+        self.today = TodayView(session, commands.print_today)
+        self._charts = self.by_operation, self.by_worker, self.by_station, self.compare
+        self.tabs = Tabs(tr("By operation"), tr("By worker"), tr("By station"), tr("Compare"), tr("Today"))
+        self._zoom_buttons: list[QToolButton] = []
         self.subject = _filter(tr("Which schedule"))
         self.subject.addItems([tr("Chosen option"), tr("If nothing changes"), tr("As planned")])
         self.project = _filter(tr("Project"))
         self.original = QCheckBox(tr("Original plan"))
         self.original.setToolTip(tr("Draw the very first plan under the bars"))
+        self._has_original = False
         self._pages = QStackedWidget()
         self._lay_out()
         for view in (self.by_operation, self.by_worker, self.by_station):
@@ -56,12 +60,12 @@ class ChartsPanel(PanelFrame):
 
     @property
     def current(self) -> ChartView:
+        """The chart on show or, under the Today view, the one by operation."""
         view = self._pages.currentWidget()
-        assert isinstance(view, ChartView)
-        return view
+        return view if isinstance(view, ChartView) else self.by_operation
 
     def _lay_out(self) -> None:
-        for view in (self.by_operation, self.by_worker, self.by_station, self.compare):
+        for view in (*self._charts, self.today):
             self._pages.addWidget(view)
         zooms = (
             (
@@ -73,11 +77,12 @@ class ChartsPanel(PanelFrame):
             ("zoom-in", tr("Zoom in"), "zoom_in", QKeySequence(QKeySequence.StandardKey.ZoomIn)),
             ("zoom-fit", tr("Show the whole plan"), "zoom_to_fit", QKeySequence("Ctrl+0")),
         )
-        bar = row(self.tabs, None, self.original, self.subject, self.project)
+        bar = row(self.tabs, None, self.compare.costs, self.original, self.subject, self.project)
         for picture, text, method, keys in zooms:
             action = QAction(icon(picture), text, self, shortcut=keys)
             action.triggered.connect(partial(self._zoom, method))
-            bar.addWidget(tool_button(action))
+            self._zoom_buttons.append(tool_button(action))
+            bar.addWidget(self._zoom_buttons[-1])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 4, 8, 6)
         layout.setSpacing(3)
@@ -95,13 +100,22 @@ class ChartsPanel(PanelFrame):
         if names != [self.project.itemText(at) for at in range(1, self.project.count())]:
             self.project.clear()
             self.project.addItems([tr("All projects"), *names])
-        self.project.setVisible(len(names) > 1)
         self.tabs.offer(_BY_WORKER, bool(plan.workers))
         self.tabs.offer(_BY_STATION, any(each.station for each in plan.operations))
         has_original = any(operation.original for operation in plan.operations)
-        self.original.setVisible(has_original)
+        self._has_original = has_original
         self.original.setChecked(has_original and self.original.isChecked())
         self._show_chosen()
+        self._offer_controls()
+
+    def _offer_controls(self) -> None:
+        page = self._pages.currentWidget()
+        self.subject.setVisible(isinstance(page, GanttView))
+        self.original.setVisible(isinstance(page, GanttView) and self._has_original)
+        self.project.setVisible(page is not self.today and self.project.count() > 2)
+        self.compare.costs.setVisible(page is self.compare)
+        for button in self._zoom_buttons:
+            button.setVisible(page is not self.today)
 
     def _apply(self) -> None:
         settings = self._settings
@@ -109,9 +123,8 @@ class ChartsPanel(PanelFrame):
         settings.project = self.project.currentText() if self.project.currentIndex() > 0 else None
         settings.original = self.original.isChecked()
         self._pages.setCurrentIndex(self.tabs.currentIndex())
-        for control in (self.subject, self.original):
-            control.setEnabled(self.current is not self.compare)
-        for view in (self.by_operation, self.by_worker, self.by_station, self.compare):
+        self._offer_controls()
+        for view in self._charts:
             view.refresh()
 
     def _show_everything(self) -> None:
@@ -122,7 +135,7 @@ class ChartsPanel(PanelFrame):
         self.subject.setCurrentIndex(WhichSchedule.CHOSEN)
 
     def _show_as_written(self) -> None:
-        if self.current is self.compare:
+        if not isinstance(self._pages.currentWidget(), GanttView):
             self.tabs.setCurrentIndex(0)
         self.subject.setCurrentIndex(WhichSchedule.AS_WRITTEN)
 
@@ -139,7 +152,7 @@ class ChartsPanel(PanelFrame):
 
     def _show_menu(self, key: Key | None, worker: str | None, at: QPoint) -> None:
         self._session.select_operation(key)
-        menu = bar_menu(self, self._session, self._commands, worker)
+        menu = self._commands.bar_menu(self, worker)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(at)
 

@@ -1,0 +1,1 @@
+"""The lower panel: the Gantt charts, and the Today view."""

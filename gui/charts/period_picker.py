@@ -26,7 +26,8 @@ class PeriodPicker(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._period: Period | None = None
-        self.day = QDateEdit(calendarPopup=True)
+        self.day = QDateEdit()
+        self.day.setCalendarPopup(True)
         self.day.setAccessibleName(tr("Date"))
         self.day.setLocale(QLocale(current_language()))
         self.day.setDisplayFormat("yyyy-MM-dd")

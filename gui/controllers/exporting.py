@@ -7,11 +7,11 @@ from PySide6.QtCore import QBuffer, QObject
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
+from recrew.engine.analysis.changes import Change
 from recrew.engine.messages import tr
+from recrew.engine.model.plan import Decision
 from recrew.gui.controllers.saving import Saver
 from recrew.gui.state.session import Session
-from recrew.engine.analysis.changes import Change
-from recrew.engine.model.plan import Decision
 from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets.form import run_dialog
 from recrew.io.atomic import write_atomically
@@ -78,7 +78,9 @@ class Exporter(QObject):
         history = book.plan.history
         accepted = self._accepted_changes.get(history[-1], ()) if history else ()
         situation = held.outlook.situation
-        return Report(book, situation, held.schedule, front, name, period, accepted_changes=accepted)
+        return Report(
+            book, situation, held.schedule, front, name, period, accepted_changes=accepted
+        )
 
     def _file_name(self, suffix: str) -> str:
         origin = self._session.document.origin

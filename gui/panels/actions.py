@@ -1,6 +1,5 @@
 """What the panels can ask for. The shell provides it, and the panels do not import the shell."""
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Protocol
 

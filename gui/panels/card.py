@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QCheckBox, QStackedWidget, QVBoxLayout
 
 from recrew.engine.messages import tr
 from recrew.engine.solvers.front import Option
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.panels.card_tables import ChangesTable, ProjectsTable
 from recrew.gui.panels.options.dominance_notice import DominanceNotice
 from recrew.gui.services.tasks import Task
-from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets import plain

@@ -1,5 +1,6 @@
 """The card's two tables: what changes, and when each project ends."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from recrew.engine.analysis.changes import Change
@@ -11,7 +12,7 @@ from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets.fields import operation_title
 from recrew.gui.widgets.panel_parts import LazyView, placeholder
 from recrew.gui.widgets.text_table import FittedTable
-from recrew.io.text.phrasing import Phrasing, crew_text, number
+from recrew.io.text.phrasing import Phrasing, commas, crew_text, number
 
 
 class _CardTable(LazyView):
@@ -45,19 +46,27 @@ class ChangesTable(_CardTable):
         self._nothing.hide()
         self._column.addWidget(self._nothing)
         self.view.setAccessibleName(tr("What changes"))
-        self.view.first_gives_way = True
+        self._width = 0
+        self.view.resized.connect(self._adapt, Qt.ConnectionType.QueuedConnection)
         self.view.chosen.connect(self._select)
         session.operation_selected.connect(self._mark_selected)
 
     def _fill(self, shown: ShownSchedule) -> None:
         # New crews first: they are what the supervisor has to arrange.
         self._changes = changes = sorted(shown.changes, key=lambda each: not each.crew_changed)
+        follow, self._width = self.view.mark_is_in_view, self.view.width()
         header = tr("Operation"), tr("Crew before"), tr("Crew after"), tr("Duration"), tr("Start")
-        follow = self.view.mark_is_in_view
         self.view.show_rows(header, len(changes), lambda at: _change_row(shown, changes[at]))
+        if self.view.is_cramped:
+            brief = tr("Operation"), tr("Crew change"), tr("Duration"), tr("Start")
+            self.view.show_rows(brief, len(changes), lambda at: _brief_row(shown, changes[at]))
         self.view.setVisible(bool(changes))
         self._nothing.setVisible(not changes)
         self._mark_selected(scroll=follow)
+
+    def _adapt(self) -> None:
+        if self.view.width() != self._width:
+            self.refresh()
 
     def _select(self, at: int) -> None:
         self._session.select_operation(self._changes[at].operation.key)
@@ -84,6 +93,18 @@ def _change_row(shown: ShownSchedule, change: Change) -> tuple[str, ...]:
     crew = crew_text(names, after.way.method) if change.crew_changed else tr("the same")
     start = say.shift(change.shift) if change.shift else tr("the same")
     return title, _crew(before), crew, _duration(say, before, after), start
+
+
+def _brief_row(shown: ShownSchedule, change: Change) -> tuple[str, ...]:
+    """Who joins and who leaves, in place of both crews, so that the names of operations fit."""
+    title, before, crew, duration, start = _change_row(shown, change)
+    if change.before is None:
+        crew = tr("{name}: {text}", name=before, text=crew)
+    elif change.crew_changed and change.after.way.method == change.operation.method:
+        crew = commas(
+            [*(f"+{name}" for name in change.joined), *(f"−{name}" for name in change.left)]
+        )
+    return title, crew, duration, start
 
 
 def _crew(assignment: Assignment) -> str:

@@ -19,8 +19,8 @@ from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Plan, Status
 from recrew.engine.model.units import Key
 from recrew.gui.dialogs.history import with_note
-from recrew.gui.services.icons import icon
 from recrew.gui.panels.actions import PanelActions
+from recrew.gui.services.icons import icon
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.panel_parts import PanelFrame, placeholder, row, rule, tool_button
@@ -62,18 +62,33 @@ class DisruptionsPanel(PanelFrame):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 6, 8, 8)
         layout.setSpacing(4)
-        layout.addLayout(row(title, None, *buttons, spacing=0))
+        self._head, self._foot = row(title, None, *buttons, spacing=0), QVBoxLayout()
+        self._rule = rule()
+        self._foot.addWidget(self.now)
+        self._foot.addWidget(self.early)
+        layout.addLayout(self._head)
         layout.addWidget(self._pages, stretch=1)
-        layout.addWidget(rule())
-        layout.addLayout(row(self.now, None))
-        layout.addLayout(row(self.early, None))
+        layout.addWidget(self._rule)
+        layout.addLayout(self._foot)
         session.document.book_changed.connect(self._show_book)
         session.search.outlook_changed.connect(self._show_now)
         self._show_book()
         self._show_now()
 
+    def set_low(self, low: bool) -> None:
+        """A low, wide panel has now in its heading, and leaves early starts to the menu."""
+        self._rule.setVisible(not low)
+        self.early.setVisible(not low)
+        self._head.removeWidget(self.now)
+        self._foot.removeWidget(self.now)
+        if low:
+            self._head.insertWidget(2, self.now)
+        else:
+            self._foot.insertWidget(0, self.now)
+
     def _make_list(self) -> QListWidget:
         entries = WrappingList()
+        entries.setMinimumHeight(2 * self.fontMetrics().height())
         entries.setAccessibleName(tr("Disruptions"))
         entries.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         entries.customContextMenuRequested.connect(self._show_menu)

@@ -5,9 +5,9 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from recrew.engine.messages import tr
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.services.icons import icon
 from recrew.gui.services.theme import colours
-from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.impact import Impact, verdict
 from recrew.gui.state.session import Hint, Session
 from recrew.gui.widgets import plain
@@ -20,7 +20,7 @@ _LONGEST_NOTE = 130
 
 
 class Summary(QWidget):
-    def __init__(self, session: Session, commands: PanelActions) -> None:
+    def __init__(self, session: Session, commands: PanelActions, corner: QWidget) -> None:
         super().__init__()
         self._session, self._late = session, False
         self.title, self.due = ElidedLabel(bold=True, scale=1.3), ElidedLabel(scale=1.1)
@@ -28,9 +28,12 @@ class Summary(QWidget):
         self._mark, self.verdict = QLabel(), plain.label(bold=True, scale=1.1)
         self.notices = {hint: Notice() for hint in Hint}
         self.notices[Hint.CONFLICTS].add_button(tr("Show them"), commands.conflicts.trigger)
+        self.notices[Hint.CONFLICTS].add_button(
+            tr("Keep as planned"), commands.keep_overlaps.trigger
+        )
         self.notices[Hint.ASSUMPTIONS].add_button(tr("Show the list"), commands.assumptions.trigger)
         self.notices[Hint.ESTIMATE].add_button(tr("Estimate…"), commands.estimate.trigger)
-        line = row(self.title, self.due, self._mark, self.verdict, None)
+        line = row(self.title, self.due, self._mark, self.verdict, None, corner)
         line.insertSpacing(1, 10)
         line.insertSpacing(3, 10)
         line.setContentsMargins(4, 2, 4, 2)

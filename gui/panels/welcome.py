@@ -5,10 +5,10 @@ from PySide6.QtGui import QAction, QFont, QFontMetrics, QIcon, QKeyEvent, QPaint
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from recrew.engine.messages import tr
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.services import preferences
 from recrew.gui.services.icons import icon
 from recrew.gui.services.theme import blend, colours
-from recrew.gui.panels.actions import PanelActions
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.panel_parts import LazyView, row
 
@@ -112,6 +112,7 @@ class WelcomePage(LazyView):
             (commands.sample, "record", tr("One made-up turbine valve, 24 operations")),
             (commands.template, "export", tr("A workbook to fill in with your own plan")),
             (commands.shop_sample, "record", tr("A made-up shop where projects share workers")),
+            (commands.new, "edit", tr("Type in operations, durations and people here")),
         ]
         grid, tiles = QGridLayout(), []
         grid.setSpacing(14)

@@ -20,21 +20,23 @@ from PySide6.QtWidgets import (
 )
 
 from recrew.engine.messages import tr
+from recrew.gui.charts.period_picker import PeriodPicker
 from recrew.gui.printing import output
 from recrew.gui.printing.paper import Page
 from recrew.gui.printing.preview import PagePreview
 from recrew.gui.printing.report import USUAL_PARTS, Part, Report
 from recrew.gui.services.tasks import Cancelled
+from recrew.gui.state.period import Period
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.file_dialogs import ask_where_to_save
-from recrew.gui.charts.period_picker import PeriodPicker
-from recrew.gui.state.period import Period
 from recrew.gui.widgets.panel_parts import arrow_button, row
 from recrew.io.atomic import SaveError
 
 
 class PrintDialog(QDialog):
-    def __init__(self, report: Report, parent: QWidget | None = None, parts: Collection[Part] = USUAL_PARTS) -> None:
+    def __init__(
+        self, report: Report, parent: QWidget | None = None, parts: Collection[Part] = USUAL_PARTS
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Print or save as PDF"))
         self._report = report
@@ -45,7 +47,11 @@ class PrintDialog(QDialog):
         self.picker = PeriodPicker()
         self.picker.show_period(report.days)
         self.picker.chosen.connect(self._use_period)
-        self.limit_slips = QCheckBox(tr("Slips for these days only") if report.book.calendar else tr("Slips for this time only"))
+        self.limit_slips = QCheckBox(
+            tr("Slips for these days only")
+            if report.book.calendar
+            else tr("Slips for this time only")
+        )
         self.limit_slips.setChecked(report.slips_limited)
         self.limit_slips.toggled.connect(self._limit_slips)
         self.page_number = QSpinBox(minimum=1)

@@ -1,11 +1,22 @@
-"""The plot of the options on paper, with the chosen one marked."""
+"""The plot of the options on paper, with the chosen one marked.
+
+Not by pyqtgraph, whose dots and lines are sized in device pixels, which are tiny on a printer.
+"""
 
 from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPolygonF
 
 from recrew.engine.solvers.front import Front
 from recrew.gui.charts.painter import ChartPainter, horizontal_line, pen, vertical_line
-from recrew.gui.charts.plots.axes import Axes, draw_grid, steady_range
-from recrew.gui.charts.plots.front_marks import FrontMarks, axis_titles, draw_front, points_of
+from recrew.gui.charts.plots.axes import Axes, Ticks, steady_range, thinned
+from recrew.gui.charts.plots.front_marks import (
+    FrontMarks,
+    axis_titles,
+    dot_radius,
+    draw_marks,
+    line_colour,
+    points_of,
+)
 from recrew.gui.charts.ticks import round_values
 from recrew.gui.printing.report import Report
 
@@ -26,7 +37,11 @@ def draw_front_figure(painter: ChartPainter, box: QRectF, report: Report, front:
         own=own if chosen is None else None,
         own_name=report.schedule_name,
     )
-    draw_front(painter, axes, marks)
+    pixels = axes.pixels(points)
+    painter.use(None, pen(line_colour(painter.look))).drawPolyline(QPolygonF(thinned(pixels, 5)))
+    radius = dot_radius(len(points))
+    painter.dots(thinned(pixels, radius), radius, painter.look.accent)
+    draw_marks(painter, axes, marks)
 
 
 def _draw_axes(
@@ -42,7 +57,7 @@ def _draw_axes(
     area = box.adjusted(gutter, line + 7, -2 * face.size, -2 * line)
     along = round_values(max(across[0], 0), across[1], (across[1] - across[0]) * 56 / area.width())
     axes = Axes(area, across, up)
-    draw_grid(painter, axes, along, rising)
+    _draw_grid(painter, axes, along, rising)
     left, bottom = area.left(), area.bottom()
     edges = [vertical_line(left, area.top(), bottom), horizontal_line(bottom, left, area.right())]
     painter.lines(edges, pen(painter.look.rule))
@@ -54,3 +69,16 @@ def _draw_axes(
     painter.write(cost, box.left(), box.top() + line / 2, face, colour)
     painter.centre(shift, area.center().x(), box.bottom() - line / 2, face, colour)
     return axes
+
+
+def _draw_grid(painter: ChartPainter, axes: Axes, across: Ticks, up: Ticks) -> None:
+    """The line of no extra cost stands out."""
+    area = axes.area.adjusted(1, 0, 0, -1)
+    verticals = [
+        vertical_line(axes.pixel(x, 0).x() - 0.5, area.top(), area.bottom()) for x, _ in across
+    ]
+    horizontals = {
+        y: horizontal_line(axes.pixel(0, y).y() + 0.5, area.left(), area.right()) for y, _ in up
+    }
+    painter.lines([*verticals, *horizontals.values()], pen(painter.look.grid))
+    painter.lines([line for y, line in horizontals.items() if y == 0], pen(painter.look.rule))

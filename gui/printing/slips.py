@@ -8,17 +8,17 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
+from recrew.engine.analysis.changes import Change
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Worker
 from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key, Time
-from recrew.engine.analysis.changes import Change
-from recrew.gui.state.agenda import falls_within, is_done
 from recrew.gui.charts.painter import ChartPainter, horizontal_line, pen
 from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import PrintedTable, TableRow
 from recrew.gui.services.theme import LIGHT, blend
+from recrew.gui.state.agenda import falls_within, is_done
 from recrew.io.text.phrasing import commas
 from recrew.io.text.sentences import describe_change
 

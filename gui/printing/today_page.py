@@ -58,7 +58,9 @@ def _table_rows(agenda: Agenda) -> Iterator[TableRow]:
     for at, (worker, rows) in enumerate(groupby(agenda.rows, attrgetter("worker"))):
         for row in rows:
             colour = None if row.item.activity is Activity.WORK else LIGHT.muted
-            yield TableRow((worker, *row.cells), colour=colour, fill=None if at % 2 else LIGHT.window)
+            yield TableRow(
+                (worker, *row.cells), colour=colour, fill=None if at % 2 else LIGHT.window
+            )
 
 
 def _draw(paper: Paper, summary: str, area: QRectF, layout: _Layout, painter: ChartPainter) -> None:

@@ -52,7 +52,7 @@ class Days:
         clock = f"{wall.hour:02}:{wall.minute:02}"
         if not self.whole_week and wall.date() == self.day:
             return clock
-        return tr("{weekday} {day}", weekday=weekday_name(wall.weekday()), day=clock)
+        return f"{weekday_name(wall.weekday())} {clock}"
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,7 @@ class Tabs(QTabBar):
         # Qt forgets that it has to lay the tabs out when told what is already so.
         if offered != self.isTabVisible(index):
             self.setTabVisible(index, offered)
-            self.updateGeometry()  # Qt leaves the bar at its old width, and a tab falls off its end.
+            self.updateGeometry()  # Or the bar keeps its width, and a tab falls off its end.
 
     def tabSizeHint(self, index: int) -> QSize:
         metrics = self.fontMetrics()

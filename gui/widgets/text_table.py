@@ -27,6 +27,9 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _ROWS_MEASURED = 30
 _CELL_PADDING = 18
+_TEXT_MARGINS = 8
+_MOST_LINES = 4
+_WRAP = Qt.TextFlag.TextWordWrap
 
 
 class TextModel(QAbstractTableModel):
@@ -135,24 +138,51 @@ class TextTable(QTableView):
 
 
 class FittedTable(TextTable):
-    """Always as wide as its room: spare width is shared out, and the widest columns give way."""
+    """Always as wide as its room: spare width is shared out, and the widest columns wrap."""
 
-    first_gives_way = False
-    """Whether the first column shrinks before any other does."""
+    resized = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWordWrap(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.verticalScrollBar().valueChanged.connect(self._fit_rows)
+
+    @property
+    def is_cramped(self) -> bool:
+        # The scroll bar counts also while hidden, so that its coming changes nothing.
+        return sum(self.natural_widths) > self.width() - self.verticalScrollBar().sizeHint().width()
 
     def fit_columns(self) -> None:
-        widths, room = list(self.natural_widths), self.viewport().width()
-        if widths and self.first_gives_way:
-            widths[0] = min(widths[0], max(room - sum(widths[1:]), room // 6))
+        widths, room = self.natural_widths, self.viewport().width()
         for done, at in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
             left = len(widths) - done
-            spare = room - sum(sorted(widths)[done:])
-            width = widths[at] + spare // left if spare > 0 else min(widths[at], room // left)
+            wanted = sum(sorted(widths)[done:])
+            if wanted < room:
+                width = widths[at] + (room - wanted) // left
+            else:
+                width = min(widths[at], max(room // left, room * widths[at] // wanted))
             self.setColumnWidth(at, width)
             room -= width
+        self._fit_rows()
+
+    def _fit_rows(self) -> None:
+        """Only those in view: to measure a row is to put it into words."""
+        least, metrics = self.verticalHeader().defaultSectionSize(), self.fontMetrics()
+        at, room = max(self.rowAt(0), 0), self.viewport().height()
+        while room > 0 and at < self.rows.rowCount():
+            boxes = (
+                metrics.boundingRect(0, 0, self.columnWidth(column) - _TEXT_MARGINS, 0, _WRAP, text)
+                for column, text in enumerate(self.rows.row(at))
+            )
+            height = max((box.height() for box in boxes), default=0)
+            height = min(height, _MOST_LINES * metrics.lineSpacing()) + least - metrics.height()
+            self.setRowHeight(at, max(height, least))
+            at, room = at + 1, room - self.rowHeight(at)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if event.size().height() < event.oldSize().height() and self.selectedIndexes():
             self.scrollTo(self.selectedIndexes()[0])
         self.fit_columns()
+        self.resized.emit()

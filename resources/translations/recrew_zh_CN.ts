@@ -364,6 +364,10 @@
         <translation>缺勤开始</translation>
     </message>
     <message>
+        <source>Back to now</source>
+        <translation>回到当前</translation>
+    </message>
+    <message>
         <source>Balanced</source>
         <translation>均衡</translation>
     </message>
@@ -430,6 +434,10 @@
     <message>
         <source>Change by hand</source>
         <translation>手动调整</translation>
+    </message>
+    <message>
+        <source>Charts and Today</source>
+        <translation>甘特图与派工</translation>
     </message>
     <message>
         <source>Cheapest</source>
@@ -700,6 +708,10 @@
         <translation>原装配组</translation>
     </message>
     <message>
+        <source>Crew change</source>
+        <translation>人员调整</translation>
+    </message>
+    <message>
         <source>Crew changed</source>
         <translation>装配组变更</translation>
     </message>
@@ -756,8 +768,16 @@
         <translation>没有年份的日期，已补上与其他日期相符的年份。</translation>
     </message>
     <message>
+        <source>Day</source>
+        <translation>当天</translation>
+    </message>
+    <message>
         <source>Day first: {date}</source>
         <translation>日在前：{date}</translation>
+    </message>
+    <message>
+        <source>Day or week</source>
+        <translation>按天或按周</translation>
     </message>
     <message>
         <source>Decision summary</source>
@@ -878,6 +898,10 @@
     <message>
         <source>Each point is the cheapest way that was found to finish by that date. Pick one to see what it saves.</source>
         <translation>每个点是已找到的、在该日期前完工的最低成本做法。选一个点，看看能省多少。</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>往前</translation>
     </message>
     <message>
         <source>Earlier reschedules</source>
@@ -1124,6 +1148,10 @@
         <translation>周五</translation>
     </message>
     <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
         <source>From the roster</source>
         <translation>从名单选</translation>
     </message>
@@ -1244,6 +1272,14 @@
         <translation>工序号</translation>
     </message>
     <message>
+        <source>Idle</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>Idle throughout: {names}</source>
+        <translation>全程空闲：{names}</translation>
+    </message>
+    <message>
         <source>If nothing changes</source>
         <translation>若不调整</translation>
     </message>
@@ -1336,6 +1372,10 @@
         <translation>1月 2月 3月 4月 5月 6月 7月 8月 9月 10月 11月 12月</translation>
     </message>
     <message>
+        <source>Keep as planned</source>
+        <translation>保持原计划</translation>
+    </message>
+    <message>
         <source>Keep off it</source>
         <translation>排除人员</translation>
     </message>
@@ -1392,6 +1432,10 @@
         <translation>延期罚金</translation>
     </message>
     <message>
+        <source>Later</source>
+        <translation>往后</translation>
+    </message>
+    <message>
         <source>Later work waits where it must. Your version appears beside the options.</source>
         <translation>后续工序会按需顺延。手动方案将与其他方案一同显示。</translation>
     </message>
@@ -1410,6 +1454,10 @@
     <message>
         <source>Leave this as it is.</source>
         <translation>请勿改动。</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>时长</translation>
     </message>
     <message>
         <source>Li</source>
@@ -1676,6 +1724,14 @@
         <translation>未找到能满足交货期的方案。</translation>
     </message>
     <message>
+        <source>No work is planned.</source>
+        <translation>没有安排工作。</translation>
+    </message>
+    <message>
+        <source>No working hours.</source>
+        <translation>不上班。</translation>
+    </message>
+    <message>
         <source>No “{table}” table was found.</source>
         <translation>未找到“{table}”表。</translation>
     </message>
@@ -1690,6 +1746,10 @@
     <message>
         <source>Nobody has grade “{grade}”, so crews that need it cannot be chosen.</source>
         <translation>没有等级为“{grade}”的工人，需要该等级的人员配置无法选用。</translation>
+    </message>
+    <message>
+        <source>Nobody is idle throughout.</source>
+        <translation>没有人全程空闲。</translation>
     </message>
     <message>
         <source>Nobody on the roster is named in this row, so it was not read.</source>
@@ -2002,6 +2062,10 @@
     <message>
         <source>Operations…</source>
         <translation>工序…</translation>
+    </message>
+    <message>
+        <source>Operation’s ID</source>
+        <translation>工序号</translation>
     </message>
     <message>
         <source>Option</source>
@@ -2332,6 +2396,10 @@
         <translation>第 {first}–{last} 行，共 {count} 行</translation>
     </message>
     <message>
+        <source>Running</source>
+        <translation>进行中</translation>
+    </message>
+    <message>
         <source>Sat</source>
         <translation>周六</translation>
     </message>
@@ -2498,6 +2566,14 @@
     <message>
         <source>Show what was read, and every problem found.</source>
         <translation>显示读取的内容和发现的所有问题。</translation>
+    </message>
+    <message>
+        <source>Slips for these days only</source>
+        <translation>派工单只印这几天</translation>
+    </message>
+    <message>
+        <source>Slips for this time only</source>
+        <translation>派工单只印这段时间</translation>
     </message>
     <message>
         <source>Smallest crew</source>
@@ -3268,6 +3344,10 @@
         <translation>有两名工人同名，这一位记作“{name}”。</translation>
     </message>
     <message>
+        <source>Type in operations, durations and people here</source>
+        <translation>直接录入工序、工时和人员</translation>
+    </message>
+    <message>
         <source>Type its ID or name, or pick it from the list</source>
         <translation>输入工序号或名称，或从列表中选择</translation>
     </message>
@@ -3354,6 +3434,10 @@
     <message>
         <source>Wed</source>
         <translation>周三</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>整周</translation>
     </message>
     <message>
         <source>What Recrew assumed in reading this file</source>
@@ -3486,6 +3570,14 @@
     <message>
         <source>Who can work, with grade and rate. Type over a name to change it everywhere.</source>
         <translation>可安排的工人及其等级和时薪。直接改写姓名，各处会一并更改。</translation>
+    </message>
+    <message>
+        <source>Who does what</source>
+        <translation>派工表</translation>
+    </message>
+    <message>
+        <source>Who does what: {period}</source>
+        <translation>派工表：{period}</translation>
     </message>
     <message>
         <source>Why it moves</source>
@@ -4056,6 +4148,10 @@
         <translation>无法识别的参数：%s</translation>
     </message>
     <message>
+        <source>until {time}</source>
+        <translation>至 {time}</translation>
+    </message>
+    <message>
         <source>usage: </source>
         <translation>用法：</translation>
     </message>
@@ -4070,6 +4166,10 @@
     <message>
         <source>working hours</source>
         <translation>工作小时</translation>
+    </message>
+    <message>
+        <source>{amount} in all</source>
+        <translation>共 {amount}</translation>
     </message>
     <message>
         <source>{change}.</source>
@@ -4204,6 +4304,10 @@
         <translation>{name}（重调度）</translation>
     </message>
     <message>
+        <source>{name} (up to {load} of {capacity})</source>
+        <translation>{name}（最多占用 {load}/{capacity}）</translation>
+    </message>
+    <message>
         <source>{name} ({grade})</source>
         <translation>{name}（{grade}）</translation>
     </message>
@@ -4330,6 +4434,10 @@
     <message>
         <source>{some} and {last}</source>
         <translation>{some}、{last}</translation>
+    </message>
+    <message>
+        <source>{start} to {finish}</source>
+        <translation>{start} 至 {finish}</translation>
     </message>
     <message>
         <source>{start} to {finish} ({duration})</source>

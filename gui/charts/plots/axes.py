@@ -10,12 +10,10 @@ from typing import TypeAlias
 from PySide6.QtCore import QPointF, QRectF
 
 from recrew.gui.charts.gantt.layout.scene import Span
-from recrew.gui.charts.painter import ChartPainter, horizontal_line, pen, vertical_line
+from recrew.gui.charts.painter import ChartPainter
 from recrew.gui.charts.ticks import round_step
 
 Point: TypeAlias = tuple[float, float]
-"""Points are kept in lists. On a long array numpy lets go of the interpreter's lock at every
-step, and a running search is slow to give it back."""
 Ticks: TypeAlias = Sequence[tuple[float, str]]
 
 _LEAST_FILLED = 0.55
@@ -60,19 +58,6 @@ class Axes:
     def pixels(self, points: Iterable[Point]) -> list[Point]:
         left, top, across, up = self._mapping
         return [(left + x * across, top + y * up) for x, y in points]
-
-
-def draw_grid(painter: ChartPainter, axes: Axes, across: Ticks, up: Ticks) -> None:
-    """The line of no extra cost stands out."""
-    area = axes.area.adjusted(1, 0, 0, -1)
-    verticals = [
-        vertical_line(axes.pixel(x, 0).x() - 0.5, area.top(), area.bottom()) for x, _ in across
-    ]
-    horizontals = {
-        y: horizontal_line(axes.pixel(0, y).y() + 0.5, area.left(), area.right()) for y, _ in up
-    }
-    painter.lines([*verticals, *horizontals.values()], pen(painter.look.grid))
-    painter.lines([line for y, line in horizontals.items() if y == 0], pen(painter.look.rule))
 
 
 def thinned(pixels: Iterable[Point], gap: float) -> list[QPointF]:

@@ -1,19 +1,17 @@
-"""Paints the options of a front between given axes, in the window and on paper."""
+"""Marks and names the options of a plotted front, in the window and on paper."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import compress
-from operator import not_
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
-from PySide6.QtGui import QPolygonF
+from PySide6.QtGui import QColor
 
 from recrew.engine.messages import tr
 from recrew.engine.solvers.front import Front
 from recrew.gui.charts.glyphs import diamond
 from recrew.gui.charts.painter import ChartPainter, pen
 from recrew.gui.charts.plots.axes import Axes, Labeller, Point, thinned
-from recrew.gui.services.theme import blend
+from recrew.gui.services.theme import Colours, blend
 from recrew.io.text.phrasing import Phrasing
 from recrew.io.text.sentences import option_mark
 
@@ -48,16 +46,18 @@ def cost_title(phrasing: Phrasing) -> str:
     return tr("Extra cost")
 
 
-def draw_front(painter: ChartPainter, axes: Axes, marks: FrontMarks) -> list[QRectF]:
+def dot_radius(count: int) -> float:
+    return 3.2 if count <= 40 else 2.4 if count <= 200 else 1.7
+
+
+def line_colour(look: Colours) -> QColor:
+    return blend(look.paper, look.accent, 0.25)
+
+
+def draw_marks(painter: ChartPainter, axes: Axes, marks: FrontMarks) -> list[QRectF]:
     """Returns the boxes of the labels."""
     look, pixels, front = painter.look, axes.pixels(marks.points), marks.front
-    radius = 3.2 if len(front) <= 40 else 2.4 if len(front) <= 200 else 1.7
     line = thinned(pixels, 5)
-    painter.use(None, pen(blend(look.paper, look.accent, 0.25))).drawPolyline(QPolygonF(line))
-    painter.dots(
-        thinned(compress(pixels, map(not_, marks.allowed)), radius), radius * 0.7, look.rule
-    )
-    painter.dots(thinned(compress(pixels, marks.allowed), radius), radius, look.accent)
 
     def position(at: int) -> QPointF:
         return QPointF(*pixels[at])

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from itertools import compress
+from operator import not_
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,8 +15,16 @@ from recrew.engine.model.units import Money, Time
 from recrew.engine.solvers.front import Front, Option, Stage
 from recrew.gui.charts.painter import ChartPainter
 from recrew.gui.charts.plots.axes import Axes
-from recrew.gui.charts.plots.front_marks import FrontMarks, axis_titles, draw_front, points_of
+from recrew.gui.charts.plots.front_marks import (
+    FrontMarks,
+    axis_titles,
+    dot_radius,
+    draw_marks,
+    line_colour,
+    points_of,
+)
 from recrew.gui.charts.plots.point_plot import PointPlot
+from recrew.gui.services.theme import colours
 from recrew.io.text.phrasing import Phrasing
 from recrew.io.text.sentences import option_name
 
@@ -50,6 +60,7 @@ class FrontPlot(PointPlot):
             self._points = () if front is None else points_of(front)
         self._front, self._phrasing, self._titles = front, phrasing, axis_titles(phrasing)
         self._allowed = [True] * len(self._points) if visible is None else visible.tolist()
+        self._plot_points()
         self._refresh()
 
     def clear(self) -> None:
@@ -78,7 +89,7 @@ class FrontPlot(PointPlot):
             # A front is sorted, so its two ends bound it.
             corners = [self._points[0], self._points[-1], *filter(None, [self._own_point()])]
             self._fit(corners)
-        self._sheet.update()
+        self._overlay.update()
 
     def _place_of(self, option: Option | None) -> int | None:
         with suppress(ValueError):
@@ -94,6 +105,12 @@ class FrontPlot(PointPlot):
             return None
         return float(own[1]), float(own[0] - self._front.situation.baseline.cost)
 
+    def _plot_points(self) -> None:
+        points, allowed = self._points, self._allowed
+        self._graph.show_line(points, line_colour(colours(self.palette())))
+        dots, faint = compress(points, allowed), compress(points, map(not_, allowed))
+        self._graph.show_dots(list(dots), list(faint), dot_radius(len(points)))
+
     def _draw(self, painter: ChartPainter, axes: Axes) -> None:
         assert self._front is not None
         compared = tuple(at for at in map(self._place_of, self._compared) if at is not None)
@@ -107,7 +124,7 @@ class FrontPlot(PointPlot):
             self._own_point(),
             own_name,
         )
-        self.label_boxes = draw_front(painter, axes, marks)
+        self.label_boxes = draw_marks(painter, axes, marks)
 
     def _describe(self, at: int) -> str:
         assert self._front is not None

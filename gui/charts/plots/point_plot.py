@@ -5,7 +5,6 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import compress
 
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import (
     QHelpEvent,
@@ -21,7 +20,8 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from recrew.gui.charts.gantt.layout.scene import Span
 from recrew.gui.charts.painter import ChartPainter, Faces, as_tooltip, pen
 from recrew.gui.charts.picture import blank_image
-from recrew.gui.charts.plots.axes import Axes, Point, Ticks, draw_grid, steady_range
+from recrew.gui.charts.plots.axes import Axes, Point, steady_range
+from recrew.gui.charts.plots.graph import Graph
 from recrew.gui.charts.ticks import round_values
 from recrew.gui.services.theme import colours
 
@@ -41,8 +41,8 @@ _STEPS: dict[int, int] = {
 class PointPlot(QWidget):
     """The points fall from left to right, so Left and Up go the same way.
 
-    pyqtgraph lays out and draws the axes. The points lie on a clear sheet over it, painted by the
-    code that also prints them.
+    pyqtgraph draws the plot. It cannot keep labels clear of each other, so those and the markers
+    lie on a clear overlay, painted by the code that also prints them.
     """
 
     def __init__(self, parent: QWidget | None = None) -> None:
@@ -52,15 +52,18 @@ class PointPlot(QWidget):
         self._current: int | None = None
         self._hovered: int | None = None
         self._ranges: tuple[Span, Span] | None = None
-        self._ticks: tuple[Ticks, Ticks] = (), ()
         self._titles = "", ""
         self._placeholder = ""
         self._faces = Faces(self.font())
-        self._graph = _quiet_graph(self)
-        self._sheet = _Sheet(self)
+        self._graph = Graph(self)
+        self._overlay = _Overlay(self)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
-        self._restyle()
+        self._graph.restyle(colours(self.palette()), self._faces)
+
+    def _plot_points(self) -> None:
+        """Give the graph its line and dots."""
+        raise NotImplementedError
 
     def _draw(self, painter: ChartPainter, axes: Axes) -> None:
         raise NotImplementedError
@@ -74,12 +77,12 @@ class PointPlot(QWidget):
     def set_placeholder(self, text: str) -> None:
         """What the plot says while it has no points."""
         self._placeholder = text
-        self._sheet.update()
+        self._overlay.update()
 
     def axes(self) -> Axes | None:
         if self._ranges is None or not self._points:
             return None
-        return Axes(self._graph.getViewBox().sceneBoundingRect(), *self._ranges)
+        return Axes(self._graph.area, *self._ranges)
 
     def position_of(self, at: int) -> QPointF:
         axes = self.axes()
@@ -96,7 +99,6 @@ class PointPlot(QWidget):
         ranges = steady_range(across, held[0]), steady_range(up, held[1])
         if ranges != self._ranges:
             self._ranges = ranges
-            self._graph.setRange(xRange=ranges[0], yRange=ranges[1], padding=0)
             self._set_ticks()
 
     def _ticks_across(self, span: Span, em: float) -> list[tuple[float, str]]:
@@ -111,26 +113,15 @@ class PointPlot(QWidget):
         gutter = max((self._faces.small.width(text) for _, text in rising), default=0) + em
         gutter = max(round(gutter), 3 * em)
         width = max(self.width() - gutter - 3 * em, 9 * em)
-        self._ticks = self._ticks_across(across, em * (across[1] - across[0]) / width), rising
-        self._graph.getAxis("left").setWidth(gutter)
-        for side, ticks in zip(("bottom", "left"), self._ticks, strict=True):
-            self._graph.getAxis(side).setTicks([ticks])
-        self._graph.getPlotItem().layout.activate()
+        along = self._ticks_across(across, em * (across[1] - across[0]) / width)
+        self._graph.show_axes(self._ranges, (along, rising), gutter)
 
     def _restyle(self) -> None:
-        look, faces = colours(self.palette()), self._faces
-        self._graph.setBackground(look.paper)
-        for side in ("bottom", "left"):
-            axis = self._graph.getAxis(side)
-            axis.setPen(look.rule)
-            axis.setTextPen(look.muted)
-            axis.setStyle(tickFont=faces.small.font, tickLength=3, hideOverlappingLabels=False)
-        self._graph.getAxis("bottom").setHeight(faces.line + 4)
-        margins = 2, faces.line + 6, faces.em + 4, faces.line
-        self._graph.getPlotItem().layout.setContentsMargins(*margins)
+        self._graph.restyle(colours(self.palette()), self._faces)
         self._set_ticks()
+        self._plot_points()
 
-    def paint_sheet(self, qt_painter: QPainter) -> None:
+    def paint_overlay(self, qt_painter: QPainter) -> None:
         painter, axes = ChartPainter(qt_painter, colours(self.palette()), self._faces), self.axes()
         whole, look, faces = QRectF(self.rect()), painter.look, self._faces
         if axes is None:
@@ -138,7 +129,6 @@ class PointPlot(QWidget):
             text = faces.body.elide(self._placeholder, whole.width() - 16)
             painter.centre(text, whole.center().x(), whole.center().y(), faces.body, look.muted)
             return
-        draw_grid(painter, axes, *self._ticks)
         painter.write(self._titles[1], 8, faces.line / 2 + 3, faces.small, look.muted)
         middle = whole.bottom() - faces.line / 2 - 2
         painter.centre(self._titles[0], axes.area.center().x(), middle, faces.small, look.muted)
@@ -167,13 +157,13 @@ class PointPlot(QWidget):
         if at is not None:
             self._current = at
             self.setAccessibleDescription(self._describe(at))
-            self._sheet.update()
+            self._overlay.update()
             self._picked(at)
 
     def _hover(self, at: int | None) -> None:
         if at != self._hovered:
             self._hovered = at
-            self._sheet.update()
+            self._overlay.update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
@@ -208,8 +198,8 @@ class PointPlot(QWidget):
         return super().event(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._graph.setGeometry(self.rect())
-        self._sheet.setGeometry(self.rect())
+        self._graph.widget.setGeometry(self.rect())
+        self._overlay.setGeometry(self.rect())
         self._set_ticks()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -224,7 +214,7 @@ class PointPlot(QWidget):
         return QSize(220, 140)
 
 
-class _Sheet(QWidget):
+class _Overlay(QWidget):
     def __init__(self, plot: PointPlot) -> None:
         super().__init__(plot)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
@@ -233,14 +223,4 @@ class _Sheet(QWidget):
         plot = self.parent()
         assert isinstance(plot, PointPlot)
         with QPainter(self) as qt_painter:
-            plot.paint_sheet(qt_painter)
-
-
-def _quiet_graph(parent: QWidget) -> pg.PlotWidget:
-    """Without the menu, buttons and mouse zoom that would let a supervisor lose the points."""
-    graph = pg.PlotWidget(parent, enableMenu=False)
-    graph.hideButtons()
-    graph.disableAutoRange()
-    graph.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    graph.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-    return graph
+            plot.paint_overlay(qt_painter)

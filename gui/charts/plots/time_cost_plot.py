@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QPointF, Signal
-from PySide6.QtGui import QPolygonF
 from PySide6.QtWidgets import QWidget
 
 from recrew.engine.messages import tr
@@ -15,6 +14,7 @@ from recrew.gui.charts.plots.front_marks import cost_title, draw_chosen
 from recrew.gui.charts.plots.point_plot import PointPlot
 from recrew.gui.charts.ticks import round_values, tiers
 from recrew.gui.charts.time_scale import CalendarScale, TimeScale, scale_for
+from recrew.gui.services.theme import colours
 from recrew.io.text.phrasing import Phrasing
 
 
@@ -42,11 +42,12 @@ class TimeCostPlot(PointPlot):
         self._allowed = [True] * len(steps)
         if steps:
             self._fit([*places, (self._due, places[0][1])])
-        self._sheet.update()
+        self._plot_points()
+        self._overlay.update()
 
     def select(self, at: int | None) -> None:
         self._current = at
-        self._sheet.update()
+        self._overlay.update()
 
     def _ticks_across(self, span: Span, em: float) -> list[tuple[float, str]]:
         if not isinstance(self._scale, CalendarScale):
@@ -65,10 +66,15 @@ class TimeCostPlot(PointPlot):
                 ticks.append((place, text))
         return ticks
 
+    def _plot_points(self) -> None:
+        ends = [x for x, _ in self._points[1:]] + [self._ranges[0][1]] if self._ranges else []
+        treads = zip(self._points, ends, strict=True)
+        stairs = [corner for (x, y), end in treads for corner in ((x, y), (end, y))]
+        self._graph.show_line(stairs, colours(self.palette()).accent, width=2)
+        self._graph.show_dots(self._points, (), 3.5)
+
     def _draw(self, painter: ChartPainter, axes: Axes) -> None:
         points, area = [axes.pixel(*point) for point in self._points], axes.area
-        ends = [point.x() for point in points[1:]] + [area.right()]
-        stairs = [p for at, x in zip(points, ends, strict=True) for p in (at, QPointF(x, at.y()))]
         x = axes.pixel(self._due, 0).x()
         painter.lines(
             [vertical_line(x, area.top(), area.bottom())], pen(painter.look.muted, 1, dashed=True)
@@ -80,8 +86,6 @@ class TimeCostPlot(PointPlot):
             painter.faces.small,
             painter.look.text,
         )
-        painter.use(None, pen(painter.look.accent, 1.5)).drawPolyline(QPolygonF(stairs))
-        painter.dots(points, 3.5, painter.look.accent)
         if self._current is not None:
             draw_chosen(painter, axes, points[self._current])
             extra = self._phrasing.money(self._steps[self._current][1], signed=True)

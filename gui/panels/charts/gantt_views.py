@@ -15,8 +15,8 @@ from recrew.gui.state.document import ManualSchedule
 from recrew.gui.state.selection import MOST_COMPARED
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
-from recrew.io.text.phrasing import Phrasing
 from recrew.gui.widgets.panel_parts import ElidedLabel, LazyView
+from recrew.io.text.phrasing import Phrasing
 
 
 class WhichSchedule(IntEnum):

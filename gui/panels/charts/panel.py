@@ -3,11 +3,12 @@
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QImage, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QComboBox, QStackedWidget, QToolButton, QVBoxLayout
 
 from recrew.engine.messages import tr
 from recrew.engine.model.units import Key, Time
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.panels.charts.gantt_views import (
     ChartSettings,
     ChartView,
@@ -15,9 +16,8 @@ from recrew.gui.panels.charts.gantt_views import (
     GanttView,
     WhichSchedule,
 )
-from recrew.gui.services.icons import icon
-from recrew.gui.panels.actions import PanelActions
 from recrew.gui.panels.charts.today import TodayView
+from recrew.gui.services.icons import icon
 from recrew.gui.state.session import Session
 from recrew.gui.widgets.panel_parts import PanelFrame, Tabs, row, tool_button
 
@@ -34,7 +34,9 @@ class ChartsPanel(PanelFrame):
         self.compare = CompareView(session, self._settings)
         self.today = TodayView(session, commands.print_today)
         self._charts = self.by_operation, self.by_worker, self.by_station, self.compare
-        self.tabs = Tabs(tr("By operation"), tr("By worker"), tr("By station"), tr("Compare"), tr("Today"))
+        self.tabs = Tabs(
+            tr("By operation"), tr("By worker"), tr("By station"), tr("Compare"), tr("Today")
+        )
         self._zoom_buttons: list[QToolButton] = []
         self.subject = _filter(tr("Which schedule"))
         self.subject.addItems([tr("Chosen option"), tr("If nothing changes"), tr("As planned")])
@@ -63,6 +65,11 @@ class ChartsPanel(PanelFrame):
         """The chart on show or, under the Today view, the one by operation."""
         view = self._pages.currentWidget()
         return view if isinstance(view, ChartView) else self.by_operation
+
+    def picture(self) -> QImage:
+        if self._pages.currentWidget() is self.today:
+            self.tabs.setCurrentIndex(0)
+        return self.current.chart.to_image()
 
     def _lay_out(self) -> None:
         for view in (*self._charts, self.today):

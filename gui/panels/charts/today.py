@@ -18,7 +18,11 @@ class TodayView(LazyView):
         super().__init__()
         self._session = session
         self._rows: list[AgendaRow] = []
-        self.picker, self.title, self.summary = PeriodPicker(), ElidedLabel(bold=True), ElidedLabel()
+        self.picker, self.title, self.summary = (
+            PeriodPicker(),
+            ElidedLabel(bold=True),
+            ElidedLabel(),
+        )
         self.back = QToolButton()
         self.back.setText(tr("Back to now"))
         self.print = tool_button(print_page, with_text=True)

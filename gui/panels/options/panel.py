@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QStackedWidget, QToolButton, QVBoxLayout, QWidget
 
 from recrew.engine.messages import tr
+from recrew.gui.panels.actions import PanelActions
 from recrew.gui.panels.options.advanced import AdvancedPanel
 from recrew.gui.panels.options.limits import LimitsBar
 from recrew.gui.panels.options.plot import OptionsPlot
 from recrew.gui.panels.options.table import OptionsTable
-from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.search import State
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain

@@ -121,14 +121,21 @@ def _visible(frame: Frame) -> Iterator[tuple[int, Bar, QRectF]]:
                 yield at, bar, QRectF(x, top, max(near_x(right) - x, 2), height)
 
 
-def _write_inside(painter: ChartPainter, frame: Frame, bar: Bar, box: QRectF, worker: str | None) -> None:
+def _write_inside(
+    painter: ChartPainter, frame: Frame, bar: Bar, box: QRectF, worker: str | None
+) -> None:
     faces, kind = painter.faces, frame.scene.kind
     if kind is RowKind.OPERATIONS:
         _write_line(painter, bar, box, _durations(frame, bar), faces.small)
     elif kind is RowKind.SCHEDULES and box.height() >= 2 * faces.em + 2:
         upper, lower = (box.translated(0, way * 0.55 * faces.em) for way in (-1, 1))
         _write_line(
-            painter, bar, upper, [f"#{bar.operation.key.id}"], faces.small_bold, glyphs_of(bar.marks)
+            painter,
+            bar,
+            upper,
+            [f"#{bar.operation.key.id}"],
+            faces.small_bold,
+            glyphs_of(bar.marks),
         )
         _write_line(painter, bar, lower, _durations(frame, bar), faces.small)
     else:

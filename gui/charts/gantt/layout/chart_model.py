@@ -131,7 +131,9 @@ class ChartModel:
     def _facts(self, plan: Plan) -> list[tuple[float, int]]:
         """Each operation's planned start, and the marks that it has in every schedule."""
         situation, disrupted = self.situation, self.disruptions
-        started = {key: Mark.DONE if is_done(situation, key) else Mark.RUNNING for key in situation.started}
+        started = {
+            key: Mark.DONE if is_done(situation, key) else Mark.RUNNING for key in situation.started
+        }
         marks = (
             started.get(operation.key, 0)
             | Mark.DISRUPTED * (operation.key in disrupted)

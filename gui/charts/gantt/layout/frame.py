@@ -52,7 +52,11 @@ class Frame:
     def bar_band(self) -> Span:
         """A bar's distance from the top of its row, and its height."""
         if self.scene.kind is RowKind.SCHEDULES:
-            return (3, self.row_height - 7) if self.row_height > self.faces.line + 5 else (1, self.row_height - 3)
+            return (
+                (3, self.row_height - 7)
+                if self.row_height > self.faces.line + 5
+                else (1, self.row_height - 3)
+            )
         return 2, self.row_height - 7
 
     @property

@@ -9,11 +9,11 @@ from operator import attrgetter, itemgetter
 
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Worker
-from recrew.io.text.phrasing import number
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.charts.gantt.layout.scene import Bar, Lane, Mark, RowKind, Scene, Span
+from recrew.io.text.phrasing import number
 
 _TOUCHING = 1e-7
 
@@ -63,7 +63,9 @@ class SceneBuilder:
                 if not self._is_folded(project):
                     lanes = _lanes(group[project], usual_lanes)
                     rows += _block(Lane(label, detail, project=project), lanes)
-        compared = [bar for group in groups[1:] or groups for each in group.values() for bar in each]
+        compared = [
+            bar for group in groups[1:] or groups for each in group.values() for bar in each
+        ]
         return self._scene(RowKind.SCHEDULES, tr("Durations"), rows, compared)
 
     def _extra_cost(self, schedule: Schedule) -> str:
@@ -88,7 +90,10 @@ class SceneBuilder:
     def _worker_rows(self, bars: list[Bar]) -> list[Lane]:
         heads = {
             worker.name: Lane(
-                worker.name, _worker_detail(worker), away=self._model.away(worker.name), worker=worker.name
+                worker.name,
+                _worker_detail(worker),
+                away=self._model.away(worker.name),
+                worker=worker.name,
             )
             for worker in self._model.situation.revised.workers
         }
@@ -173,9 +178,14 @@ def _without_common_past(groups: list[dict[str, list[Bar]]]) -> list[dict[str, l
     would push the last option out of view."""
     if all(len(_lanes(bars)) == 1 for bars in groups[0].values()):
         return groups
-    done = {bar.operation.key for bars in groups[-1].values() for bar in bars if bar.marks & Mark.DONE}
+    done = {
+        bar.operation.key for bars in groups[-1].values() for bar in bars if bar.marks & Mark.DONE
+    }
     return [
-        {name: [bar for bar in bars if bar.operation.key not in done] or bars for name, bars in group.items()}
+        {
+            name: [bar for bar in bars if bar.operation.key not in done] or bars
+            for name, bars in group.items()
+        }
         for group in groups
     ]
 

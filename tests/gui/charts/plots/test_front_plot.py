@@ -50,7 +50,7 @@ def test_pyqtgraphs_axes_are_drawn_and_agree_with_the_points(plot):
     image, area = plot.grab().toImage(), plot.axes().area
     numbers = QRectF(0, area.top() + 8, area.left() - 4, area.height() - 8)
     assert count(image, LIGHT.muted, numbers, tolerance=70) > 40
-    by_pyqtgraph = plot._graph.getViewBox().mapViewToScene(QPointF(30, 12))
+    by_pyqtgraph = plot._graph.widget.getViewBox().mapViewToScene(QPointF(30, 12))
     assert (by_pyqtgraph - plot.position_of(2)).manhattanLength() < 2
 
 

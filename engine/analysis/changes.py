@@ -1,9 +1,11 @@
 """What a schedule changes, when it is back on plan, and what moved an operation. No text."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
+from operator import itemgetter
 
 from recrew.engine.disruptions import Delay
 from recrew.engine.model.plan import Link, Operation
@@ -92,6 +94,11 @@ class Cause:
     """The worker or the station."""
     unforced: Time = ZERO
     """How much further it has moved than this cause demands."""
+    overrun: Time = ZERO
+    """How much longer than planned the other operation is recorded to take."""
+    delay: Delay | None = None
+    until: Time | None = None
+    """The earliest start that a delay or the plan gives it."""
 
 
 def cause_of_move(situation: Situation, schedule: Schedule, key: Key) -> Cause | None:
@@ -99,27 +106,39 @@ def cause_of_move(situation: Situation, schedule: Schedule, key: Key) -> Cause |
     return MoveCauses(situation, schedule).cause(key)
 
 
+@dataclass
+class _Users:
+    """The operations on one worker or station, by start and by finish."""
+
+    starts: list[tuple[Time, Key]] = field(default_factory=list)
+    finishes: list[tuple[Time, Key]] = field(default_factory=list)
+
+    def around(self, own: Assignment) -> list[Key]:
+        """The last to end before an assignment, and the first to start after it."""
+        before = bisect_right(self.finishes, own.start, key=itemgetter(0))
+        after = bisect_left(self.starts, own.finish, key=itemgetter(0))
+        return [
+            key for _, key in self.finishes[before - 1 : before] + self.starts[after : after + 1]
+        ]
+
+
 class MoveCauses:
-    """A schedule indexed once, so that explaining all of its moves takes linear time."""
+    """A schedule indexed once, so that explaining all of its moves is quick."""
 
     def __init__(self, situation: Situation, schedule: Schedule) -> None:
         self._situation, self._schedule = situation, schedule
         self._followers: dict[Key, list[tuple[Key, Link]]] = defaultdict(list)
-        self._neighbours: dict[Key, list[Cause]] = defaultdict(list)
-        """Those just before and just after each operation, for each worker and its station."""
-        latest: dict[Resource, Key] = {}
-        for operation, assigned in sorted(schedule, key=lambda pair: float(pair[1].start)):
+        self._users: dict[Resource, _Users] = defaultdict(_Users)
+        self._overruns = {each.operation: each.amount for each in situation.operation_overruns}
+        for operation, assigned in schedule:
             for link in operation.links:
                 self._followers[link.predecessor].append((operation.key, link))
             for resource in resources_of(operation, assigned.crew) if assigned.way.duration else ():
-                if resource in latest:
-                    self._meet(latest[resource], operation.key, *resource)
-                latest[resource] = operation.key
-
-    def _meet(self, first: Key, second: Key, is_station: bool, name: str) -> None:
-        reason = Reason.STATION if is_station else Reason.WORKER
-        self._neighbours[first].append(Cause(reason, second, name))
-        self._neighbours[second].append(Cause(reason, first, name))
+                self._users[resource].starts.append((assigned.start, operation.key))
+                self._users[resource].finishes.append((assigned.finish, operation.key))
+        for users in self._users.values():
+            users.starts.sort()
+            users.finishes.sort()
 
     def cause(self, key: Key) -> Cause | None:
         operation, start = self._schedule.plan.operation(key), self._schedule[key].start
@@ -138,15 +157,20 @@ class MoveCauses:
             for bound, cause in bounds(operation)
             if low <= bound <= high and bound != operation.start
         ]
-        return min(in_the_way, key=lambda cause: cause.unforced, default=Cause(Reason.FREE))
+        cause = min(in_the_way, key=lambda cause: cause.unforced, default=Cause(Reason.FREE))
+        if start > operation.start and cause.other in self._overruns:
+            return replace(cause, overrun=self._overruns[cause.other])
+        return cause
 
     def _floors(self, operation: Operation) -> Iterator[tuple[Time, Cause]]:
         """The starts at which it just follows something. The most telling causes come first."""
-        if operation.earliest_start is not None:
-            delays = (d for d in self._situation.plan.disruptions if isinstance(d, Delay))
-            delayed = any(delay.operation == operation.key for delay in delays)
-            reason = Reason.DELAY if delayed else Reason.EARLIEST_START
-            yield operation.earliest_start, Cause(reason)
+        if (until := operation.earliest_start) is not None:
+            plan = self._situation.plan
+            delays = (d for d in plan.disruptions if isinstance(d, Delay))
+            own = (d for d in delays if d.operation == operation.key)
+            delay = next((d for d in own if d.earliest_start(plan) == until), None)
+            reason = Reason.DELAY if delay else Reason.EARLIEST_START
+            yield until, Cause(reason, delay=delay, until=until)
         duration = self._schedule[operation.key].way.duration
         for link in operation.links:
             before = self._schedule[link.predecessor]
@@ -175,6 +199,9 @@ class MoveCauses:
         for name in own.crew if own.way.duration else ():
             for absence in self._situation.away[name]:
                 yield absence.start, absence.until, Cause(Reason.ABSENCE, name=name)
-        for cause in self._neighbours[key]:
-            assert cause.other is not None
-            yield self._schedule[cause.other].start, self._schedule[cause.other].finish, cause
+        operation = self._schedule.plan.operation(key)
+        for resource in resources_of(operation, own.crew) if own.way.duration else ():
+            reason = Reason.STATION if resource.is_station else Reason.WORKER
+            for other in self._users[resource].around(own):
+                theirs = self._schedule[other]
+                yield theirs.start, theirs.finish, Cause(reason, other, resource.name)

@@ -10,6 +10,7 @@ from itertools import combinations_with_replacement, islice
 from statistics import fmean
 
 from recrew.engine.model.plan import Makeup, Operation, Plan, Way, makeup_of
+from recrew.engine.model.resources import cumulative_workers
 from recrew.engine.model.units import Time, snap
 
 MOST_WAYS = 16
@@ -59,7 +60,8 @@ def worth_estimating(plan: Plan) -> bool:
     """Whether most crewed operations have a single duration, and there is anyone else to send."""
     crewed = [operation for operation in plan.operations if operation.crew]
     single = sum(len(op.ways) == 1 and _known_way(op) is not None for op in crewed)
-    return len(plan.workers) > 1 and 2 * single > len(crewed)
+    movable = len(plan.workers) - len(cumulative_workers(plan))
+    return len(plan.workers) > 1 and movable > 0 and 2 * single > len(crewed)
 
 
 def has_estimates(plan: Plan) -> bool:
@@ -68,19 +70,24 @@ def has_estimates(plan: Plan) -> bool:
 
 def estimate_ways(plan: Plan, assumptions: Assumptions) -> Plan:
     """Add estimated ways to each operation that has one known way, in place of earlier ones."""
-    staff = Counter(worker.grade for worker in plan.workers)
+    cumulative = cumulative_workers(plan)
+    staff = Counter(worker.grade for worker in plan.workers if worker.name not in cumulative)
 
     @cache
-    def alternatives(known: Makeup) -> list[tuple[Makeup, float]]:
-        crews = islice(_crews_near(known, staff, assumptions), MOST_WAYS)
+    def alternatives(known: Makeup, staying: Makeup) -> list[tuple[Makeup, float]]:
+        """`staying` are the operation's cumulative workers, who are in each of its crews."""
+        fixed = Counter(dict(staying))
+        near = _crews_near(known, staff + fixed, assumptions) if staff else ()
+        crews = islice((crew for crew in near if fixed <= Counter(dict(crew))), MOST_WAYS)
         return [(crew, assumptions.speed(known) / assumptions.speed(crew)) for crew in crews]
 
     def with_estimates(operation: Operation) -> Operation:
         if (known := _known_way(operation)) is None:
             return operation
+        staying = plan.makeup(name for name in operation.crew if name in cumulative)
         estimates = (
             Way(crew, _scaled(known.duration, factor, plan), known.method, known.extra_cost, True)
-            for crew, factor in alternatives(known.makeup)
+            for crew, factor in alternatives(known.makeup, staying)
             if operation.way(crew, known.method) is None
         )
         return replace(operation, ways=(*operation.ways, *estimates))

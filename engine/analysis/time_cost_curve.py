@@ -51,9 +51,7 @@ def _with_hard_due(situation: Situation, name: str, due: Time) -> Situation:
     plan = situation.plan
     projects = (replace(p, late_penalty=None) if p.name == name else p for p in plan.projects)
     disruptions = (*plan.disruptions, DueChange(name, due))
-    return situate(
-        replace(plan, projects=tuple(projects), disruptions=disruptions, now=situation.now)
-    )
+    return situate(replace(plan, projects=tuple(projects), disruptions=disruptions))
 
 
 def _far_off(situation: Situation) -> Time:

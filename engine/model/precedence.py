@@ -2,8 +2,10 @@
 
 import heapq
 from collections.abc import Sequence
+from contextlib import suppress
+from graphlib import CycleError, TopologicalSorter
 
-from recrew.engine.model.plan import Operation
+from recrew.engine.model.operation import Operation
 from recrew.engine.model.units import Key, Time
 
 
@@ -21,32 +23,31 @@ def successors(operations: Sequence[Operation]) -> list[list[int]]:
 def link_order(operations: Sequence[Operation], starts: Sequence[Time] | None = None) -> list[int]:
     """Places in order of start, each after its predecessors. A cycle and its tail are left out."""
     when = [float(start) for start in starts or [operation.start for operation in operations]]
-    following = successors(operations)
-    waiting = [0] * len(operations)
-    for followers in following:
-        for follower in followers:
-            waiting[follower] += 1
-    ready = sorted((when[at], at) for at, count in enumerate(waiting) if not count)
+    sorter = _sorter(operations)
+    with suppress(CycleError):  # The sorter still hands out all that the cycle does not block.
+        sorter.prepare()
+    ready: list[tuple[float, int]] = []
     order = []
-    while ready:
-        _, at = heapq.heappop(ready)
-        order.append(at)
-        for follower in following[at]:
-            waiting[follower] -= 1
-            if not waiting[follower]:
-                heapq.heappush(ready, (when[follower], follower))
+    while sorter.is_active():
+        for at in sorter.get_ready():
+            heapq.heappush(ready, (when[at], at))
+        order.append(heapq.heappop(ready)[1])
+        sorter.done(order[-1])
     return order
 
 
 def find_cycle(operations: Sequence[Operation]) -> list[Key]:
     """The operations of one cycle, each before the next; empty if there is none."""
-    ordered = set(link_order(operations))
-    stuck = {op.key: op for at, op in enumerate(operations) if at not in ordered}
-    if not stuck:
-        return []
-    walked: dict[Key, int] = {}
-    key = next(iter(stuck))
-    while key not in walked:
-        walked[key] = len(walked)
-        key = next(link.predecessor for link in stuck[key].links if link.predecessor in stuck)
-    return [key, *reversed(list(walked)[walked[key] + 1 :])]
+    try:
+        _sorter(operations).prepare()
+    except CycleError as error:
+        return [operations[at].key for at in error.args[1][:-1]]
+    return []
+
+
+def _sorter(operations: Sequence[Operation]) -> TopologicalSorter[int]:
+    sorter: TopologicalSorter[int] = TopologicalSorter(dict.fromkeys(range(len(operations)), ()))
+    for at, followers in enumerate(successors(operations)):
+        for follower in followers:
+            sorter.add(follower, at)
+    return sorter

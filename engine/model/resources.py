@@ -1,8 +1,16 @@
 """Workers and stations as what they are to a schedule: renewable resources."""
 
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from fractions import Fraction
 from typing import NamedTuple
 
-from recrew.engine.model.plan import Operation
+from recrew.engine.model.network import Network
+from recrew.engine.model.operation import Operation
+from recrew.engine.model.units import ONE, ZERO, Time
+
+DEMAND_STEP = Fraction(1, 720_720)
+"""The least demand. Every whole number up to 16 divides its denominator."""
 
 
 class Resource(NamedTuple):
@@ -10,7 +18,71 @@ class Resource(NamedTuple):
     name: str
 
 
+@dataclass(frozen=True)
+class Unavailability:
+    """A worker is away from `start` until `until`."""
+
+    worker: str
+    start: Time
+    until: Time
+    note: str = ""
+
+
 def resources_of(operation: Operation, crew: tuple[str, ...]) -> list[Resource]:
     """Who and what an operation keeps busy."""
     station = [Resource(True, operation.station)] if operation.station else []
     return [*(Resource(False, name) for name in crew), *station]
+
+
+def capacity_of(plan: Network, resource: Resource) -> Fraction:
+    return ONE if resource.is_station else plan.roster[resource.name].capacity
+
+
+def demand_of(plan: Network, operation: Operation, resource: Resource) -> Fraction:
+    """The operation's share of a resource. More than its capacity counts as its capacity."""
+    if resource.is_station:
+        return ONE
+    return min(max(operation.share(resource.name), DEMAND_STEP), capacity_of(plan, resource))
+
+
+def cumulative_workers(plan: Network) -> set[str]:
+    """Pools, owners of several tasks, and workers of whom some operation takes a share."""
+    names = {worker.name for worker in plan.workers if worker.capacity != 1}
+    return names | {name for operation in plan.operations for name, _ in operation.shares}
+
+
+class ResourceProfile:
+    """A resource's load over time, as a step function."""
+
+    def __init__(self) -> None:
+        self._times: list[Time] = []
+        self._loads = [ZERO]
+        """The load before each of the times, and after the last."""
+
+    def add(self, start: Time, finish: Time, demand: Fraction) -> None:
+        if start < finish:
+            first = self._step_at(start)
+            for at in range(first, self._step_at(finish)):
+                self._loads[at] += demand
+
+    def peak(self, start: Time, finish: Time) -> Fraction:
+        first, last = bisect_right(self._times, start), bisect_left(self._times, finish)
+        return max(self._loads[first : last + 1], default=ZERO)
+
+    def first_fit(self, start: Time, duration: Time, most: Fraction) -> Time:
+        """The first moment from `start` on after which the load stays at `most` or less so long."""
+        times = self._times
+        for at in range(bisect_right(times, start), len(times)):
+            if self._loads[at] > most:
+                start = times[at]
+            elif times[at] >= start + duration:
+                break
+        return start
+
+    def _step_at(self, time: Time) -> int:
+        """The place of the load that begins at `time`, which becomes a step if it is none."""
+        at = bisect_left(self._times, time)
+        if at == len(self._times) or self._times[at] != time:
+            self._times.insert(at, time)
+            self._loads.insert(at, self._loads[at])
+        return at + 1

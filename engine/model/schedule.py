@@ -23,6 +23,17 @@ class Assignment:
         return self.way.method != operation.method or set(self.crew) != set(operation.crew)
 
 
+def assignment_cost(plan: Plan, operation: Operation, assignment: Assignment) -> Money:
+    """Wages, the way's extra cost and, if the crew changed, the change cost."""
+    rates = sum((plan.roster[name].rate * operation.share(name) for name in assignment.crew), ZERO)
+    paid, progress = assignment.way.duration, operation.progress
+    if progress and progress.off_hours and progress.start == assignment.start:
+        # Only the recorded times carry them, not the planned ones that they replace.
+        paid += progress.off_hours if progress.finish in (None, assignment.finish) else 0
+    change = operation.change_cost if assignment.changes_crew(operation) else ZERO
+    return paid * rates + assignment.way.extra_cost + change
+
+
 @dataclass(frozen=True)
 class Schedule:
     """One assignment per operation of `plan`, in the same order. It need not be feasible."""
@@ -37,12 +48,7 @@ class Schedule:
         return self.assignments[self.plan.index[key]]
 
     def cost_of(self, operation: Operation) -> Money:
-        """Wages, the way's extra cost and, if its crew changed, the change cost."""
-        assignment = self[operation.key]
-        roster = self.plan.roster
-        rates = sum((roster[name].rate * operation.share(name) for name in assignment.crew), ZERO)
-        change = operation.change_cost if assignment.changes_crew(operation) else ZERO
-        return assignment.way.duration * rates + assignment.way.extra_cost + change
+        return assignment_cost(self.plan, operation, self[operation.key])
 
     @cached_property
     def finishes(self) -> Mapping[str, Time]:

@@ -19,7 +19,9 @@ def accept(situation: Situation, schedule: Schedule, choice: str = "", note: str
             start=operation.start if operation.start == assigned.start else assigned.start,
             crew=assigned.crew if assigned.changes_crew(operation) else operation.crew,
             method=assigned.way.method,
-            progress=_progress(situation, schedule, operation),
+            links=situation.own_links.get(operation.key, operation.links),
+            shares=tuple(share for share in operation.shares if share[0] in assigned.crew),
+            progress=_progress(operation),
             original=_as_planned(situation, operation) if is_first else operation.original,
         )
         for operation, assigned in schedule
@@ -33,6 +35,7 @@ def accept(situation: Situation, schedule: Schedule, choice: str = "", note: str
         deviation=schedule.deviation,
         lateness=schedule.lateness,
         note=note,
+        operation_overruns=situation.operation_overruns,
     )
     return replace(plan, operations=operations, history=(*plan.history, decision))
 
@@ -44,20 +47,12 @@ def _as_planned(situation: Situation, operation: Operation) -> tuple[Time, Time]
     return planned.start, planned.finish
 
 
-def _progress(situation: Situation, schedule: Schedule, operation: Operation) -> Progress | None:
-    if operation.progress:
+def _progress(operation: Operation) -> Progress | None:
+    progress = operation.progress
+    if progress is None or progress.status is Status.NOT_STARTED:
         # "Not started" spoke of the old start. Kept, it would hold the operation open for ever.
-        return None if operation.progress.status is Status.NOT_STARTED else operation.progress
-    if operation.key in situation.started and _outran_a_link(schedule, operation):
-        # Unrecorded, it would be taken next time for one that could not have begun.
-        return Progress(Status.STARTED)
-    return None
-
-
-def _outran_a_link(schedule: Schedule, operation: Operation) -> bool:
-    own = schedule[operation.key]
-    return any(
-        own.start < link.earliest_start(before.start, before.finish, own.way.duration)
-        for link in operation.links
-        for before in [schedule[link.predecessor]]
-    )
+        return None
+    if progress.status is Status.STARTED:
+        # Its duration now says how much work there is, whatever becomes of the calendar.
+        return replace(progress, finish=None)
+    return progress

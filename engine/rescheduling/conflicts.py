@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from recrew.engine.messages import Message
-from recrew.engine.model.plan import Operation
+from recrew.engine.model.plan import Operation, Status
 from recrew.engine.model.resources import Resource, resources_of
-from recrew.engine.model.schedule import Assignment, Schedule, baseline
+from recrew.engine.model.schedule import Assignment, Schedule
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.situation import Situation
 
@@ -32,26 +32,23 @@ def conflicts(situation: Situation, schedule: Schedule) -> list[Conflict]:
 
 
 def baseline_conflicts(situation: Situation) -> list[Conflict]:
-    """What is wrong with the plan as written: links, double bookings and known absences."""
-    plan = situation.plan
-    at_the_start = Situation(plan, plan, plan.start, _recorded(situation), frozenset())
-    schedule = baseline(plan)
+    """What is wrong with the plan as written, in work that a reschedule can still repair."""
+    plan, schedule = situation.plan, situation.baseline
+    as_written = Situation(plan, plan, plan.start, situation.started, frozenset())
     found = [
         Conflict((operation.key,), message)
         for operation, assignment in schedule
-        if operation.key not in at_the_start.started
-        for message in _timing_conflicts(at_the_start, operation, assignment)
+        if operation.key not in situation.started
+        for message in _timing_conflicts(as_written, operation, assignment)
     ]
-    return [
-        *found,
-        *_broken_links(at_the_start, schedule),
-        *_double_bookings(at_the_start, schedule),
+    if plan.keep_overlaps:
+        return found
+    between = [*_broken_links(as_written, schedule), *_double_bookings(as_written, schedule)]
+    return found + [
+        conflict
+        for conflict in between
+        if all(situation.status(key) is not Status.DONE for key in conflict.operations)
     ]
-
-
-def _recorded(situation: Situation) -> dict[Key, Assignment]:
-    operation = situation.revised.operation
-    return {key: past for key, past in situation.started.items() if operation(key).progress}
 
 
 def _own_conflicts(
@@ -68,8 +65,24 @@ def _own_conflicts(
         yield Message("Operation {id} has no duration for this crew.", id=label)
     if operation.key in situation.reworked and assignment.changes_crew(operation):
         yield Message("Operation {id} is being reworked, so it keeps its crew.", id=label)
+    yield from _moved_cumulative_workers(situation, operation, crew)
     yield from _timing_conflicts(situation, operation, assignment)
     yield from _broken_locks(label, operation, assignment)
+
+
+def _moved_cumulative_workers(
+    situation: Situation, operation: Operation, crew: tuple[str, ...]
+) -> Iterator[Message]:
+    lock, label = operation.lock, situation.revised.label(operation.key)
+    named = set(operation.crew if lock.crew is None else lock.crew) - set(lock.barred)
+    for name in sorted(named.symmetric_difference(crew)):
+        if Resource(False, name) in situation.cumulative:
+            yield Message(
+                "{name} is shared among operations, so only a locked crew can put them on or take "
+                "them off operation {id}.",
+                name=name,
+                id=label,
+            )
 
 
 def _timing_conflicts(
@@ -120,17 +133,31 @@ def _double_bookings(situation: Situation, schedule: Schedule) -> Iterator[Confl
         for resource in resources_of(operation, assignment.crew) if assignment.way.duration else ():
             booked[resource].append(operation.key)
     label = schedule.plan.label
-    for (is_station, name), keys in booked.items():
-        longest = keys[0]
-        for key in keys[1:]:
-            in_the_past = key in situation.started and longest in situation.started
-            if schedule[key].start < schedule[longest].finish and not in_the_past:
-                names = {"name": name, "first": label(longest), "second": label(key)}
-                message = (
-                    Message("{name} holds operations {first} and {second} at once.", **names)
-                    if is_station
-                    else Message("{name} is in operations {first} and {second} at once.", **names)
+    for resource, keys in booked.items():
+        for first, second in _overloads(situation, schedule, resource, keys):
+            names = {"name": resource.name, "first": label(first), "second": label(second)}
+            if resource.is_station:
+                message = Message("{name} holds operations {first} and {second} at once.", **names)
+            elif resource in situation.cumulative:
+                message = Message(
+                    "{name} has too much at once during operations {first} and {second}.", **names
                 )
-                yield Conflict((longest, key), message)
-            if schedule[key].finish > schedule[longest].finish:
-                longest = key
+            else:
+                message = Message("{name} is in operations {first} and {second} at once.", **names)
+            yield Conflict((first, second), message)
+
+
+def _overloads(
+    situation: Situation, schedule: Schedule, resource: Resource, keys: list[Key]
+) -> Iterator[tuple[Key, Key]]:
+    """Each operation whose start overloads the resource, after the running one that ends last."""
+    running: list[Key] = []
+    for key in keys:
+        running = [other for other in running if schedule[other].finish > schedule[key].start]
+        # Two that have both started are past mending.
+        rivals = [k for k in running if k not in situation.started or key not in situation.started]
+        running.append(key)
+        if rivals and sum(situation.demand(k, resource) for k in running) > situation.capacity(
+            resource
+        ):
+            yield max(rivals, key=lambda other: schedule[other].finish), key

@@ -1,4 +1,4 @@
-"""A schedule with one operation changed by hand, or the reasons why it cannot be."""
+"""A schedule with one operation changed manually, or the reasons why it cannot be."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace

@@ -1,7 +1,10 @@
 """Schedules made without a search: keep crews and order, and start later where needed."""
 
+from collections import defaultdict
+
+from recrew.engine.model.plan import Operation
 from recrew.engine.model.precedence import link_order
-from recrew.engine.model.resources import Resource, resources_of
+from recrew.engine.model.resources import Resource, ResourceProfile, resources_of
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
 from recrew.engine.model.units import Time
 from recrew.engine.rescheduling.situation import Situation
@@ -17,40 +20,61 @@ def right_shift(situation: Situation, wanted: Schedule) -> Schedule:
 
     Locks are not looked at: `conflicts` names those that the result breaks.
     """
-    plan = situation.revised
-    placed = dict(situation.started)
-    free_from: dict[Resource, Time] = {}
-
-    def occupy(at: int, assignment: Assignment) -> None:
-        if assignment.way.duration:
-            for resource in resources_of(plan.operations[at], assignment.crew):
-                free_from[resource] = max(
-                    free_from.get(resource, assignment.finish), assignment.finish
-                )
-
+    plan, placed = situation.revised, dict(situation.started)
+    bookings = ResourceBookings(situation)
     for key, assignment in placed.items():
-        occupy(plan.index[key], assignment)
+        bookings.book(plan.operation(key), assignment)
+    # For each resource that takes one operation at a time: the last one's wanted start and its end.
+    last_on: dict[Resource, tuple[Time, Time]] = {}
     for at in link_order(plan.operations, [each.start for each in wanted.assignments]):
-        operation, wish = plan.operations[at], wanted.assignments[at]
+        operation, asked = plan.operations[at], wanted.assignments[at]
         if operation.key in placed:
             continue
-        start, duration = max(wish.start, situation.release(operation.key)), wish.way.duration
+        duration = asked.way.duration
+        bounds = [asked.start, situation.release(operation.key)]
         for link in operation.links:
             before = placed[link.predecessor]
-            start = max(start, link.earliest_start(before.start, before.finish, duration))
-        if duration:
-            start = max(
-                [start, *(free_from.get(h, start) for h in resources_of(operation, wish.crew))]
-            )
-            start = _after_absences(situation, wish.crew, start, duration)
-        placed[operation.key] = Assignment(start, wish.crew, wish.way)
-        occupy(at, placed[operation.key])
+            bounds.append(link.earliest_start(before.start, before.finish, duration))
+        in_turn = [
+            resource
+            for resource in (resources_of(operation, asked.crew) if duration else ())
+            if resource not in situation.cumulative
+            # A lead can put an operation later in link order than work that it is to precede.
+            and (resource not in last_on or last_on[resource][0] <= asked.start)
+        ]
+        bounds += [last_on[resource][1] for resource in in_turn if resource in last_on]
+        start = bookings.first_fit(operation, Assignment(max(bounds), asked.crew, asked.way))
+        placed[operation.key] = Assignment(start, asked.crew, asked.way)
+        bookings.book(operation, placed[operation.key])
+        last_on |= dict.fromkeys(in_turn, (asked.start, start + duration))
     return Schedule(plan, tuple(placed[operation.key] for operation in plan.operations))
 
 
-def _after_absences(situation: Situation, crew: tuple[str, ...], start: Time, length: Time) -> Time:
-    absences = [absence for name in crew for absence in situation.away[name]]
-    for absence in sorted(absences, key=lambda absence: absence.start):
-        if absence.start < start + length and start < absence.until:
-            start = absence.until
-    return start
+class ResourceBookings:
+    """The load on each worker and station. An absence takes all of a worker's capacity."""
+
+    def __init__(self, situation: Situation) -> None:
+        self._situation = situation
+        self._profiles: dict[Resource, ResourceProfile] = defaultdict(ResourceProfile)
+        for name, absences in situation.away.items():
+            worker = Resource(False, name)
+            for absence in absences:
+                self._profiles[worker].add(absence.start, absence.until, situation.capacity(worker))
+
+    def book(self, operation: Operation, assignment: Assignment) -> None:
+        for resource in resources_of(operation, assignment.crew):
+            demand = self._situation.demand(operation.key, resource)
+            self._profiles[resource].add(assignment.start, assignment.finish, demand)
+
+    def first_fit(self, operation: Operation, asked: Assignment) -> Time:
+        """The first start, from the one asked for, at which all its resources have room."""
+        situation, start, duration = self._situation, asked.start, asked.way.duration
+        rooms = [
+            (self._profiles[each], situation.capacity(each) - situation.demand(operation.key, each))
+            for each in (resources_of(operation, asked.crew) if duration else ())
+        ]
+        while True:
+            fits = (profile.first_fit(start, duration, room) for profile, room in rooms)
+            if (later := max(fits, default=start)) == start:
+                return start
+            start = later

@@ -1,17 +1,25 @@
 """Where a plan stands once its pending disruptions and recorded progress are taken in."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
-from recrew.engine.disruptions import Absence, Disruption, DueChange, ExtraWork, Rework
-from recrew.engine.model.plan import Plan, Status
-from recrew.engine.model.resources import Resource
+from recrew.engine.disruptions import Absence
+from recrew.engine.model.faults import Fault, PlanError, refuse
+from recrew.engine.model.plan import Link, Overrun, Plan, Status
+from recrew.engine.model.resources import Resource, capacity_of, cumulative_workers, demand_of
+from recrew.engine.model.revision import Revision
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
-from recrew.engine.model.units import ONE, Key, Time
-from recrew.engine.rescheduling.progress import settle_started
-from recrew.engine.rescheduling.revision import Revision
+from recrew.engine.model.units import Key, Time
+from recrew.engine.rescheduling.actuals import apply_progress, settled_progress
+from recrew.engine.rescheduling.kept_overlaps import kept_demands, relaxed_links
+from recrew.engine.rescheduling.now import default_now, now_of
+from recrew.engine.rescheduling.out_of_sequence import passed_through
+from recrew.engine.rescheduling.replay import Replay
+from recrew.engine.rescheduling.splitting import split
+
+__all__ = ["Situation", "default_now", "situate"]
 
 
 @dataclass(frozen=True)
@@ -22,12 +30,18 @@ class Situation:
     """The plan as the user gave it."""
     revised: Plan
     """With the disruptions worked in and none pending: new durations, earliest starts, due dates
-    and absences, and new operations for extra work and for the rest of interrupted ones."""
+    and absences, new operations for extra work and for the rest of interrupted ones, and the
+    links that a reschedule must keep."""
     now: Time
     started: Mapping[Key, Assignment]
     """The operations that can no longer change."""
     reworked: frozenset[Key]
     """Operations with rework pending. They keep their crew, and do not start early."""
+    operation_overruns: tuple[Overrun, ...] = ()
+    own_links: Mapping[Key, tuple[Link, ...]] = field(default_factory=dict)
+    """The user's links, of those operations whose links in `revised` are relaxed or added to."""
+    kept_demands: Mapping[tuple[Key, Resource], Fraction] = field(default_factory=dict)
+    """The smaller demands that let the baseline's double bookings stand."""
 
     @cached_property
     def baseline(self) -> Schedule:
@@ -38,9 +52,9 @@ class Situation:
     def away(self) -> Mapping[str, list[Absence]]:
         """Each worker's absences that cover working time, earliest first."""
         away: dict[str, list[Absence]] = {worker.name: [] for worker in self.revised.workers}
-        for absence in sorted(self.revised.absences, key=lambda absence: absence.start):
-            if absence.start < absence.until:
-                away[absence.worker].append(absence)
+        for each in sorted(self.revised.absences, key=lambda absence: absence.start):
+            if each.start < each.until:
+                away[each.worker].append(Absence(each.worker, each.start, each.until, each.note))
         return away
 
     @cached_property
@@ -49,17 +63,16 @@ class Situation:
 
         Such a worker stays with the operations that name them, and stands in for nobody.
         """
-        plan = self.revised
-        names = {worker.name for worker in plan.workers if worker.capacity != 1}
-        names |= {name for operation in plan.operations for name, _ in operation.shares}
-        return frozenset(Resource(False, name) for name in names)
+        workers = (Resource(False, name) for name in cumulative_workers(self.revised))
+        return frozenset([*workers, *(resource for _, resource in self.kept_demands)])
 
     def capacity(self, resource: Resource) -> Fraction:
-        return ONE if resource.is_station else self.revised.roster[resource.name].capacity
+        return capacity_of(self.revised, resource)
 
     def demand(self, key: Key, resource: Resource) -> Fraction:
         """How much of a resource's capacity an operation takes, if it uses the resource."""
-        return ONE if resource.is_station else self.revised.operation(key).share(resource.name)
+        kept = self.kept_demands.get((key, resource))
+        return kept or demand_of(self.revised, self.revised.operation(key), resource)
 
     def release(self, key: Key) -> Time:
         """The earliest start of an open operation, before links, workers and locks have a say."""
@@ -71,55 +84,82 @@ class Situation:
             bounds.append(operation.start)
         return max(bounds)
 
+    def status(self, key: Key) -> Status:
+        """As recorded or, where nothing is, as the plan has it now."""
+        if key not in self.started:
+            return Status.NOT_STARTED
+        by_plan = Status.DONE if self.started[key].finish <= self.now else Status.STARTED
+        return self.revised.operation(key).recorded_status or by_plan
+
 
 def situate(plan: Plan) -> Situation:
     """Work out the plan's situation. Raises `PlanError` if a disruption contradicts progress."""
-    now = default_now(plan) if plan.now is None else plan.now
-    revision = Revision(plan, now)
-    revision.apply_all()
-    started = settle_started(revision)
+    revision = _PlanRevision(plan)
+    overruns = apply_progress(plan, revision)
+    revision.apply_disruptions()
+    started = revision.settle_started()
+    as_given = [settled_progress(revision, operation) for operation in revision.in_order()]
+    operations = as_given
+    if plan.keep_overlaps:
+        operations = [
+            replace(op, links=relaxed_links(plan, op, revision.wholes)) for op in as_given
+        ]
     revised = replace(
         plan,
-        operations=revision.in_order(),
+        operations=tuple(passed_through(plan, operations, started)),
         projects=tuple(revision.projects.values()),
-        absences=tuple(revision.absences),
+        absences=(*plan.absences, *revision.new_absences),
         disruptions=(),
     )
-    reworked = frozenset(d.operation for d in plan.disruptions if isinstance(d, Rework))
-    return Situation(plan, revised, now, started, reworked)
+    pairs = zip(as_given, revised.operations, strict=True)
+    return Situation(
+        plan,
+        revised,
+        revision.now,
+        started,
+        frozenset(revision.reworked),
+        overruns,
+        {given.key: given.links for given, used in pairs if given.links != used.links},
+        revision.demands_as_planned(started) if plan.keep_overlaps else {},
+    )
 
 
-def default_now(plan: Plan) -> Time:
-    """The earliest moment that the pending disruptions touch, but not before recorded progress."""
-    touched = min((moment_touched(plan, d) for d in plan.disruptions), default=_open_from(plan))
-    return max([touched, *_recorded_moments(plan)])
+class _PlanRevision(Revision):
+    plan: Plan
 
+    def __init__(self, plan: Plan) -> None:
+        super().__init__(plan, now_of(plan), plan.time_step)
+        self.wholes: dict[Key, Key] = {}
+        """For the rest of each interrupted operation, that operation."""
 
-def moment_touched(plan: Plan, disruption: Disruption) -> Time:
-    if isinstance(disruption, Absence):
-        return disruption.start
-    if isinstance(disruption, DueChange):
-        return _open_from(plan)
-    operation = plan.operation(disruption.operation)
-    if isinstance(disruption, Rework | ExtraWork):
-        return operation.start + plan.planned_way(operation).duration
-    return operation.start
+    def has_started(self, key: Key) -> bool:
+        return key in Replay(self.plan, self).started()
 
+    def apply_disruptions(self) -> None:
+        faults: list[Fault] = []
+        for disruption in self.plan.disruptions:
+            try:
+                disruption.apply(self)
+            except PlanError as error:
+                faults += error.faults
+        refuse(faults)
 
-def _open_from(plan: Plan) -> Time:
-    """The plan's start or, once a reschedule has been accepted, the moment of that one."""
-    return plan.history[-1].now if plan.history else plan.start
+    def settle_started(self) -> dict[Key, Assignment]:
+        """The started operations. Of one that loses a worker, only the first part counts."""
+        started = {}
+        for key, work in Replay(self.plan, self).started().items():
+            if work.interrupted is not None:
+                self.wholes[split(self, key, work.interrupted)] = key
+            elif work.finish != self.finish(key):
+                self.set_planned_duration(key, work.finish - work.start)
+            started[key] = Assignment(work.start, self.operations[key].crew, self.planned_way(key))
+        return started
 
-
-def _recorded_moments(plan: Plan) -> list[Time]:
-    moments = []
-    for operation in plan.operations:
-        progress = operation.progress
-        if progress is None or progress.status is Status.NOT_STARTED:
-            continue
-        moment = operation.start if progress.start is None else progress.start
-        if progress.status is Status.DONE:
-            planned_finish = moment + plan.planned_way(operation).duration
-            moment = planned_finish if progress.finish is None else progress.finish
-        moments.append(moment)
-    return moments
+    def demands_as_planned(
+        self, started: Mapping[Key, Assignment]
+    ) -> dict[tuple[Key, Resource], Fraction]:
+        rests = {whole: rest for rest, whole in self.wholes.items()}
+        over = {key for key, past in started.items() if past.finish <= self.now} - rests.keys()
+        demands = kept_demands(self.plan, over)
+        of_rests = {(rests[k], r): demand for (k, r), demand in demands.items() if k in rests}
+        return demands | of_rests

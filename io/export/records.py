@@ -14,8 +14,10 @@ from recrew.engine.disruptions import (
     ExtraWork,
     ProcessChange,
     Rework,
+    known,
 )
 from recrew.engine.model.plan import Makeup, Operation, Status
+from recrew.engine.model.resources import Unavailability
 from recrew.engine.model.units import Key, Time
 from recrew.io.book import FORMAT_VERSION, Book
 from recrew.io.language import current_language
@@ -166,7 +168,7 @@ class Records:
 
     def _disruption(self, disruption: Disruption, with_project: bool) -> Record:
         record: Record
-        match disruption:
+        match disruption := known(disruption):
             case Absence():
                 kind, record = "absence", self._absence(disruption, "target")
             case DueChange(project=project, due=due):
@@ -191,7 +193,7 @@ class Records:
             "note": disruption.note,
         }
 
-    def _absence(self, absence: Absence, who: str) -> Record:
+    def _absence(self, absence: Unavailability, who: str) -> Record:
         times = {"from": self._start(absence.start), "until": self._finish(absence.until)}
         return {who: self._names([absence.worker]), **times, "note": absence.note}
 

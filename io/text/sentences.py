@@ -19,6 +19,7 @@ from recrew.engine.disruptions import (
     ExtraWork,
     ProcessChange,
     Rework,
+    known,
 )
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Plan, Project
@@ -59,7 +60,7 @@ def describe_front(front: Front) -> str:
 
 def describe_disruption(book: Book, disruption: Disruption) -> str:
     """A line for a list, with no full stop: `Operation 9 delayed by 35 h`."""
-    say = Phrasing.of(book)
+    say, disruption = Phrasing.of(book), known(disruption)
     match disruption:
         case Absence(worker=name, start=start, until=until):
             span = {"start": say.start(start), "until": say.finish(until)}

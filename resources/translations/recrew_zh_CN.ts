@@ -928,6 +928,10 @@
         <translation>完工：{time}</translation>
     </message>
     <message>
+        <source>Enter 1 for one person.</source>
+        <translation>一个人请填 1。</translation>
+    </message>
+    <message>
         <source>Enter 2 for twice as long.</source>
         <translation>工时加倍请输入 2。</translation>
     </message>
@@ -3032,6 +3036,10 @@
         <translation>搜索又找到了比您所选更好的方案。</translation>
     </message>
     <message>
+        <source>The share of “{name}” is negative.</source>
+        <translation>“{name}”的投入比例为负数。</translation>
+    </message>
+    <message>
         <source>The sheet is too large: it has more than {limit} cells.</source>
         <translation>工作表太大：单元格超过 {limit} 个。</translation>
     </message>
@@ -4320,6 +4328,10 @@
         <translation>{name}没有时薪，按 {rate} 计。</translation>
     </message>
     <message>
+        <source>{name} has too much at once during operations {first} and {second}.</source>
+        <translation>{name}在工序 {first} 和 {second} 期间同时承担的工作过多。</translation>
+    </message>
+    <message>
         <source>{name} holds operations {first} and {second} at once.</source>
         <translation>{name}同时被工序 {first} 和 {second} 占用。</translation>
     </message>
@@ -4350,6 +4362,10 @@
     <message>
         <source>{name} is needed next for operation {other}</source>
         <translation>工序 {other} 紧接着需要{name}</translation>
+    </message>
+    <message>
+        <source>{name} is shared among operations, so only a locked crew can put them on or take them off operation {id}.</source>
+        <translation>{name}同时承担多道工序，只能通过锁定人员来加入或退出工序 {id}。</translation>
     </message>
     <message>
         <source>{name}, grade {grade}</source>
@@ -4534,6 +4550,10 @@
     <message>
         <source>“{name}” exists. Give another name, or add --overwrite.</source>
         <translation>“{name}”已存在。请换一个文件名，或加上 --overwrite。</translation>
+    </message>
+    <message>
+        <source>“{name}” has a count of zero or less.</source>
+        <translation>“{name}”的人数不大于零。</translation>
     </message>
     <message>
         <source>“{name}” has a negative cost.</source>

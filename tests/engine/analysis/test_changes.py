@@ -42,13 +42,13 @@ def side_by_side(*disruptions, crew, **fields):
 @pytest.mark.parametrize(
     ("source", "id", "cause"),
     [
-        (chain(DELAY), 1, Cause(Reason.DELAY)),
+        (chain(DELAY), 1, Cause(Reason.DELAY, delay=DELAY, until=DELAY.amount)),
         (chain(DELAY), 2, Cause(Reason.LINK, key(1))),
         (side_by_side(DELAY, crew="a1"), 2, Cause(Reason.WORKER, key(1), "a1")),
         (side_by_side(DELAY, crew="a2", station="S"), 2, Cause(Reason.STATION, key(1), "S")),
         (side_by_side(DELAY, crew="a2"), 2, None),
         (chain(Absence("a1", F(10), F(13))), 2, Cause(Reason.ABSENCE, name="a1")),
-        (edit(chain(), 2, earliest_start=F(12)), 2, Cause(Reason.EARLIEST_START)),
+        (edit(chain(), 2, earliest_start=F(12)), 2, Cause(Reason.EARLIEST_START, until=F(12))),
         (edit(chain(now=F(3)), 1, progress=Progress(Status.NOT_STARTED)), 1, Cause(Reason.NOW)),
         (edit(chain(), 1, progress=Progress(Status.STARTED, F(2))), 1, Cause(Reason.RECORDED)),
         (chain(ExtraWork(key(1), F(2))), "1b", Cause(Reason.ADDED)),

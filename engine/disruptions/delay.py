@@ -1,0 +1,51 @@
+"""A delay: an operation cannot start when planned."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from recrew.engine.messages import Message
+from recrew.engine.model.disruption import Disruption
+from recrew.engine.model.faults import Fault, PlanError
+from recrew.engine.model.network import Network
+from recrew.engine.model.revision import Revision
+from recrew.engine.model.units import Key, Time
+from recrew.engine.model.validation import (
+    amount_faults,
+    reference_faults,
+)
+
+
+@dataclass(frozen=True)
+class Delay(Disruption):
+    """The operation cannot start before `until` or, without it, its planned start + `amount`."""
+
+    operation: Key
+    amount: Time | None = None
+    until: Time | None = None
+    note: str = ""
+
+    def faults(self, plan: Network) -> Iterator[Fault]:
+        yield from reference_faults(plan, self.operation, self)
+        yield from amount_faults(self.amount, self)
+        if self.amount is None and self.until is None:
+            message = Message("The delay has no length.")
+            yield Fault(message, Message("Say how long, or until when."), self, "amount")
+
+    def moment(self, plan: Network) -> Time:
+        return plan.operation(self.operation).start
+
+    def earliest_start(self, plan: Network) -> Time:
+        return self.moment(plan) + (self.amount or 0) if self.until is None else self.until
+
+    def apply(self, revision: Revision) -> None:
+        key, until = self.operation, self.earliest_start(revision.plan)
+        operation = revision.operations[key]
+        if operation.recorded_as_begun:
+            label = revision.plan.label(key)
+            message = Message("Operation {id} has started, so it cannot be delayed.", id=label)
+            remedy = Message("Record rework on it, or mark it as not started.")
+            raise PlanError([Fault(message, remedy, self, "operation")])
+        if operation.start < until:
+            revision.delayed.add(key)
+        if operation.earliest_start is None or operation.earliest_start < until:
+            revision.operations[key] = replace(operation, earliest_start=until)

@@ -1,0 +1,158 @@
+"""An operation and what it refers to: workers, ways, links, progress, locks and projects."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from fractions import Fraction
+from typing import TypeAlias
+
+from recrew.engine.model.units import ONE, ZERO, Key, Money, Time
+
+Makeup: TypeAlias = tuple[tuple[str, int], ...]
+"""(grade, head count) pairs, sorted by grade. Empty for a way that needs nobody."""
+
+Extras: TypeAlias = tuple[tuple[str, object], ...]
+"""The user's own columns as (header, value), carried along unread."""
+
+
+def makeup_of(grades: Iterable[str]) -> Makeup:
+    """The make-up of a crew with these grades, one per person."""
+    return tuple(sorted(Counter(grades).items()))
+
+
+def makeup_text(makeup: Makeup) -> str:
+    """`2A1B` for grades of one Latin letter, else `2普工+1高工` or `2×Level 3+1×Level 5`."""
+    if all(len(grade) == 1 and grade.isascii() and grade.isalpha() for grade, _ in makeup):
+        return "".join(f"{count}{grade}" for grade, count in makeup)
+    sign = "" if all(grade.isalpha() and not grade.isascii() for grade, _ in makeup) else "×"
+    return "+".join(f"{count}{sign}{grade}" for grade, count in makeup)
+
+
+@dataclass(frozen=True)
+class Worker:
+    name: str
+    grade: str
+    rate: Money = ZERO
+    extras: Extras = ()
+    capacity: Fraction = ONE
+    """How much it can carry at once: above 1 for a pool, or for the owner of several tasks."""
+
+
+@dataclass(frozen=True)
+class Way:
+    """One way to do an operation. Make-up and method tell it from the operation's others."""
+
+    makeup: Makeup
+    duration: Time
+    method: str = ""
+    extra_cost: Money = ZERO
+    estimated: bool = False
+
+
+class LinkKind(StrEnum):
+    """Which end of the predecessor (first letter) holds which end of the successor (second)."""
+
+    FS = "FS"
+    SS = "SS"
+    FF = "FF"
+    SF = "SF"
+
+    @property
+    def from_finish(self) -> bool:
+        return self.value[0] == "F"
+
+    @property
+    def to_finish(self) -> bool:
+        return self.value[1] == "F"
+
+
+@dataclass(frozen=True)
+class Link:
+    predecessor: Key
+    kind: LinkKind = LinkKind.FS
+    lag: Time = ZERO
+
+    def earliest_start(self, their_start: Time, their_finish: Time, own_duration: Time) -> Time:
+        """When the successor may start, given the predecessor's times."""
+        bound = (their_finish if self.kind.from_finish else their_start) + self.lag
+        return bound - own_duration if self.kind.to_finish else bound
+
+
+class Status(StrEnum):
+    NOT_STARTED = "not started"
+    STARTED = "started"
+    DONE = "done"
+
+
+@dataclass(frozen=True)
+class Progress:
+    """What the supervisor recorded. `rescheduling/actuals.py` supplies the times left out."""
+
+    status: Status
+    start: Time | None = None
+    finish: Time | None = None
+    """The actual finish if done; the expected one if started."""
+    remaining: Time | None = None
+    """For started work with no expected finish: how much is left, whenever now is."""
+    off_hours: Time = field(default=ZERO, compare=False)
+    """Time worked outside working hours, which is paid but takes no working time."""
+
+
+@dataclass(frozen=True)
+class Lock:
+    """What the search must not choose freely for an operation."""
+
+    crew: tuple[str, ...] | None = None
+    method: str = ""
+    """The method that goes with a locked crew."""
+    start: Time | None = None
+    barred: tuple[str, ...] = ()
+    """Workers to keep off the operation."""
+
+
+@dataclass(frozen=True)
+class Operation:
+    """A piece of work with its baseline: `start`, `crew` and `method` name one of `ways`."""
+
+    key: Key
+    start: Time
+    ways: tuple[Way, ...]
+    crew: tuple[str, ...] = ()
+    method: str = ""
+    name: str = ""
+    change_cost: Money = ZERO
+    earliest_start: Time | None = None
+    links: tuple[Link, ...] = ()
+    station: str = ""
+    progress: Progress | None = None
+    lock: Lock = Lock()
+    original: tuple[Time, Time] | None = None
+    """Start and finish in the very first baseline, once a reschedule has been accepted."""
+    continues: str = ""
+    """The ID of the interrupted operation of which this is the rest."""
+    extras: Extras = ()
+    shares: tuple[tuple[str, Fraction], ...] = ()
+    """Those of the crew of whom it takes, and pays, other than one whole: `Li[50%]`."""
+
+    @property
+    def recorded_status(self) -> Status | None:
+        return self.progress.status if self.progress else None
+
+    @property
+    def recorded_as_begun(self) -> bool:
+        return self.recorded_status in (Status.STARTED, Status.DONE)
+
+    def share(self, name: str) -> Fraction:
+        return next((share for member, share in self.shares if member == name), ONE)
+
+    def way(self, makeup: Makeup, method: str) -> Way | None:
+        return next((w for w in self.ways if w.makeup == makeup and w.method == method), None)
+
+
+@dataclass(frozen=True)
+class Project:
+    name: str
+    due: Time
+    late_penalty: Money | None = None
+    """Per unit of time late. Without one the due date is hard."""

@@ -1,0 +1,49 @@
+"""The time now, where the user has not given it."""
+
+from collections.abc import Iterator
+
+from recrew.engine.model.plan import Operation, Plan, Status
+from recrew.engine.model.units import ZERO, Time
+
+
+def now_of(plan: Plan) -> Time:
+    return default_now(plan) if plan.now is None else plan.now
+
+
+def default_now(plan: Plan) -> Time:
+    """The earliest moment that the pending disruptions touch, within what progress allows.
+
+    Work recorded as unfinished brings now forward to where that work stands, since a later now
+    would make it late on no evidence. Actual times are past, so now is not before any of them.
+    """
+    opening = plan.history[-1].now if plan.history else plan.start
+    touched = first_touched(plan)
+    now = opening if touched is None else touched
+    unfinished = (_on_course_until(plan, operation) for operation in plan.operations)
+    now = min([now, *(max(moment, opening) for moment in unfinished if moment is not None)])
+    return max([now, *_actual_times(plan)])
+
+
+def first_touched(plan: Plan) -> Time | None:
+    moments = (disruption.moment(plan) for disruption in plan.disruptions)
+    return min((moment for moment in moments if moment is not None), default=None)
+
+
+def _on_course_until(plan: Plan, operation: Operation) -> Time | None:
+    """The last moment at which the operation's recorded progress is no slip."""
+    progress = operation.progress
+    if progress is None or progress.status is Status.DONE:
+        return None
+    if progress.status is Status.NOT_STARTED:
+        return operation.start
+    if progress.finish is not None:
+        return progress.finish
+    start = operation.start if progress.start is None else progress.start
+    return start + max(plan.planned_way(operation).duration - (progress.remaining or 0), ZERO)
+
+
+def _actual_times(plan: Plan) -> Iterator[Time]:
+    for operation in plan.operations:
+        if (progress := operation.progress) and operation.recorded_as_begun:
+            finish = progress.finish if progress.status is Status.DONE else None
+            yield from (time for time in (progress.start, finish) if time is not None)

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from recrew.engine.analysis.estimates import drop_estimates
-from recrew.engine.disruptions import Disruption
+from recrew.engine.disruptions import KnownDisruption
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.plan import Lock
 from recrew.engine.model.schedule import Schedule
@@ -41,7 +41,7 @@ class Editor(QObject):
         super().__init__(window)
         self._window, self._session, self._document = window, session, session.document
 
-    def record(self, kind: type[Disruption] | None = None, worker: str | None = None) -> None:
+    def record(self, kind: type[KnownDisruption] | None = None, worker: str | None = None) -> None:
         dialog = DisruptionDialog(self._window, self._document.current_book)
         dialog.suggest(kind, self._session.operation, worker)
         self._edit_in(dialog, Message("recording a disruption"))

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from recrew.engine.disruptions import Disruption
+from recrew.engine.disruptions import Disruption, KnownDisruption, known
 from recrew.engine.messages import tr
 from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Plan
@@ -72,10 +72,12 @@ class DisruptionDialog(PlanDialog):
     def page(self) -> DisruptionPage[Any]:
         return list(self.pages.values())[self._stack.currentIndex()]
 
-    def choose_kind(self, kind: type[Disruption]) -> None:
+    def choose_kind(self, kind: type[KnownDisruption]) -> None:
         self.kinds.setCurrentRow(list(self.pages).index(kind))
 
-    def suggest(self, kind: type[Disruption] | None, key: Key | None, worker: str | None) -> None:
+    def suggest(
+        self, kind: type[KnownDisruption] | None, key: Key | None, worker: str | None
+    ) -> None:
         """Start from what the user pointed at."""
         for page in self.pages.values():
             page.suggest(key if key in self.book.plan.index else None, worker)
@@ -120,7 +122,7 @@ class DisruptionDialog(PlanDialog):
         self.setMinimumWidth(740)
 
     def _load(self, disruption: Disruption) -> None:
-        self.suggest(type(disruption), getattr(disruption, "operation", None), None)
+        self.suggest(type(known(disruption)), getattr(disruption, "operation", None), None)
         self.page.set_value(disruption)
         self.note.setText(disruption.note)
 

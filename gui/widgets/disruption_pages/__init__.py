@@ -5,9 +5,9 @@ from typing import Any, assert_never, get_args
 from recrew.engine.disruptions import (
     Absence,
     Delay,
-    Disruption,
     DueChange,
     ExtraWork,
+    KnownDisruption,
     ProcessChange,
     Rework,
 )
@@ -20,7 +20,7 @@ from recrew.gui.widgets.disruption_pages.process_change import ProcessChangePage
 from recrew.gui.widgets.disruption_pages.rework import ReworkPage
 
 
-def page_class(kind: type[Disruption]) -> type[DisruptionPage[Any]]:
+def page_class(kind: type[KnownDisruption]) -> type[DisruptionPage[Any]]:
     """A kind that is missing here fails the type check."""
     if issubclass(kind, Delay):
         return DelayPage
@@ -37,5 +37,7 @@ def page_class(kind: type[Disruption]) -> type[DisruptionPage[Any]]:
     assert_never(kind)
 
 
-KINDS: list[type[Disruption]] = sorted(get_args(Disruption), key=lambda k: page_class(k).position)
+KINDS: list[type[KnownDisruption]] = sorted(
+    get_args(KnownDisruption), key=lambda k: page_class(k).position
+)
 """In the order in which they are offered."""

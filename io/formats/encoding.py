@@ -2,10 +2,10 @@
 
 import codecs
 import re
-from collections.abc import Callable
 
 from recrew.engine.messages import Message
 from recrew.io.findings import Choice, Doubt, Listener
+from recrew.io.formats.code_pages import FOREIGN, NAMES, SAMPLE, senses
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -14,88 +14,101 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_NAMES = {"gb18030": "GBK", "cp950": "Big5", "cp1252": "Windows-1252"}
-_SAMPLE = 20_000
 _CLEAR_LEAD = 0.15
-_FOREIGN = re.compile(r"[^\x00-\x7f]+")
-# Frequent in plans and in names, so they tell the two Chinese encodings apart in a short file.
-_TELLING = frozenset(
-    "工序任务務名称稱时時间間开開始完成人员員期计計划劃装裝配普高天日月年"
-    "王李张張刘劉陈陳杨楊黄黃赵趙吴吳周林徐孙孫马馬朱胡郭何三四五六"
-)
+_FOREIGN_WORD = re.compile(r"[A-Za-z]{0,20}+(?:[^\x00-\x7f]+[A-Za-z]*)+")
+_AS_WINDOWS_WRITES = {
+    **{"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950", "euc_kr": "cp949"},
+    **{"shift_jis": "cp932", "iso8859-1": "cp1252"},
+}
+"""A file that declares one of these may hold any character of the wider code page."""
+_DECLARATION = re.compile(rb"(?:\xef\xbb\xbf|\s)*+(?:<\?xml\s[^>]*>)?")
 
 
-def decode(data: bytes, listener: Listener) -> str:
+def _euro_sign(error: UnicodeError) -> tuple[str, int]:
+    """Windows' code page 936 has it at 0x80, where GBK has nothing."""
+    if isinstance(error, UnicodeDecodeError) and error.object[error.start] == 0x80:
+        return "€", error.start + 1
+    raise error
+
+
+codecs.register_error("recrew-euro-sign", _euro_sign)
+
+
+def decode(data: bytes, listener: Listener, declared: str = "") -> str:
     """Raises `UnicodeDecodeError` if the bytes are not text."""
+    text = decoded(data, encoding_of(data, listener, declared))
+    return text.lstrip("\ufeff").rstrip("\x1a\0")
+
+
+def decoded(data: bytes, encoding: str) -> str:
+    return data.decode(encoding, "recrew-euro-sign" if encoding == "gb18030" else "strict")
+
+
+def xml_as_utf8(data: bytes, listener: Listener) -> bytes:
+    """With no declaration. Expat reads no East Asian code page, and exporters declare wrongly."""
+    declared = re.search(rb"""encoding=["']([\w-]+)""", data[:200])
+    encoding = encoding_of(data, listener, declared[1].decode() if declared else "")
+    data = data if encoding.startswith("utf-8") else decoded(data, encoding).encode()
+    return without_declaration(data).rstrip(b"\x1a\0")
+
+
+def without_declaration(xml: bytes) -> bytes:
+    return _DECLARATION.sub(b"", xml[:1000], count=1) + xml[1000:]
+
+
+def encoding_of(data: bytes, listener: Listener, declared: str = "") -> str:
+    """UTF-8 goes before what is declared, since hardly anything else is valid UTF-8."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding)
-    sample = data[:_SAMPLE]
+            return encoding
+    sample = data[:SAMPLE]
     if sample.count(0) > len(sample) // 10:
-        return data.decode(
-            "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-        )
+        return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
     try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        patched = sample.decode("utf-8", "replace")
+        if not data.isascii():
+            data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        if (known := _code_page(declared)) and _readings(data, [known]):
+            return known
+        patched = data[max(error.start - SAMPLE, 0) : error.start + SAMPLE].decode(errors="replace")
         # In a legacy encoding, few of the bytes beyond ASCII would make sense as UTF-8.
-        spoilt = len("".join(_FOREIGN.findall(patched))) > 4 * patched.count("\ufffd")
-        if spoilt or not (texts := _legacy_readings(data)):
+        spoilt = len("".join(FOREIGN.findall(patched))) > 4 * patched.count("\ufffd")
+        if spoilt or not (texts := _readings(data, list(NAMES))):
             raise
-    sense = {encoding: _sense(encoding, text) for encoding, text in texts.items()}
-    best, *others = sorted(sense, key=sense.__getitem__, reverse=True)
-    if sense[best] < 0.5 or (others and sense[best] - sense[others[0]] < _CLEAR_LEAD):
-        return texts[listener.settle(_which_encoding({e: texts[e] for e in (best, *others)}))]
-    listener.assume(Message("The text was read as {encoding}.", encoding=_NAMES[best]))
-    return texts[best]
+        return _likeliest(texts, listener)
+    return "utf-8"
 
 
-def _legacy_readings(data: bytes) -> dict[str, str]:
-    texts = {}
-    for encoding in _NAMES:
+def _code_page(declared: str) -> str:
+    try:
+        name = codecs.lookup(declared).name
+    except (LookupError, ValueError):
+        return ""
+    name = _AS_WINDOWS_WRITES.get(name, name)
+    return name if name.startswith(("cp", "gb", "iso8859", "euc", "koi", "big5")) else ""
+
+
+def _readings(data: bytes, encodings: list[str]) -> dict[str, str]:
+    """A sample under each encoding that fits, from the first character beyond ASCII."""
+    texts: dict[str, str] = {}
+    for encoding in encodings:
         try:
-            texts[encoding] = data.decode(encoding)
+            text = decoded(data, encoding)
         except UnicodeDecodeError:
             continue
+        first = max(found.start() - 1, 0) if (found := FOREIGN.search(text)) else 0
+        if (sample := text[first : first + 10 * SAMPLE]) not in texts.values():
+            texts[encoding] = sample
     return texts
 
 
-def _sense(encoding: str, text: str) -> float:
-    """About the share of the characters beyond ASCII that are everyday ones in this encoding."""
-    first = _FOREIGN.search(text)
-    text = text[max(first.start() - 1, 0) :][:_SAMPLE] if first else ""
-    runs = list(_FOREIGN.finditer(text))
-    total = sum(len(run[0]) for run in runs) or 1
-    if encoding == "cp1252":
-        return sum(len(run[0]) for run in runs if _looks_western(run)) / total
-    common: Callable[[bytes], bool] = _common_in_gbk if encoding == "gb18030" else _common_in_big5
-    characters = [c for run in runs if not _inside_a_word(run) for c in run[0]]
-    return sum(common(c.encode(encoding, "replace")) + (c in _TELLING) for c in characters) / total
-
-
-def _inside_a_word(run: re.Match[str]) -> bool:
-    """An accented letter and the plain one after it can pass for one Chinese character."""
-    before = run.string[max(run.start() - 1, 0) : run.start()]
-    after = run.string[run.end() : run.end() + 1]
-    return len(run[0]) == 1 and (before.isalpha() or after.islower())
-
-
-def _looks_western(run: re.Match[str]) -> bool:
-    around = run.string[max(run.start() - 1, 0) : run.end() + 1]
-    if all(character in "€£¥°±×–—‘’“”…½\xa0" for character in run[0]):
-        return len(run[0]) == 1 or "\xa0" in run[0]
-    return len(run[0]) <= 2 and run[0].isalpha() and bool(re.search("[A-Za-z]", around))
-
-
-def _common_in_gbk(code: bytes) -> bool:
-    return (
-        len(code) == 2 and code[1] >= 0xA1 and (0xB0 <= code[0] <= 0xD7 or code[0] in b"\xa1\xa3")
-    )
-
-
-def _common_in_big5(code: bytes) -> bool:
-    return b"\xa1\x40" <= code <= b"\xa2\x4f" or b"\xa4\x40" <= code <= b"\xc6\x7e"
+def _likeliest(texts: dict[str, str], listener: Listener) -> str:
+    sense = senses(texts)
+    best, *others = sorted(sense, key=sense.__getitem__, reverse=True)
+    if sense[best] < 0.5 or (others and sense[best] - sense[others[0]] < _CLEAR_LEAD):
+        return listener.settle(_which_encoding({each: texts[each] for each in (best, *others)}))
+    listener.assume(Message("The text was read as {encoding}.", encoding=NAMES[best]))
+    return best
 
 
 def _which_encoding(texts: dict[str, str]) -> Doubt:
@@ -104,8 +117,8 @@ def _which_encoding(texts: dict[str, str]) -> Doubt:
             encoding,
             Message(
                 "{encoding}: {sample}",
-                encoding=_NAMES[encoding],
-                sample=" ".join(_FOREIGN.findall(text[: 10 * _SAMPLE])[:4])[:30],
+                encoding=NAMES[encoding],
+                sample=" ".join(_FOREIGN_WORD.findall(text)[:4])[:30],
             ),
         )
         for encoding, text in texts.items()

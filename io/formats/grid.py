@@ -7,6 +7,9 @@ from functools import cache
 from itertools import count
 from typing import TypeAlias
 
+_QUICK_TO_PARSE = 100_000
+"""So many cells take about half a second."""
+
 
 @dataclass(frozen=True, slots=True)
 class Broken:
@@ -17,10 +20,16 @@ class Broken:
 
 @dataclass(frozen=True, slots=True)
 class Measured:
-    """A number whose cell format shows a unit after it, such as `3 days`."""
+    """A number whose cell format shows a unit after it, such as `3 days`. `50%` is 0.5 and `%`."""
 
     number: float
     unit: str
+
+
+class From1904(float):
+    """A bare number in a workbook that counts its dates from 1904, in case it is meant as one."""
+
+    __slots__ = ()
 
 
 Cell: TypeAlias = str | float | bool | date | datetime | timedelta | Measured | Broken
@@ -43,17 +52,21 @@ class Row:
     """The columns whose value comes from a merged cell above."""
     fields: int = 0
     """In a CSV file, how many fields its line has, the empty ones included."""
+    bold: bool = False
+    """Whether some of its text is."""
 
 
 class Grid:
     """Iterates over the rows that hold something. A tall merged cell fills each of its rows."""
 
-    def __init__(self, title: str, rows: Iterable[Row], size: int) -> None:
+    def __init__(self, title: str, rows: Iterable[Row], size: int, height: int = 0) -> None:
         self.title = title
         self.size = size
         """About how many cells are filled; known before any is parsed."""
-        self.height = 0
-        """About how many rows there are, where the file lets that be known as early."""
+        self.height = height if size > _QUICK_TO_PARSE else 0
+        """About how many rows there are, for refusing a sheet that would be slow to count."""
+        self.converted = False
+        """Whether Recrew laid it out, from a planning program's file: its titles are certain."""
         self.hidden = False
         self.decimal_comma_likely = False
         self._source = _with_merges_filled(rows)
@@ -121,6 +134,8 @@ def plain_value(cell: Cell) -> object:
         return cell.text or None
     if isinstance(cell, Measured):
         return cell.number
+    if isinstance(cell, From1904):
+        return float(cell)
     if isinstance(cell, timedelta) and cell.days == 0:
         return (datetime.min + cell).time()
     return cell
@@ -137,7 +152,8 @@ def column_letters(column: int) -> str:
 
 @cache
 def column_number(letters: str) -> int:
-    if not 0 < len(letters) <= 3:
+    letters = letters.strip("$").upper()
+    if not (len(letters) <= 3 and letters.isascii() and letters.isalpha()):
         raise ValueError(letters)
     return sum((ord(c) - ord("A") + 1) * 26**at for at, c in enumerate(reversed(letters))) - 1
 

@@ -7,6 +7,8 @@ MEGABYTE = 1 << 20
 MAX_OPERATIONS = 15_000
 MAX_WORKERS = 1_000
 MAX_SHEETS = 250
+ADDED_SHEETS = 30
+"""Room for the sheets that Recrew adds to the user's own in a saved copy."""
 MAX_SHEET_CELLS = 1_500_000
 MAX_KEPT_CELLS = 300_000
 """A sheet of the user's own that is larger than this is left out of saved copies."""
@@ -54,5 +56,10 @@ def password_protected(name: str) -> InputError:
 def unknown_kind(name: str) -> InputError:
     return refusal(
         Message("“{name}” is not a kind of spreadsheet that Recrew reads.", name=name),
-        Message("Save it as .xlsx, .xlsm, .xls, .ods or .csv."),
+        Message("Save it as .xlsx or .csv; from Microsoft Project as XML; from P6 as .xer."),
     )
+
+
+def not_text(name: str, title: str, line: int) -> InputError:
+    message = Message("Line {line} of “{name}” has bytes that are not text.", line=line, name=name)
+    return refusal(message, Message("Mend that line, or save the file as CSV UTF-8."), title)

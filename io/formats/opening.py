@@ -1,36 +1,80 @@
 """Opens a file by what it holds, whatever its name ends in."""
 
+import codecs
 import io
+import re
 import zipfile
 from pathlib import Path
 
 from recrew.engine.messages import Message
 from recrew.io.findings import Listener
 from recrew.io.formats import limits
-from recrew.io.formats.archive import Archive
-from recrew.io.formats.delimited import read_delimited
+from recrew.io.formats.encoding import decode, xml_as_utf8
 from recrew.io.formats.grid import Grid
-from recrew.io.formats.ods import read_ods
-from recrew.io.formats.xlsx import read_xlsx
+from recrew.io.formats.plain_text.delimited import read_delimited
+from recrew.io.formats.plain_text.web_archive import is_web_archive, read_web_archive
+from recrew.io.formats.plain_text.web_page import is_web_page, read_web_page
+from recrew.io.formats.workbooks.archive import Archive
+from recrew.io.formats.workbooks.ods import read_ods, read_ods_content
+from recrew.io.formats.workbooks.xlsx import read_xlsx
+from recrew.io.formats.workbooks.xml_2003 import read_xml_2003
 
-SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
-_ZIP = b"PK"
+SUFFIXES = (
+    *(".xlsx", ".xlsm", ".xls", ".et", ".ods", ".fods"),
+    *(".csv", ".tsv", ".txt", ".htm", ".html", ".mht", ".mhtml"),
+    *(".xml", ".xer"),
+)
+_ZIP = b"PK\3\4", b"PK\5\6"
 _COMPOUND = b"\xd0\xcf\x11\xe0"
+_BARE_BIFF = re.compile(rb"\x09[\0\2\4\x08][\4\6\x08\x10]\0")
+"""The first record of an .xls with no container round it, as Excel 2 to 4 wrote them."""
+_STRAY = codecs.BOM_UTF8 + b" \r\n"
+"""What a web server's script may print before the file that it sends."""
+_ROOT = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<![^\[>]*(?:\[.*?\]\s*)?>)*+<([\w:]+)", re.DOTALL)
+_HEAD = 8000
 
 
 def open_grids(path: Path, listener: Listener) -> list[Grid]:
     """The file's sheets. It is read whole and closed at once, so it is never left locked."""
     data = _contents(path)
-    if data.startswith((_ZIP + b"\3\4", _ZIP + b"\5\6")):
+    start = data[:_HEAD].lstrip(_STRAY)
+    if start.startswith(_ZIP):
         return _unpacked(path.name, data)
-    if data.startswith(_COMPOUND):
-        from recrew.io.formats.xls import read_xls  # xlrd is slow to import, and seldom needed.
+    if start.startswith(_COMPOUND) or _BARE_BIFF.match(start):
+        # xlrd is slow to import, and seldom needed.
+        from recrew.io.formats.workbooks.xls import read_xls
 
-        return read_xls(path.name, data)
-    is_lines = b"\n" in data or b"\r" in data
-    if path.suffix.lower() in (".xlsx", ".xlsm", ".ods") and not is_lines:
-        raise limits.damaged(path.name)
-    return [read_delimited(path.name, path.stem, data, listener)]
+        return read_xls(path.name, data.lstrip(_STRAY), listener)
+    try:
+        return _from_text(path, data, listener)
+    except UnicodeDecodeError as error:
+        if error.end >= len(error.object):
+            raise limits.damaged(path.name) from None
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise limits.not_text(path.name, path.stem, line) from None
+
+
+def _from_text(path: Path, data: bytes, listener: Listener) -> list[Grid]:
+    name = path.name
+    # Enough to tell the kind by in any encoding, since the marks of each are ASCII.
+    head = data[:_HEAD].replace(b"\0", b"").decode("ascii", "ignore").lstrip()
+    root = found[1] if (found := _ROOT.match(head)) else ""
+    if root.rpartition(":")[2] == "Workbook":
+        return read_xml_2003(name, xml_as_utf8(data, listener))
+    if root == "office:document":
+        return read_ods_content(name, xml_as_utf8(data, listener))
+    if len(data) > limits.MAX_TEXT_BYTES:
+        raise limits.too_large(name, limits.MAX_TEXT_BYTES)
+    if is_web_archive(head):
+        return read_web_archive(name, path.stem, data, listener)
+    if is_web_page(head):
+        return read_web_page(name, path.stem, data, listener)
+    if path.suffix.lower() in (".xlsx", ".xlsm", ".ods") and not re.search(rb"[\r\n]", data):
+        raise limits.damaged(name)
+    is_binary = b"\0\0\0\0" in data[:2000] and not data.startswith((b"\xff\xfe", b"\xfe\xff"))
+    if is_binary or head.startswith(("<?xml", "%PDF", "{\\rtf")):
+        raise limits.unknown_kind(name)
+    return [read_delimited(name, path.stem, decode(data, listener))]
 
 
 def _contents(path: Path) -> bytes:

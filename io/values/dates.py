@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeAlias
 
 from recrew.engine.messages import Message
 from recrew.io.findings import BadValue
-from recrew.io.formats.grid import Cell, Measured
-from recrew.io.formats.number_formats import from_serial
+from recrew.io.formats.grid import Cell, From1904, Measured
+from recrew.io.formats.number_formats import EPOCH_1900, EPOCH_1904, from_serial
 from recrew.io.values.numbers import NUMERALS, chinese_number
 from recrew.io.values.text import normal, shown, text_of
 from recrew.io.values.times import TIME, WEEKDAY, seconds_in, weekday_named
@@ -68,7 +68,9 @@ def readings(cell: Cell, year: int | None = None) -> Readings:
     """Empty if the cell is no date. A date with no year, such as `9月21日`, takes `year`."""
     if isinstance(cell, date):
         return {CERTAIN: stamp_of(cell)} if cell.year in YEARS else {}
-    number = bare_number(cell)
+    number = (
+        cell + (EPOCH_1904 - EPOCH_1900).days if isinstance(cell, From1904) else bare_number(cell)
+    )
     if number is not None and SERIALS.start <= number < SERIALS.stop:
         return {CERTAIN: _serial(number)}
     if isinstance(cell, str) or (number is not None and number > 1e7):

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
 from recrew.engine.messages import Message
-from recrew.io.findings import BadValue
+from recrew.io.findings import BadValue, Choice, Doubt, Listener
 from recrew.io.formats.grid import Cell, Measured
 from recrew.io.values.text import normal, shown, text_of
 
@@ -24,11 +24,20 @@ _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:(?:,\d{2,3})*,\d{3}|(?:\.\d{3})+)")
 _VALUES = {"零": 0, "〇": 0, "两": 2} | {c: n for n, c in enumerate("一二三四五六七八九", 1)}
 _POWERS = {"十": 10, "百": 100, "千": 1000}
-_CURRENCY = (
-    r"(?:us|nt|hk|a|c|s|r)?\$|[¥€£₩₹]|rmb|cny|usd|eur|gbp|twd|ntd|hkd|jpy|chf|yuan|人民币|元|块"
+_POINT_CURRENCIES = (
+    r"(?:us|nt|hk|nz|a|c|s)?\$|[¥£₩₹฿₱₪₦]|rmb|cny|usd|gbp|twd|ntd|hkd|jpy|krw|inr|sgd|aud|cad|nzd"
+    r"|myr|thb|php|mxn|aed|sar|rs\.?|rm|yuan|dollars?|人民币|新台币|[美港日]元|港币|元|块|円|원"
 )
+"""Nobody who writes these writes a decimal comma."""
+_CURRENCY = (
+    rf"{_POINT_CURRENCIES}|[a-z]{{1,2}}\$|[¢¤֏؋৳៛\u20a0-\u20c0]|euros?|eur|欧元|chf|rub|uah|pln|czk|huf"
+    r"|ron|bgn|sek|nok|dkk|try|brl|zar|idr|vnd|zł|kč|lei|(?:kr|ft|fr|rp|tl|руб|грн|лв|р)\.?|đ"
+)
+_MULTIPLES = {"k": 1000, "千": 1000, "万": 10**4, "十万": 10**5, "百万": 10**6, "千万": 10**7}
+_MULTIPLES |= dict.fromkeys("亿億", 10**8)
 _MONEY = re.compile(
-    rf"(?P<sign>-?) ?(?P<before>{_CURRENCY})? ?(?P<number>-?{DIGITS}) ?(?P<times>万|k\b)? ?"
+    rf"(?P<sign>-?) ?(?P<before>{_CURRENCY})? ?(?P<number>-?{DIGITS})(?:(?<=[.,])-)? ?"
+    r"(?P<times>[十百千]?万|[千亿億]|k\b)? ?"
     rf"(?P<after>{_CURRENCY})? ?(?:(?:/|per |an? |每) ?人?[·/]?(?P<per>[^\d/]+?)\.?(?:/人)?)?"
 )
 
@@ -132,7 +141,7 @@ def parse_price(cell: Cell, mark: DecimalMark = point) -> Price:
     if isinstance(cell, Measured):
         found = _MONEY.fullmatch(normal(f"1 {cell.unit}"))
         scale = _price(found, mark) if found else Price(Fraction(1))
-        return scale._replace(amount=parse_number(cell))
+        return scale._replace(amount=scale.amount * parse_number(cell))
     if isinstance(cell, str) and (found := _MONEY.fullmatch(normal(cell)[:100].lstrip("'"))):
         try:
             return _price(found, mark)
@@ -143,16 +152,19 @@ def parse_price(cell: Cell, mark: DecimalMark = point) -> Price:
 
 def _price(found: re.Match[str], mark: DecimalMark) -> Price:
     currency = (found["before"] or found["after"] or "").upper()
-    # Nobody who writes these currencies writes a decimal comma.
-    english = currency not in ("", "€", "EUR", "CHF", "R$")
+    english = re.fullmatch(_POINT_CURRENCIES, currency.lower())
     amount = parse_number(found["number"], point if english else mark)
-    amount *= {"万": 10_000, "k": 1000}.get(found["times"], 1) * (-1 if found["sign"] else 1)
+    amount *= _MULTIPLES.get(found["times"], 1) * (-1 if found["sign"] else 1)
     currency = "¥" if currency in ("元", "块", "人民币", "YUAN") else currency
     return Price(amount, currency, found["per"] or "")
 
 
-def parse_factor(cell: Cell, mark: DecimalMark = point) -> Fraction:
+def parse_factor(
+    cell: Cell, mark: DecimalMark = point, listener: Listener | None = None
+) -> Fraction:
     """`2`, `×2`, `2倍`, `150%`, or `+50%` for half as long again."""
+    if isinstance(cell, Measured) and cell.unit.endswith("%"):
+        cell = _percentage_typed(cell, listener)
     text = re.sub(r"^[x×*] ?| ?(?:[x×倍]|times)$", "", normal(text_of(cell)))
     try:
         if text.endswith("%"):
@@ -165,3 +177,29 @@ def parse_factor(cell: Cell, mark: DecimalMark = point) -> Fraction:
         message = Message("“{text}” is not a factor above 0 and up to 1,000.", text=shown(cell))
         raise BadValue(message, Message("Enter 2 for twice as long."))
     return factor
+
+
+def _percentage_typed(cell: Measured, listener: Listener | None) -> str:
+    """Excel stores `+50%` as it stores `50%`, although one lengthens and the other shortens."""
+    text = f"{cell.number * 100:.10g}%"
+    if cell.number <= 0 or cell.unit == "+%":
+        return f"{cell.number * 100:+.10g}%"
+    if cell.number > 1:
+        if listener:
+            message = Message(
+                "“{text}” was read as {factor} times as long.", text=text, factor=text_of(cell)
+            )
+            listener.assume(message)
+        return text
+    doubt = Doubt(
+        f"percent:{text}",
+        Message("Does “{text}” make the work longer or shorter?", text=text),
+        Message("Choose one, or enter a factor such as 1.5."),
+        (
+            Choice("more", Message("{text} longer", text=text)),
+            Choice("of", Message("{text} of the planned time", text=text)),
+        ),
+    )
+    if listener is None:
+        raise BadValue(doubt.message, Message("Enter 2 for twice as long."))
+    return f"+{text}" if listener.settle(doubt) == "more" else text

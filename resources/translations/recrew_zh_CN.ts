@@ -508,6 +508,10 @@
         <translation>请选择一个，或补上年份。</translation>
     </message>
     <message>
+        <source>Choose one, or enter a factor such as 1.5.</source>
+        <translation>请选一项，或直接填倍数，如 1.5。</translation>
+    </message>
+    <message>
         <source>Choose one, or enter a single length.</source>
         <translation>请选择一个，或只填一个时长。</translation>
     </message>
@@ -828,6 +832,10 @@
         <translation>不读取此工作表</translation>
     </message>
     <message>
+        <source>Does “{text}” make the work longer or shorter?</source>
+        <translation>“{text}”是加工时还是减工时？</translation>
+    </message>
+    <message>
         <source>Does “{text}” mean {small} or {large}?</source>
         <translation>“{text}”是 {small} 还是 {large}？</translation>
     </message>
@@ -1038,6 +1046,10 @@
     <message>
         <source>Export</source>
         <translation>导出</translation>
+    </message>
+    <message>
+        <source>Export it again, or open it in Excel and save it as .xlsx.</source>
+        <translation>请重新导出，或用 Excel 打开后另存为 .xlsx。</translation>
     </message>
     <message>
         <source>Export to Excel…</source>
@@ -2432,8 +2444,8 @@
         <translation>另存为…</translation>
     </message>
     <message>
-        <source>Save it as .xlsx, .xlsm, .xls, .ods or .csv.</source>
-        <translation>请另存为 .xlsx、.xlsm、.xls、.ods 或 .csv。</translation>
+        <source>Save it as .xlsx or .csv; from Microsoft Project as XML; from P6 as .xer.</source>
+        <translation>请另存为 .xlsx 或 .csv；Microsoft Project 请存为 XML；P6 请导出 .xer。</translation>
     </message>
     <message>
         <source>Save the Gantt chart as a picture…</source>
@@ -2878,6 +2890,10 @@
     <message>
         <source>The file leaves something open.</source>
         <translation>文件中有内容需要您确认。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure has a fault. Check that no rows are missing.</source>
+        <translation>文件结构有错，请核对有没有少行。</translation>
     </message>
     <message>
         <source>The first operation</source>
@@ -4472,6 +4488,14 @@
         <translation>{text}（{note}）</translation>
     </message>
     <message>
+        <source>{text} longer</source>
+        <translation>工时增加 {text}</translation>
+    </message>
+    <message>
+        <source>{text} of the planned time</source>
+        <translation>工时变为原来的 {text}</translation>
+    </message>
+    <message>
         <source>{time} earlier</source>
         <translation>提前 {time}</translation>
     </message>
@@ -4582,6 +4606,10 @@
     <message>
         <source>“{name}” is a folder. Give a file name.</source>
         <translation>“{name}”是文件夹。请给出文件名。</translation>
+    </message>
+    <message>
+        <source>“{name}” is a web page with no table in it.</source>
+        <translation>“{name}”是网页，里面没有表格。</translation>
     </message>
     <message>
         <source>“{name}” is damaged or truncated.</source>
@@ -4750,6 +4778,10 @@
     <message>
         <source>“{text}” was read as every worker on the roster.</source>
         <translation>“{text}”按花名册中的全体工人读取。</translation>
+    </message>
+    <message>
+        <source>“{text}” was read as {factor} times as long.</source>
+        <translation>“{text}”按原工时的 {factor} 倍算。</translation>
     </message>
     <message>
         <source>… and {count} more</source>

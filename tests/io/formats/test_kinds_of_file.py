@@ -1,5 +1,5 @@
 import zipfile
-from datetime import timedelta
+from datetime import date, timedelta
 
 import pytest
 import xlwt
@@ -7,11 +7,15 @@ from openpyxl.styles import PatternFill
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from sheets import PLAN, at, crews, ids, lengths, on, places, read, told, write_xlsx
 
+from recrew.io.export.workbooks import save_book
 from recrew.io.findings import InputError
+from recrew.io.formats import limits
 from recrew.io.formats.grid import Measured
 from recrew.io.formats.number_formats import EPOCH_1900, conversion
+from recrew.io.formats.opening import open_grids
 from recrew.io.importing.answers import Answers
 from recrew.io.importing.reader import read_book
+from recrew.io.importing.report import ImportReport
 
 SIMPLIFIED = [["工序号", "工时", "人员"], ["1", "1.5", "张三、李四"], ["2", "2", "王五"]]
 TRADITIONAL = [["工序號", "工時", "人員"], ["1", "1.5", "張三、李四"], ["2", "2", "王五"]]
@@ -143,7 +147,7 @@ def test_a_number_format_says_what_its_number_is(number, code, value, cell):
     assert conversion(number, code, EPOCH_1900)(value) == cell
 
 
-@pytest.mark.parametrize("code", ["General", "0.00E+00", '"¥"#,##0.00;[Red]-0', "0%", "@", "0.0_ "])
+@pytest.mark.parametrize("code", ["General", "0.00E+00", '"¥"#,##0.00;[Red]-0', "@", "0.0_ "])
 def test_other_formats_leave_a_number_alone(code):
     assert conversion(170, code, EPOCH_1900) is None
 
@@ -196,3 +200,72 @@ def test_a_stray_byte_is_refused_with_its_line(tmp_path, stray):
     path.write_bytes("工序号,工时,人员\n1,2,张".encode() + stray + "三\n2,2,李四\n".encode())
     with pytest.raises(InputError, match="Line 2 of"):
         read_book(path)
+
+
+@pytest.mark.parametrize(
+    ("part", "old", "new"),
+    [
+        ("worksheets/sheet1", b'r="B2"', b'r="b2"'),
+        ("worksheets/sheet1", b"<is><t>Fit", b"<v>Fit</v><is><t>Fit"),
+        ("worksheets/sheet1", b"Fit</t></is>", b"Fit</t></is><v>Fit</v>"),
+        ("worksheets/sheet1", b"</row></sheetData>", b'<c t="s"><v>-1</v></c></row></sheetData>'),
+        ("workbook", b"</sheets>", b'<sheet name="Module1" state="veryHidden" r:id=""/></sheets>'),
+    ],
+)
+def test_what_other_programs_write_differently_reads_the_same(tmp_path, part, old, new):
+    path = rewrite(write_xlsx(tmp_path / "plan.xlsx", PLAN), f"xl/{part}.xml", old, new)
+    assert read_book(path) == read(PLAN)
+
+
+def test_blank_lines_before_a_workbook_are_no_obstacle(tmp_path):
+    path = write_xlsx(tmp_path / "plan.xlsx", PLAN)
+    path.write_bytes(b"\xef\xbb\xbf\r\n" + path.read_bytes())
+    assert read_book(path) == read(PLAN)
+
+
+def test_a_saved_zero_is_a_value_only_if_some_formula_was_calculated(tmp_path):
+    rows = [["ID", "Duration"], [1, "=0*3"], [2, "=2*3"]]
+    path, sheet = write_xlsx(tmp_path / "plan.xlsx", {"Plan": rows}), "xl/worksheets/sheet1.xml"
+    with pytest.raises(InputError, match="value was not saved"):
+        read_book(rewrite(path, sheet, b"</f><v />", b"</f><v>0</v>"))
+    assert lengths(read_book(rewrite(path, sheet, b"2*3</f><v>0", b"2*3</f><v>6"))) == [0, 6]
+
+
+def test_formulas_that_show_nothing_are_not_counted_as_rows(tmp_path):
+    empty = b'<row><c t="str"><f>""</f><v></v></c><c t="str"><f>""</f><v></v></c></row>' * 60_000
+    path = write_xlsx(tmp_path / "plan.xlsx", PLAN)
+    rewrite(path, "xl/worksheets/sheet2.xml", b"</sheetData>", empty + b"</sheetData>")
+    assert read_book(path) == read(PLAN)
+
+
+def test_a_bare_serial_counts_from_its_workbooks_epoch(tmp_path):
+    sheets = {"Plan": [["ID", "Start", "Duration"], [44824, 44824, "2 h"]]}
+    path = write_xlsx(tmp_path / "a.xlsx", sheets, lambda w: setattr(w, "epoch", CALENDAR_MAC_1904))
+    assert (read_book(path).calendar.origin, ids(read_book(path))) == (at(21), ["44824"])
+
+
+def test_a_saved_copy_of_the_most_sheets_opens_with_its_early_dates(tmp_path):
+    own = {f"Own {n}": [[date(1880, 5, 6)]] for n in range(limits.MAX_SHEETS - len(PLAN))}
+    book = read(PLAN | own)
+    save_book(tmp_path / "copy.xlsx", book)
+    kept = read_book(tmp_path / "copy.xlsx").other_sheets
+    assert [str(table.rows[0][0]) for table in kept] == ["1880-05-06"] * len(own)
+
+
+def test_indents_and_bold_in_a_flat_ods_mark_their_rows(tmp_path):
+    styles = (
+        '<style:style style:name="in"><style:paragraph-properties fo:margin-left="0.5in"/>'
+        '</style:style><style:style style:name="b"><t fo:font-weight="bold"/></style:style>'
+    )
+    rows = "".join(
+        f"<table:table-row><table:table-cell{style}><text:p>Fit</text:p></table:table-cell>"
+        "</table:table-row>"
+        for style in (' table:style-name="b"', "")
+    )
+    (tmp_path / "plan.fods").write_text(
+        f'<office:document>{styles}<office:spreadsheet><table:table table:name="A">'
+        f'<table:table-column table:default-cell-style-name="in"/>{rows}</table:table>'
+        "</office:spreadsheet></office:document>"
+    )
+    (grid,) = open_grids(tmp_path / "plan.fods", ImportReport(Answers()))
+    assert [(row.indent, row.bold) for row in grid] == [(0, True), (36, False)]

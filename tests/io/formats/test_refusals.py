@@ -20,7 +20,7 @@ COMPOUND = bytes.fromhex("d0cf11e0a1b11ae1") + bytes(600)
         (COMPOUND + "EncryptedPackage".encode("utf-16-le"), "password-protected"),
         (COMPOUND, "damaged or truncated"),
         (b"PK\3\4 and no more", "damaged or truncated"),
-        (b"<html>\n<table></table>", "not a kind of spreadsheet"),
+        (b"<html>\n<table></table>", "web page with no table"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\0", "not a kind of spreadsheet"),
     ],
 )

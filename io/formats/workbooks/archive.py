@@ -1,15 +1,13 @@
-"""The zip archive and the XML inside .xlsx and .ods files, opened within the limits."""
+"""The zip archive of an .xlsx or .ods file, opened within the limits."""
 
+import codecs
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
-from typing import TypeAlias
-from xml.parsers import expat
 
 from recrew.io.formats import limits
+from recrew.io.formats.encoding import without_declaration
+from recrew.io.formats.xml_parsing import Attributes, start_tags
 
-Attributes: TypeAlias = dict[str, str]
-_CHUNK = 1 << 16
 _MAX_SMALL_PART = 20 * limits.MEGABYTE
 _MAX_WHOLE_ARCHIVE = 1024 * limits.MEGABYTE
 
@@ -45,6 +43,8 @@ class Archive:
             with self._packed.open(part) as stream:
                 while piece := stream.read(limits.MEGABYTE):
                     data += piece
+            if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+                return bytearray(without_declaration(data.decode("utf-16").encode()))
         except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError):
             raise limits.damaged(self.name) from None
         return data
@@ -55,43 +55,4 @@ class Archive:
             return []
         if self._parts[path.lower()].file_size > _MAX_SMALL_PART:
             raise limits.too_large(self.name, _MAX_SMALL_PART)
-        found: list[tuple[str, Attributes]] = []
-
-        def start(tag: str, attributes: Attributes) -> None:
-            found.append((tag.rpartition(":")[2], attributes))
-
-        for _ in self.parse(memoryview(self.read(path)), start):
-            pass
-        return found
-
-    def parse(
-        self,
-        xml: memoryview,
-        start: Callable[[str, Attributes], None],
-        end: Callable[[str], None] | None = None,
-        text: Callable[[str], None] | None = None,
-        *,
-        whole: bool = True,
-    ) -> Iterator[None]:
-        """Feed the handlers, pausing after each chunk. A document type (entities) is refused."""
-        parser = expat.ParserCreate()
-        parser.buffer_text = True
-        parser.StartDoctypeDeclHandler = _refuse_doctype
-        parser.StartElementHandler = start
-        parser.EndElementHandler = end
-        parser.CharacterDataHandler = text
-        at, size = 0, _CHUNK
-        while at < len(xml):
-            offset = parser.CurrentByteIndex
-            try:
-                parser.Parse(xml[at : at + size], whole and at + size >= len(xml))
-            except (expat.ExpatError, ValueError, LookupError, OverflowError):
-                raise limits.damaged(self.name) from None
-            at += size
-            # Expat reads an unfinished tag again with each chunk, so a huge one needs huge chunks.
-            size = 2 * size if parser.CurrentByteIndex == offset else _CHUNK
-            yield
-
-
-def _refuse_doctype(*_: object) -> None:
-    raise ValueError("no spreadsheet declares a document type")
+        return start_tags(self.name, memoryview(self.read(path)))

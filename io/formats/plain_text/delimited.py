@@ -8,32 +8,17 @@ from collections.abc import Iterator
 from itertools import islice
 
 from recrew.engine.messages import Message
-from recrew.io.findings import InputError, Listener
 from recrew.io.formats import limits
-from recrew.io.formats.encoding import decode
 from recrew.io.formats.grid import Broken, Cell, Grid, Row
 
 _DELIMITERS = "\t;,|"
 _ERRORS = frozenset(["#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"])
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(\r\n|\r|\n)', re.IGNORECASE)
-_MARKUP = re.compile(r"\s*(<(\?xml|!doctype|html|table|meta|head)|%PDF|\{\\rtf)", re.IGNORECASE)
 
 
-def read_delimited(name: str, title: str, data: bytes, listener: Listener) -> Grid:
-    if len(data) > limits.MAX_TEXT_BYTES:
-        raise limits.too_large(name, limits.MAX_TEXT_BYTES)
-    if not data.startswith((b"\xff\xfe", b"\xfe\xff")) and re.search(rb"\0\0\0\0", data[:2000]):
-        raise limits.unknown_kind(name)
-    try:
-        text = decode(data, listener).lstrip("\ufeff").rstrip("\x1a\0")
-    except UnicodeDecodeError as error:
-        if error.end >= len(data):
-            raise limits.damaged(name) from None
-        raise _not_text(name, title, data.count(b"\n", 0, error.start) + 1) from None
-    if _MARKUP.match(text):
-        raise limits.unknown_kind(name)
+def read_delimited(name: str, title: str, text: str) -> Grid:
     if "\0" in text:
-        raise _not_text(name, title, text.count("\n", 0, text.index("\0")) + 1)
+        raise limits.not_text(name, title, text.count("\n", 0, text.index("\0")) + 1)
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
     else:
@@ -42,11 +27,6 @@ def read_delimited(name: str, title: str, data: bytes, listener: Listener) -> Gr
     grid = Grid(title, _rows(title, text, delimiter), max(size, 1))
     grid.decimal_comma_likely = delimiter == ";"
     return grid
-
-
-def _not_text(name: str, title: str, line: int) -> InputError:
-    message = Message("Line {line} of “{name}” has bytes that are not text.", line=line, name=name)
-    return limits.refusal(message, Message("Mend that line, or save the file as CSV UTF-8."), title)
 
 
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:
@@ -84,7 +64,7 @@ def _rows(title: str, text: str, delimiter: str) -> Iterator[Row]:
             if record and record[-1].endswith("\0"):
                 number -= 1
                 break
-            cells = {at: _cell(field) for at, field in enumerate(record) if field.strip()}
+            cells = {at: text_cell(field) for at, field in enumerate(record) if field.strip()}
             yield Row(number, cells, fields=len(record))
     except csv.Error:
         pass
@@ -96,7 +76,7 @@ def _rows(title: str, text: str, delimiter: str) -> Iterator[Row]:
     )
 
 
-def _cell(field: str) -> Cell:
+def text_cell(field: str) -> Cell:
     if field in _ERRORS:
         return Broken(field)
     # `="007"` is how programs keep Excel from dropping the zeros.

@@ -1,20 +1,22 @@
 """Reads OpenDocument spreadsheets."""
 
 import html
-import math
 import re
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import date, datetime, time
 from itertools import islice
 
 from recrew.io.formats import limits
-from recrew.io.formats.archive import Archive, Attributes
-from recrew.io.formats.grid import Broken, Cell, Grid, Measured, Row
-from recrew.io.formats.number_formats import EPOCH_1900
+from recrew.io.formats.grid import Broken, Cell, Grid, Row
+from recrew.io.formats.number_formats import conversion_shown, iso_cell, number_cell
+from recrew.io.formats.workbooks.archive import Archive
+from recrew.io.formats.workbooks.styles import PLAIN, Style
+from recrew.io.formats.xml_parsing import Attributes, parse_xml
 
 _TABLE = re.compile(rb"<table:table\s[^>]*>")
 _HIDDEN_STYLE = re.compile(rb'style:name="([^"]*)"[^>]*>\s*<style:table-prop[^>]*display="false"')
-_LENGTH = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+_INDENT = re.compile(rb"""<style:paragraph-properties[^<>]*fo:margin-left=["'](\d*\.?\d+)(\w*)""")
+_POINTS = {b"in": 72, b"cm": 28.35, b"mm": 2.835}
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 _ASIDES = ("office:annotation", "draw:frame", "draw:custom-shape", "table:shapes")
 _MAX_COLUMNS = 16_384
@@ -23,28 +25,45 @@ _MAX_COLUMNS = 16_384
 def read_ods(archive: Archive) -> list[Grid]:
     if any(tag == "encryption-data" for tag, _ in archive.elements("META-INF/manifest.xml")):
         raise limits.password_protected(archive.name)
-    xml = archive.read("content.xml")
+    return read_ods_content(archive.name, archive.read("content.xml"))
+
+
+def read_ods_content(name: str, xml: bytes | bytearray) -> list[Grid]:
+    """The XML inside an .ods file, which is all that a flat .fods file holds."""
     if b"<office:spreadsheet" not in xml:
-        raise limits.unknown_kind(archive.name)
+        raise limits.unknown_kind(name)
     tables = list(islice(_TABLE.finditer(xml), limits.MAX_SHEETS + 1))
     if len(tables) > limits.MAX_SHEETS:
-        raise limits.too_many_sheets(archive.name)
-    hidden_styles = _HIDDEN_STYLE.findall(xml, 0, tables[0].start() if tables else 0)
+        raise limits.too_many_sheets(name)
+    head = bytes(xml[: tables[0].start()]) if tables else b""
+    hidden_styles, styles = _HIDDEN_STYLE.findall(head), _styles(head)
     grids = []
     for table in tables:
         if table[0].endswith(b"/>"):
             continue
         start, end = table.start(), xml.find(b"</table:table>", table.end())
         if end < 0:
-            raise limits.damaged(archive.name)
+            raise limits.damaged(name)
         size = max(xml.count(b"office:value-type", start, end), xml.count(b"<", start, end) // 8)
         title = html.unescape(_attribute(table[0], b"table:name").decode(errors="replace"))
-        rows = _TableParser().rows(archive, memoryview(xml)[start : end + len(b"</table:table>")])
-        grid = Grid(title, rows, size)
+        content = memoryview(xml)[start : end + len(b"</table:table>")]
+        last_shown = max(start, xml.rfind(b"</text:p>", start, end))
+        height = xml.count(b"</table:table-row>", start, last_shown)
+        grid = Grid(title, _TableParser(styles).rows(name, content), size, height)
         grid.hidden = _attribute(table[0], b"table:style-name") in hidden_styles
-        grid.height = xml.count(b"</table:table-row>", start, end)
         grids.append(grid)
     return grids
+
+
+def _styles(xml: bytes) -> dict[str, Style]:
+    """By name. Indents are in points."""
+    styles = {}
+    for style in xml.split(b"<style:style ")[1:]:
+        found = _INDENT.search(style)
+        indent = round(float(found[1][:9]) * _POINTS.get(found[2], 1)) if found else 0
+        name = _attribute(style, b"style:name").decode(errors="replace")
+        styles[name] = Style(None, indent, b'fo:font-weight="bold"' in style)
+    return styles
 
 
 def _attribute(tag: bytes, name: bytes) -> bytes:
@@ -53,7 +72,9 @@ def _attribute(tag: bytes, name: bytes) -> bytes:
 
 
 class _TableParser:
-    def __init__(self) -> None:
+    def __init__(self, styles: dict[str, Style]) -> None:
+        self._styles = styles
+        self._column_styles: list[str] = []
         self._done: list[tuple[Row, int]] = []
         self._row = Row(1, {})
         self._next_row, self._repeats = 1, 1
@@ -61,17 +82,17 @@ class _TableParser:
         self._cell: Attributes = {}
         self._lines: list[str] = []
 
-    def rows(self, archive: Archive, xml: memoryview) -> Iterator[Row]:
+    def rows(self, name: str, xml: memoryview) -> Iterator[Row]:
         filled = 0
-        for _ in archive.parse(xml, self._start, self._end, self._text):
+        for _ in parse_xml(name, xml, self._start, self._end, self._text):
             done, self._done = self._done, []
             for row, repeats in done:
                 filled += repeats * len(row.cells)
                 if filled > limits.MAX_SHEET_CELLS:
-                    raise limits.too_large(archive.name, limits.MAX_UNPACKED_BYTES)
+                    raise limits.too_large(name, limits.MAX_UNPACKED_BYTES)
                 yield row
                 for offset in range(1, repeats):
-                    yield Row(row.number + offset, dict(row.cells), row.level)
+                    yield Row(row.number + offset, dict(row.cells), row.level, row.indent)
 
     def _start(self, tag: str, attributes: Attributes) -> None:
         if tag in _ASIDES or self._aside:
@@ -87,6 +108,11 @@ class _TableParser:
             self._repeats = int(attributes.get("table:number-rows-repeated", 1))
         elif tag == "table:table-row-group":
             self._level += 1
+        elif tag == "table:table-column":
+            repeats = int(attributes.get("table:number-columns-repeated", 1))
+            room = _MAX_COLUMNS - len(self._column_styles)
+            style = attributes.get("table:default-cell-style-name", "")
+            self._column_styles += [style] * min(repeats, room)
         elif tag == "text:s":
             self._text(" " * min(int(attributes.get("text:c", 1)), 255))
         elif tag in ("text:tab", "text:line-break"):
@@ -117,6 +143,11 @@ class _TableParser:
         if value is None:
             return
         self._row.cells.update(dict.fromkeys(range(first, min(self._column, _MAX_COLUMNS)), value))
+        if isinstance(value, str):
+            style = attributes.get("table:style-name") or "".join(
+                self._column_styles[first : first + 1]
+            )
+            self._styles.get(style, PLAIN).mark(self._row)
         height = int(attributes.get("table:number-rows-spanned", 1))
         width = int(attributes.get("table:number-columns-spanned", 1))
         if height * width > 1:
@@ -128,33 +159,16 @@ def _value(attributes: Attributes, shown: str) -> Cell | None:
     if attributes.get("calcext:value-type") == "error":
         return Broken(shown or "#VALUE!")
     if kind in ("float", "currency", "percentage"):
-        return _number(float(attributes["office:value"]), shown)
+        number = float(attributes["office:value"])
+        return number_cell(number, conversion_shown(number, shown))
     if kind == "date":
-        text = attributes["office:date-value"]
-        moment = datetime.fromisoformat(text).replace(tzinfo=None) + timedelta(seconds=0.5)
-        return moment.replace(microsecond=0) if "T" in text or ":" in shown else moment.date()
+        day = iso_cell(attributes["office:date-value"])
+        return datetime.combine(day, time()) if type(day) is date and ":" in shown else day
     if kind == "time":
-        return _length(attributes["office:time-value"])
+        return iso_cell(attributes["office:time-value"])
     if kind == "boolean":
         return attributes.get("office:boolean-value") == "true"
     if kind is None and "table:formula" in attributes and not shown:
         return None if '""' in attributes["table:formula"] else Broken()
     text = attributes.get("office:string-value", shown)
     return text if text.strip() else None
-
-
-def _number(number: float, shown: str) -> Cell:
-    if not math.isfinite(number):
-        return Broken("#NUM!")
-    number = int(number) if number.is_integer() and abs(number) < 1e15 else number
-    unit = "" if shown[-1:].isdigit() else re.split(r"\d", shown)[-1].strip()
-    return Measured(number, unit) if any(map(str.isalpha, unit)) else number
-
-
-def _length(text: str) -> Cell:
-    found = _LENGTH.fullmatch(text)
-    if not found:
-        return text
-    days, hours, minutes, seconds = (float(part or 0) for part in found.groups()[1:])
-    length = timedelta(days=days, hours=hours, minutes=minutes, seconds=round(seconds))
-    return -length if found[1] else EPOCH_1900 + length if length.days > 20_000 else length

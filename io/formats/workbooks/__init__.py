@@ -1,0 +1,1 @@
+"""The files that spreadsheet programs save: Excel's and OpenDocument's."""

@@ -9,7 +9,8 @@ from recrew.engine.solvers.front import Front, Option
 from recrew.gui.state.search import SearchSettings
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.form import form_layout
+from recrew.gui.widgets.form import FormLayout
+from recrew.gui.widgets.focus import link_label
 from recrew.gui.widgets.panel_parts import LazyView, row
 from recrew.io.text.phrasing import commas, number
 
@@ -29,11 +30,12 @@ class AdvancedPanel(LazyView):
         self.again = QPushButton(tr("Search again"))
         self.credit = plain.label(wrap=True)
         self.in_table = QCheckBox(tr("Show in the table which solver found each option"))
-        form = form_layout(self)
+        form = FormLayout(self)
         form.setContentsMargins(4, 6, 4, 0)
-        form.addRow(tr("Solver"), self.solver)
+        form.add_field(tr("Solver"), self.solver)
         seed = plain.label(tr("Seed"))
-        form.addRow(tr("Seconds"), row(self.seconds, seed, self.seed, None, self.again, spacing=10))
+        link_label(seed, self.seed)
+        form.add_field(tr("Seconds"), self.seconds, seed, self.seed, self.again)
         form.addRow(self.in_table)
         form.addRow(self.credit)
         for signal in (self.solver.activated, self.seconds.valueChanged, self.seed.valueChanged):

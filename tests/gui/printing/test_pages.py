@@ -1,12 +1,13 @@
 import re
 from dataclasses import replace
+from datetime import date
 from fractions import Fraction
 
 import pytest
 from charting import MONDAY, count, front_of, overhear, pixels, shop, shown, with_crew
 from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QImage, QPainter
-from tiny import chain, edit, key
+from tiny import chain, edit, key, operation, plan
 
 from recrew.engine.disruptions import Absence, Delay
 from recrew.gui.charts.gantt.layout.scene_builder import SceneBuilder, ViewOptions
@@ -17,6 +18,7 @@ from recrew.gui.printing.paper import Paper
 from recrew.gui.printing.slips import tasks_by_worker
 from recrew.gui.printing.typeset import wrap
 from recrew.gui.services.theme import LIGHT, apply_theme
+from recrew.gui.state.period import Days
 
 A4 = QSizeF(1040, 718)
 MARGIN = 30
@@ -152,3 +154,28 @@ def test_wrapping_loses_no_character():
     lines = wrap(text, face, 120, 20)
     assert len(lines) > 2
     assert "".join(lines) == text
+
+
+@pytest.mark.parametrize("projects", [1, 20], ids=["small", "40 workers"])
+def test_todays_page_is_one_page_with_everyone_on_it(printed, projects):
+    given = replace(shop(projects, 12), disruptions=(), now=Fraction(57))
+    ((_, text),) = printed(report_of(given, MONDAY), Part.TODAY)
+    assert "Who does what: Wed 2026-03-11" in text
+    assert all(any(worker.name in line for line in text) for worker in given.workers)
+
+
+def test_a_week_too_full_for_one_page_goes_on_and_loses_nothing(printed):
+    operations = [operation(f"n{at}", Fraction(at, 8), "", {"": 1}) for at in range(200)]
+    week = Days(MONDAY, date(2026, 3, 4), whole_week=True)
+    pages = printed(replace(report_of(plan(operations, 40), MONDAY), period=week), Part.TODAY)
+    ids = [line for _, text in pages for line in text if re.fullmatch(r"n\d+", line)]
+    assert len(pages) > 1 and ids == [f"n{at}" for at in range(200)]
+
+
+def test_slips_can_be_limited_to_a_day(printed):
+    report = replace(report_of(chain(), MONDAY), period=Days(MONDAY, date(2026, 3, 4)))
+    assert len(tasks_by_worker(report)["a1"]) == 3
+    limited = replace(report, slips_limited=True)
+    assert [row.cells[3] for row in tasks_by_worker(limited)["a1"]] == ["2", "3"]
+    ((_, text),) = printed(limited, Part.SLIPS)
+    assert "a1" in text and "a2" not in text

@@ -206,3 +206,16 @@ def test_a_plan_of_one_milestone_draws_at_any_size(chart_of, by, calendar):
     for _ in range(30):
         chart.zoom_in()
     assert not snapshot(chart).isNull()
+
+
+def test_done_and_running_differ_in_outline_and_legend_as_well_as_colour(chart_of, written):
+    chart = chart_of(chain(now=Fraction(15)), "worker")
+    done, running = (box_of(chart, key(id)).adjusted(3, 0, -3, 0) for id in (1, 2))
+    assert count(snapshot(chart), LIGHT.text, running) > running.width()
+    assert count(snapshot(chart), LIGHT.text, done) < done.width() / 2
+    assert {"Done", "Running"} <= set(written)
+
+
+def test_an_id_on_a_bar_is_never_a_bare_number(chart_of, written):
+    snapshot(chart_of(plan([operation(77, 0)], 10), "worker"))
+    assert "#77" in written and "77" not in written

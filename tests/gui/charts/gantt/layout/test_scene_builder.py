@@ -5,7 +5,7 @@ from charting import shop, shown, with_crew
 from tiny import chain, edit, key, operation, plan, way
 
 from recrew.engine.disruptions import Absence, Delay
-from recrew.engine.model.plan import Lock
+from recrew.engine.model.plan import Lock, Worker
 from recrew.engine.model.schedule import baseline
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.charts.gantt.layout.scene import Mark
@@ -134,4 +134,28 @@ def test_parallel_work_keeps_its_lane_from_one_schedule_to_the_next():
         ("", "2"),
         ("Late", "1"),
         ("", "2"),
+    ]
+
+
+def test_a_pool_has_a_lane_for_each_operation_at_once_with_its_own_baseline():
+    pool = Worker("Fitters", "A", capacity=Fraction(2))
+    given = plan([operation(1, 0, "Fitters"), operation(2, 5, "Fitters")], 40, workers=(pool,))
+    book, situation, _ = shown(given)
+    builder = SceneBuilder(ChartModel(book, situation), ViewOptions())
+    rows = builder.gantt("worker", baseline(situation.revised)).rows
+    assert [(row.detail, spans(row), row.planned) for row in rows] == [
+        ("A ×2", [(0, 10)], [(0, 10)]),
+        ("", [(5, 15)], [(5, 15)]),
+    ]
+
+
+def test_compare_gives_costs_also_for_several_projects_and_no_lane_to_finished_work():
+    operations = [operation(1, 0), operation(2, 0, "a2"), operation(3, 20)]
+    given = plan([*operations, operation(1, 30, project="Q")], 50, now=Fraction(15))
+    book, situation, schedule = shown(given)
+    builder = SceneBuilder(ChartModel(book, situation), ViewOptions())
+    rows = builder.comparison([("Fast", with_crew(schedule, key(3), "a1", "a2"))]).rows
+    assert [(row.label, row.detail, spans(row)) for row in rows[1:3]] == [
+        ("Baseline", "", [(20, 30)]),
+        ("Fast", "+2 in all", [(20, 26)]),
     ]

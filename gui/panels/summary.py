@@ -15,6 +15,7 @@ from recrew.gui.widgets.notice import Notice, Tone
 from recrew.gui.widgets.panel_parts import ElidedLabel, row
 from recrew.io.samples import is_sample
 from recrew.io.text.phrasing import paragraph
+from recrew.io.text.reading_summary import major_first
 
 _LONGEST_NOTE = 130
 
@@ -23,6 +24,8 @@ class Summary(QWidget):
     def __init__(self, session: Session, commands: PanelActions, corner: QWidget) -> None:
         super().__init__()
         self._session, self._late = session, False
+        self._texts: dict[Hint, str] = {}
+        self._low = False
         self.title, self.due = ElidedLabel(bold=True, scale=1.3), ElidedLabel(scale=1.1)
         self.due.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self._mark, self.verdict = QLabel(), plain.label(bold=True, scale=1.1)
@@ -47,13 +50,18 @@ class Summary(QWidget):
         session.search.outlook_changed.connect(self._refresh)
         self._refresh()
 
+    def set_low(self, low: bool) -> None:
+        """In a low window the notices take turns."""
+        self._low = low
+        self._show_notices()
+
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self._colour_verdict()
 
     def _dismiss(self, hint: Hint) -> None:
         self._session.dismissed.add(hint)
-        self.notices[hint].hide()
+        self._show_notices()
 
     def _refresh(self) -> None:
         if (outlook := self._session.search.outlook) is None:
@@ -73,9 +81,17 @@ class Summary(QWidget):
         self._late = any(outlook.unchanged.overruns.values())
         self.verdict.setText("" if outlook.error else verdict(outlook.phrasing, outlook.unchanged))
         self._colour_verdict()
-        for hint, text in self._hints(outlook).items():
+        self._texts = self._hints(outlook)
+        self._show_notices()
+
+    def _show_notices(self) -> None:
+        room = 1 if self._low else len(Hint)
+        wanted = [
+            hint for hint in Hint if self._texts.get(hint) and hint not in self._session.dismissed
+        ]
+        for hint, notice in self.notices.items():
             tone = Tone.WARNING if hint is Hint.CONFLICTS else Tone.INFO
-            self.notices[hint].say("" if hint in self._session.dismissed else text, tone)
+            notice.say(self._texts[hint] if hint in wanted[:room] else "", tone)
 
     def _colour_verdict(self) -> None:
         look, palette = colours(self.palette()), QPalette()
@@ -122,7 +138,7 @@ def _conflicts_text(outlook: Impact) -> str:
 
 
 def _assumptions_text(outlook: Impact) -> str:
-    notes = outlook.book.notes
+    notes = major_first(outlook.book.notes)
     if not notes:
         return ""
     first = " ".join(str(notes[0].message).split())

@@ -2,7 +2,15 @@
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QFont, QFontMetrics, QIcon, QKeyEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractButton, QGridLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QFrame,
+    QGridLayout,
+    QLabel,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
 
 from recrew.engine.messages import tr
 from recrew.gui.panels.actions import PanelActions
@@ -31,7 +39,7 @@ class Tile(QAbstractButton):
         if self._compact:
             return QSize(line * 16, line * 2 + 16)
         width = self.fontMetrics().horizontalAdvance(self._detail) + 100
-        return QSize(max(width, line * 22), line * 2 + 48)
+        return QSize(max(width, line * 22), line * 2 + 40)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -85,9 +93,7 @@ class WelcomePage(LazyView):
         column.addSpacing(6)
         column.addLayout(self._recent)
         column.addStretch(3)
-        page = row(None, None)
-        page.insertLayout(1, column)
-        self.setLayout(page)
+        self.setLayout(row(_centred_and_scrolling(column)))
         commands.opener.recent_changed.connect(self.refresh)
         commands.saver.recent_changed.connect(self.refresh)
 
@@ -110,9 +116,9 @@ class WelcomePage(LazyView):
         offers: list[tuple[QAction, str, str]] = [
             (commands.open, "open", tr("Choose a workbook, or drop one on this window")),
             (commands.sample, "record", tr("One made-up turbine valve, 24 operations")),
-            (commands.template, "export", tr("A workbook to fill in with your own plan")),
+            (commands.new, "add", tr("Type in operations, durations and people here")),
             (commands.shop_sample, "record", tr("A made-up shop where projects share workers")),
-            (commands.new, "edit", tr("Type in operations, durations and people here")),
+            (commands.template, "export", tr("A workbook to fill in with your own plan")),
         ]
         grid, tiles = QGridLayout(), []
         grid.setSpacing(14)
@@ -124,6 +130,17 @@ class WelcomePage(LazyView):
         for column in (0, 1):
             grid.setColumnMinimumWidth(column, max(tile.sizeHint().width() for tile in tiles))
         return grid
+
+
+def _centred_and_scrolling(column: QVBoxLayout) -> QScrollArea:
+    """With recent plans, the page is higher than a small screen."""
+    page, centred = QWidget(), row(None, None)
+    centred.insertLayout(1, column)
+    page.setLayout(centred)
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidget(page)
+    return area
 
 
 def _logo() -> QLabel:

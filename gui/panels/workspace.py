@@ -61,6 +61,7 @@ class Workspace(QWidget):
         if narrow != (self._left.orientation() == Qt.Orientation.Vertical):
             self._set_narrow(narrow)
         self.pages.setVisible(narrow or self.height() < _ROOMY_HEIGHT * em)
+        self.summary.set_low(not self.pages.isHidden())
         self._show_page()
 
     def _set_narrow(self, narrow: bool) -> None:

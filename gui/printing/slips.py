@@ -10,7 +10,7 @@ from PySide6.QtCore import QRectF
 
 from recrew.engine.analysis.changes import Change
 from recrew.engine.messages import tr
-from recrew.engine.model.plan import Operation, Worker
+from recrew.engine.model.plan import Operation, Status, Worker
 from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key, Time
 from recrew.gui.charts.painter import ChartPainter, horizontal_line, pen
@@ -18,7 +18,7 @@ from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import PrintedTable, TableRow
 from recrew.gui.services.theme import LIGHT, blend
-from recrew.gui.state.agenda import falls_within, is_done
+from recrew.gui.state.agenda import falls_within
 from recrew.io.text.phrasing import commas
 from recrew.io.text.sentences import describe_change
 
@@ -118,7 +118,7 @@ def _task_lines(report: Report) -> Iterator[_Line]:
         return bounds is None or falls_within(bounds, say, operation, assigned)
 
     for operation, assigned in report.schedule:
-        if is_done(report.situation, operation.key):
+        if report.situation.status(operation.key) is Status.DONE:
             continue
         change = changes.get(operation.key)
         for name in assigned.crew if is_wanted(operation, assigned) else ():

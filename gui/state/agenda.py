@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from recrew.engine.messages import tr
-from recrew.engine.model.plan import Operation, Worker
+from recrew.engine.model.plan import Operation, Status, Worker
 from recrew.engine.model.schedule import Assignment, Schedule
 from recrew.engine.model.units import ZERO, Key, Time
 from recrew.engine.rescheduling.situation import Situation
@@ -36,10 +36,6 @@ class AgendaRow(NamedTuple):
     item: AgendaItem
     cells: tuple[str, ...]
     """Under `Agenda.header`, after the worker's column."""
-
-
-def is_done(situation: Situation, key: Key) -> bool:
-    return key in situation.started and situation.started[key].finish <= situation.now
 
 
 def falls_within(
@@ -72,7 +68,8 @@ class Agenda:
                 self.rows += self._rows(self._label(worker, work[worker.name]), worker.name, items)
             else:
                 self.idle.append(worker.name)
-        self.rows += self._rows(tr("No crew"), "", sorted(work[""], key=attrgetter("start")))
+        nobody = tr("No crew") if schedule.plan.workers else ""
+        self.rows += self._rows(nobody, "", sorted(work[""], key=attrgetter("start")))
 
     @property
     def header(self) -> tuple[str, ...]:
@@ -151,8 +148,8 @@ class Agenda:
         return f"{text(item.start)} – {text(item.finish, is_finish=True)}"
 
     def _notes(self, name: str, operation: Operation, assigned: Assignment) -> Iterator[str]:
-        if operation.key in self._situation.started:
-            yield tr("Done") if is_done(self._situation, operation.key) else tr("Running")
+        if (status := self._situation.status(operation.key)) is not Status.NOT_STARTED:
+            yield tr("Done") if status is Status.DONE else tr("Running")
         if (share := operation.share(name)) != 1:
             yield f"{number(100 * share, 0)}%"
         if assigned.finish > self._end:

@@ -50,6 +50,7 @@ class TodayView(LazyView):
         self.picker.show_period(period)
         self.title.say(f"{period.title} · {self._session.name_of(shown.source)}")
         self.summary.say(agenda.summary(_MOST_NAMES))
+        self.summary.setVisible(bool(self.summary.text()))
         self._rows = agenda.rows
         lines = [(each.worker, *each.cells) for each in agenda.rows]
         used = [at for at, cells in enumerate(zip(*lines, strict=True)) if any(cells)]

@@ -187,6 +187,4 @@ def _texts(frame: Frame, bar: Bar) -> list[str]:
 
 def _durations(frame: Frame, bar: Bar) -> list[str]:
     duration = bar.assignment.way.duration
-    text, bare = frame.scene.phrasing.duration(duration), number(duration)
-    # One that is told in days keeps its unit, or it would pass for hours.
-    return [text, bare if text.startswith(f"{bare} ") else text.replace(" ", "")]
+    return [frame.scene.phrasing.duration(duration), number(duration)]

@@ -11,13 +11,12 @@ from typing import TypeAlias
 
 from recrew.engine.disruptions import Delay, Disruption, ProcessChange, Rework
 from recrew.engine.messages import tr
-from recrew.engine.model.plan import Link, Lock, Plan
+from recrew.engine.model.plan import Link, Lock, Plan, Status
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.charts.gantt.layout.scene import AbsenceBar, Bar, Mark, Span, TimeMarker
 from recrew.gui.charts.time_scale import TimeScale, scale_for
-from recrew.gui.state.agenda import is_done
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
 
@@ -132,7 +131,8 @@ class ChartModel:
         """Each operation's planned start, and the marks that it has in every schedule."""
         situation, disrupted = self.situation, self.disruptions
         started = {
-            key: Mark.DONE if is_done(situation, key) else Mark.RUNNING for key in situation.started
+            key: Mark.DONE if situation.status(key) is Status.DONE else Mark.RUNNING
+            for key in situation.started
         }
         marks = (
             started.get(operation.key, 0)

@@ -88,14 +88,16 @@ class SceneBuilder:
         return rows
 
     def _worker_rows(self, bars: list[Bar]) -> list[Lane]:
+        workers = self._model.situation.revised.workers
+        graded = len({worker.grade for worker in workers}) > 1
         heads = {
             worker.name: Lane(
                 worker.name,
-                _worker_detail(worker),
+                _worker_detail(worker, graded),
                 away=self._model.away(worker.name),
                 worker=worker.name,
             )
-            for worker in self._model.situation.revised.workers
+            for worker in workers
         }
         heads[""] = Lane(tr("No crew"))
         return self._resource_rows(heads, bars, lambda _, crew: crew or ("",))
@@ -190,9 +192,9 @@ def _without_common_past(groups: list[dict[str, list[Bar]]]) -> list[dict[str, l
     ]
 
 
-def _worker_detail(worker: Worker) -> str:
+def _worker_detail(worker: Worker, graded: bool) -> str:
     capacity = f"×{number(worker.capacity)}" if worker.capacity != 1 else ""
-    grade = worker.grade if worker.grade != worker.name else ""
+    grade = worker.grade if graded and worker.grade != worker.name else ""
     return f"{grade} {capacity}".strip()
 
 

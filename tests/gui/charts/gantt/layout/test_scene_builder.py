@@ -144,7 +144,7 @@ def test_a_pool_has_a_lane_for_each_operation_at_once_with_its_own_baseline():
     builder = SceneBuilder(ChartModel(book, situation), ViewOptions())
     rows = builder.gantt("worker", baseline(situation.revised)).rows
     assert [(row.detail, spans(row), row.planned) for row in rows] == [
-        ("A ×2", [(0, 10)], [(0, 10)]),
+        ("×2", [(0, 10)], [(0, 10)]),
         ("", [(5, 15)], [(5, 15)]),
     ]
 

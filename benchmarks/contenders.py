@@ -14,11 +14,13 @@ from pymoo.operators.mutation.pm import PM
 from pymoo.operators.repair.rounding import RoundingRepair
 from pymoo.operators.sampling.rnd import IntegerRandomSampling
 
-from recrew.engine.instance.problem_data import Floats, ProblemData, blank_solutions
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import Floats
+from recrew.engine.instance.solution import blank_solutions
 from recrew.engine.solvers.archive import Archive
-from recrew.engine.solvers.moica.genes import PlainDecoder
-from recrew.engine.solvers.moica.paper import COUNTRIES, PaperMoica
 from recrew.engine.solvers.moica.search import Moica
+from recrew.engine.solvers.published_moica.algorithm import COUNTRIES, PublishedMoica
+from recrew.engine.solvers.published_moica.plain_decoder import PlainDecoder
 from recrew.engine.solvers.stopping import Budget, Stop
 
 _EFFORT_PER_EVALUATION = 0.3
@@ -39,19 +41,20 @@ class Allowance(NamedTuple):
             last = used() - before
 
 
-def run_paper(shop: ProblemData, seed: int, allowance: Allowance) -> Archive:
-    archive, began = Archive(shop), time.perf_counter()
-    search = PaperMoica(shop, archive, np.random.default_rng(seed))
+def run_paper(data: ProblemData, seed: int, allowance: Allowance) -> Archive:
+    archive, began = Archive(data), time.perf_counter()
+    search = PublishedMoica(data, archive, np.random.default_rng(seed))
     allowance.spend(
         lambda: search.converged or search.iterate(), lambda: search.decoder.evaluations, began
     )
     return archive
 
 
-def run_ours(shop: ProblemData, seed: int, allowance: Allowance) -> Archive:
-    archive, began, budget = Archive(shop), time.perf_counter(), Budget(Stop(allowance.seconds))
-    with Moica(shop, archive, budget, np.random.default_rng(seed)) as search:
-        search.effort = int(min(search.effort, allowance.evaluations * _EFFORT_PER_EVALUATION))
+def run_ours(data: ProblemData, seed: int, allowance: Allowance) -> Archive:
+    archive, began, budget = Archive(data), time.perf_counter(), Budget(Stop(allowance.seconds))
+    with Moica(data, archive, budget, np.random.default_rng(seed)) as search:
+        most = allowance.evaluations * _EFFORT_PER_EVALUATION
+        search.annealing.effort = int(min(search.annealing.effort, most))
         allowance.spend(search.iterate, lambda: search.evaluations, began)
     return archive
 
@@ -60,15 +63,15 @@ class _Modes(PymooProblem):
     """A gene is the operation's mode. Every schedule evaluated is offered to the archive."""
 
     def __init__(self, decoder: PlainDecoder, archive: Archive) -> None:
-        operations = decoder.shop.operations
+        operations = decoder.data.operations
         last_modes = operations["ways_to"] - operations["ways_from"] - 1
         super().__init__(len(operations), 2, n_ieq_constr=1, xl=0, xu=last_modes, vtype=int)
         self._decoder, self._archive = decoder, archive
 
     def _evaluate(self, genes: Floats, out: dict[str, Any], *_: object, **__: object) -> None:
-        shop = self._decoder.shop
-        countries = blank_solutions(shop, len(genes))
-        countries.way[:] = genes + shop.operations["ways_from"]
+        data = self._decoder.data
+        countries = blank_solutions(data, len(genes))
+        countries.way[:] = genes + data.operations["ways_from"]
         totals = self._decoder.evaluate(countries)
         best = (totals[:, 2] == totals[:, 2].min()).nonzero()[0]
         self._archive.offer(
@@ -78,10 +81,10 @@ class _Modes(PymooProblem):
 
 
 def run_pymoo(
-    make: Callable[..., Any], shop: ProblemData, seed: int, allowance: Allowance
+    make: Callable[..., Any], data: ProblemData, seed: int, allowance: Allowance
 ) -> Archive:
-    archive, began = Archive(shop), time.perf_counter()
-    decoder = PlainDecoder(shop, np.random.default_rng(seed))
+    archive, began = Archive(data), time.perf_counter()
+    decoder = PlainDecoder(data, np.random.default_rng(seed))
     algorithm = make(
         pop_size=COUNTRIES,
         sampling=IntegerRandomSampling(),

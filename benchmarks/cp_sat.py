@@ -7,29 +7,33 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from recrew.engine.instance.problem import Problem
-from recrew.engine.instance.problem_data import NONE, ProblemData, Solution
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import NONE, rows_of
+from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.archive import Archive
-from recrew.engine.solvers.moica.desk import new_desk
+from recrew.engine.solvers.decoding.state import new_state
+from recrew.engine.solvers.moica.scalarisation import Scales
 from recrew.engine.solvers.moica.seeding import seeds
-from recrew.engine.solvers.moica.terrain import Scales
 
 _SLOPES = (0.03, 0.3, 3.0)
-"""Prices of deviation, as shares of the usual cost of a tick."""
+"""Weights of deviation, as shares of the usual cost of a tick."""
 
 
 def cp_sat_front(problem: Problem, seconds: float) -> Archive:
     """It starts from the least late of MOICA's own seeds, and all its solutions count."""
-    shop, deadline = problem.shop, time.perf_counter() + seconds
-    scales, archive = Scales(shop), Archive(shop)
-    starts, totals = seeds(shop, new_desk(shop, np.random.default_rng(0)), scales.haste)
+    data, deadline = problem.data, time.perf_counter() + seconds
+    scales, archive = Scales(data), Archive(data)
+    starts, totals = seeds(data, new_state(data, np.random.default_rng(0)), scales.crash_cost)
     first = int(np.lexsort((totals[:, 1], totals[:, 2]))[0])
     hint = starts.row(first)
     archive.offer(totals[first, None, :2], int(totals[first, 2]), lambda _: hint, "seed")
-    model = _Model(shop, 2 * int(hint.start.max()) + int(shop.ways["duration"].max()))
+    model = _Model(data, 2 * int(hint.start.max()) + int(data.ways["duration"].max()))
     slopes = _SLOPES if model.needs_names else _SLOPES[:1]
     for turn, slope in enumerate(slopes):
         model.hint(hint)
-        weighted = 100 * model.cost + max(1, round(100 * slope * scales.haste)) * model.deviation
+        weighted = (
+            100 * model.cost + max(1, round(100 * slope * scales.crash_cost)) * model.deviation
+        )
         model.cp.minimize(
             weighted + 10**7 * model.lateness if model.needs_names else model.lateness
         )
@@ -43,16 +47,16 @@ def cp_sat_front(problem: Problem, seconds: float) -> Archive:
 
 
 class _Model:
-    """Finish-to-start links only, as in the cases. Names are left out where they cost nothing."""
+    """Finish-to-start links and no pools, as in the cases. It names workers only if it must."""
 
-    def __init__(self, shop: ProblemData, horizon: int) -> None:
-        self.shop, self.cp, self.horizon = shop, cp_model.CpModel(), horizon
-        self.needs_names = bool(shop.holders["rate"].any() or len(shop.blocks))
+    def __init__(self, data: ProblemData, horizon: int) -> None:
+        self.data, self.cp, self.horizon = data, cp_model.CpModel(), horizon
+        self.needs_names = bool(data.resources["rate"].any() or len(data.unavailable))
         self.starts, self.ends, self.ways, self.crews = [], [], {}, {}
         self.cost = self.deviation = self.lateness = 0
-        self._held = [[] for _ in shop.holders]
-        self._loads = {(first, last): [] for _, first, last in shop.needs.tolist()}
-        for at in range(len(shop.operations)):
+        self._intervals = [[] for _ in data.resources]
+        self._loads = {(first, last): [] for _, first, last in data.requirements.tolist()}
+        for at in range(len(data.operations)):
             self._add_operation(at)
         self._add_resources()
         self._add_projects()
@@ -64,67 +68,67 @@ class _Model:
         for (at, way), chosen in self.ways.items():
             self.cp.add_hint(chosen, bool(solution.way[at] == way))
         for (at, worker), chosen in self.crews.items():
-            operation = self.shop.operations[at]
+            operation = self.data.operations[at]
             self.cp.add_hint(
-                chosen, worker in solution.crew[operation["crew_from"] : operation["crew_to"]]
+                chosen, worker in solution.crew[operation.crew_from : operation.crew_to]
             )
 
     def _add_operation(self, at: int) -> None:
-        shop, cp, operation = self.shop, self.cp, self.shop.operations[at]
-        start = cp.new_int_var(int(operation["release"]), self.horizon, "")
+        data, cp, operation = self.data, self.cp, self.data.operations[at]
+        start = cp.new_int_var(int(operation.earliest_start), self.horizon, "")
         end, length, shift = (cp.new_int_var(0, self.horizon, "") for _ in range(3))
         self.starts.append(start)
         self.ends.append(end)
-        ways = {
-            way: cp.new_bool_var("") for way in range(operation["ways_from"], operation["ways_to"])
-        }
+        ways = {way: cp.new_bool_var("") for way in range(operation.ways_from, operation.ways_to)}
         self.ways |= {(at, way): chosen for way, chosen in ways.items()}
         cp.add_exactly_one(ways.values())
-        cp.add(length == sum(int(shop.ways["duration"][w]) * x for w, x in ways.items()))
-        cp.add_abs_equality(shift, start - int(operation["base"]))
+        cp.add(length == sum(int(data.ways["duration"][w]) * x for w, x in ways.items()))
+        cp.add_abs_equality(shift, start - int(operation.planned_start))
         self.deviation += shift
         # In the benchmark cases a grade has one rate, so a way has one cost.
-        self.cost += sum(int(shop.ways["least_cost"][w]) * x for w, x in ways.items())
+        self.cost += sum(int(data.ways["least_cost"][w]) * x for w, x in ways.items())
         interval = cp.new_interval_var(start, length, end, "")
-        if operation["station"] != NONE:
-            self._held[operation["station"]].append(interval)
-        for link in shop.links_into[operation["into_from"] : operation["into_to"]]:
-            cp.add(start >= self.ends[link["other"]] + int(link["lag"]))
+        for demand in data.demands[operation.demands_from : operation.demands_to]:
+            self._intervals[demand.resource].append(interval)
+        for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
+            cp.add(start >= self.ends[link.other] + int(link.lag))
         for (first, last), loads in self._loads.items():
             heads = cp.new_int_var(0, last - first, "")
             cp.add(heads == sum(self._heads(way, first) * x for way, x in ways.items()))
             loads.append((interval, heads))
             if self.needs_names:
-                cp.add(heads == sum(self._seat(at, w, length) for w in range(first, last)))
+                cp.add(heads == sum(self._slot(at, w, length) for w in range(first, last)))
         if self.needs_names:
             changed = cp.new_bool_var("")
-            planned = shop.planned_crew[operation["crew_from"] : operation["crew_to"]]
+            planned = data.planned_crew[operation.crew_from : operation.crew_to]
             kept = [self.crews[at, worker] for worker in planned.tolist() if worker != NONE]
-            cp.add_bool_and([ways[operation["planned_way"]], *kept]).only_enforce_if(~changed)
-            self.cost += int(operation["change_cost"]) * changed
+            cp.add_bool_and([ways[operation.planned_way], *kept]).only_enforce_if(~changed)
+            self.cost += int(operation.change_cost) * changed
 
     def _heads(self, way: int, grade: int) -> int:
-        needs = self.shop.needs[self.shop.ways["needs_from"][way] : self.shop.ways["needs_to"][way]]
-        return int(needs["count"][needs["workers_from"] == grade].sum())
+        own = self.data.ways[way]
+        requirements = self.data.requirements[own.requirements_from : own.requirements_to]
+        return int(requirements["count"][requirements["workers_from"] == grade].sum())
 
-    def _seat(self, at: int, worker: int, length: cp_model.IntVar) -> cp_model.IntVar:
+    def _slot(self, at: int, worker: int, length: cp_model.IntVar) -> cp_model.IntVar:
         chosen = self.crews[at, worker] = self.cp.new_bool_var("")
         times = self.starts[at], length, self.ends[at]
-        self._held[worker].append(self.cp.new_optional_interval_var(*times, chosen, ""))
+        self._intervals[worker].append(self.cp.new_optional_interval_var(*times, chosen, ""))
         return chosen
 
     def _add_resources(self) -> None:
-        for (_, first, last), held in zip(self.shop.holders.tolist(), self._held, strict=True):
-            blocks = self.shop.blocks[first:last].tolist()
-            taken = [self.cp.new_fixed_size_interval_var(a, b - a, "") for a, b in blocks]
-            self.cp.add_no_overlap(held + taken)
+        slices = rows_of(self.data.resources, "unavailable_from", "unavailable_to")
+        for (first, last), intervals in zip(slices, self._intervals, strict=True):
+            unavailable = self.data.unavailable[first:last].tolist()
+            taken = [self.cp.new_fixed_size_interval_var(a, b - a, "") for a, b, _ in unavailable]
+            self.cp.add_no_overlap(intervals + taken)
         for (first, last), loads in self._loads.items():
             self.cp.add_cumulative(*zip(*loads, strict=True), last - first)
 
     def _add_projects(self) -> None:
-        for due, penalty, first, last in self.shop.projects.tolist():
+        for due, penalty, first, last in self.data.projects.tolist():
             overrun = self.cp.new_int_var(0, self.horizon, "")
-            ends = [self.ends[at] - due for at in self.shop.project_ends[first:last]]
+            ends = [self.ends[at] - due for at in self.data.project_ends[first:last]]
             self.cp.add_max_equality(overrun, [0, *ends])
             self.lateness += overrun if penalty == NONE else 0
             self.cost += 0 if penalty == NONE else penalty * overrun

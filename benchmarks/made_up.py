@@ -54,40 +54,65 @@ def serial_case(
 
 def valve_shop(valves: int, seed: int = 0) -> Plan:
     """Valves of 24 operations that share 8 workers to every 3 valves, with a delay and absences."""
-    dice, heads = Random(seed), max(6, valves * 8 // 3)
-    workers = [
-        Worker(f"W{n:03}", "AB"[n % 4 == 3], Fraction(13 if n % 4 == 3 else 10, 10))
-        for n in range(heads)
-    ]
+    dice, workers = Random(seed), _roster(max(6, valves * 8 // 3))
     free = dict.fromkeys(workers, Fraction(0))
     ready = [Fraction(dice.randint(0, 40)) for _ in range(valves)]
     chains: list[list[Operation]] = [[] for _ in range(valves)]
     while unfinished := [valve for valve in range(valves) if len(chains[valve]) < 24]:
         valve = min(unfinished, key=ready.__getitem__)
-        ways = _crew_ways(dice)
-        planned = dice.choice(
-            [way for way in ways if len(way.makeup) == 1 and way.makeup[0][0] == "A"]
-        )
-        ordinary = sorted(
-            (w for w in workers if w.grade == "A"), key=lambda w: max(free[w], ready[valve])
-        )
-        crew = ordinary[: planned.makeup[0][1]]
-        start = max(ready[valve], *(free[worker] for worker in crew))
-        ready[valve] = start + planned.duration
-        free.update(dict.fromkeys(crew, ready[valve]))
         key = Key(f"Valve {valve + 1}", str(len(chains[valve]) + 1))
-        operation = Operation(key, start, ways, tuple(worker.name for worker in crew))
+        operation, ready[valve] = _booked(dice, key, ready[valve], free)
         links = tuple(Link(each.key) for each in chains[valve][-1:])
-        chains[valve].append(
-            replace(operation, links=links, change_cost=Fraction(dice.randint(2, 7)))
-        )
+        chains[valve].append(replace(operation, links=links))
     projects = tuple(
         Project(c[0].key.project, end + 10) for c, end in zip(chains, ready, strict=True)
     )
     hit = chains[0][3]
     away = (Absence(worker.name, hit.start + 100, hit.start + 260) for worker in workers[1::16])
     disruptions = (Delay(hit.key, Fraction(60)), *away)
-    return Plan(tuple(itertools.chain(*chains)), projects, tuple(workers), disruptions)
+    return Plan(tuple(itertools.chain(*chains)), projects, workers, disruptions)
+
+
+def cylinder(size: int, seed: int = 0) -> Plan:
+    """One product of four sub-assemblies, each at its own station, joined every twelfth operation.
+
+    Ten workers share the work, and an early operation is delayed.
+    """
+    dice, workers = Random(seed), _roster(10)
+    free, ends = dict.fromkeys(workers, Fraction(0)), dict[Key, Fraction]()
+    latest: dict[str, Key] = {}
+    operations: list[Operation] = []
+    for number in range(1, size + 1):
+        key, station, joins = Key("Cylinder", str(number)), f"S{number % 4}", number % 12 == 0
+        before = sorted({last for name, last in latest.items() if joins or name == station})
+        ready = max((ends[each] for each in before), default=Fraction(0))
+        operation, ends[key] = _booked(dice, key, ready, free)
+        operations.append(replace(operation, links=tuple(map(Link, before)), station=station))
+        latest |= dict.fromkeys(latest if joins else [station], key)
+    project, delay = Project("Cylinder", max(ends.values())), Delay(operations[4].key, Fraction(40))
+    return Plan(tuple(operations), (project,), workers, (delay,))
+
+
+def _roster(heads: int) -> tuple[Worker, ...]:
+    """Every fourth worker is a senior."""
+    return tuple(
+        Worker(f"W{n:03}", "AB"[n % 4 == 3], Fraction(13 if n % 4 == 3 else 10, 10))
+        for n in range(heads)
+    )
+
+
+def _booked(
+    dice: Random, key: Key, ready: Fraction, free: dict[Worker, Fraction]
+) -> tuple[Operation, Fraction]:
+    """A new operation for the ordinary workers who are free first, and its finish."""
+    ways = _crew_ways(dice)
+    planned = dice.choice([way for way in ways if [grade for grade, _ in way.makeup] == ["A"]])
+    ordinary = sorted((w for w in free if w.grade == "A"), key=lambda w: max(free[w], ready))
+    crew = ordinary[: planned.makeup[0][1]]
+    start = max(ready, *(free[worker] for worker in crew))
+    free.update(dict.fromkeys(crew, start + planned.duration))
+    names, change_cost = tuple(worker.name for worker in crew), Fraction(dice.randint(2, 7))
+    return Operation(key, start, ways, names, change_cost=change_cost), start + planned.duration
 
 
 def valve_in_minutes(heads: int) -> Plan:

@@ -22,7 +22,7 @@ from scoring import coverage, hypervolume_share
 
 from recrew.engine import Plan, situate
 from recrew.engine.instance.problem import Problem
-from recrew.engine.instance.problem_data import Floats
+from recrew.engine.instance.records import Floats
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.exact.proving import prove
 from recrew.engine.solvers.solve import warm_up
@@ -51,9 +51,9 @@ def analyse(values: Floats) -> Anova:
 
 def run_case(plan: Plan, allowances: list[Allowance], seeds: int) -> Floats:
     """(coverage, hypervolume share) by allowance, algorithm and seed. A late front scores 0."""
-    shop = Problem(situate(plan)).shop
-    exact = Archive(shop)
-    if not prove(shop, [0] * len(shop.operations), exact, lambda: True):
+    data = Problem(situate(plan)).data
+    exact = Archive(data)
+    if not prove(data, [0] * len(data.operations), exact, lambda: True):
         raise RuntimeError("a case was not solved exactly")
 
     def scores(found: Archive) -> tuple[float, float]:
@@ -63,7 +63,7 @@ def run_case(plan: Plan, allowances: list[Allowance], seeds: int) -> Floats:
     return np.array(
         [
             [
-                [scores(run(shop, seed, each)) for seed in range(seeds)]
+                [scores(run(data, seed, each)) for seed in range(seeds)]
                 for run in CONTENDERS.values()
             ]
             for each in allowances

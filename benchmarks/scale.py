@@ -16,7 +16,7 @@ from reading import peak_megabytes
 
 from recrew.engine import Plan, Stop, solve
 from recrew.engine.instance.problem import Problem
-from recrew.engine.solvers.moica.desk import new_desk
+from recrew.engine.solvers.decoding.state import new_state
 from recrew.engine.solvers.moica.seeding import seeds
 from recrew.engine.solvers.solve import warm_up
 
@@ -36,9 +36,9 @@ def measure(name: str) -> None:
     warm_up()
     began = time.perf_counter()
     front = solve(plan, Stop(10), 1, lambda _: updates.append(time.perf_counter() - began))
-    shop = Problem(front.situation).shop
-    desk, began = new_desk(shop, np.random.default_rng(0)), time.perf_counter()
-    schedules = sum(len(seeds(shop, desk, 1.0)[1]) for _ in range(5))
+    data = Problem(front.situation).data
+    state, began = new_state(data, np.random.default_rng(0)), time.perf_counter()
+    schedules = sum(len(seeds(data, state, 1.0)[1]) for _ in range(5))
     cells = [
         name,
         f"{len(plan.operations):,}",

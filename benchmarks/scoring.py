@@ -3,7 +3,7 @@
 import moocore
 import numpy as np
 
-from recrew.engine.instance.problem_data import Floats
+from recrew.engine.instance.records import Floats
 
 
 def hypervolume_share(points: Floats, reference: Floats) -> float:

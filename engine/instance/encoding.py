@@ -1,233 +1,207 @@
 """Turns the open operations into a `ProblemData`."""
 
-import math
-from collections.abc import Iterable, Iterator
-from fractions import Fraction
-from typing import Any
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
+from recrew.engine.instance.grid import Grid
 from recrew.engine.instance.open_operations import OpenOperation, OpenOperations
 from recrew.engine.instance.problem_data import (
-    BLOCK,
-    HOLDER,
-    LINK,
-    NEED,
-    NEVER,
-    NONE,
-    OPERATION,
-    PROJECT,
-    WAY,
+    Demand,
+    LinkRecord,
+    OperationRecord,
     ProblemData,
-    Records,
+    ProjectRecord,
+    Requirement,
+    WayRecord,
 )
+from recrew.engine.instance.records import NEVER, NONE, Flags, Ints, Records, concatenate
+from recrew.engine.instance.resource_encoding import ResourceEncoder
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, PlanError
-from recrew.engine.model.plan import LinkKind, Makeup, Way
-from recrew.engine.model.resources import Resource
-from recrew.engine.model.units import Money, Time
+from recrew.engine.model.plan import LinkKind, Makeup
 
 
-def _common_unit(values: Iterable[Fraction]) -> Fraction:
-    """The largest unit of which every value is a whole multiple."""
-    ratios = {value.as_integer_ratio() for value in values}
-    top = math.gcd(*(numerator for numerator, _ in ratios))
-    return Fraction(top or 1, math.lcm(*(denominator for _, denominator in ratios)))
-
-
-def _count(value: Fraction, unit: Fraction) -> int:
-    return value.numerator * unit.denominator // (value.denominator * unit.numerator)
+class _EncodedMakeup(NamedTuple):
+    least_rates: int
+    crew_size: int
+    requirements_from: int
+    requirements_to: int
 
 
 class Encoder:
-    """Counts time and money in the coarsest units that keep every figure whole."""
-
-    def __init__(self, openings: OpenOperations) -> None:
-        self._openings, self._plan, self._now = openings, openings.plan, openings.situation.now
-        self.workers = sorted(self._plan.workers, key=lambda worker: (worker.grade, worker.rate))
-        self.time_unit: Time = _common_unit(self._times())
-        self.cost_unit: Money = _common_unit(self._costs())
-        self._numbers = {worker.name: at for at, worker in enumerate(self.workers)}
-        self._places = {each.operation.key: at for at, each in enumerate(openings.all)}
+    def __init__(self, open_operations: OpenOperations) -> None:
+        self._open, self._plan = open_operations, open_operations.plan
+        self.grid = Grid(open_operations)
+        self.resources = ResourceEncoder(open_operations, self.grid)
+        self._numbers = {each.operation.key: at for at, each in enumerate(open_operations.all)}
         self._projects = {project.name: at for at, project in enumerate(self._plan.projects)}
-        self._stations = sorted({each.operation.station for each in openings.all} - {""})
-        self._rates = [self._money(worker.rate * self.time_unit) for worker in self.workers]
-        self._needs: list[tuple[int, int, int]] = []
-        self._makeups: dict[Makeup, tuple[int, int, int, int]] = {}
+        self._requirements: list[tuple[int, ...]] = []
+        self._makeups: dict[Makeup, _EncodedMakeup] = {}
 
-    def shop(self) -> ProblemData:
+    def encode(self) -> ProblemData:
         """Raises `PlanError` if sums could overflow 64 bits."""
         try:
-            return self._checked(self._build())
+            return _with_lock_weight(self._build())
         except OverflowError:
             message = Message("The plan's times or costs are too large, or have too many decimals.")
             raise PlanError([Fault(message, Message("Round them, or use larger units."))]) from None
 
     def _build(self) -> ProblemData:
-        every = self._openings.all
-        operations = np.zeros(len(every), OPERATION)
-        self._fill_times(operations)
-        ways = _sliced(operations, "ways", [list(map(self._way, each.ways)) for each in every], WAY)
-        slots = [[NONE] * max(self._need(w.makeup)[0] for w in each.ways) for each in every]
-        self._fill_planned(operations, slots)
-        into, out = self._links()
+        every, operations = self._open.all, self._operations()
+        ways = concatenate(operations, "ways", (list(self._ways(each)) for each in every))
+        firsts = operations["ways_from"].tolist()
+        operations["planned_way"] = list(map(self._planned_way, every, firsts))
+        crews = concatenate(operations, "crew", map(self._planned_crew, every))
+        demands = concatenate(operations, "demands", map(self.resources.demands, every))
+        predecessors, successors = self._links(operations)
         projects, project_ends = self._project_records(operations)
-        holders, blocks = self._holders()
-        allowed = np.ones((len(every), len(self.workers)), np.bool_)
-        for at, each in enumerate(every):
-            allowed[at, [self._numbers[name] for name in each.kept_off]] = False
+        resources, unavailable = self.resources.records()
+        allowed = self._allowed()
         operations["restricted"] = ~allowed.all(axis=1)
-        return ProblemData(
+        data = ProblemData(
             operations=operations,
-            ways=ways,
-            needs=np.array(self._needs, NEED),
-            holders=holders,
-            blocks=blocks,
-            links_into=_sliced(operations, "into", into, LINK),
-            links_out=_sliced(operations, "out", out, LINK),
+            ways=WayRecord.array(ways),
+            requirements=Requirement.array(self._requirements),
+            demands=Demand.array(demands),
+            resources=resources,
+            unavailable=unavailable,
+            predecessors=predecessors,
+            successors=successors,
             projects=projects,
             project_ends=project_ends,
-            planned_crew=_sliced(operations, "crew", slots, np.dtype(np.int16)),
+            planned_crew=np.array(crews, np.int16),
             allowed=allowed,
-            workers=len(self.workers),
+            worker_count=len(self.resources.workers),
+            first_cumulative=self.resources.first_cumulative,
+            strict_start_order=False,
             lock_weight=0,
         )
+        has_cumulative = data.first_cumulative < len(resources)
+        return data._replace(strict_start_order=has_cumulative or _has_overtaking(data))
 
-    def _checked(self, shop: ProblemData) -> ProblemData:
-        operations = shop.operations
-        moments = [operations[name] for name in ("base", "release", "release_end")]
-        moments += [shop.blocks["end"], np.minimum(shop.projects["due"], 0)]
-        horizon = 2 * max(int(np.abs(each).max(initial=0)) for each in moments)
-        slowest = sum(max(way.duration for way in each.ways) for each in self._openings.all)
-        horizon += self._ticks(Fraction(slowest)) + sum(map(abs, shop.links_into["lag"].tolist()))
-        locks = int((operations["lock"] < NEVER).sum())
-        lock_weight = horizon * (len(shop.projects) + locks) + 1
-        rates = sum(self._rates) + sum(shop.projects["penalty"].clip(0).tolist())
-        fixed = sum(shop.ways["extra_cost"].tolist()) + sum(operations["change_cost"].tolist())
-        largest = horizon * len(operations), lock_weight * (locks + 1), horizon * rates + fixed
-        if max(largest) >= NEVER:
-            raise OverflowError
-        return shop._replace(lock_weight=lock_weight)
+    def _operations(self) -> Records[OperationRecord]:
+        every, moment = self._open.all, self.grid.moment
+        operations, locks = OperationRecord.zeros(len(every)), (x.operation.lock for x in every)
+        operations["planned_start"] = [moment(each.operation.start) for each in every]
+        operations["earliest_start"] = [moment(each.earliest_start) for each in every]
+        operations["earliest_finish"] = [moment(each.earliest_finish) for each in every]
+        operations["locked_start"] = [NEVER if x.start is None else moment(x.start) for x in locks]
+        operations["latest_start"] = operations["latest_finish"] = NEVER
+        operations["drift_limit"] = -NEVER
+        operations["change_cost"] = [self.grid.money(each.operation.change_cost) for each in every]
+        operations["project"] = [self._projects[each.operation.key.project] for each in every]
+        return operations
 
-    def _times(self) -> Iterator[Time]:
-        moments = list(self._openings.dues)
-        for each in self._openings.all:
-            moments += [each.operation.start, each.release, each.release_end]
-            moments += [] if each.operation.lock.start is None else [each.operation.lock.start]
-            yield from (way.duration for way in each.ways)
-            yield from (link.lag for link in each.links)
-        for spans in self._openings.blocks.values():
-            moments += [moment for span in spans for moment in span]
-        yield from (moment - self._now for moment in moments)
-        if any(project.late_penalty for project in self._plan.projects):
-            # A penalty trades against an early start continuously: offer every whole time at least.
-            yield Fraction(1)
+    def _planned_way(self, each: OpenOperation, first: int) -> int:
+        if set(each.fixed_crew) != self._open.cumulative_workers.intersection(each.operation.crew):
+            return NONE
+        planned = self._plan.planned_way(each.operation)
+        return next((first + at for at, way in enumerate(each.ways) if way is planned), NONE)
 
-    def _costs(self) -> Iterator[Money]:
-        yield from (worker.rate * self.time_unit for worker in self.workers)
-        yield from ((each.late_penalty or 0) * self.time_unit for each in self._plan.projects)
-        for each in self._openings.all:
-            yield each.operation.change_cost
-            yield from (way.extra_cost for way in each.ways)
+    def _planned_crew(self, each: OpenOperation) -> list[int]:
+        numbers = self.resources.worker_numbers
+        crew = sorted(numbers[name] for name in each.operation.crew if name in numbers)
+        slots = max(self._makeup(vacancies).crew_size for vacancies in each.vacancies)
+        return crew + [NONE] * (slots - len(crew))
 
-    def _ticks(self, length: Time) -> int:
-        return _count(length, self.time_unit)
+    def _allowed(self) -> Flags:
+        allowed = np.ones((len(self._open.all), len(self.resources.workers)), np.bool_)
+        for at, each in enumerate(self._open.all):
+            allowed[at, [self.resources.worker_numbers[name] for name in each.kept_off]] = False
+        return allowed
 
-    def _moment(self, time: Time) -> int:
-        return self._ticks(time - self._now)
+    def _ways(self, each: OpenOperation) -> Iterator[tuple[int, ...]]:
+        fixed_rate = self.grid.per_tick(each.fixed_rate)
+        for way, vacancies in zip(each.ways, each.vacancies, strict=True):
+            least_rates, *crew = self._makeup(vacancies)
+            duration = self.grid.ticks(way.duration)
+            fixed_cost = self.grid.money(way.extra_cost) + duration * fixed_rate
+            yield duration, fixed_cost, fixed_cost + duration * least_rates, *crew
 
-    def _money(self, amount: Money) -> int:
-        return _count(amount, self.cost_unit)
-
-    def _fill_times(self, operations: Records) -> None:
-        every = self._openings.all
-        locks = (each.operation.lock.start for each in every)
-        operations["base"] = [self._moment(each.operation.start) for each in every]
-        operations["release"] = [self._moment(each.release) for each in every]
-        operations["release_end"] = [self._moment(each.release_end) for each in every]
-        operations["lock"] = [NEVER if lock is None else self._moment(lock) for lock in locks]
-        operations["limit"] = operations["limit_end"] = NEVER
-        operations["drift_floor"] = -NEVER
-
-    def _fill_planned(self, operations: Records, slots: list[list[int]]) -> None:
-        stations = {name: len(self.workers) + at for at, name in enumerate(self._stations)}
-        for at, each in enumerate(self._openings.all):
-            operation, row = each.operation, operations[at]
-            row["change_cost"] = self._money(operation.change_cost)
-            row["project"] = self._projects[operation.key.project]
-            row["station"] = stations.get(operation.station, NONE)
-            row["planned_way"] = self._planned_way(each, row["ways_from"])
-            crew = sorted(self._numbers[name] for name in operation.crew)
-            slots[at] = crew + slots[at][len(crew) :]
-
-    def _planned_way(self, opening: OpenOperation, first: int) -> int:
-        planned = self._plan.planned_way(opening.operation)
-        return next((first + at for at, way in enumerate(opening.ways) if way is planned), NONE)
-
-    def _way(self, way: Way) -> tuple[int, ...]:
-        size, least_rates, needs_from, needs_to = self._need(way.makeup)
-        duration, extra = self._ticks(way.duration), self._money(way.extra_cost)
-        return duration, extra, extra + duration * least_rates, size, needs_from, needs_to
-
-    def _need(self, makeup: Makeup) -> tuple[int, int, int, int]:
-        """Head count, the least sum of rates, and the slice of `needs`."""
+    def _makeup(self, makeup: Makeup) -> _EncodedMakeup:
+        """Ways of the same make-up share one slice of the requirements."""
         if makeup not in self._makeups:
-            grades = [worker.grade for worker in self.workers]
-            first, rates = len(self._needs), 0
+            grades = [worker.grade for worker in self.resources.workers]
+            first, rates = len(self._requirements), 0
             for grade, count in makeup:
                 cheapest = grades.index(grade)
-                self._needs.append((count, cheapest, cheapest + grades.count(grade)))
-                rates += sum(self._rates[cheapest : cheapest + count])
-            self._makeups[makeup] = sum(n for _, n in makeup), rates, first, len(self._needs)
+                self._requirements.append((count, cheapest, cheapest + grades.count(grade)))
+                rates += sum(self.resources.rates[cheapest : cheapest + count])
+            size = sum(count for _, count in makeup)
+            self._makeups[makeup] = _EncodedMakeup(rates, size, first, len(self._requirements))
         return self._makeups[makeup]
 
-    def _links(self) -> tuple[list[list[tuple[int, ...]]], list[list[tuple[int, ...]]]]:
-        into: list[list[tuple[int, ...]]] = [[] for _ in self._openings.all]
-        out: list[list[tuple[int, ...]]] = [[] for _ in self._openings.all]
-        for at, each in enumerate(self._openings.all):
+    def _links(
+        self, operations: Records[OperationRecord]
+    ) -> tuple[Records[LinkRecord], Records[LinkRecord]]:
+        predecessors: list[list[tuple[int, ...]]] = [[] for _ in self._open.all]
+        successors: list[list[tuple[int, ...]]] = [[] for _ in self._open.all]
+        for at, each in enumerate(self._open.all):
             for link in each.links:
-                before, kind, lag = self._places[link.predecessor], link.kind, self._ticks(link.lag)
-                into[at].append((before, kind.from_finish, kind.to_finish, lag))
-                out[before].append((at, kind.to_finish, kind.from_finish, lag))
-        return into, out
+                before, lag = self._numbers[link.predecessor], self.grid.ticks(link.lag)
+                predecessors[at].append((before, link.kind.from_finish, link.kind.to_finish, lag))
+                successors[before].append((at, link.kind.to_finish, link.kind.from_finish, lag))
+        return (
+            LinkRecord.array(concatenate(operations, "predecessors", predecessors)),
+            LinkRecord.array(concatenate(operations, "successors", successors)),
+        )
 
-    def _project_records(self, operations: Records) -> tuple[Records, Records]:
+    def _project_records(
+        self, operations: Records[OperationRecord]
+    ) -> tuple[Records[ProjectRecord], Ints]:
         outlasted = {
             link.predecessor
-            for each in self._openings.all
+            for each in self._open.all
             for link in each.links
             if link.kind in (LinkKind.FS, LinkKind.FF)
             and link.lag >= 0
             and link.predecessor.project == each.operation.key.project
         }
         ends: list[list[int]] = [[] for _ in self._projects]
-        for key, at in self._places.items():
+        for key, at in self._numbers.items():
             if key not in outlasted:
                 operations["ends_project"][at] = 1
                 ends[self._projects[key.project]].append(at)
-        projects = np.zeros(len(ends), PROJECT)
-        projects["due"] = [self._moment(due) for due in self._openings.dues]
+        projects = ProjectRecord.zeros(len(ends))
+        projects["due"] = [self.grid.moment(due) for due in self._open.dues]
         projects["penalty"] = [
-            NONE if each.late_penalty is None else self._money(each.late_penalty * self.time_unit)
+            NONE if each.late_penalty is None else self.grid.per_tick(each.late_penalty)
             for each in self._plan.projects
         ]
-        return projects, _sliced(projects, "ends", ends, np.dtype(np.int64))
-
-    def _holders(self) -> tuple[Records, Records]:
-        names = [Resource(False, worker.name) for worker in self.workers]
-        names += [Resource(True, station) for station in self._stations]
-        holders = np.zeros(len(names), HOLDER)
-        holders["rate"][: len(self.workers)] = self._rates
-        taken = self._openings.blocks
-        spans = [[(self._moment(a), self._moment(b)) for a, b in taken[name]] for name in names]
-        return holders, _sliced(holders, "blocks", spans, BLOCK)
+        return projects, np.array(concatenate(projects, "ends", ends), np.int64)
 
 
-def _sliced(
-    owners: Records, name: str, groups: Iterable[list[Any]], dtype: np.dtype[Any]
-) -> Records:
-    """Join each owner's items into one array, and note every owner's slice of it."""
-    lists = list(groups)
-    ends = np.cumsum([0, *map(len, lists)])
-    owners[f"{name}_from"], owners[f"{name}_to"] = ends[:-1], ends[1:]
-    return np.array([item for items in lists for item in items], dtype)
+def _has_overtaking(data: ProblemData) -> bool:
+    operations = data.operations
+    links = data.predecessors
+    planned = data.operations["planned_start"]
+    counts = operations["predecessors_to"] - operations["predecessors_from"]
+    own, other = np.repeat(np.arange(len(operations)), counts), links["other"]
+    shortest = np.minimum.reduceat(data.ways["duration"], operations["ways_from"])
+    longest = np.maximum.reduceat(data.ways["duration"], operations["ways_from"])
+    least_gap = links["other_finish"] * shortest[other] - links["own_finish"] * longest[own]
+    return bool(((least_gap + links["lag"] < 0) & (planned[own] < planned[other])).any())
+
+
+def _with_lock_weight(data: ProblemData) -> ProblemData:
+    """Raises `OverflowError` if an objective could reach NEVER."""
+    operations, horizon = data.operations, _horizon(data)
+    locks = int((operations["locked_start"] < NEVER).sum())
+    lock_weight = horizon * (len(data.projects) + locks) + 1
+    rates = sum(data.resources["rate"].tolist()) + sum(data.projects["penalty"].clip(0).tolist())
+    fixed = sum(data.ways["fixed_cost"].tolist()) + sum(operations["change_cost"].tolist())
+    if max(horizon * len(operations), lock_weight * (locks + 1), horizon * rates + fixed) >= NEVER:
+        raise OverflowError
+    return data._replace(lock_weight=lock_weight)
+
+
+def _horizon(data: ProblemData) -> int:
+    """A bound on any start shift or overrun: all work in series, after the last given moment."""
+    operations = data.operations
+    moments = [operations[name] for name in ("planned_start", "earliest_start", "earliest_finish")]
+    moments += [data.unavailable["end"], np.minimum(data.projects["due"], 0)]
+    longest = np.maximum.reduceat(data.ways["duration"], operations["ways_from"])
+    in_series: int = sum(longest.tolist()) + sum(map(abs, data.predecessors["lag"].tolist()))
+    return 2 * max(int(np.abs(each).max(initial=0)) for each in moments) + in_series

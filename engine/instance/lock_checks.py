@@ -1,46 +1,43 @@
 """Names the locked starts that cannot all hold."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import combinations
+from fractions import Fraction
 
+from recrew.engine.instance.network import earliest_times
+from recrew.engine.instance.open_operations import Usage
 from recrew.engine.instance.problem import Problem
-from recrew.engine.instance.problem_data import NEVER, Ints, ProblemData
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import NEVER, Ints
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault
+from recrew.engine.model.resources import Resource
+from recrew.engine.model.units import ONE, Key
 
-
-def earliest_times(shop: ProblemData) -> tuple[list[int], list[int]]:
-    """No operation starts or ends sooner than this, even with every worker and station free."""
-    durations, links = shop.ways["duration"].tolist(), shop.links_into.tolist()
-    fields = ["release", "release_end", "ways_from", "ways_to", "into_from", "into_to"]
-    times: tuple[list[int], list[int]] = [], []
-    for start, finish, first, last, into_from, into_to in shop.operations[fields].tolist():
-        bounds = [start, finish]
-        for other, other_end, own_end, lag in links[into_from:into_to]:
-            bounds[own_end] = max(bounds[own_end], times[other_end][other] + lag)
-        times[0].append(max(bounds[0], bounds[1] - max(durations[first:last])))
-        times[1].append(max(bounds[1], bounds[0] + min(durations[first:last])))
-    return times
+_MOST_LISTED = 8
+"""Operations named in one message, so that it stays readable."""
 
 
 def plain_lock_faults(problem: Problem) -> Iterator[Fault]:
     """Those that are seen without a search."""
-    locks = problem.shop.operations["lock"]
+    locks = problem.data.operations["locked_start"]
     locked = [int(at) for at in (locks < NEVER).nonzero()[0]]
     if locked:
-        starts, _ = earliest_times(problem.shop)
+        starts, _ = earliest_times(problem.data)
         yield from unkept_locks(problem, (at for at in locked if starts[at] > locks[at]), sure=True)
-        yield from _clashes(problem, locked)
+        yield from _overloads(problem, locked)
 
 
-def broken_in(shop: ProblemData, starts: Ints) -> list[int]:
-    return [int(at) for at in (starts > shop.operations["lock"]).nonzero()[0]]
+def broken_locks(data: ProblemData, starts: Ints) -> list[int]:
+    """The operations that start after their locked time."""
+    return [int(at) for at in (starts > data.operations["locked_start"]).nonzero()[0]]
 
 
-def unkept_locks(problem: Problem, places: Iterable[int], *, sure: bool) -> Iterator[Fault]:
+def unkept_locks(problem: Problem, numbers: Iterable[int], *, sure: bool) -> Iterator[Fault]:
     """`sure` says that no schedule keeps these starts, rather than that none was found."""
-    label, every = problem.situation.revised.label, [x.operation for x in problem.openings.all]
-    for at in places:
+    label = problem.situation.revised.label
+    every = [each.operation for each in problem.open_operations.all]
+    for at in numbers:
         key = every[at].key
         others = [
             label(other.key)
@@ -53,26 +50,52 @@ def unkept_locks(problem: Problem, places: Iterable[int], *, sure: bool) -> Iter
             message = Message("No schedule was found that keeps the start of {id}.", id=label(key))
         remedy = Message("Unlock its start, or lock it to a later time.")
         if others:
-            listed = ", ".join(others[:8]) + "…" * (len(others) > 8)
+            listed = _listed(others)
             remedy = Message("Unlock its start, or loosen the locks on {others}.", others=listed)
         yield Fault(message, remedy, key, "lock")
 
 
-def _clashes(problem: Problem, locked: list[int]) -> Iterator[Fault]:
-    label = problem.situation.revised.label
-    spans = []
-    for at in locked:
-        opening = problem.openings.all[at]
-        operation, start = opening.operation, opening.release
-        needed = {*(operation.lock.crew or ()), operation.station} - {""}
-        spans.append((operation, needed, start, start + min(w.duration for w in opening.ways)))
-    for (one, needed, *span), (other, also, *other_span) in combinations(spans, 2):
-        shared = needed & also
-        if shared and max(span[0], other_span[0]) < min(span[1], other_span[1]):
+def _overloads(problem: Problem, locked: list[int]) -> Iterator[Fault]:
+    """Locked operations that, even at their shortest, need more of a resource than there is."""
+    overloaded: dict[tuple[Key, ...], str] = {}
+    for resource, usages in sorted(_locked_usages(problem, locked).items()):
+        for keys in _overlapping(usages, problem.situation.capacity(resource)):
+            overloaded.setdefault(keys, resource.name)
+    for keys, name in overloaded.items():
+        labels = [problem.situation.revised.label(key) for key in keys]
+        if len(keys) == 2:
             message = Message(
                 "Operations {first} and {second} are locked to overlap, and both need {name}.",
-                first=label(one.key),
-                second=label(other.key),
-                name=min(shared),
+                first=labels[0],
+                second=labels[1],
+                name=name,
             )
-            yield Fault(message, Message("Unlock one of them."), other.key, "lock")
+        else:
+            message = Message(
+                "Operations {ids} are locked to overlap, which is more than {name} can carry.",
+                ids=_listed(labels),
+                name=name,
+            )
+        yield Fault(message, Message("Unlock one of them."), keys[-1], "lock")
+
+
+def _locked_usages(problem: Problem, locked: list[int]) -> dict[Resource, dict[Key, Usage]]:
+    usages: dict[Resource, dict[Key, Usage]] = defaultdict(dict)
+    for each in (problem.open_operations.all[at] for at in locked):
+        start, shortest = each.earliest_start, min(way.duration for way in each.ways)
+        crew = {Resource(False, name): ONE for name in each.operation.lock.crew or ()}
+        for resource, amount in {**crew, **each.demands}.items():
+            usages[resource][each.operation.key] = Usage(start, start + shortest, amount)
+    return usages
+
+
+def _overlapping(usages: dict[Key, Usage], capacity: Fraction) -> Iterator[tuple[Key, ...]]:
+    """The operations that run at each start at which they exceed the capacity."""
+    for time in sorted({usage.start for usage in usages.values()}):
+        running = tuple(key for key, usage in usages.items() if usage.start <= time < usage.end)
+        if sum(usages[key].amount for key in running) > capacity:
+            yield running
+
+
+def _listed(labels: list[str]) -> str:
+    return ", ".join(labels[:_MOST_LISTED]) + "…" * (len(labels) > _MOST_LISTED)

@@ -1,16 +1,28 @@
 """What is still open to choice in a situation, in the plan's own terms."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, refuse
-from recrew.engine.model.plan import Link, Operation, Way
+from recrew.engine.model.plan import Link, Makeup, Operation, Way
 from recrew.engine.model.precedence import link_order
 from recrew.engine.model.resources import Resource, resources_of
-from recrew.engine.model.units import Time
+from recrew.engine.model.units import ZERO, Money, Time
 from recrew.engine.rescheduling.situation import Situation
+
+
+class Usage(NamedTuple):
+    """So much of a resource's capacity, for a time."""
+
+    start: Time
+    end: Time
+    amount: Fraction
 
 
 @dataclass(frozen=True)
@@ -20,10 +32,18 @@ class OpenOperation:
     operation: Operation
     ways: tuple[Way, ...]
     """Those that the roster can staff and the locks allow."""
+    vacancies: tuple[Makeup, ...]
+    """For each way, its make-up without the fixed crew: the workers who are to be chosen."""
+    fixed_crew: tuple[str, ...]
+    """Its cumulative workers, who are on it whatever the way."""
+    fixed_rate: Money
+    """What the fixed crew is paid for a unit of time."""
+    demands: Mapping[Resource, Fraction]
+    """What it takes of its fixed crew and its station."""
     kept_off: frozenset[str]
-    release: Time
-    release_end: Time
-    """The earliest finish that links from started operations allow."""
+    earliest_start: Time
+    earliest_finish: Time
+    """What links from started operations allow."""
     links: tuple[Link, ...]
     """Those from other open operations."""
 
@@ -34,32 +54,33 @@ class OpenOperations:
     def __init__(self, situation: Situation) -> None:
         self.situation = situation
         plan = self.plan = situation.revised
-        self._head_counts = Counter(worker.grade for worker in plan.workers)
+        self.cumulative_workers = {x.name for x in situation.cumulative if not x.is_station}
+        self.workers = [each for each in plan.workers if each.name not in self.cumulative_workers]
+        """Those among whom crews are chosen."""
+        self._head_counts = Counter(worker.grade for worker in self.workers)
         ordered = (plan.operations[at] for at in link_order(plan.operations))
         self.all = [self._open(each) for each in ordered if each.key not in situation.started]
         refuse(self._unstaffable(each.operation) for each in self.all if not each.ways)
 
     @cached_property
-    def blocks(self) -> dict[Resource, list[tuple[Time, Time]]]:
-        """From now on, when each worker or station is taken already. Earliest first, merged."""
+    def unavailable(self) -> dict[Resource, list[Usage]]:
+        """From now on, what absences and started work take of each resource. Earliest first."""
         situation = self.situation
-        spans: dict[Resource, list[tuple[Time, Time]]] = defaultdict(list)
+        usages: dict[Resource, list[Usage]] = defaultdict(list)
         for name, absences in situation.away.items():
-            spans[Resource(False, name)] += [(absence.start, absence.until) for absence in absences]
+            worker = Resource(False, name)
+            usages[worker] += [
+                Usage(each.start, each.until, situation.capacity(worker)) for each in absences
+            ]
         for key, past in situation.started.items():
             for resource in resources_of(self.plan.operation(key), past.crew):
-                spans[resource].append((past.start, past.finish))
-        blocks: dict[Resource, list[tuple[Time, Time]]] = defaultdict(list)
-        for resource, taken in spans.items():
-            merged = blocks[resource]
-            for start, end in sorted(
-                each for each in taken if each[1] > max(situation.now, each[0])
-            ):
-                if merged and start <= merged[-1][1]:
-                    merged[-1] = merged[-1][0], max(end, merged[-1][1])
-                else:
-                    merged.append((max(start, situation.now), end))
-        return blocks
+                usages[resource].append(
+                    Usage(past.start, past.finish, situation.demand(key, resource))
+                )
+        return {
+            resource: _profile(own, situation.now, situation.capacity(resource))
+            for resource, own in usages.items()
+        }
 
     @cached_property
     def dues(self) -> list[Time]:
@@ -70,38 +91,74 @@ class OpenOperations:
         return list(dues.values())
 
     def _open(self, operation: Operation) -> OpenOperation:
+        fixed_crew = self._fixed_crew(operation)
+        ways, kept_off = self._allowed_by_locks(operation)
+        staffable = list(self._staffable(ways, fixed_crew, kept_off))
+        rates = (self.plan.roster[name].rate * operation.share(name) for name in fixed_crew)
+        earliest_start, earliest_finish = self._earliest_times(operation)
+        return OpenOperation(
+            operation=operation,
+            ways=tuple(way for way, _ in staffable),
+            vacancies=tuple(vacancies for _, vacancies in staffable),
+            fixed_crew=fixed_crew,
+            fixed_rate=sum(rates, ZERO),
+            demands={
+                resource: self.situation.demand(operation.key, resource)
+                for resource in resources_of(operation, fixed_crew)
+            },
+            kept_off=kept_off - self.cumulative_workers,
+            earliest_start=earliest_start,
+            earliest_finish=earliest_finish,
+            links=tuple(x for x in operation.links if x.predecessor not in self.situation.started),
+        )
+
+    def _earliest_times(self, operation: Operation) -> tuple[Time, Time]:
         situation = self.situation
-        release, release_end = situation.release(operation.key), situation.now
+        start, finish = situation.release(operation.key), situation.now
         for link in operation.links:
             if past := situation.started.get(link.predecessor):
                 bound = (past.finish if link.kind.from_finish else past.start) + link.lag
                 if link.kind.to_finish:
-                    release_end = max(release_end, bound)
+                    finish = max(finish, bound)
                 else:
-                    release = max(release, bound)
+                    start = max(start, bound)
         if operation.lock.start is not None:
-            release = max(release, operation.lock.start)
-        ways, kept_off = self._choices(operation)
-        links = tuple(x for x in operation.links if x.predecessor not in situation.started)
-        return OpenOperation(operation, ways, kept_off, release, release_end, links)
+            start = max(start, operation.lock.start)
+        return start, finish
 
-    def _choices(self, operation: Operation) -> tuple[tuple[Way, ...], frozenset[str]]:
-        fixed = []
+    def _fixed_crew(self, operation: Operation) -> tuple[str, ...]:
+        """Only a lock takes a cumulative worker off an operation, or puts one on it."""
+        lock = operation.lock
+        named = operation.crew if lock.crew is None else lock.crew
+        return tuple(x for x in named if x in self.cumulative_workers and x not in lock.barred)
+
+    def _allowed_by_locks(self, operation: Operation) -> tuple[tuple[Way, ...], frozenset[str]]:
+        """The ways that locks and rework leave, and the workers whom they keep off."""
+        required = []
         if operation.lock.crew is not None:
-            fixed.append((operation.lock.crew, operation.lock.method))
+            required.append((operation.lock.crew, operation.lock.method))
         if operation.key in self.situation.reworked:
-            fixed.append((operation.crew, operation.method))
+            required.append((operation.crew, operation.method))
         ways, kept_off = operation.ways, frozenset(operation.lock.barred)
-        for crew, method in fixed:
-            ways = tuple(
-                w for w in ways if (w.makeup, w.method) == (self.plan.makeup(crew), method)
-            )
+        for crew, method in required:
+            makeup = self.plan.makeup(crew)
+            ways = tuple(way for way in ways if (way.makeup, way.method) == (makeup, method))
             kept_off |= self.plan.roster.keys() - set(crew)
-        heads = self._head_counts
+        return ways, kept_off
+
+    def _staffable(
+        self, ways: tuple[Way, ...], fixed_crew: tuple[str, ...], kept_off: frozenset[str]
+    ) -> Iterator[tuple[Way, Makeup]]:
+        """Each way that has room for the fixed crew and workers for the rest, with that rest."""
+        if kept_off.intersection(fixed_crew):
+            return
+        heads, roster, fixed = self._head_counts, self.plan.roster, self.plan.makeup(fixed_crew)
         if kept_off:
-            heads = heads - Counter(self.plan.roster[name].grade for name in kept_off)
-        staffable = (way for way in ways if all(heads[grade] >= n for grade, n in way.makeup))
-        return tuple(staffable), kept_off
+            heads = heads - Counter(roster[x].grade for x in kept_off - self.cumulative_workers)
+        for way in ways:
+            vacancies = _without(way.makeup, fixed) if fixed else way.makeup
+            if all(0 < count <= heads[grade] for grade, count in vacancies):
+                yield way, vacancies
 
     def _unstaffable(self, operation: Operation) -> Fault:
         label = self.plan.label(operation.key)
@@ -111,3 +168,29 @@ class OpenOperations:
             message = Message("The locks on operation {id} leave it no crew.", id=label)
         remedy = Message("Unlock its crew, or keep fewer workers off it.")
         return Fault(message, remedy, operation.key, "lock")
+
+
+def _without(makeup: Makeup, fixed: Makeup) -> Makeup:
+    """A count is negative where the make-up has too few slots for the fixed crew."""
+    counts = Counter(dict(makeup))
+    counts.subtract(dict(fixed))
+    return tuple((grade, count) for grade, count in counts.items() if count)
+
+
+def _profile(usages: list[Usage], now: Time, capacity: Fraction) -> list[Usage]:
+    """The sum of the usages from now on, up to the capacity, as disjoint steps."""
+    changes: dict[Time, Fraction] = defaultdict(Fraction)
+    for start, end, amount in usages:
+        if end > max(start, now):
+            changes[max(start, now)] += amount
+            changes[end] -= amount
+    steps: list[Usage] = []
+    total = ZERO
+    for start, end in pairwise(sorted(changes)):
+        total += changes[start]
+        amount = min(total, capacity)
+        if steps and (steps[-1].end, steps[-1].amount) == (start, amount):
+            steps[-1] = steps[-1]._replace(end=end)
+        elif amount:
+            steps.append(Usage(start, end, amount))
+    return steps

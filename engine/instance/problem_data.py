@@ -1,132 +1,151 @@
 """The open part of a plan as flat integer arrays, which is all that the kernels see.
 
-Time 0 is now. Operations are numbered so that predecessors come first. Workers are numbered by
-grade and then by rate; they and the stations that follow them are the *holders*. A pair of
-`…_from` and `…_to` fields is a slice of another array.
+Time is counted in ticks from now. Operations are numbered so that predecessors come first. A pair
+of `…_from` and `…_to` fields is a slice of another array.
+
+Resources are numbered in three runs: the workers among whom crews are chosen, by grade and then by
+rate; the stations that take one operation at a time; and the cumulative resources. The last two
+are not chosen: each operation has a fixed `Demand` on them.
 """
 
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-Records: TypeAlias = NDArray[Any]
-Record: TypeAlias = Any
-Ints: TypeAlias = NDArray[Any]
-Floats: TypeAlias = NDArray[Any]
+from recrew.engine.instance.records import Flags, Ints, Record, Records
 
-NEVER = 1 << 61
-NONE = -1
+CrewSlots: TypeAlias = NDArray[np.int16]
+"""Workers' numbers. A crew fills its operation's slice in rising order, and NONE pads the rest."""
 
 
-def record(names: str) -> np.dtype[Any]:
-    """A record type whose fields are all 64-bit integers."""
-    return np.dtype([(name, np.int64) for name in names.split()], align=True)
+class OperationRecord(Record):
+    planned_start: int
+    """The baseline start, from which deviation is measured."""
+    earliest_start: int
+    earliest_finish: int
+    """Set by links from started work to this operation's finish."""
+    latest_start: int
+    """NEVER, except in reversed time."""
+    latest_finish: int
+    """NEVER, except in reversed time."""
+    drift_limit: int
+    """In reversed time, its due date: it does not drift back to its baseline across that."""
+    locked_start: int
+    """NEVER if the start is not locked."""
+    change_cost: int
+    """Paid once if the way or the crew is not the planned one."""
+    project: int
+    planned_way: int
+    """NONE if a lock rules the plan's own choice out."""
+    ways_from: int
+    ways_to: int
+    crew_from: int
+    """Its crew slots: as many as its largest way needs."""
+    crew_to: int
+    demands_from: int
+    demands_to: int
+    predecessors_from: int
+    predecessors_to: int
+    successors_from: int
+    successors_to: int
+    ends_project: int
+    """1 if it may be the last of its project to finish."""
+    restricted: int
+    """1 if `allowed` keeps someone off it."""
 
 
-OPERATION = record(
-    "base release release_end limit limit_end drift_floor lock change_cost project station "
-    "planned_way ways_from ways_to crew_from crew_to into_from into_to out_from out_to "
-    "ends_project restricted"
-)
-"""`release` and `limit` bound the start; `release_end` and `limit_end` bound the finish.
-`lock` is a locked start or NEVER. `restricted` says that `allowed` keeps someone off."""
-WAY = record("duration extra_cost least_cost size needs_from needs_to")
-NEED = record("count workers_from workers_to")
-HOLDER = record("rate blocks_from blocks_to")
-BLOCK = record("start end")
-"""Time that a holder is away, or in an operation that has started. Earliest first."""
-LINK = record("other other_end own_end lag")
-"""An `…_end` is 1 where the link holds that operation's finish, 0 where it holds its start."""
-PROJECT = record("due penalty ends_from ends_to")
-"""The penalty is NONE where the due date is hard."""
+class WayRecord(Record):
+    duration: int
+    fixed_cost: int
+    """What it costs whoever is chosen: its extra cost, and its cumulative workers' wages."""
+    least_cost: int
+    """With the cheapest workers of each grade, and no change cost."""
+    crew_size: int
+    """How many workers are chosen for it."""
+    requirements_from: int
+    requirements_to: int
+
+
+class Requirement(Record):
+    """So many workers of one grade."""
+
+    count: int
+    workers_from: int
+    """The grade's slice of `resources`."""
+    workers_to: int
+
+
+class Demand(Record):
+    """An operation's use of a station or a cumulative worker, from its start to its finish."""
+
+    resource: int
+    amount: int
+    """At most the resource's capacity."""
+
+
+class ResourceRecord(Record):
+    rate: int
+    """A chosen worker's wages for a tick."""
+    capacity: int
+    """1, or for a cumulative resource a count of units in which its demands are whole."""
+    unavailable_from: int
+    unavailable_to: int
+
+
+class UnavailableInterval(Record):
+    """Time taken by an absence or started work. A resource's are disjoint, earliest first."""
+
+    start: int
+    end: int
+    amount: int
+    """How much of the capacity is taken."""
+
+
+class LinkRecord(Record):
+    """A link as one of its two operations sees it."""
+
+    other: int
+    """The operation at its other end."""
+    other_finish: int
+    """1 if it is tied to the other's finish, 0 if to its start."""
+    own_finish: int
+    """1 if it is tied to this one's finish, 0 if to its start."""
+    lag: int
+
+
+class ProjectRecord(Record):
+    due: int
+    penalty: int
+    """For each tick late; NONE where the due date is hard."""
+    ends_from: int
+    """Its slice of `project_ends`."""
+    ends_to: int
 
 
 class ProblemData(NamedTuple):
-    operations: Records
-    ways: Records
-    needs: Records
-    holders: Records
-    blocks: Records
-    links_into: Records
-    links_out: Records
-    projects: Records
+    operations: Records[OperationRecord]
+    ways: Records[WayRecord]
+    requirements: Records[Requirement]
+    demands: Records[Demand]
+    resources: Records[ResourceRecord]
+    unavailable: Records[UnavailableInterval]
+    predecessors: Records[LinkRecord]
+    successors: Records[LinkRecord]
+    projects: Records[ProjectRecord]
     project_ends: Ints
     """The operations that may be the last of their project."""
-    planned_crew: Ints
-    allowed: NDArray[np.bool_]
+    planned_crew: CrewSlots
+    allowed: Flags
     """By operation and worker."""
-    workers: int
+    worker_count: int
+    """How many of the resources are workers to choose from."""
+    first_cumulative: int
+    """The resources from this number on are cumulative."""
+    strict_start_order: bool
+    """Whether placing work out of its order of start would move it needlessly: a resource is
+    cumulative, or the baseline starts an operation before a predecessor, as its link allows."""
     lock_weight: int
     """What a broken start lock adds to lateness: more than any overrun could."""
-    mirrored: int = 0
-
-
-class Solution(NamedTuple):
-    """A start, a way and a crew for each open operation; or, stacked, a row of each per solution.
-
-    A crew fills its operation's slice of `crew` in rising order, and NONE pads the rest.
-    """
-
-    start: Ints
-    way: Ints
-    crew: Ints
-
-    def row(self, at: Any) -> "Solution":
-        """A copy of one row, or of several, of stacked solutions."""
-        return Solution(self.start[at].copy(), self.way[at].copy(), self.crew[at].copy())
-
-
-def blank_solutions(shop: ProblemData, *rows: int) -> Solution:
-    count, slots = len(shop.operations), len(shop.planned_crew)
-    return Solution(
-        np.zeros((*rows, count), np.int64),
-        np.zeros((*rows, count), np.int32),
-        np.full((*rows, slots), NONE, np.int16),
-    )
-
-
-def seat_owners(shop: ProblemData) -> Ints:
-    """The operation to which each place in a solution's `crew` belongs."""
-    seats = shop.operations["crew_to"] - shop.operations["crew_from"]
-    return np.repeat(np.arange(len(seats)), seats)
-
-
-def stack(solutions: list[Solution]) -> Solution:
-    return Solution(*(np.array(arrays) for arrays in zip(*solutions, strict=True)))
-
-
-def mirror(shop: ProblemData) -> ProblemData:
-    """The same shop with time running backwards, so that one kernel can push work either way.
-
-    A start becomes minus the finish. `drift_floor` keeps an early operation from drifting back
-    to its baseline across a due date.
-    """
-    before, operations = shop.operations, shop.operations.copy()
-    operations["base"] = -before["base"]
-    operations["release"], operations["release_end"] = -NEVER, -before["lock"]
-    operations["limit"], operations["limit_end"] = -before["release_end"], -before["release"]
-    due = shop.projects["due"][before["project"]]
-    operations["drift_floor"] = np.where(before["ends_project"], -due, -NEVER)
-    for end in ("from", "to"):
-        operations[f"into_{end}"] = before[f"out_{end}"]
-        operations[f"out_{end}"] = before[f"into_{end}"]
-    blocks = shop.blocks[::-1].copy()
-    blocks["start"], blocks["end"] = -shop.blocks["end"][::-1], -shop.blocks["start"][::-1]
-    holders = shop.holders.copy()
-    holders["blocks_from"] = len(blocks) - shop.holders["blocks_to"]
-    holders["blocks_to"] = len(blocks) - shop.holders["blocks_from"]
-    return shop._replace(
-        operations=operations,
-        holders=holders,
-        blocks=blocks,
-        links_into=_flipped(shop.links_out),
-        links_out=_flipped(shop.links_into),
-        mirrored=1,
-    )
-
-
-def _flipped(links: Records) -> Records:
-    flipped = links.copy()
-    flipped["other_end"], flipped["own_end"] = 1 - links["other_end"], 1 - links["own_end"]
-    return flipped
+    time_reversed: int = 0
+    """1 in the copy that `reverse_time` makes."""

@@ -1,15 +1,18 @@
-"""The best solutions found so far, shared by the solvers of one run."""
+"""The Pareto archive: the best solutions found so far, shared by the solvers of one run."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from recrew.engine.instance.problem_data import NEVER, Ints, ProblemData, Solution
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import NEVER, Ints
+from recrew.engine.instance.solution import Solution, blank_solutions
 
 _MEMORY = 120_000_000
 """Bytes that a search may keep in solutions before its front is thinned."""
-_MOST_POINTS = 4000
+_LEAST_POINTS, _MOST_POINTS = 50, 4000
+"""Enough to show the front's shape on any plan, and few enough to check and draw quickly."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,12 +32,12 @@ def undominated(points: Ints) -> Ints:
 class Archive:
     """The Pareto front among the solutions with the least lateness."""
 
-    def __init__(self, shop: ProblemData) -> None:
+    def __init__(self, data: ProblemData) -> None:
         self.lateness = NEVER
         self.points: Ints = np.zeros((0, 2), np.int64)
         self.entries: list[ArchivedSolution] = []
-        size = 12 * len(shop.operations) + 2 * len(shop.planned_crew) + 1
-        self.capacity = max(50, min(_MOST_POINTS, _MEMORY // size))
+        size = sum(array.nbytes for array in blank_solutions(data)) + 1
+        self.capacity = max(_LEAST_POINTS, min(_MOST_POINTS, _MEMORY // size))
 
     def offer(
         self, points: Ints, lateness: int, solution_at: Callable[[int], Solution], found_by: str
@@ -54,7 +57,7 @@ class Archive:
         return int((kept >= known).sum())
 
     def thin(self) -> None:
-        """Drop the points that add the least area, until the archive is within its capacity."""
+        """Drop the points that add the least hypervolume, until it is within its capacity."""
         while (surplus := len(self.entries) - self.capacity) > 0:
             steps = np.abs(np.diff(self.points, axis=0)).astype(float)
             # Every other point only, since neighbours' areas grow when one of them goes.

@@ -1,147 +1,160 @@
-"""Among equally cheap crews, keeps as many of the planned people as possible."""
+"""Among equally cheap crews, keeps as many of the planned people as possible.
+
+Giving overlapping operations different workers is a graph colouring, and this is its Kempe-chain
+interchange. Two workers of one grade and rate swap in one operation, and in every other with which
+the swap collides. A chain is swapped if it brings back more planned people than it takes away.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from recrew.engine.compilation import inlined, kernel, part
-from recrew.engine.instance.problem_data import NONE, Ints, ProblemData, Solution, seat_owners
+from recrew.engine.instance.problem_data import CrewSlots, ProblemData
+from recrew.engine.instance.records import NONE, Ints
+from recrew.engine.instance.solution import Solution, slot_operations
 
-_LONGEST_EXCHANGE = 24
+_LONGEST_CHAIN = 24
+"""In crew slots. It bounds the work of one attempt, which grows with its square."""
 
 
-class _Diary(NamedTuple):
-    """Each worker's seats, as a linked list through the crew array."""
+class _SlotLists(NamedTuple):
+    """Each worker's slots, as a linked list through the crew array."""
 
     first: Ints
+    """By worker."""
     following: Ints
+    """By slot: the same worker's next, or NONE."""
     operation: Ints
-    """Whose each seat is."""
+    """Whose each slot is."""
     chain: Ints
+    """The slots of the interchange being tried."""
 
 
-def keep_planned_people(shop: ProblemData, solutions: Solution) -> None:
+def keep_planned_people(data: ProblemData, solutions: Solution) -> None:
     """Trade workers of the same grade and rate in place. No time changes and no cost rises."""
-    owners = seat_owners(shop)
-    lists = np.zeros(shop.workers, np.int64), np.zeros(len(owners), np.int64)
-    _keep_rows(shop, solutions, _Diary(*lists, owners, np.zeros(_LONGEST_EXCHANGE, np.int64)))
+    owners = slot_operations(data)
+    arrays = np.zeros(data.worker_count, np.int64), np.zeros(len(owners), np.int64)
+    _keep_rows(data, solutions, _SlotLists(*arrays, owners, np.zeros(_LONGEST_CHAIN, np.int64)))
 
 
 @kernel
-def _keep_rows(shop: ProblemData, rows: Solution, diary: _Diary) -> None:
+def _keep_rows(data: ProblemData, rows: Solution, lists: _SlotLists) -> None:
     for row in range(len(rows.start)):
         solution = Solution(rows.start[row], rows.way[row], rows.crew[row])
-        for worker in range(shop.workers):
-            diary.first[worker] = NONE
-        for seat in range(len(solution.crew)):
-            if solution.crew[seat] != NONE:
-                diary.following[seat] = diary.first[solution.crew[seat]]
-                diary.first[solution.crew[seat]] = seat
+        for worker in range(data.worker_count):
+            lists.first[worker] = NONE
+        for slot in range(len(solution.crew)):
+            if solution.crew[slot] != NONE:
+                lists.following[slot] = lists.first[solution.crew[slot]]
+                lists.first[solution.crew[slot]] = slot
         improved = True
         while improved:
             improved = False
-            for seat in range(len(solution.crew)):
-                improved |= _bring_back(shop, solution, diary, seat)
-        for operation in shop.operations:
+            for slot in range(len(solution.crew)):
+                improved |= _bring_back(data, solution, lists, slot)
+        for operation in data.operations:
             _sort_crew(solution.crew[operation.crew_from : operation.crew_to])
 
 
 @inlined
-def _among(crew: Ints, shop: ProblemData, at: int, worker: int) -> bool:
+def _among(crew: CrewSlots, data: ProblemData, at: int, worker: int) -> bool:
     found = False
-    for seat in range(shop.operations[at].crew_from, shop.operations[at].crew_to):
-        found |= crew[seat] == worker
+    for slot in range(data.operations[at].crew_from, data.operations[at].crew_to):
+        found |= crew[slot] == worker
     return found
 
 
 @part
-def _bring_back(shop: ProblemData, solution: Solution, diary: _Diary, seat: int) -> bool:
-    """Give a stand-in's seat to a planned worker who is missing from its operation."""
-    at, stand_in = diary.operation[seat], solution.crew[seat]
-    if stand_in == NONE or _among(shop.planned_crew, shop, at, stand_in):
+def _bring_back(data: ProblemData, solution: Solution, lists: _SlotLists, slot: int) -> bool:
+    """Give a stand-in's slot to a planned worker who is missing from its operation."""
+    at, stand_in = lists.operation[slot], solution.crew[slot]
+    if stand_in == NONE or _among(data.planned_crew, data, at, stand_in):
         return False
-    operation, way = shop.operations[at], shop.ways[solution.way[at]]
-    for planned in shop.planned_crew[operation.crew_from : operation.crew_to]:
-        if planned == NONE or _among(solution.crew, shop, at, planned):
+    operation, way = data.operations[at], data.ways[solution.way[at]]
+    for planned in data.planned_crew[operation.crew_from : operation.crew_to]:
+        if planned == NONE or _among(solution.crew, data, at, planned):
             continue
-        for need in shop.needs[way.needs_from : way.needs_to]:
-            alike = need.workers_from <= min(planned, stand_in)
-            alike &= max(planned, stand_in) < need.workers_to
-            alike &= shop.holders[planned].rate == shop.holders[stand_in].rate
-            if alike and _exchange(shop, solution, diary, seat, stand_in + planned):
+        for required in data.requirements[way.requirements_from : way.requirements_to]:
+            alike = required.workers_from <= min(planned, stand_in)
+            alike &= max(planned, stand_in) < required.workers_to
+            alike &= data.resources[planned].rate == data.resources[stand_in].rate
+            if alike and _exchange(data, solution, lists, slot, stand_in + planned):
                 return True
     return False
 
 
 @part
-def _exchange(shop: ProblemData, solution: Solution, diary: _Diary, seat: int, pair: int) -> bool:
-    """Swap two workers in this seat and in all that the swap collides with, if that gains.
+def _exchange(
+    data: ProblemData, solution: Solution, lists: _SlotLists, slot: int, pair: int
+) -> bool:
+    """Swap two workers in this slot and in all that the swap collides with, if that gains.
 
     `pair` is the sum of their numbers, so that either one gives the other.
     """
-    diary.chain[0], length, done, gain = seat, 1, 0, 0
+    lists.chain[0], length, done, gain = slot, 1, 0, 0
     while done < length:
-        at, leaving = diary.operation[diary.chain[done]], solution.crew[diary.chain[done]]
+        at, leaving = lists.operation[lists.chain[done]], solution.crew[lists.chain[done]]
         coming, done = pair - leaving, done + 1
-        gain += _among(shop.planned_crew, shop, at, coming)
-        gain -= _among(shop.planned_crew, shop, at, leaving)
-        if not _may_take(shop, solution, at, coming):
+        gain += _among(data.planned_crew, data, at, coming)
+        gain -= _among(data.planned_crew, data, at, leaving)
+        if not _may_take(data, solution, at, coming):
             return False
-        other = diary.first[coming]
+        other = lists.first[coming]
         while other != NONE:
-            if _overlap(shop, solution, at, diary.operation[other]):
+            if _overlap(data, solution, at, lists.operation[other]):
                 listed = False
-                for earlier in diary.chain[:length]:
+                for earlier in lists.chain[:length]:
                     listed |= earlier == other
-                if not listed and length == len(diary.chain):
+                if not listed and length == len(lists.chain):
                     return False
                 if not listed:
-                    diary.chain[length], length = other, length + 1
-            other = diary.following[other]
+                    lists.chain[length], length = other, length + 1
+            other = lists.following[other]
     for link in range(length if gain > 0 else 0):
-        _reseat(solution, diary, diary.chain[link], pair - solution.crew[diary.chain[link]])
+        _reassign(solution, lists, lists.chain[link], pair - solution.crew[lists.chain[link]])
     return gain > 0
 
 
 @inlined
-def _may_take(shop: ProblemData, solution: Solution, at: int, worker: int) -> bool:
+def _may_take(data: ProblemData, solution: Solution, at: int, worker: int) -> bool:
     """The worker is free to join, and the operation does not lose its planned crew by it."""
-    operation, holder, start = shop.operations[at], shop.holders[worker], solution.start[at]
-    finish = start + shop.ways[solution.way[at]].duration
+    operation, resource, start = data.operations[at], data.resources[worker], solution.start[at]
+    finish = start + data.ways[solution.way[at]].duration
     changed = solution.way[at] != operation.planned_way
     for member in solution.crew[operation.crew_from : operation.crew_to]:
-        changed |= member != NONE and not _among(shop.planned_crew, shop, at, member)
-    fine = changed and shop.allowed[at, worker] and not _among(solution.crew, shop, at, worker)
-    for block in shop.blocks[holder.blocks_from : holder.blocks_to]:
-        fine &= start == finish or block.end <= start or finish <= block.start
+        changed |= member != NONE and not _among(data.planned_crew, data, at, member)
+    fine = changed and data.allowed[at, worker] and not _among(solution.crew, data, at, worker)
+    for interval in data.unavailable[resource.unavailable_from : resource.unavailable_to]:
+        fine &= start == finish or interval.end <= start or finish <= interval.start
     return bool(fine)
 
 
 @inlined
-def _overlap(shop: ProblemData, solution: Solution, one: int, other: int) -> bool:
+def _overlap(data: ProblemData, solution: Solution, one: int, other: int) -> bool:
     first_end = min(
-        solution.start[one] + shop.ways[solution.way[one]].duration,
-        solution.start[other] + shop.ways[solution.way[other]].duration,
+        solution.start[one] + data.ways[solution.way[one]].duration,
+        solution.start[other] + data.ways[solution.way[other]].duration,
     )
     return bool(max(solution.start[one], solution.start[other]) < first_end)
 
 
 @inlined
-def _reseat(solution: Solution, diary: _Diary, seat: int, worker: int) -> None:
-    before = diary.first[solution.crew[seat]]
-    if before == seat:
-        diary.first[solution.crew[seat]] = diary.following[seat]
+def _reassign(solution: Solution, lists: _SlotLists, slot: int, worker: int) -> None:
+    before = lists.first[solution.crew[slot]]
+    if before == slot:
+        lists.first[solution.crew[slot]] = lists.following[slot]
     else:
-        while diary.following[before] != seat:
-            before = diary.following[before]
-        diary.following[before] = diary.following[seat]
-    solution.crew[seat] = worker
-    diary.following[seat], diary.first[worker] = diary.first[worker], seat
+        while lists.following[before] != slot:
+            before = lists.following[before]
+        lists.following[before] = lists.following[slot]
+    solution.crew[slot] = worker
+    lists.following[slot], lists.first[worker] = lists.first[worker], slot
 
 
 @inlined
-def _sort_crew(crew: Ints) -> None:
-    for seat in range(1, len(crew)):
-        while seat > 0 and crew[seat - 1] > crew[seat] != NONE:
-            crew[seat - 1], crew[seat] = crew[seat], crew[seat - 1]
-            seat -= 1
+def _sort_crew(crew: CrewSlots) -> None:
+    for slot in range(1, len(crew)):
+        while slot > 0 and crew[slot - 1] > crew[slot] != NONE:
+            crew[slot - 1], crew[slot] = crew[slot], crew[slot - 1]
+            slot -= 1

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recrew.engine.instance.problem import Problem
-from recrew.engine.instance.problem_data import Solution
+from recrew.engine.instance.solution import Solution
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Money, Time
@@ -102,6 +102,11 @@ class Front:
     @property
     def steadiest(self) -> Option:
         return self.options[-1]
+
+    @cached_property
+    def fewest_crew_changes(self) -> Option:
+        """The cheapest of the options that change the fewest crews."""
+        return min(self.options, key=lambda option: option.crews_changed)
 
     @cached_property
     def balanced(self) -> Option:

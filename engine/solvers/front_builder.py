@@ -5,9 +5,10 @@ from typing import TypeAlias
 
 import numpy as np
 
-from recrew.engine.instance.checker import judge
+from recrew.engine.instance.checker import Evaluation, evaluate
 from recrew.engine.instance.problem import Problem
-from recrew.engine.instance.problem_data import NONE, Solution, stack
+from recrew.engine.instance.records import NONE
+from recrew.engine.instance.solution import Solution, stack
 from recrew.engine.solvers.archive import Archive, ArchivedSolution, undominated
 from recrew.engine.solvers.crew_stability import keep_planned_people
 from recrew.engine.solvers.front import Front, Option, Stage
@@ -16,7 +17,7 @@ from recrew.engine.solvers.stopping import Budget
 Observer: TypeAlias = Callable[[Front], None]
 
 _PAUSE = 0.1
-"""Seconds between updates, at least."""
+"""Seconds between updates, at least: nobody can follow more."""
 _SEARCH_PER_UPDATE = 10
 """The search runs this many times as long as the last update took, so updates never dominate."""
 
@@ -37,7 +38,7 @@ class FrontBuilder:
 
     @property
     def keeps_locks(self) -> bool:
-        return self._archive.lateness < self._problem.shop.lock_weight
+        return self._archive.lateness < self._problem.data.lock_weight
 
     def update(self, stage: Stage = Stage.SEARCHING) -> None:
         """Show the observer the front so far, unless it has only just seen one."""
@@ -71,26 +72,24 @@ class FrontBuilder:
     def _check(self, entries: list[ArchivedSolution]) -> None:
         if not entries:
             return
-        shop, solutions = self._problem.shop, stack([entry.solution for entry in entries])
-        keep_planned_people(shop, solutions)
-        for at, verdict in enumerate(judge(shop, solutions).tolist()):
-            fault, cost, deviation, lateness, *_ = verdict
-            if fault != NONE or lateness != self._archive.lateness:
-                raise InfeasibleOptionError(f"{entries[at].found_by}: {verdict}")
-            option = self._option(verdict, entries[at].found_by, solutions.row(at))
-            self._checked[entries[at]] = cost, deviation, option
+        data, solutions = self._problem.data, stack([entry.solution for entry in entries])
+        keep_planned_people(data, solutions)
+        for at, totals in enumerate(evaluate(data, solutions)):
+            if totals.infeasible_at != NONE or totals.lateness != self._archive.lateness:
+                raise InfeasibleOptionError(f"{entries[at].found_by}: {totals}")
+            option = self._option(totals, entries[at].found_by, solutions.row(at))
+            self._checked[entries[at]] = totals.cost, totals.deviation, option
 
-    def _option(self, verdict: tuple[int, ...], found_by: str, solution: Solution) -> Option:
-        _, cost, deviation, lateness, crews_changed, starts_moved, finish = verdict
+    def _option(self, totals: Evaluation, found_by: str, solution: Solution) -> Option:
         problem = self._problem
-        ends = problem.moment(finish) if len(solution.start) else None, problem.settled_finish
+        open_finish = problem.moment(int(totals.finish)) if len(solution.start) else None
         return Option(
-            problem.cost(cost),
-            problem.deviation(deviation),
-            problem.lateness(lateness),
-            crews_changed,
-            starts_moved + problem.settled_moves,
-            max(end for end in ends if end is not None),
+            problem.cost(int(totals.cost)),
+            problem.deviation(int(totals.deviation)),
+            problem.lateness(int(totals.lateness)),
+            int(totals.crews_changed),
+            int(totals.starts_moved) + problem.started_moves,
+            max(end for end in (open_finish, problem.started_finish) if end is not None),
             found_by,
             problem,
             solution,

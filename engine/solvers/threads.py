@@ -8,7 +8,9 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 _NICENESS = 10
+"""What the `nice` command adds by default."""
 _BELOW_NORMAL = -1
+"""Windows' THREAD_PRIORITY_BELOW_NORMAL."""
 
 
 def kernel_threads(most: int, background: bool) -> ThreadPoolExecutor:

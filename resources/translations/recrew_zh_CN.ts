@@ -2076,6 +2076,10 @@
         <translation>工序 {first} 和 {second} 锁定的时间重叠，且都需要{name}。</translation>
     </message>
     <message>
+        <source>Operations {ids} are locked to overlap, which is more than {name} can carry.</source>
+        <translation>工序 {ids} 被锁定为同时进行，超出了 {name} 的承担能力。</translation>
+    </message>
+    <message>
         <source>Operations…</source>
         <translation>工序…</translation>
     </message>
@@ -2229,7 +2233,7 @@
     </message>
     <message>
         <source>Print today’s page…</source>
-        <translation>打印今日派工单…</translation>
+        <translation>打印今日派工表…</translation>
     </message>
     <message>
         <source>Printing could not start. Check the printer, or save a PDF.</source>

@@ -1,9 +1,18 @@
-"""The front of a small serial plan, from every subset of workers at every whole start time."""
+"""Judges that share no code with the search.
 
+`brute_force_front` tries every subset of workers at every whole start time of a small serial plan.
+`broken_rules` adds up what is in use at every moment at which anything begins.
+"""
+
+from fractions import Fraction
 from itertools import combinations
 
 from recrew.engine.model.precedence import link_order
+from recrew.engine.model.resources import Resource
 from recrew.engine.model.schedule import Assignment
+
+_SCALE = 30_000
+"""Makes the random plans' rates, shares and split costs whole, since integers are much quicker."""
 
 
 def brute_force_front(situation):
@@ -26,7 +35,8 @@ def brute_force_front(situation):
         previous = operation.key
     totals = set().union(*states.values())
     least = min((lateness for *_, lateness in totals), default=None)
-    return sorted(_unbeaten({each for each in totals if each[2] == least}))
+    best = sorted(_unbeaten({each for each in totals if each[2] == least}))
+    return [tuple(Fraction(value, _SCALE) for value in each) for each in best]
 
 
 def _horizon(situation):
@@ -52,6 +62,8 @@ def _choices(situation, operation, horizon):
     for crew, way in ((c, w) for c in crews for w in operation.ways if w.makeup == plan.makeup(c)):
         if lock.crew is not None and (set(crew), way.method) != (set(lock.crew), lock.method):
             continue
+        if not _keeps_cumulative_workers(situation, operation, crew):
+            continue
         away = [absence for name in crew for absence in situation.away[name]]
         for start in range(int(situation.release(operation.key)), horizon + 1):
             choice = Assignment(start, crew, way)
@@ -63,15 +75,60 @@ def _choices(situation, operation, horizon):
 
 
 def _totals(plan, operation, choice, projects, last_of):
-    cost = choice.way.duration * sum(plan.roster[name].rate for name in choice.crew)
+    rates = sum(plan.roster[name].rate * operation.share(name) for name in choice.crew)
+    cost = choice.way.duration * rates
     cost += choice.way.extra_cost + choice.changes_crew(operation) * operation.change_cost
     project, lateness = projects[operation.key.project], 0
     if last_of[project.name] == operation.key:
         overrun = max(0, choice.finish - project.due)
         cost += overrun * (project.late_penalty or 0)
         lateness = overrun if project.late_penalty is None else 0
-    # Floats are exact for these halves, and much quicker.
-    return float(cost), float(abs(choice.start - operation.start)), float(lateness)
+    return tuple(_whole(each) for each in (cost, abs(choice.start - operation.start), lateness))
+
+
+def _whole(value):
+    assert (value * _SCALE) % 1 == 0
+    return int(value * _SCALE)
+
+
+def _keeps_cumulative_workers(situation, operation, crew):
+    cumulative = {name for is_station, name in situation.cumulative if not is_station}
+    named = operation.crew if operation.lock.crew is None else operation.lock.crew
+    return cumulative.intersection(crew) == cumulative.intersection(named) - {
+        *operation.lock.barred
+    }
+
+
+def broken_rules(situation, schedule):
+    """The open operations that move a cumulative worker or overload a resource."""
+    broken = []
+    for operation, own in schedule:
+        if operation.key in situation.started:
+            continue
+        if not _keeps_cumulative_workers(situation, operation, own.crew):
+            broken.append((operation.key, own.crew))
+        for resource in _resources(operation, own):
+            uses = _uses(situation, schedule, resource)
+            for time in (start for start, _, _ in uses if own.start <= start < own.finish):
+                in_use = sum(amount for start, end, amount in uses if start <= time < end)
+                if in_use > situation.capacity(resource):
+                    broken.append((operation.key, resource, time))
+    return broken
+
+
+def _resources(operation, assignment):
+    stations = [Resource(True, operation.station)] * bool(operation.station)
+    return stations + [Resource(False, name) for name in assignment.crew]
+
+
+def _uses(situation, schedule, resource):
+    capacity = situation.capacity(resource)
+    away = [] if resource.is_station else situation.away[resource.name]
+    return [(absence.start, absence.until, capacity) for absence in away] + [
+        (own.start, own.finish, min(situation.demand(operation.key, resource), capacity))
+        for operation, own in schedule
+        if resource in _resources(operation, own)
+    ]
 
 
 def _unbeaten(totals):

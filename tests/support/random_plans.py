@@ -24,22 +24,56 @@ from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.situation import situate
 
 
-def random_chain(seed, length=4, longest=5):
-    """A serial plan in whole time units, small enough for brute force by default."""
-    return _situated(Random(seed), lambda dice: _chain(dice, length, longest))
+def random_chain(seed, length=4, longest=5, *, locks=True, shared=False):
+    """A serial plan in whole time units, small enough for brute force by default.
+
+    Only its first operation may have recorded progress, as work out of order breaks the chain.
+    """
+    dice = Random(seed)
+
+    def make():
+        plan = _chain(dice, length, longest)
+        return _disturbed(dice, _shared(dice, plan) if shared else plan, locks, plan.operations[:1])
+
+    return _situated(make)
 
 
-def random_network(seed, size=14):
+def random_network(seed, size=14, *, locks=True):
     """Its baseline is careless, so it may double-book people and break links."""
-    return _situated(Random(seed), lambda dice: _network(dice, size))
+    dice = Random(seed)
+    return _situated(lambda: _disturbed(dice, _network(dice, size), locks))
 
 
-def _situated(dice, make):
+def random_shared_network(seed, size=14, *, locks=True):
+    """The same with pools and shares, and at times with its overlaps kept."""
+    dice = Random(seed)
+
+    def make():
+        plan = replace(_shared(dice, _network(dice, size)), keep_overlaps=dice.random() < 0.3)
+        return _disturbed(dice, plan, locks)
+
+    return _situated(make)
+
+
+def _situated(make):
     while True:
         try:
-            return situate(_disturbed(dice, make(dice)))
+            return situate(make())
         except PlanError:  # Such as a delay of something recorded as started.
             continue
+
+
+def _shared(dice, plan):
+    """Make about half of the workers cumulative."""
+    capacities = [Fraction(1), Fraction(1), Fraction(4, 5), Fraction(2), Fraction(3)]
+    shares = [Fraction(7, 100), Fraction(1, 3), Fraction(1, 2), Fraction(3, 4), Fraction(2)]
+    shared = {w.name: dice.choice(capacities) for w in plan.workers if dice.random() < 0.5}
+    workers = tuple(replace(w, capacity=shared.get(w.name, w.capacity)) for w in plan.workers)
+    operations = tuple(
+        replace(o, shares=tuple((name, dice.choice(shares)) for name in o.crew if name in shared))
+        for o in plan.operations
+    )
+    return replace(plan, workers=workers, operations=operations)
 
 
 def _roster(dice, grades):
@@ -104,7 +138,8 @@ def _plan(dice, operations, workers, end):
     )
 
 
-def _disturbed(dice, plan):
+def _disturbed(dice, plan, locks, recordable=None):
+    """`recordable` limits the operations that may get recorded progress."""
     end = int(max(operation.start for operation in plan.operations)) + 3
 
     def moment():
@@ -127,12 +162,14 @@ def _disturbed(dice, plan):
         )
 
     operation = dice.choice(plan.operations)
-    steered = [
-        replace(operation, lock=Lock(crew=operation.crew, method=operation.method)),
-        replace(operation, lock=Lock(barred=(dice.choice(plan.workers).name,))),
-        replace(operation, lock=Lock(start=operation.start + dice.randint(0, 6))),
-        replace(operation, progress=Progress(dice.choice(list(Status)))),
+    locked = [
+        Lock(crew=operation.crew, method=operation.method),
+        Lock(barred=(dice.choice(plan.workers).name,)),
+        Lock(start=operation.start + dice.randint(0, 6)),
     ]
+    steered = [replace(operation, lock=lock) if locks else operation for lock in locked]
+    recorded = replace(operation, progress=Progress(dice.choice(list(Status))))
+    steered.append(recorded if operation in (recordable or plan.operations) else operation)
     plan = plan.with_operation(dice.choice(steered + [operation] * 4))
     disruptions = tuple(disruption() for _ in range(dice.randint(0, 3)))
     return replace(plan, disruptions=disruptions, now=dice.choice([None, None, None, moment()]))

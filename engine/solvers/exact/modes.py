@@ -1,13 +1,22 @@
-"""The ways of one operation, each with its best crew over a range of start times."""
+"""Mode enumeration: each way of an operation, with its best crew over each range of start times.
+
+In a serial plan no two open operations compete for a resource, so the best crew for a way is the
+planned one or the cheapest free workers of each grade. It changes only where an unavailable
+interval begins or ends.
+"""
 
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from recrew.engine.instance.problem_data import NEVER, NONE, ProblemData
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import NEVER, NONE
+
+_Intervals: TypeAlias = tuple[list[int], list[int]]
+"""The starts and the ends of disjoint intervals, earliest first."""
 
 
 class Mode(NamedTuple):
@@ -18,21 +27,22 @@ class Mode(NamedTuple):
     """The starts for which it holds, both included."""
     way: int
     crew: tuple[int, ...]
-    strangers: int
+    crew_changes: int
     """How many planned people it lacks, plus one if its crew counts as changed at all."""
 
 
-class _Inquiry:
+class _AvailabilityQuery:
     """Asks who is free for a start, and learns until which start the answers stay the same."""
 
-    def __init__(
-        self, blocks: list[tuple[list[int], list[int]]], start: int, duration: int
-    ) -> None:
-        self._blocks, self._start, self._duration = blocks, start, duration
+    def __init__(self, unavailable: list[_Intervals], start: int, duration: int) -> None:
+        self._unavailable, self._start, self._duration = unavailable, start, duration
         self.holds_until = NEVER
 
-    def is_free(self, holder: int) -> bool:
-        starts, ends = self._blocks[holder]
+    def is_free(self, worker: int) -> bool:
+        return self.avoids(self._unavailable[worker])
+
+    def avoids(self, intervals: _Intervals) -> bool:
+        starts, ends = intervals
         at = bisect_right(ends, self._start)
         if at == len(ends) or not self._duration:
             return True
@@ -42,55 +52,67 @@ class _Inquiry:
         return free
 
 
-class Staffing:
-    """Finds modes by make-up, never by subset: the cheapest free people of each grade."""
+class ModeFinder:
+    """Finds modes by make-up, never by subset, so a large roster costs little."""
 
-    def __init__(self, shop: ProblemData) -> None:
-        self._shop = shop
-        self._rates: list[int] = shop.holders["rate"].tolist()
-        starts, ends = shop.blocks["start"].tolist(), shop.blocks["end"].tolist()
-        self._blocks = [(starts[a:b], ends[a:b]) for _, a, b in shop.holders.tolist()]
+    def __init__(self, data: ProblemData) -> None:
+        self._data = data
+        self._rates: list[int] = data.resources["rate"].tolist()
+        self._unavailable = [_too_full(data, worker, 1) for worker in range(data.worker_count)]
 
-    def modes(self, at: int, ready: int, latest_wish: int) -> list[Mode]:
-        """For starts from `ready` on. Past `latest_wish`, only those worth waiting for."""
-        operation, found = self._shop.operations[at], []
-        for way in range(operation["ways_from"], operation["ways_to"]):
-            found += _Way(self._shop, at, way, self._rates).modes(self._blocks, ready, latest_wish)
-        return _uncovered(found)
+    def modes(self, at: int, ready: int, latest_useful: int) -> list[Mode]:
+        """For starts from `ready` on. Past `latest_useful`, only those that are cheaper."""
+        data, operation, found = self._data, self._data.operations[at], []
+        demands = data.demands[operation.demands_from : operation.demands_to]
+        blocked = [_too_full(data, demand.resource, demand.amount) for demand in demands]
+        for way in range(operation.ways_from, operation.ways_to):
+            staffing = _WayStaffing(data, at, way, self._rates, blocked)
+            found += staffing.modes(self._unavailable, ready, latest_useful)
+        return _undominated(found)
 
 
-class _Way:
-    def __init__(self, shop: ProblemData, at: int, number: int, rates: list[int]) -> None:
-        operation, way = shop.operations[at], shop.ways[number]
-        self._number, self._rates = number, rates
-        self._duration, self._extra = int(way["duration"]), int(way["extra_cost"])
-        self._change_cost, self._station = int(operation["change_cost"]), int(operation["station"])
-        self._release = int(max(operation["release"], operation["release_end"] - self._duration))
-        self._lock = int(operation["lock"])
-        seats = shop.planned_crew[operation["crew_from"] : operation["crew_to"]].tolist()
-        planned = self._planned = [worker for worker in seats if worker != NONE]
-        allowed = shop.allowed[at].tolist()
-        self._may_keep = number == operation["planned_way"] and all(allowed[w] for w in planned)
-        self._needs = [
+def _too_full(data: ProblemData, number: int, amount: int) -> _Intervals:
+    """When absences and started work leave less than this amount of a resource."""
+    resource = data.resources[number]
+    intervals = data.unavailable[resource.unavailable_from : resource.unavailable_to]
+    intervals = intervals[intervals["amount"] + amount > resource.capacity]
+    return intervals["start"].tolist(), intervals["end"].tolist()
+
+
+class _WayStaffing:
+    """`blocked` says when each of the operation's demands cannot be met."""
+
+    def __init__(
+        self, data: ProblemData, at: int, number: int, rates: list[int], blocked: list[_Intervals]
+    ) -> None:
+        operation, way = data.operations[at], data.ways[number]
+        self._number, self._rates, self._blocked = number, rates, blocked
+        self._duration, self._fixed_cost = int(way.duration), int(way.fixed_cost)
+        self._change_cost, self._lock = int(operation.change_cost), int(operation.locked_start)
+        self._release = int(max(operation.earliest_start, operation.earliest_finish - way.duration))
+        slots = data.planned_crew[operation.crew_from : operation.crew_to].tolist()
+        planned = self._planned = [worker for worker in slots if worker != NONE]
+        allowed = data.allowed[at].tolist()
+        self._may_keep = number == operation.planned_way and all(allowed[w] for w in planned)
+        requirements = data.requirements[way.requirements_from : way.requirements_to].tolist()
+        self._requirements = [
             (count, sorted(filter(allowed.__getitem__, range(first, last)), key=self._preference))
-            for count, first, last in shop.needs[way["needs_from"] : way["needs_to"]].tolist()
+            for count, first, last in requirements
         ]
 
-    def modes(
-        self, blocks: list[tuple[list[int], list[int]]], ready: int, latest_wish: int
-    ) -> list[Mode]:
-        ideal = self._best(_Inquiry(blocks, NEVER, self._duration))
-        assert ideal is not None, "a way that cannot be staffed never reaches the shop"
+    def modes(self, unavailable: list[_Intervals], ready: int, latest_useful: int) -> list[Mode]:
+        ideal = self._best(_AvailabilityQuery(unavailable, NEVER, self._duration))
+        assert ideal is not None, "a way that cannot be staffed is never encoded"
         modes: list[Mode] = []
         start, to_beat = max(ready, self._release), NEVER
         while start <= self._lock and to_beat > ideal.cost:
-            inquiry = _Inquiry(blocks, start, self._duration)
-            mode, last = self._best(inquiry), min(inquiry.holds_until, self._lock)
+            query = _AvailabilityQuery(unavailable, start, self._duration)
+            mode, last = self._best(query), min(query.holds_until, self._lock)
             if mode and modes and (modes[-1].crew, modes[-1].last) == (mode.crew, start - 1):
                 modes[-1] = modes[-1]._replace(last=last)
             elif mode and mode.cost < to_beat:
                 modes.append(mode._replace(first=start, last=last))
-            if mode and last >= latest_wish:
+            if mode and last >= latest_useful:
                 to_beat = min(to_beat, mode.cost)
             start = last + 1
         return modes
@@ -98,30 +120,30 @@ class _Way:
     def _preference(self, worker: int) -> tuple[int, bool]:
         return self._rates[worker], worker not in self._planned
 
-    def _best(self, inquiry: _Inquiry) -> Mode | None:
-        if self._station != NONE and not inquiry.is_free(self._station):
+    def _best(self, query: _AvailabilityQuery) -> Mode | None:
+        if not all(map(query.avoids, self._blocked)):
             return None
-        crew = list(self._cheapest_free(inquiry))
-        if len(crew) < sum(count for count, _ in self._needs):
+        crew = list(self._cheapest_free(query))
+        if len(crew) < sum(count for count, _ in self._requirements):
             return None
         options = [(self._cost(crew) + self._change_cost, 1, crew)]
-        if self._may_keep and all(map(inquiry.is_free, self._planned)):
+        if self._may_keep and all(map(query.is_free, self._planned)):
             options.append((self._cost(self._planned), 0, self._planned))
         cost, changed, crew = min(options)
-        strangers = len(set(self._planned) - set(crew)) + changed
-        return Mode(self._duration, cost, 0, NEVER, self._number, tuple(sorted(crew)), strangers)
+        crew_changes = len(set(self._planned) - set(crew)) + changed
+        return Mode(self._duration, cost, 0, NEVER, self._number, tuple(sorted(crew)), crew_changes)
 
-    def _cheapest_free(self, inquiry: _Inquiry) -> Iterator[int]:
-        for count, workers in self._needs:
-            yield from islice(filter(inquiry.is_free, workers), count)
+    def _cheapest_free(self, query: _AvailabilityQuery) -> Iterator[int]:
+        for count, workers in self._requirements:
+            yield from islice(filter(query.is_free, workers), count)
 
     def _cost(self, crew: list[int]) -> int:
-        return self._extra + self._duration * sum(self._rates[worker] for worker in crew)
+        return self._fixed_cost + self._duration * sum(self._rates[worker] for worker in crew)
 
 
-def _uncovered(modes: list[Mode]) -> list[Mode]:
+def _undominated(modes: list[Mode]) -> list[Mode]:
     """Since waiting is allowed, a mode that is no dearer and no slower can always stand in."""
-    modes = sorted(modes, key=lambda mode: (mode.cost, mode.strangers, mode.duration))
+    modes = sorted(modes, key=lambda mode: (mode.cost, mode.crew_changes, mode.duration))
     # Negated, the last start is one more thing of which less is better.
     terms = np.array([(mode.duration, mode.first, -mode.last) for mode in modes], np.int64)
     return [m for at, m in enumerate(modes) if not (terms[:at] <= terms[at]).all(axis=1).any()]

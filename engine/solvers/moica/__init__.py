@@ -1,1 +1,1 @@
-"""The imperialist competitive algorithm, as published and as improved."""
+"""Our MOICA: the published frame, with seeding, local search and empires along the front."""

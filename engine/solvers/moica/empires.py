@@ -1,4 +1,9 @@
-"""Empires that each rule a stretch of the front, and the steps that act on them."""
+"""The steps of the imperialist competitive algorithm (Atashpaz-Gargari and Lucas, 2007), as ours.
+
+A country is a schedule. An empire is a sub-population, whose best country is its imperialist and
+whose others are its colonies. Here each empire searches one part of the front, its territory, and
+empires compete for colonies by how many new points they find.
+"""
 
 import math
 from dataclasses import dataclass
@@ -6,8 +11,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.instance.problem_data import Ints, Solution
-from recrew.engine.solvers.moica.desk import Prices
+from recrew.engine.instance.records import Ints
+from recrew.engine.instance.solution import Solution
+from recrew.engine.solvers.decoding.objectives import Weights
+
+_POWER_KEPT, _POWER_PER_POINTS = 0.8, 0.2
+"""Power is a moving average over about five iterations, so that one poor search does not end an
+empire. New points count by their square root, as one lucky search can find hundreds."""
+_POWER_PER_WIDTH = 0.4
+"""So that when nobody finds anything, the narrowest territory is the one to go."""
+_LEAST_POWER = 1e-12
+"""Keeps the chances defined when every power is zero."""
 
 
 class Country(NamedTuple):
@@ -16,8 +30,8 @@ class Country(NamedTuple):
     deviation: int
     lateness: int
 
-    def weighted(self, prices: Prices) -> float:
-        return self.cost + prices.deviation * self.deviation
+    def weighted(self, weights: Weights) -> float:
+        return self.cost + weights.deviation * self.deviation
 
 
 @dataclass(eq=False)
@@ -34,43 +48,44 @@ class Empire:
 
     def credit(self, new_points: int) -> None:
         """Power follows what it has lately added to the front, and the ground that it covers."""
-        self.power = 0.8 * self.power + 0.2 * math.sqrt(new_points) + 0.4 * self.width
+        average = _POWER_KEPT * self.power + _POWER_PER_POINTS * math.sqrt(new_points)
+        self.power = average + _POWER_PER_WIDTH * self.width
 
 
 def assimilate(
-    colony: Solution, imperialist: Solution, stretch: tuple[int, int], seat_owners: Ints
+    colony: Solution, imperialist: Solution, window: tuple[int, int], slot_operations: Ints
 ) -> Solution:
-    """The colony keeps its genes within a stretch of time, and takes the rest from its imperialist.
+    """The colony keeps its genes within a time window, and takes the rest from its imperialist.
 
-    Genes near in time depend on each other, so a stretch survives better than a random half.
+    Genes near in time depend on each other, so a window survives better than a random half.
     """
-    kept = (stretch[0] <= imperialist.start) & (imperialist.start <= stretch[1])
+    kept = (window[0] <= imperialist.start) & (imperialist.start <= window[1])
     return Solution(
         np.where(kept, colony.start, imperialist.start),
         np.where(kept, colony.way, imperialist.way),
-        np.where(kept[seat_owners], colony.crew, imperialist.crew),
+        np.where(kept[slot_operations], colony.crew, imperialist.crew),
     )
 
 
-def exchange(empire: Empire, prices: Prices) -> None:
-    """Of the least late countries, the best at these prices rules. Colonies go best first."""
+def exchange(empire: Empire, weights: Weights) -> None:
+    """Of the least late countries, the best for these weights rules. Colonies go best first."""
     countries = [empire.imperialist, *empire.colonies]
-    countries.sort(key=lambda country: (country.lateness, country.weighted(prices)))
+    countries.sort(key=lambda country: (country.lateness, country.weighted(weights)))
     empire.imperialist, *empire.colonies = countries
 
 
-def reform(empire: Empire, newcomer: Country, prices: Prices) -> None:
+def reform(empire: Empire, newcomer: Country, weights: Weights) -> None:
     """The worst colony gives way to a newcomer, who may rule at once."""
-    exchange(empire, prices)
+    exchange(empire, weights)
     empire.colonies[-1] = newcomer
-    exchange(empire, prices)
+    exchange(empire, weights)
 
 
 def compete(empires: list[Empire], generator: np.random.Generator) -> None:
     """The weakest empire loses its worst colony to another, drawn by power."""
     weakest = min(empires, key=lambda empire: empire.power)
     rivals = [empire for empire in empires if empire is not weakest]
-    powers = np.array([empire.power for empire in rivals]) + 1e-12
+    powers = np.array([empire.power for empire in rivals]) + _LEAST_POWER
     winner = rivals[generator.choice(len(rivals), p=powers / powers.sum())]
     winner.colonies.append(weakest.colonies.pop())
 
@@ -93,7 +108,7 @@ def collapse(empires: list[Empire]) -> None:
 
 def _split(empires: list[Empire], largest: Empire) -> None:
     (low, high), half = largest.territory, len(largest.colonies) // 2
-    ruler, *colonies = largest.colonies[half:]
+    imperialist, *colonies = largest.colonies[half:]
     largest.territory, largest.colonies = (low, (low + high) / 2), largest.colonies[:half]
-    breakaway = Empire(((low + high) / 2, high), ruler, colonies, largest.power)
+    breakaway = Empire(((low + high) / 2, high), imperialist, colonies, largest.power)
     empires.insert(empires.index(largest) + 1, breakaway)

@@ -1,88 +1,99 @@
-"""First countries that are sensible rather than random."""
+"""Constructive heuristics for the first countries.
+
+Each gives time a value, takes for every operation the way of least cost + value × duration, as in
+crashing a project, and decodes that.
+"""
 
 import numpy as np
 
-from recrew.engine.instance.problem_data import (
-    NONE,
-    Floats,
-    Ints,
-    ProblemData,
-    Solution,
-    blank_solutions,
-    seat_owners,
-    stack,
-)
-from recrew.engine.solvers.moica.decoding import PATIENT, decode, orders_by
-from recrew.engine.solvers.moica.desk import Desk, Prices
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import NONE, Flags, Floats, Ints
+from recrew.engine.instance.solution import Solution, blank_solutions, slot_operations, stack
+from recrew.engine.solvers.decoding.decoder import decode
+from recrew.engine.solvers.decoding.objectives import Weights
+from recrew.engine.solvers.decoding.ordering import orders_by
+from recrew.engine.solvers.decoding.propagation import ALWAYS_WAIT
+from recrew.engine.solvers.decoding.state import SearchState
 
-_WORTHS = (0, 0.15, 0.3, 0.5, 1, 1e9)
-"""What time is worth to each seed, as a share of the usual cost of haste."""
+_TIME_VALUES = (0, 0.15, 0.3, 0.5, 1, 1e9)
+"""As shares of the usual crash cost: from the cheapest ways to the fastest."""
 _BISECTIONS = 14
+"""They narrow the value to a part in 16,000 of its range."""
+_HIGHEST_VALUE = 10
+"""In weights of lateness: the top of the bisection, at which nearly every way is the fastest."""
 
 
-def seeds(shop: ProblemData, desk: Desk, haste: float) -> tuple[Solution, Ints]:
+def seeds(data: ProblemData, state: SearchState, crash_cost: float) -> tuple[Solution, Ints]:
     """Stacked schedules with their (cost, deviation, lateness).
 
     The baseline pushed later, with and without stand-ins; then ways from the cheapest to the
-    fastest, both waiting for their planned starts and starting as soon as they can.
+    fastest. Each comes both waiting for its planned starts and starting as soon as it can.
     """
-    operations, ways = shop.operations, _Ways(shop)
-    choices = [ways.worth_it(np.full(len(operations), worth * haste)) for worth in _WORTHS]
+    operations, ways = data.operations, _WayChooser(data)
+    crashed = [ways.best_for(np.full(len(operations), x * crash_cost)) for x in _TIME_VALUES]
     planned = ways.least(ways.changed)
-    patient = stack([_wishes(shop, planned, wait) for wait in (True, False)])
-    eager = stack([_wishes(shop, w, wait) for w in (planned, *choices) for wait in (True, False)])
-    order = orders_by(shop, np.maximum(operations["base"], operations["release"])[None])
+    same_crews = stack([_draft(data, planned, wait) for wait in (True, False)])
+    stand_ins = stack(
+        [_draft(data, w, wait) for w in (planned, *crashed) for wait in (True, False)]
+    )
+    starts = np.maximum(operations["planned_start"], operations["earliest_start"])
+    order = orders_by(data, starts[None])
     totals = [
-        decode(shop, desk, wishes, order.repeat(len(wishes.start), axis=0), impatience)
-        for wishes, impatience in ((patient, PATIENT), (eager, np.inf))
+        decode(data, state, drafts, order.repeat(len(drafts.start), axis=0), waiting_cost)
+        for drafts, waiting_cost in ((same_crews, ALWAYS_WAIT), (stand_ins, np.inf))
     ]
-    return Solution(*map(np.vstack, zip(patient, eager, strict=True))), np.vstack(totals)
+    rows = [drafts.row(at) for drafts in (same_crews, stand_ins) for at in range(len(drafts.start))]
+    return stack(rows), np.vstack(totals)
 
 
-def tapered_seed(shop: ProblemData, desk: Desk, prices: Prices, least_worth: float) -> Solution:
+def tapered_seed(
+    data: ProblemData, state: SearchState, weights: Weights, least_value: float
+) -> Solution:
     """A seed for a chain that hurries most at its beginning, and just meets the due date.
 
-    Time saved at an operation is saved for all that follow, so its worth falls by the price of
+    Time saved at an operation is saved for all that follow, so its value falls by the weight of
     deviation from each to the next. Local search is slow to find that, as it must trade ways
-    between the two ends of the chain. The worth at the first operation is found by bisection.
+    between the two ends of the chain. The value at the first operation is found by bisection.
     """
-    ways, order = _Ways(shop), orders_by(shop, shop.operations["base"][None])
-    fall = prices.deviation * np.argsort(order[0])
-    low, high, tried = 0.0, fall.max() + 10 * prices.lateness, []
+    ways, order = _WayChooser(data), orders_by(data, data.operations["planned_start"][None])
+    fall = weights.deviation * np.argsort(order[0])
+    low, high, tried = 0.0, fall.max() + _HIGHEST_VALUE * weights.lateness, []
     for _ in range(_BISECTIONS):
         first = (low + high) / 2
-        seed = stack([_wishes(shop, ways.worth_it(np.maximum(first - fall, least_worth)), False)])
-        cost, deviation, lateness = decode(shop, desk, seed, order, np.inf)[0]
-        tried.append(((lateness, cost + prices.deviation * deviation), seed))
-        low, high = (first, high) if desk.overruns.any() else (low, first)
+        seed = stack([_draft(data, ways.best_for(np.maximum(first - fall, least_value)), False)])
+        cost, deviation, lateness = decode(data, state, seed, order, np.inf)[0]
+        tried.append(((lateness, cost + weights.deviation * deviation), seed))
+        low, high = (first, high) if state.overruns.any() else (low, first)
     return min(tried, key=lambda each: each[0])[1].row(0)
 
 
-class _Ways:
+class _WayChooser:
     """Chooses a way for every operation at once."""
 
-    def __init__(self, shop: ProblemData) -> None:
-        operations, ways = shop.operations, shop.ways
+    def __init__(self, data: ProblemData) -> None:
+        operations, ways = data.operations, data.ways
         self._firsts, self._durations = operations["ways_from"], ways["duration"]
         self._owners = np.repeat(np.arange(len(operations)), operations["ways_to"] - self._firsts)
         self.changed = np.arange(len(ways)) != operations["planned_way"][self._owners]
         self._costs = ways["least_cost"] + self.changed * operations["change_cost"][self._owners]
 
-    def least(self, scores: Floats) -> Ints:
+    def least(self, scores: Floats | Flags) -> Ints:
+        """Ties go to the cheaper way, and then to the planned one."""
         return np.lexsort((self.changed, self._costs, scores, self._owners)).take(self._firsts)
 
-    def worth_it(self, worths: Floats) -> Ints:
+    def best_for(self, time_values: Floats) -> Ints:
         """The cheapest, if a tick of each operation is worth so much."""
-        return self.least(self._costs + worths[self._owners] * self._durations)
+        return self.least(self._costs + time_values[self._owners] * self._durations)
 
 
-def _wishes(shop: ProblemData, ways: Ints, wait: bool) -> Solution:
-    operations, wishes = shop.operations, blank_solutions(shop)
-    wishes.way[:] = ways
-    wishes.start[:] = operations["base"] if wait else 0
-    owners = seat_owners(shop)
+def _draft(data: ProblemData, ways: Ints, wait: bool) -> Solution:
+    """With the planned crew wherever the way is the planned one and the locks allow it."""
+    operations, draft = data.operations, blank_solutions(data)
+    draft.way[:] = ways
+    draft.start[:] = operations["planned_start"] if wait else 0
+    owners = slot_operations(data)
     keeps = ways == operations["planned_way"]
-    seated = shop.planned_crew != NONE
-    keeps[owners[seated][~shop.allowed[owners[seated], shop.planned_crew[seated]]]] = False
-    wishes.crew[:] = np.where(keeps[owners], shop.planned_crew, NONE)
-    return wishes
+    filled = data.planned_crew != NONE
+    keeps[owners[filled][~data.allowed[owners[filled], data.planned_crew[filled]]]] = False
+    draft.crew[:] = np.where(keeps[owners], data.planned_crew, NONE)
+    return draft

@@ -7,7 +7,7 @@ from recrew.engine.solvers.archive import Archive
 
 
 def archive_of(*points, lateness=0):
-    archive = Archive(Problem(situate(chain())).shop)
+    archive = Archive(Problem(situate(chain())).data)
     archive.offer(np.array(points), lateness, str, "first")
     return archive
 

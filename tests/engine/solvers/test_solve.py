@@ -2,16 +2,18 @@ import os
 import threading
 from dataclasses import replace
 from fractions import Fraction
+from random import Random
 
 import pytest
-from brute_force import points_of
-from random_plans import random_chain, random_network
+from brute_force import broken_rules, points_of
+from random_plans import random_chain, random_network, random_shared_network
 from tiny import chain, key, operation, plan
 
 from recrew.engine.disruptions import Absence, Delay
 from recrew.engine.model.faults import PlanError
-from recrew.engine.model.plan import Link, LinkKind, Worker
+from recrew.engine.model.plan import Link, LinkKind, Lock, Worker
 from recrew.engine.rescheduling.conflicts import baseline_conflicts, conflicts
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.front import Stage
 from recrew.engine.solvers.solve import SOLVERS, solve
@@ -22,42 +24,79 @@ def briefly(plan, iterations=3, **options):
     return solve(plan, Stop(iterations=iterations), **options)
 
 
-@pytest.mark.parametrize("solver", ["moica", "moica-paper"])
-def test_no_option_on_a_random_network_breaks_a_rule_or_misstates_its_totals(solver):
-    solved = 0
-    for seed in range(40):
-        situation = random_network(seed)
-        try:
-            front = briefly(situation, 4, seed=seed, solver=solver)
-        except PlanError:
-            assert any(each.lock != type(each.lock)() for each in situation.plan.operations)
-            continue
-        solved += 1
-        for option in front:
-            schedule = option.schedule
-            assert not conflicts(situation, schedule), f"seed {seed}"
-            assert (option.cost, option.deviation) == (schedule.cost, schedule.deviation)
-            assert option.lateness == schedule.lateness == front.lateness
-            assert option.crews_changed == schedule.crews_changed
-            assert option.starts_moved == schedule.starts_moved
-            assert option.finish == max(schedule.finishes.values())
-        costs, deviations = front.points.T.tolist()
-        assert costs == sorted(set(costs))
-        assert deviations == sorted(set(deviations), reverse=True)
-    assert solved >= 30
+def assert_sound(front):
+    for option in front:
+        schedule = option.schedule
+        assert not conflicts(front.situation, schedule)
+        assert not broken_rules(front.situation, schedule)
+        assert (option.cost, option.deviation) == (schedule.cost, schedule.deviation)
+        assert option.lateness == schedule.lateness == front.lateness
+        assert option.crews_changed == schedule.crews_changed
+        assert option.starts_moved == schedule.starts_moved
+        assert option.finish == max(schedule.finishes.values())
+    costs, deviations = front.points.T.tolist()
+    assert costs == sorted(set(costs))
+    assert deviations == sorted(set(deviations), reverse=True)
 
 
-def test_moica_alone_finds_the_exact_front_of_small_chains_but_claims_no_proof():
-    for seed in range(12):
-        situation = random_chain(seed, length=5)
-        if any(
-            each.progress or each.lock != type(each.lock)() for each in situation.plan.operations
-        ):
-            continue
-        front = briefly(situation, 6, solver="moica")
-        assert points_of(front) == points_of(solve(situation, solver="exact")), f"seed {seed}"
-        assert not front.proven
-        assert {option.found_by for option in front} == {"moica"}
+def locked_as_in(schedule, situation, dice):
+    """With three locks that can all hold, since this schedule keeps them."""
+    plan = situation.plan
+    unstarted = [each for each in plan.operations if each.key not in situation.started]
+    for at, each in enumerate(dice.sample(unstarted, min(3, len(unstarted)))):
+        assigned = schedule[each.key]
+        others = [name for name in plan.roster if name not in assigned.crew]
+        locks = [
+            Lock(crew=assigned.crew, method=assigned.way.method),
+            Lock(start=assigned.start),
+            Lock(barred=(dice.choice(others),)),
+        ]
+        plan = plan.with_operation(replace(each, lock=locks[at]))
+    return situate(plan)
+
+
+@pytest.mark.parametrize("network", [random_network, random_shared_network])
+@pytest.mark.parametrize("seed", range(20))
+def test_no_option_on_a_random_network_breaks_a_rule_or_misstates_its_totals(network, seed):
+    situation = network(seed, locks=False)
+    assert_sound(briefly(situation, seed=seed, solver="moica-paper"))
+    front = briefly(situation, 2, seed=seed)
+    assert_sound(front)
+    assert_sound(briefly(locked_as_in(front.cheapest.schedule, situation, Random(seed)), 2))
+
+
+@pytest.mark.parametrize("network", [random_network, random_shared_network])
+@pytest.mark.parametrize("seed", range(30))
+def test_changing_nothing_is_never_better_than_the_front_even_with_no_search(network, seed):
+    situation = network(seed, locks=False)
+    shifted, front = if_nothing_changes(situation), briefly(situation, 0)
+    assert front.lateness <= shifted.lateness
+    assert front.lateness < shifted.lateness or any(
+        option.cost <= shifted.cost and option.deviation <= shifted.deviation for option in front
+    )
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_moica_alone_finds_the_exact_front_of_small_chains_but_claims_no_proof(seed):
+    situation = random_chain(seed, length=5, locks=False)
+    front = briefly(situation, 6, solver="moica")
+    assert points_of(front) == points_of(solve(situation, solver="exact"))
+    nothing_open = len(situation.started) == len(situation.revised.operations)
+    assert front.proven == nothing_open
+    assert {option.found_by for option in front} == {"exact" if nothing_open else "moica"}
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_with_pools_even_the_first_options_are_no_later_than_changing_nothing(seed):
+    situation, seen = random_shared_network(seed, 60, locks=False), []
+    briefly(situation, 0, observer=seen.append)
+    assert seen[0].lateness <= if_nothing_changes(situation).lateness
+
+
+def test_the_option_with_the_fewest_crew_changes_need_not_be_the_steadiest():
+    # Operation 2 is 4 late. A second worker there puts operation 3 back on its planned start.
+    front = briefly(chain(Delay(key(2), Fraction(4)), due=40))
+    assert (front.fewest_crew_changes.crews_changed, front.steadiest.crews_changed) == (0, 1)
 
 
 @pytest.mark.parametrize("solver", ["auto", "moica-paper"])
@@ -128,7 +167,7 @@ def test_each_kind_of_link_holds_its_successor(kind, lag, start):
     assert option.schedule[key(2)].start == start
 
 
-def test_an_order_that_only_repair_or_search_can_find_meets_the_due_date():
+def test_an_order_that_only_a_search_can_find_meets_the_due_date():
     # Operation 2 must go first, so that its long tail runs beside operation 1.
     operations = [
         operation(1, 0, "b1", {"1B": 10}),

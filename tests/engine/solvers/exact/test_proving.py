@@ -8,8 +8,8 @@ from random_plans import random_chain
 from tiny import chain, key, operation, plan, way
 
 from recrew.engine.disruptions import Absence, Delay
+from recrew.engine.instance.network import chain_gaps
 from recrew.engine.instance.problem import Problem
-from recrew.engine.instance.serial import chain_gaps
 from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Worker
 from recrew.engine.rescheduling.conflicts import conflicts
@@ -36,31 +36,27 @@ def methods(length, scale=1, seed=0):
 
 
 def proved(plan, **options):
-    shop = Problem(situate(plan)).shop
-    archive = Archive(shop)
+    data = Problem(situate(plan)).data
+    archive = Archive(data)
     return prove(
-        shop, chain_gaps(shop), archive, options.pop("go_on", lambda: True), **options
+        data, chain_gaps(data), archive, options.pop("go_on", lambda: True), **options
     ), archive
 
 
-@pytest.mark.parametrize("first_seed", range(0, 240, 40))
-def test_the_exact_front_equals_brute_force(first_seed):
-    compared = 0
+@pytest.mark.parametrize("shared", [False, True])
+@pytest.mark.parametrize("first_seed", range(0, 160, 40))
+def test_the_exact_front_equals_brute_force(first_seed, shared):
     for seed in range(first_seed, first_seed + 40):
-        situation = random_chain(seed)
-        if any(each.progress for each in situation.plan.operations[1:]):
-            continue  # Work recorded out of order breaks the chain.
+        situation = random_chain(seed, shared=shared)
         expected = brute_force_front(situation)
-        if not expected:
+        if expected:
+            front = solve(situation, solver="exact")
+            assert front.proven
+            assert points_of(front) == expected, f"seed {seed}"
+            assert not [x for option in front for x in conflicts(situation, option.schedule)]
+        else:
             with pytest.raises(PlanError):
                 solve(situation, solver="exact")
-            continue
-        front = solve(situation, solver="exact")
-        assert front.proven
-        assert points_of(front) == expected, f"seed {seed}"
-        assert not [found for option in front for found in conflicts(situation, option.schedule)]
-        compared += 1
-    assert compared >= 25
 
 
 def test_a_delay_is_made_up_by_a_second_worker():

@@ -2,8 +2,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from recrew.engine.instance.problem_data import Solution
-from recrew.engine.solvers.moica.desk import Prices
+from recrew.engine.instance.solution import Solution
+from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.moica.empires import (
     Country,
     Empire,
@@ -18,16 +18,16 @@ def country(cost, deviation=0, lateness=0):
     return Country(None, cost, deviation, lateness)
 
 
-def test_a_colony_keeps_one_stretch_of_time_and_takes_the_rest():
-    ruler = Solution(np.array([0, 10, 20]), np.array([0, 2, 4]), np.array([1, 1, 1, 1]))
+def test_a_colony_keeps_one_time_window_and_takes_the_rest():
+    imperialist = Solution(np.array([0, 10, 20]), np.array([0, 2, 4]), np.array([1, 1, 1, 1]))
     colony = Solution(np.array([1, 11, 21]), np.array([1, 3, 5]), np.array([2, 2, 2, 2]))
-    child = assimilate(colony, ruler, (5, 15), np.array([0, 1, 1, 2]))
+    child = assimilate(colony, imperialist, (5, 15), np.array([0, 1, 1, 2]))
     assert [genes.tolist() for genes in child] == [[0, 11, 20], [0, 3, 4], [1, 2, 2, 1]]
 
 
 def test_reform_drops_the_worst_and_a_better_newcomer_rules():
     empire = Empire((0, 1), country(5, 1), [country(0, lateness=1), country(9)])
-    reform(empire, country(6), Prices(deviation=2, lateness=0))
+    reform(empire, country(6), Weights(deviation=2, lateness=0))
     assert (empire.imperialist, empire.colonies) == (country(6), [country(5, 1), country(9)])
 
 

@@ -8,22 +8,24 @@ from recrew.engine.disruptions import Delay
 from recrew.engine.instance.problem import Problem
 from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.archive import Archive, undominated
-from recrew.engine.solvers.moica.paper import Empire, PaperMoica, powers
-from recrew.engine.solvers.moica.ranking import pareto_ranks
+from recrew.engine.solvers.published_moica.algorithm import Empire, PublishedMoica, powers
+from recrew.engine.solvers.published_moica.ranking import pareto_ranks
 
 
 @pytest.fixture
 def archive():
-    return Archive(shop())
+    return Archive(delayed_chain())
 
 
-def shop():
-    return Problem(situate(chain(Delay(key(1), Fraction(25)), length=20, due=400))).shop
+def delayed_chain():
+    return Problem(situate(chain(Delay(key(1), Fraction(25)), length=20, due=400))).data
 
 
 @pytest.fixture
 def moica(archive):
-    return PaperMoica(shop(), archive, np.random.default_rng(1), countries=40, empires=4)
+    return PublishedMoica(
+        delayed_chain(), archive, np.random.default_rng(1), countries=40, empires=4
+    )
 
 
 def members(moica):
@@ -54,7 +56,7 @@ def test_step_1_the_best_rule_and_get_colonies_by_power(moica):
 
 def test_step_2_a_colony_takes_half_its_genes_from_its_imperialist(moica):
     moica.empires = [Empire(0, [1, 2])]
-    first = moica.decoder.shop.operations["ways_from"]
+    first = moica.decoder.data.operations["ways_from"]
     moica.genes.way[:3] = first + 1, first, first
     moica.genes.crew[:3] = np.tile([0, 1], 20), np.tile([0, -1], 20), np.tile([0, -1], 20)
     moica.assimilate()

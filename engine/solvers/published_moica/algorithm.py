@@ -1,22 +1,28 @@
-"""MOICA as Jin, Hu and Jiang published it, step for step.
+"""The multi-objective imperialist competitive algorithm of Jin, Hu and Jiang, step for step.
 
-Formulas marked "ours" are the usual forms, since our copy of the paper lost its own. So are the
-population's size, the number of empires and μ.
+It is the algorithm of Atashpaz-Gargari and Lucas (2007), with a country's rank under non-dominated
+sorting as its cost. Formulas marked "ours" are the usual forms, since our copy of the paper lost
+its own. So are the population's size, the number of empires and μ.
 """
 
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from recrew.engine.instance.problem_data import Floats, Ints, ProblemData, seat_owners
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import Floats, Ints
+from recrew.engine.instance.solution import slot_operations
 from recrew.engine.solvers.archive import Archive
-from recrew.engine.solvers.moica.genes import PlainDecoder
-from recrew.engine.solvers.moica.ranking import pareto_ranks
+from recrew.engine.solvers.published_moica.plain_decoder import PlainDecoder
+from recrew.engine.solvers.published_moica.ranking import pareto_ranks
 
 COUNTRIES = 100
 EMPIRES = 10
+"""Usual sizes for this family of algorithms. None of these constants was tuned."""
 COLONY_WEIGHT = 0.1
 """μ: how much an empire's colonies count towards its total cost."""
+_COST_OFFSET = 1.3
+"""Above 1, so that even the costliest empire has some power."""
 
 
 @dataclass(eq=False)
@@ -27,24 +33,24 @@ class Empire:
 
 def powers(costs: Floats) -> Floats:
     """p_n = |C_n / Σ C_i|, with C_n = c_n − 1.3 · max c_i (ours)."""
-    normalised = costs - 1.3 * costs.max()
+    normalised = costs - _COST_OFFSET * costs.max()
     return np.asarray(np.abs(normalised / normalised.sum()))
 
 
-class PaperMoica:
+class PublishedMoica:
     """Countries are rows of `genes`, `totals` and `ranks`. A country's cost is its rank."""
 
     def __init__(
         self,
-        shop: ProblemData,
+        data: ProblemData,
         archive: Archive,
         generator: np.random.Generator,
         countries: int = COUNTRIES,
         empires: int = EMPIRES,
     ) -> None:
         self._archive, self._generator = archive, generator
-        self._seat_owners = seat_owners(shop)
-        self.decoder = PlainDecoder(shop, generator)
+        self._slot_operations = slot_operations(data)
+        self.decoder = PlainDecoder(data, generator)
         self.genes = self.decoder.random_countries(countries)
         self.totals = self.decoder.evaluate(self.genes)
         self.rank()
@@ -72,21 +78,25 @@ class PaperMoica:
     def found_empires(self, count: int) -> list[Empire]:
         """Step 1: the best countries rule, and each gets round(p_n × colonies) at random."""
         by_rank = np.argsort(self.ranks, kind="stable")
-        rulers, colonies = by_rank[:count], self._generator.permutation(by_rank[count:])
-        shares = np.rint(powers(self.ranks[rulers].astype(float)) * len(colonies)).astype(int)
+        imperialists, colonies = by_rank[:count], self._generator.permutation(by_rank[count:])
+        shares = np.rint(powers(self.ranks[imperialists].astype(float)) * len(colonies)).astype(int)
         # Rounding leaves a few over or short; the weakest empire bears the difference.
         groups = np.split(colonies, np.cumsum(shares)[:-1])
-        return [Empire(int(r), group.tolist()) for r, group in zip(rulers, groups, strict=True)]
+        return [
+            Empire(int(r), group.tolist()) for r, group in zip(imperialists, groups, strict=True)
+        ]
 
     def assimilate(self) -> None:
         """Step 2: each colony takes a random half of its genes from its imperialist."""
         pairs = [(colony, e.imperialist) for e in self.empires for colony in e.colonies]
-        colonies, rulers = np.array(pairs).T
+        colonies, imperialists = np.array(pairs).T
         way, crew = self.genes.way, self.genes.crew
         half = np.arange(way.shape[1]) < (way.shape[1] + 1) // 2
         taken = self._generator.permuted(np.tile(half, (len(colonies), 1)), axis=1)
-        way[colonies] = np.where(taken, way[rulers], way[colonies])
-        crew[colonies] = np.where(taken[:, self._seat_owners], crew[rulers], crew[colonies])
+        way[colonies] = np.where(taken, way[imperialists], way[colonies])
+        crew[colonies] = np.where(
+            taken[:, self._slot_operations], crew[imperialists], crew[colonies]
+        )
         self._evaluate(colonies)
 
     def gammas(self, empire: Empire) -> Floats:

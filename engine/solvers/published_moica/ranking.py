@@ -1,10 +1,14 @@
-"""Fast non-dominated sorting, with lateness ahead of both objectives."""
+"""Non-dominated sorting, as in NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002).
+
+With two objectives, one sweep by rising cost and a bisection for each row give the same ranks. Less
+lateness comes ahead of both objectives.
+"""
 
 from bisect import bisect_right
 
 import numpy as np
 
-from recrew.engine.instance.problem_data import Ints
+from recrew.engine.instance.records import Ints
 
 
 def pareto_ranks(totals: Ints) -> Ints:

@@ -1,0 +1,1 @@
+"""Simulated annealing on one weighted sum of the objectives."""

@@ -1,0 +1,79 @@
+"""Chooses where one local search works, and how hot it starts."""
+
+import numpy as np
+
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import NEVER
+from recrew.engine.instance.solution import Solution
+from recrew.engine.solvers.decoding.objectives import Weights
+from recrew.engine.solvers.local_search.annealing import AnnealingParameters
+from recrew.engine.solvers.moica.scalarisation import Scales
+
+WINDOW_OPERATIONS = 200
+"""About how many operations one search works on: few enough for its effort to last many sweeps."""
+_WINDOW_DECADES = 0.5
+"""A window's length varies by this power of ten either way, so that no one length is a limit."""
+_NEAR_FIRST_MOVE = 0.6
+"""On a larger plan, the share of windows that lie where starts begin to move: the rest follows."""
+_EARLY_BIAS = 4
+"""The power of a uniform draw that picks among the moved operations, and so favours the first."""
+_LEAD_IN = 0.5
+"""Up to this share of such a window lies before that operation, where room can be made for it."""
+
+_MOST_EFFORT, _EFFORT_PER_OPERATION = 600_000, 12_000
+"""Enough sweeps for a small plan to settle; and a cap, so that the front is updated often."""
+_EFFORT_PER_POSITION, _EFFORT_PER_PARALLEL = 40, 8
+"""About what a sweep spends at one position: moves reach further where more runs side by side."""
+_SWEEPS_TO_COOL = 15
+"""With fewer sweeps than this, a hot start would end before the schedule has settled again."""
+
+# Temperatures, as shares of what one move typically changes.
+_LEAST_HOT, _POLISHING = 0.01, 0.025
+"""Starts that accept only the slightest worsening, and so keep the order as it is."""
+_HOTTEST_ON_A_CHAIN = 0.2
+"""A chain has no order to break up."""
+_FINAL_COOLING = 200
+"""The last temperature is this many times below a typical move, where the search only descends."""
+
+
+class AnnealingSetup:
+    def __init__(
+        self, data: ProblemData, scales: Scales, is_chain: bool, generator: np.random.Generator
+    ) -> None:
+        self._data, self._scales = data, scales
+        self._is_chain, self._generator = is_chain, generator
+        self.effort = min(_MOST_EFFORT, _EFFORT_PER_OPERATION * len(data.operations))
+        """The work that one local search may do."""
+
+    def time_window(self, solution: Solution) -> tuple[int, int]:
+        """The first and last start of a random run of operations."""
+        generator, count = self._generator, len(solution.start)
+        by_start = np.argsort(solution.start)
+        starts = solution.start[by_start]
+        moved = np.flatnonzero(starts != self._data.operations["planned_start"][by_start])
+        factor = 10 ** generator.uniform(-_WINDOW_DECADES, _WINDOW_DECADES)
+        length = 1 + int(min(count, WINDOW_OPERATIONS) * factor)
+        if count > WINDOW_OPERATIONS and len(moved) and generator.random() < _NEAR_FIRST_MOVE:
+            source = moved[int(len(moved) * generator.random() ** _EARLY_BIAS)]
+            first = int(source - length * generator.uniform(0, _LEAD_IN))
+        else:
+            first = int(generator.integers(-length // 2, max(count - length // 2, 1)))
+        last = first + length
+        begins = int(starts[first]) if first > 0 else -NEVER
+        return begins, int(starts[last]) if last < count else NEVER
+
+    def parameters(
+        self, weights: Weights, window: tuple[int, int], draft: Solution
+    ) -> AnnealingParameters:
+        """The first temperature is log-uniform: some runs only polish, others change the order."""
+        hottest = _HOTTEST_ON_A_CHAIN if self._is_chain else self._hottest(window, draft)
+        typical = self._scales.temperature(weights)
+        share = np.exp(self._generator.uniform(*np.log([min(hottest, _POLISHING), hottest])))
+        start, end = float(typical * share), typical / _FINAL_COOLING
+        return AnnealingParameters(weights, start, end, self.effort, window)
+
+    def _hottest(self, window: tuple[int, int], draft: Solution) -> float:
+        inside = int(np.count_nonzero((window[0] <= draft.start) & (draft.start <= window[1])))
+        per_position = _EFFORT_PER_POSITION + _EFFORT_PER_PARALLEL * self._scales.parallelism
+        sweeps = self.effort / (max(inside, 1) * per_position)
+        return float(np.clip((sweeps / _SWEEPS_TO_COOL) ** 2, _LEAST_HOT, 1))

@@ -1,0 +1,1 @@
+"""The multi-objective imperialist competitive algorithm, as Jin, Hu and Jiang published it."""

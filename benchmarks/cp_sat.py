@@ -28,15 +28,14 @@ def cp_sat_front(problem: Problem, seconds: float) -> Archive:
     hint = starts.row(first)
     archive.offer(totals[first, None, :2], int(totals[first, 2]), lambda _: hint, "seed")
     model = _Model(data, 2 * int(hint.start.max()) + int(data.ways["duration"].max()))
-    slopes = _SLOPES if model.needs_names else _SLOPES[:1]
+    has_costs = bool(data.ways["least_cost"].any())
+    slopes = _SLOPES if has_costs else _SLOPES[:1]
     for turn, slope in enumerate(slopes):
         model.hint(hint)
         weighted = (
             100 * model.cost + max(1, round(100 * slope * scales.crash_cost)) * model.deviation
         )
-        model.cp.minimize(
-            weighted + 10**7 * model.lateness if model.needs_names else model.lateness
-        )
+        model.cp.minimize(weighted + 10**7 * model.lateness if has_costs else model.lateness)
         solver = cp_model.CpSolver()
         solver.parameters.num_workers = os.cpu_count() or 1
         solver.parameters.max_time_in_seconds = max(deadline - time.perf_counter(), 0) / (
@@ -104,6 +103,8 @@ class _Model:
             kept = [self.crews[at, worker] for worker in planned.tolist() if worker != NONE]
             cp.add_bool_and([ways[operation.planned_way], *kept]).only_enforce_if(~changed)
             self.cost += int(operation.change_cost) * changed
+        else:
+            self.cost += int(operation.change_cost) * (1 - ways[operation.planned_way])
 
     def _heads(self, way: int, grade: int) -> int:
         own = self.data.ways[way]

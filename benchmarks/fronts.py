@@ -24,9 +24,10 @@ import numpy as np
 from made_up import cylinder, serial_case, valve_shop
 from scoring import hypervolume_share
 
-from recrew.engine import Front, Plan, Situation, Stop, situate, solve
+from recrew.engine import Front, Plan, Stop, situate, solve
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import Floats
+from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.archive import undominated
 from recrew.io import read_book
 

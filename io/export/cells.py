@@ -87,7 +87,7 @@ class SheetWriter:
         elif value != "":
             cell.value = float(value) if isinstance(value, Fraction) else value
         quoted = isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
-        kind = look, look.format or _format_for(value), quoted
+        kind = look, look.format or format_for(value), quoted
         # Setting fonts and fills one by one is most of the time that a large export takes.
         if (style := self._styles.get(kind)) is not None:
             cell._style = copy(style)
@@ -113,7 +113,7 @@ def _free_title(title: str, taken: list[str]) -> str:
     return next(each for each in (title, *numbered) if each.casefold() not in used)
 
 
-def _format_for(value: object) -> str:
+def format_for(value: object) -> str:
     if isinstance(value, datetime):
         return "yyyy-mm-dd hh:mm:ss" if value.second else "yyyy-mm-dd hh:mm"
     if isinstance(value, time):

@@ -1,0 +1,84 @@
+"""The XML of a worksheet that is added to a workbook, row by row."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date, time, timedelta
+from fractions import Fraction
+
+from recrew.io.export.cells import AMBER, PLAIN, format_for
+from recrew.io.export.layout import Styled
+from recrew.io.export.xlsx_patch.markup import inline_text
+from recrew.io.export.xlsx_patch.package import Package
+from recrew.io.export.xlsx_patch.styles import Styles
+from recrew.io.export.xlsx_patch.worksheet import number_text, serial
+from recrew.io.formats.grid import address, as_cell
+
+_MAIN = re.compile(r"http://[\w./]+/spreadsheetml/(?:2006/)?main")
+_SMALLEST_SERIAL = 3001
+"""The reader takes a smaller number for a count, even in a cell that is formatted as a date."""
+
+
+class NewSheet:
+    """It prints across the page, one page wide."""
+
+    def __init__(self, package: Package, styles: Styles) -> None:
+        self._package, self._styles = package, styles
+        self._rows: list[str] = []
+        self._merges: list[str] = []
+
+    def add_row(
+        self, cells: Sequence[object], *, height: float = 0, folded: bool = False, across: int = 0
+    ) -> None:
+        """A cell may be `Styled`. The last is merged with as many more as `across` says."""
+        row = len(self._rows) + 1
+        attributes = f' ht="{height}" customHeight="1"' * bool(height)
+        attributes += ' hidden="1" outlineLevel="1"' * folded
+        body = "".join(self._cell(address(row, at), cell) for at, cell in enumerate(cells))
+        self._rows.append(f'<row r="{row}"{attributes}>{body}</row>')
+        if across:
+            first, last = (address(row, len(cells) - 1 + more) for more in (0, across))
+            self._merges.append(f'<mergeCell ref="{first}:{last}"/>')
+
+    def xml(self, widths: Sequence[float]) -> str:
+        """A column of width 0 is hidden."""
+        namespace = next(_MAIN.finditer(self._package[self._package.workbook]))[0]
+        columns = "".join(
+            f'<col min="{at}" max="{at}" width="{width}" customWidth="1" hidden="{not width:d}"/>'
+            for at, width in enumerate(widths, 1)
+        )
+        merges = f"<mergeCells>{''.join(self._merges)}</mergeCells>" * bool(self._merges)
+        return (
+            '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+            f'<worksheet xmlns="{namespace}"><sheetPr><tabColor rgb="FF{AMBER}"/>'
+            '<outlinePr summaryBelow="0"/><pageSetUpPr fitToPage="1"/></sheetPr>'
+            '<sheetViews><sheetView showGridLines="0" workbookViewId="0"/></sheetViews>'
+            '<sheetFormatPr defaultColWidth="17" defaultRowHeight="15" outlineLevelRow="1"/>'
+            f"<cols>{columns}</cols><sheetData>{''.join(self._rows)}</sheetData>{merges}"
+            '<pageMargins left="0.5" right="0.5" top="0.5" bottom="0.5" header="0" footer="0"/>'
+            '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>'
+        )
+
+    def _cell(self, place: str, cell: object) -> str:
+        value, look = (cell.value, cell.look) if isinstance(cell, Styled) else (cell, PLAIN)
+        if value is None or value == "":
+            return ""
+        if not look.format and isinstance(value, date | time | timedelta):
+            look = replace(look, format=format_for(value))
+        start = f'<c r="{place}" s="{self._styles.number(look)}"'
+        if isinstance(value, bool):
+            return f'{start} t="b"><v>{value:d}</v></c>'
+        if (number := self._number(value)) is not None:
+            return f"{start}><v>{number_text(number)}</v></c>"
+        return f'{start} t="inlineStr">{inline_text(str(value))}</c>'
+
+    def _number(self, value: object) -> float | None:
+        if isinstance(value, int | float | Fraction):
+            return float(value)
+        if not self._styles.can_add:
+            return None
+        if isinstance(value, date):
+            number = serial(value, self._package.day_zero)
+            return number if number >= _SMALLEST_SERIAL else None
+        length = as_cell(value)
+        return length / timedelta(days=1) if isinstance(length, timedelta) else None

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from recrew.io.atomic import SaveError as SaveError
     from recrew.io.book import Book as Book
     from recrew.io.export.front_json import write_json as write_json
+    from recrew.io.export.update.workbook import update_workbook as update_workbook
     from recrew.io.export.workbooks import export_option as export_option
     from recrew.io.export.workbooks import save_book as save_book
     from recrew.io.export.workbooks import write_template as write_template
@@ -32,6 +33,7 @@ _HOMES = {
     "read_book": "importing.reader",
     "sample_path": "samples",
     "save_book": "export.workbooks",
+    "update_workbook": "export.update.workbook",
     "use_language": "language",
     "write_json": "export.front_json",
     "write_template": "export.workbooks",

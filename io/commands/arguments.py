@@ -13,7 +13,7 @@ from recrew.io.samples import SAMPLES
 
 SOLVERS = ("auto", "moica", "moica-paper", "exact")
 """As in `engine.solvers.solve`, which takes too long to import for a usage message."""
-PICKS = ("cheapest", "balanced", "steadiest")
+PICKS = ("cheapest", "balanced", "steadiest", "fewest-changes")
 
 
 def parse(arguments: Sequence[str]) -> Namespace:
@@ -129,9 +129,16 @@ def _add_output(parser: ArgumentParser) -> None:
     add("--json", action="store_true", help=tr("print every option in full, as JSON"))
     pick = tr("the option to show and export; default: balanced")
     add("--pick", type=_pick, metavar="|".join([*PICKS, "N"]), help=pick)
-    add("--out", type=Path, metavar="FILE", help=tr("export the option to this .xlsx file"))
+    out = tr("export the option to this .xlsx file, or as Microsoft Project .xml")
+    add("--out", type=Path, metavar="FILE", help=out)
+    update = tr("write a copy of your own workbook with the option in its cells")
+    add("--update", type=Path, metavar="FILE", help=update)
     add("--note", default="", metavar="TEXT", help=tr("a note for the export's history"))
-    add("--overwrite", action="store_true", help=tr("let --out replace the plan's own file"))
+    add(
+        "--overwrite",
+        action="store_true",
+        help=tr("let --out or --update replace the plan's own file"),
+    )
 
 
 def _seconds(text: str) -> float:
@@ -155,4 +162,6 @@ def _pick(text: str) -> str | int:
         return text.lower()
     if text.isdecimal() and _count(text):
         return int(text)
-    raise ArgumentTypeError(tr("give cheapest, balanced, steadiest or an option's number"))
+    raise ArgumentTypeError(
+        tr("give cheapest, balanced, steadiest, fewest-changes or an option's number")
+    )

@@ -11,15 +11,14 @@ from recrew.engine.messages import Message, tr
 from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.front import Front, Option
 from recrew.engine.solvers.stopping import Stop
-from recrew.io.atomic import SaveError, same_file
 from recrew.io.book import Book
 from recrew.io.commands import listing
 from recrew.io.commands.console import show, tell, until_closed
 from recrew.io.commands.inputs import load
+from recrew.io.commands.outputs import check_outputs, write_outputs
 from recrew.io.export.front_json import write_json
-from recrew.io.export.workbooks import check_target, export_option
 from recrew.io.findings import Finding, InputError
-from recrew.io.text.sentences import describe_lateness, option_name
+from recrew.io.text.sentences import describe_lateness
 
 DEFAULT_SECONDS = 10.0
 PATIENCE_SECONDS = 4.0
@@ -27,8 +26,7 @@ PATIENCE_SECONDS = 4.0
 
 def run(options: Namespace) -> int:
     book = load(options)
-    if options.out:
-        _check_out(book, options)
+    check_outputs(book, options)
     front = _search(book, options)
     option = _picked(front, options.pick or "balanced")
     if options.json:
@@ -36,24 +34,8 @@ def run(options: Namespace) -> int:
     else:
         show(*listing.situation_lines(book, front.situation), "", *listing.front_lines(book, front))
         show("", *listing.option_lines(book, front, option, in_full=bool(options.pick)))
-    if options.out:
-        choice = option_name(front, option)
-        what = book, front.situation, option.schedule, front, choice, options.note
-        export_option(options.out, *what, replace_source=options.overwrite)
-        tell(tr("Saved “{path}”.", path=options.out))
+    write_outputs(book, front, option, options)
     return 0
-
-
-def _check_out(book: Book, options: Namespace) -> None:
-    """Before the search, so that nobody waits for a result that cannot be saved."""
-    if not options.overwrite and any(same_file(options.out, each) for each in book.sources):
-        raise SaveError(
-            Message(
-                "“{name}” is the plan's own file. Give another name, or add --overwrite.",
-                name=options.out.name,
-            )
-        )
-    check_target(options.out)
 
 
 def _search(book: Book, options: Namespace) -> Front:
@@ -111,7 +93,11 @@ def _print_json(book: Book, front: Front) -> None:
 
 def _picked(front: Front, pick: str | int) -> Option:
     if isinstance(pick, str):
-        named = {"cheapest": front.cheapest, "steadiest": front.steadiest}
+        named = {
+            "cheapest": front.cheapest,
+            "steadiest": front.steadiest,
+            "fewest-changes": front.fewest_crew_changes,
+        }
         return named.get(pick, front.balanced)
     if pick > len(front):
         message = Message("There is no option {number}.", number=pick)

@@ -1,5 +1,6 @@
 """`recrew template`: a workbook to fill in."""
 
+import os
 from argparse import Namespace
 
 from recrew.engine.messages import Message, tr
@@ -18,7 +19,7 @@ def run(options: Namespace) -> int:
 def check_new_file(options: Namespace) -> None:
     """A file of that name may be a template that someone has filled in."""
     check_target(options.file)
-    if options.file.exists() and not options.overwrite:
+    if os.path.lexists(options.file) and not options.overwrite:
         name = options.file.name
         raise SaveError(
             Message("“{name}” exists. Give another name, or add --overwrite.", name=name)

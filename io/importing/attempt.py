@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -13,8 +14,9 @@ from recrew.io.formats.grid import Grid, Row
 from recrew.io.formats.opening import open_grids
 from recrew.io.importing.answers import Answers
 from recrew.io.importing.detection.headers import SEARCHED_ROWS
-from recrew.io.importing.reader import Survey, read_survey, survey_files
+from recrew.io.importing.reader import Survey, open_files, read_sheets, read_survey, survey
 from recrew.io.importing.report import ImportReport
+from recrew.io.importing.updated.added_sheet import split_off_added_sheet
 from recrew.io.values.text import fold, text_of
 
 PREVIEW_ROWS = 2000
@@ -50,22 +52,30 @@ def try_files(
     sources: Sequence[Path], answers: Answers, progress: Callable[[float], None] | None = None
 ) -> ImportAttempt:
     """`sources` are the plan and, if it is separate, the roster."""
-    report = ImportReport(answers)
+    report, surveys = ImportReport(answers), dict[ImportReport, Survey]()
     try:
-        seen = survey_files(sources, report)
-        trial = try_survey(seen, report, progress)
+        grids, roster_grids = open_files(sources, report)
+        attempt = _attempt(
+            partial(read_sheets, grids, roster_grids, report, progress, surveys), report
+        )
+        own, _ = split_off_added_sheet(grids)
+        seen = surveys.get(report) or survey(own, roster_grids, ImportReport(report.answers))
         previews = tuple(_preview(grid, seen, report) for grid in seen.grids + seen.roster_grids)
     except InputError as error:
         return ImportAttempt(None, error.problems, report.asked())
-    book = trial.book and replace(trial.book, sources=tuple(sources))
-    return replace(trial, book=book, previews=tuple(each for each in previews if each.cells))
+    book = attempt.book and replace(attempt.book, sources=tuple(sources))
+    return replace(attempt, book=book, previews=tuple(each for each in previews if each.cells))
 
 
 def try_survey(
     seen: Survey, report: ImportReport, progress: Callable[[float], None] | None = None
 ) -> ImportAttempt:
+    return _attempt(partial(read_survey, seen, report, progress), report)
+
+
+def _attempt(read: Callable[[], Book], report: ImportReport) -> ImportAttempt:
     try:
-        return ImportAttempt(read_survey(seen, report, progress), (), report.asked())
+        return ImportAttempt(read(), (), report.asked())
     except InputError as error:
         return ImportAttempt(None, error.problems, report.asked())
 

@@ -17,6 +17,8 @@ from recrew.io.importing.detection.layout import Found, Layout, told_use
 from recrew.io.importing.plan_builder import PlanBuilder
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.importing.tables.own_data import is_report, own_sheets
+from recrew.io.importing.updated.added_sheet import split_off_added_sheet
+from recrew.io.importing.updated.reading import read_updated
 from recrew.io.schema.vocabulary import SHEETS
 
 
@@ -47,19 +49,39 @@ def read_book(
     if progress:
         progress(0.0)
     sources = tuple(Path(each) for each in (path, roster) if each is not None)
-    book = read_survey(survey_files(sources, report), report, progress)
-    return replace(book, sources=sources)
+    return replace(read_sheets(*open_files(sources, report), report, progress), sources=sources)
 
 
-def survey_files(sources: Sequence[Path], report: ImportReport) -> Survey:
-    """`sources` are the plan and, if it is separate, the roster."""
+def open_files(sources: Sequence[Path], report: ImportReport) -> tuple[list[Grid], list[Grid]]:
+    """The sheets of the plan and, if there is a second source, of the roster."""
     grids, roster_grids = open_grids(sources[0], report), list[Grid]()
     for path in sources[1:]:
         report.here = Place(path.name)
         for grid in open_grids(path, report):
             grid.title = f"[{path.name}]{grid.title}"
             roster_grids.append(grid)
-    return survey(grids, roster_grids, report)
+    return grids, roster_grids
+
+
+def read_sheets(
+    grids: list[Grid],
+    roster_grids: list[Grid],
+    report: ImportReport,
+    progress: Callable[[float], None] | None = None,
+    surveys: dict[ImportReport, Survey] | None = None,
+) -> Book:
+    """`surveys` receives each reading's tables, with their columns as that reading left them."""
+
+    def read(grids: list[Grid], roster_grids: list[Grid], report: ImportReport) -> Book:
+        seen = survey(grids, roster_grids, report)
+        if surveys is not None:
+            surveys[report] = seen
+        return read_survey(seen, report, progress)
+
+    own, added = split_off_added_sheet(grids)
+    if added:
+        return read_updated(added, own, roster_grids, report, read)
+    return read(grids, roster_grids, report)
 
 
 def survey(grids: list[Grid], roster_grids: list[Grid], report: ImportReport) -> Survey:

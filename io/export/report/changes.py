@@ -18,6 +18,11 @@ def write_changes(sheet: SheetWriter, outcome: Outcome) -> None:
     legend = tr("What differs from the plan is in bold.")
     legend = legend if outcome.changes else tr("Everything stays as planned.")
     put_title(sheet, tr("What changes"), paragraph(legend, estimates_legend(outcome)))
+    put_list(sheet, 3, *changes_table(outcome))
+
+
+def changes_table(outcome: Outcome) -> tuple[list[str], list[list[object]]]:
+    """The header and the rows."""
     header = [
         *[tr("Project")] * outcome.has_projects,
         tr("Operation"),
@@ -33,7 +38,7 @@ def write_changes(sheet: SheetWriter, outcome: Outcome) -> None:
     ]
     moves = MoveCauses(outcome.situation, outcome.schedule)
     rows = [_row(outcome, change, moves.cause(key)) for key, change in outcome.changes.items()]
-    put_list(sheet, 3, header, rows)
+    return header, rows
 
 
 def estimates_legend(outcome: Outcome) -> str:

@@ -1,0 +1,53 @@
+"""The files that `recrew solve` writes: an export, and the user's own workbook updated."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from recrew.engine.messages import Message, tr
+from recrew.engine.solvers.front import Front, Option
+from recrew.io.atomic import SaveError, same_file
+from recrew.io.book import Book
+from recrew.io.commands.console import tell
+from recrew.io.export.backup import Author, keeping_backup
+from recrew.io.export.update.workbook import check_update, update_workbook
+from recrew.io.export.workbooks import check_target, export_option
+from recrew.io.text.sentences import option_name
+
+
+def check_outputs(book: Book, options: Namespace) -> None:
+    """Before the search, so that nobody waits for a result that cannot be saved."""
+    out, update = options.out, options.update
+    for path in filter(None, (out, update)):
+        if not options.overwrite and any(same_file(path, each) for each in book.sources):
+            raise SaveError(
+                Message(
+                    "“{name}” is the plan's own file. Give another name, or add --overwrite.",
+                    name=path.name,
+                )
+            )
+    if out and update and out.resolve() == update.resolve():
+        raise SaveError(Message("Give --out and --update different files."))
+    if update:
+        check_update(update, book)
+    if out:
+        check_target(out)
+
+
+def write_outputs(book: Book, front: Front, option: Option, options: Namespace) -> None:
+    chosen, choice = (book, front.situation, option.schedule), option_name(front, option)
+    if options.update:  # First, since the export may replace the file that this copies.
+        with keeping_backup(options.update, Author.BOTH) as backup:
+            update = update_workbook(options.update, *chosen, choice, options.note)
+        tell(*update.remarks())
+        _tell_saved(options.update, backup)
+    if options.out:
+        with keeping_backup(options.out) as backup:
+            about = front, choice, options.note
+            export_option(options.out, *chosen, *about, replace_source=options.overwrite)
+        _tell_saved(options.out, backup)
+
+
+def _tell_saved(path: Path, backup: Path | None) -> None:
+    tell(tr("Saved “{path}”.", path=path))
+    if backup:
+        tell(tr("The file that was there is kept as “{name}”.", name=backup.name))

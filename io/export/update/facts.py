@@ -1,0 +1,68 @@
+"""What a row of the user's sheet can say about its operation, or about its phase."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from fractions import Fraction
+from typing import TypeAlias
+
+from recrew.engine.model.plan import Makeup, Operation
+from recrew.engine.model.schedule import Assignment, baseline
+from recrew.engine.model.units import Key, Time
+from recrew.io.book import Book
+from recrew.io.text.phrasing import Phrasing
+
+When: TypeAlias = datetime | Fraction
+"""On the wall clock, or in a plan's plain numbers."""
+
+
+@dataclass(frozen=True)
+class RowFacts:
+    start: When
+    finish: When
+    resumes: When
+    """When work that follows it can start: Monday morning, if it finishes on Friday evening."""
+    duration: Time
+    span: tuple[Time, Time] = field(compare=False)
+    """Its start and finish in working time, which depends on the plan's origin."""
+    crew: tuple[str, ...] = ()
+    shares: tuple[tuple[str, Fraction], ...] = ()
+    makeup: Makeup = ()
+    method: str = ""
+
+
+def row_facts(book: Book, has_row: Mapping[Key, int]) -> dict[Key, RowFacts]:
+    """The row of an operation that was split stands for all its parts."""
+    facts, whole_of = dict[Key, RowFacts](), dict[Key, Key]()
+    for operation, assigned in baseline(book.plan):
+        key, own = operation.key, _facts(book, operation, assigned)
+        continued = key._replace(id=operation.continues)
+        if key in has_row:
+            facts[key] = own
+        elif (whole := whole_of.get(continued, continued)) in facts:
+            whole_of[key], first = whole, facts[whole]
+            facts[whole] = replace(
+                own,
+                start=first.start,
+                duration=first.duration + own.duration,
+                span=(first.span[0], own.span[1]),
+            )
+    return facts
+
+
+def phase_facts(parts: Sequence[RowFacts]) -> RowFacts:
+    first, last = min(parts, key=lambda p: p.span[0]), max(parts, key=lambda p: p.span[1])
+    span = first.span[0], last.span[1]
+    return RowFacts(first.start, last.finish, last.resumes, span[1] - span[0], span)
+
+
+def _facts(book: Book, operation: Operation, assigned: Assignment) -> RowFacts:
+    say, calendar, way = Phrasing.of(book), book.calendar, assigned.way
+    span = say.dated_start(operation, assigned), say.dated_finish(operation, assigned)
+    times: tuple[When, When, When] = span[0], span[1], span[1]
+    if calendar:
+        start, finish = calendar.as_given(span[0]), calendar.as_given(span[1], is_finish=True)
+        times = start, finish, calendar.start_at(span[1]) if way.duration else finish
+    return RowFacts(
+        *times, way.duration, span, assigned.crew, operation.shares, way.makeup, way.method
+    )

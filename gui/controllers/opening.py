@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from recrew.engine.messages import Message, tr
 from recrew.gui.controllers.recovery import Leftover, Recovery, find_leftover
-from recrew.gui.controllers.saving import Saver
+from recrew.gui.controllers.saving import Saver, modified_at
 from recrew.gui.dialogs.findings import ProblemsDialog, Remedy
 from recrew.gui.services import preferences, slow_imports
 from recrew.gui.services.tasks import Cancelled, Job
@@ -20,7 +20,7 @@ from recrew.gui.widgets import file_dialogs, plain
 from recrew.gui.widgets.form import run_dialog
 from recrew.gui.widgets.waiting import wait_for
 from recrew.io.book import Book
-from recrew.io.findings import InputError
+from recrew.io.findings import Finding, InputError
 from recrew.io.samples import is_sample, sample_path
 from recrew.io.text.phrasing import date_text
 
@@ -61,14 +61,21 @@ class Opener(QObject):
             return
         if book := self._read(path, roster):
             self._take(book, path)
-        elif not path.exists():
+        elif modified_at(path) is None:
             preferences.forget_recent(path)
             self.recent_changed.emit()
 
     def choose_with_assistant(self) -> None:
         """For a file that opens, but not as the user meant; and to change a remembered answer."""
         path = file_dialogs.ask_which_to_open(self._window, tr("Open a plan"))
-        if path and self._saver.may_discard() and (book := self._assist(path, None, None)):
+        if path and self._saver.may_discard() and (book := self._assist(path, None)):
+            self._take(book, path)
+
+    def review(self) -> None:
+        """Shows again how the open plan's file was read. Accepting that opens the file afresh."""
+        path, *roster = self._document.book.sources
+        book = self._assist(path, next(iter(roster), None))
+        if book and self._saver.may_discard():
             self._take(book, path)
 
     def close(self) -> None:
@@ -107,18 +114,19 @@ class Opener(QObject):
             preferences.add_recent(path, *book.sources[1:2])
             preferences.set_last_folder(path.parent)
             self.recent_changed.emit()
-        self._document.open(book, Origin(path))
+        self._document.open(book, Origin(path, modified_at(path)))
 
     def _read(self, path: Path, roster: Path | None) -> Book | None:
         text = tr("Reading “{name}”…", name=path.name)
         try:
-            return wait_for(self._window, text, partial(_read, path, roster), cancellable=True)
+            book = wait_for(self._window, text, partial(_read, path, roster), cancellable=True)
         except Cancelled:
             return None
         except InputError as error:
             if error.questions or error.unrecognised:
-                return self._assist(path, roster, error)
+                return self._assist(path, roster)
             return self._show_problems(path, roster, error)
+        return book or self._assist(path, roster)
 
     def _show_problems(self, path: Path, roster: Path | None, error: InputError) -> Book | None:
         dialog = ProblemsDialog(self._window, path, error.problems)
@@ -129,28 +137,36 @@ class Opener(QObject):
             case Remedy.ADD_ROSTER if roster := self._choose_roster():
                 return self._read(path, roster)
             case Remedy.ASSISTANT:
-                return self._assist(path, roster, error)
+                return self._assist(path, roster)
+            case Remedy.LEAVE_OUT:
+                return self._assist(path, roster, error.problems)
         return None
 
-    def _assist(self, path: Path, roster: Path | None, error: InputError | None) -> Book | None:
+    def _assist(
+        self, path: Path, roster: Path | None, leave_out: Sequence[Finding] = ()
+    ) -> Book | None:
         text = tr("Reading “{name}”…", name=path.name)
         wait_for(self._window, text, lambda job: slow_imports.load_views())
         from recrew.gui.import_assistant import remembered
         from recrew.gui.import_assistant.assistant import ImportAssistant
 
-        answers = wait_for(self._window, text, lambda job: remembered.recall(path))
-        assistant = ImportAssistant(path, roster, answers, error, self._window)
+        sources = [path, roster] if roster else [path]
+        answers = wait_for(
+            self._window, text, lambda job: remembered.accepted(sources) or remembered.recall(path)
+        )
+        assistant = ImportAssistant(sources, answers, self._window, leave_out)
         if not run_dialog(assistant):
             return None
         answers = assistant.answers
-        wait_for(self._window, text, lambda job: remembered.remember(path, answers))
+        wait_for(self._window, text, lambda job: remembered.remember(sources, answers))
         return assistant.book
 
     def _choose_roster(self) -> Path | None:
         return file_dialogs.ask_which_to_open(self._window, tr("Choose the roster of workers"))
 
 
-def _read(path: Path, roster: Path | None, job: Job) -> Book:
+def _read(path: Path, roster: Path | None, job: Job) -> Book | None:
+    """`None` if the user has yet to see how the file is read."""
     slow_imports.load_views()
     from recrew.gui.import_assistant import remembered
     from recrew.io.importing.reader import read_book
@@ -159,4 +175,7 @@ def _read(path: Path, roster: Path | None, job: Job) -> Book:
         job.check()
         job.report(share)
 
-    return read_book(path, roster, remembered.recall(path), progress)
+    accepted = remembered.accepted([path, roster] if roster else [path])
+    book = read_book(path, roster, accepted or remembered.recall(path), progress)
+    is_as_updated = book.updated and not any(note.major for note in book.notes)
+    return book if accepted or book.written_by_recrew or is_as_updated else None

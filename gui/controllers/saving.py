@@ -1,20 +1,27 @@
-"""Writes workbooks. The user's own file is never replaced unasked, and a sample never."""
+"""Saves the plan: as a workbook of Recrew's own, or as an update of the user's."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from recrew.engine.messages import tr
+from recrew.gui.controllers.writing import FileWriter, what_a_rewrite_keeps
 from recrew.gui.services import preferences, slow_imports
-from recrew.gui.services.tasks import Job
 from recrew.gui.state.document import Origin
 from recrew.gui.state.session import Session
-from recrew.gui.widgets import file_dialogs, plain
+from recrew.gui.widgets import plain
 from recrew.gui.widgets.waiting import wait_for
-from recrew.io.atomic import SaveError, same_file
+from recrew.io.book import Book
+from recrew.io.export.update import SUFFIXES
 from recrew.io.samples import is_sample
+from recrew.io.text.phrasing import paragraph
+
+if TYPE_CHECKING:
+    from recrew.io.export.update.workbook import Update
 
 
 class Saver(QObject):
@@ -23,6 +30,14 @@ class Saver(QObject):
     def __init__(self, window: QWidget, session: Session) -> None:
         super().__init__(window)
         self._window, self._session, self._document = window, session, session.document
+        self._writer = FileWriter(window, session)
+        self._last_update: Path | None = None
+
+    @property
+    def can_update(self) -> bool:
+        """Whether the plan was read from a workbook into which it can be put back."""
+        sources = self._document.book.sources if self._document.is_open else ()
+        return bool(sources) and sources[0].suffix.lower() in SUFFIXES and not is_sample(sources[0])
 
     def may_discard(self) -> bool:
         """Ask about unsaved work, if there is any. False if the user would rather stay."""
@@ -37,22 +52,44 @@ class Saver(QObject):
         return answer == 1 or (answer == 0 and self.save())
 
     def save(self) -> bool:
+        from recrew.io.export.backup import Author, author_of
+
         path = self._origin.path
-        if is_sample(path) or path.suffix.lower() != ".xlsx" or not path.is_absolute():
+        if is_sample(path) or path.suffix.lower() not in SUFFIXES or not path.is_absolute():
             return self.save_as()
-        if path.exists() and _modified_at(path) != self._origin.written_at:
-            if self._origin.written_at is None:
-                question = tr("Write over “{name}”, or save a copy?", name=path.name)
-            else:
-                question = tr("“{name}” has changed since you last saved it.", name=path.name)
+        if modified_at(path) is None:
+            return self._save(path)
+        text = tr("Saving “{name}”…", name=path.name)
+        author = wait_for(self._window, text, lambda job: author_of(path))
+        if author is Author.BOTH:
+            return self._save_update(path, path)
+        if author is Author.USER or path.suffix.lower() != ".xlsx":
+            return self._offer_update(path)
+        if self._has_changed(path):
             choices = [tr("Save a copy…"), tr("Write over it")]
-            answer = plain.choose(self._window, question, choices, _what_a_rewrite_keeps())
+            answer = plain.choose(self._window, _changed(path), choices, what_a_rewrite_keeps())
             if answer != 1:
                 return answer == 0 and self.save_as()
         return self._save(path)
 
     def save_as(self) -> bool:
         return self._save(None)
+
+    def update_workbook(self) -> None:
+        """A copy of the user's workbook with the schedule on show. The open plan stays as it is."""
+        from recrew.io.export.update.workbook import update_workbook
+
+        held, path = self._session.hold(), self._origin.path
+        chosen = held.outlook.situation, held.schedule, self._session.name_of(held.source)
+        is_current_plan = held.source is None and not held.outlook.needs_search
+
+        def write(to: Path, book: Book) -> "Update":
+            return (
+                update_workbook(to, book) if is_current_plan else update_workbook(to, book, *chosen)
+            )
+
+        source = path if path == self._last_update else held.outlook.book.sources[0]
+        self._update(source, None, held.outlook.book, write)
 
     def save_template(self) -> None:
         def write(path: Path) -> None:
@@ -71,62 +108,81 @@ class Saver(QObject):
     def write_file(
         self, title: str, name: str, write: Callable[[Path], object], path: Path | None = None
     ) -> Path | None:
-        """Ask where, unless `path` says, and write on a worker thread. A failure asks again."""
-        while path := path or self._ask_where(title, name):
-            try:
-                self._write(path, write)
-            except SaveError as error:
-                answer = plain.choose(self._window, str(error), [tr("Save as…"), tr("Try again")])
-                if answer is None:
-                    return None
-                path = path if answer == 1 else None
-            else:
-                self._session.announced.emit(tr("Saved {path}", path=path))
-                return path
-        return None
+        return self._writer.write(title, name, write, path)
 
     @property
     def _origin(self) -> Origin:
         assert self._document.origin is not None
         return self._document.origin
 
+    def _has_changed(self, path: Path) -> bool:
+        return path == self._origin.path and modified_at(path) != self._origin.written_at
+
+    def _offer_update(self, path: Path) -> bool:
+        question = tr(
+            "“{name}” is your own workbook. How should the plan be saved?", name=path.name
+        )
+        more = [
+            tr(
+                "An update puts the new starts, finishes, durations and people into your own "
+                "cells, and adds one sheet. Everything else stays as it is."
+            ),
+            tr("A Recrew workbook has its own sheets, without your formulas and formatting."),
+        ]
+        if self._document.book.plan.disruptions:
+            more.append(tr("An option goes into your cells only once you have accepted it."))
+        choices = [tr("Update my workbook…"), tr("Save as a Recrew workbook…")]
+        answer = plain.choose(self._window, question, choices, "\n\n".join(more))
+        return self._save_update(path, None) if answer == 0 else answer == 1 and self.save_as()
+
     def _save(self, path: Path | None) -> bool:
         from recrew.io.export.workbooks import save_book
 
-        book, name = self._document.book, tr("{name} (copy)", name=self._origin.path.stem) + ".xlsx"
-        path = self.write_file(tr("Save the plan"), name, lambda to: save_book(to, book), path)
+        book, name = self._document.book, self._origin.path.stem
+        name = tr("{name} (copy)", name=name) if self._origin.path.is_absolute() else name
+        title = tr("Save the plan")
+        return self._saved(
+            self.write_file(title, f"{name}.xlsx", lambda to: save_book(to, book), path)
+        )
+
+    def _save_update(self, source: Path, path: Path | None) -> bool:
+        from recrew.io.export.update.workbook import update_workbook
+
+        path = self._update(source, path, self._document.book, update_workbook)
+        self._last_update = path or self._last_update
+        return self._saved(path)
+
+    def _update(
+        self, source: Path, path: Path | None, book: Book, write: Callable[[Path, Book], "Update"]
+    ) -> Path | None:
+        if self._has_changed(source):
+            more = tr("An update would undo those changes to the plan. Open it again to keep them.")
+            if plain.choose(self._window, _changed(source), [tr("Update it anyway")], more) is None:
+                return None
+        updates = []
+        path = self._writer.write(
+            tr("Update my workbook"),
+            tr("{name} (updated)", name=source.stem) + source.suffix.lower(),
+            lambda to: updates.append(write(to, _as_read_from(source, book))),
+            path,
+            is_update=True,
+        )
+        if path and (remarks := updates[-1].remarks()):
+            where = tr("The sheet “{name}” has the details.", name=updates[-1].sheet)
+            plain.inform(
+                self._window, tr("Saved “{path}”.", path=path.name), paragraph(*remarks, where)
+            )
+        return path
+
+    def _saved(self, path: Path | None) -> bool:
         if path is None:
             return False
-        self._document.mark_saved(Origin(path, _modified_at(path)))
+        self._document.mark_saved(Origin(path, modified_at(path)))
         preferences.add_recent(path)
         self.recent_changed.emit()
         if warning := self._draft_warning():
             self._session.announced.emit(warning)
         return True
-
-    def _write(self, path: Path, write: Callable[[Path], object]) -> None:
-        def work(job: Job) -> None:
-            write(path)
-
-        wait_for(self._window, tr("Saving “{name}”…", name=path.name), work)
-
-    def _ask_where(self, title: str, name: str) -> Path | None:
-        while path := file_dialogs.ask_where_to_save(self._window, title, name):
-            if is_sample(path):
-                preferences.set_last_folder(Path.home())
-                plain.warn(self._window, tr("The samples stay as they are. Choose another folder."))
-            elif not self._is_source(path) or self._may_replace_source(path):
-                return path
-        return None
-
-    def _is_source(self, path: Path) -> bool:
-        sources = self._document.book.sources if self._document.is_open else ()
-        return any(same_file(path, source) for source in sources)
-
-    def _may_replace_source(self, path: Path) -> bool:
-        question = tr("This plan was read from “{name}”.", name=path.name)
-        choices = [tr("Choose another name…"), tr("Write over it")]
-        return plain.choose(self._window, question, choices, _what_a_rewrite_keeps()) == 1
 
     def _draft_warning(self) -> str:
         if self._document.draft is None:
@@ -134,14 +190,22 @@ class Saver(QObject):
         return tr("The version that you made by hand is kept only if you accept or export it.")
 
 
-def _what_a_rewrite_keeps() -> str:
-    return tr(
-        "Recrew writes the workbook afresh. It keeps the plan, your own columns and the values on "
-        "your other sheets. It does not keep formulas, formatting, pictures or macros."
-    )
+def _as_read_from(source: Path, book: Book) -> Book:
+    """A book that was recovered, or saved elsewhere since, lacks the answers that suit `source`."""
+    from recrew.gui.import_assistant import remembered
+
+    sources = source, *book.sources[1:]
+    if book.sources == sources and not book.written_by_recrew:
+        return book
+    answers = remembered.accepted(sources)
+    return replace(book, sources=sources, answers=answers.to_json() if answers else "")
 
 
-def _modified_at(path: Path) -> int | None:
+def _changed(path: Path) -> str:
+    return tr("“{name}” has changed since you opened or saved it.", name=path.name)
+
+
+def modified_at(path: Path) -> int | None:
     try:
         return path.stat().st_mtime_ns
     except OSError:

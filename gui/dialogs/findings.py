@@ -8,8 +8,8 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from recrew.engine.messages import tr
-from recrew.engine.rescheduling.conflicts import Conflict
 from recrew.gui.dialogs.listing import ListingDialog
+from recrew.gui.widgets.findings import position
 from recrew.io.findings import Finding
 
 
@@ -17,6 +17,7 @@ class Remedy(Enum):
     TRY_AGAIN = auto()
     ADD_ROSTER = auto()
     ASSISTANT = auto()
+    LEAVE_OUT = auto()
 
 
 class ProblemsDialog(ListingDialog):
@@ -36,6 +37,9 @@ class ProblemsDialog(ListingDialog):
         if any(problem.sheet for problem in problems):
             remedies[Remedy.ADD_ROSTER] = tr("Add a roster file…")
             remedies[Remedy.ASSISTANT] = tr("Point out the columns…")
+        if rows := {(each.sheet, place[0]) for each in problems if (place := position(each))}:
+            text = tr("Leave this row out") if len(rows) == 1 else tr("Leave these rows out")
+            remedies[Remedy.LEAVE_OUT] = text
         for remedy, text in remedies.items():
             self.add_button(text).clicked.connect(partial(self.choose, remedy))
 
@@ -51,15 +55,6 @@ class AssumptionsDialog(ListingDialog):
         super().__init__(parent, tr("Assumptions"), heading, intro)
         header = tr("Sheet"), tr("Cell"), tr("What was assumed"), tr("To change it")
         self.show_rows(header, list(map(_row, notes)), wide=(2, 3))
-
-
-class ConflictsDialog(ListingDialog):
-    def __init__(self, parent: QWidget | None, conflicts: Sequence[Conflict]) -> None:
-        heading = tr("The plan cannot be worked as it is written")
-        intro = tr("Every option repairs these. Accept one to make it the plan.")
-        super().__init__(parent, tr("Conflicts"), heading, intro)
-        self.show_rows([tr("Conflict")], [[str(each)] for each in conflicts], wide=(0,))
-        self.resize(620, 360)
 
 
 def _row(finding: Finding) -> tuple[str, ...]:

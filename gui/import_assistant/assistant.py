@@ -1,19 +1,25 @@
-"""The import assistant: shows a file that could not be read outright, and asks what it means."""
+"""The import assistant: shows a file as it was understood, to be accepted or put right."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QSplitter, QVBoxLayout, QWidget
 
 from recrew.engine.messages import tr
+from recrew.gui.import_assistant.reading import Reading, read_likeliest
+from recrew.gui.import_assistant.reading_panel import ReadingPanel
 from recrew.gui.import_assistant.sheet_picker import SheetPicker
 from recrew.gui.services.tasks import Task
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.findings import FindingList, QuestionForm
+from recrew.gui.widgets.findings import position
 from recrew.io.book import Book
-from recrew.io.findings import InputError
+from recrew.io.findings import Finding
 from recrew.io.importing.answers import Answers, SheetUse
-from recrew.io.importing.attempt import ImportAttempt, try_files
+from recrew.io.importing.row_choices import with_rows
+from recrew.io.text.reading_summary import reading_summary
+
+_Role = QDialogButtonBox.ButtonRole
 
 
 class ImportAssistant(QDialog):
@@ -23,132 +29,112 @@ class ImportAssistant(QDialog):
 
     def __init__(
         self,
-        path: Path,
-        roster: Path | None = None,
+        sources: Sequence[Path],
         answers: Answers | None = None,
-        error: InputError | None = None,
         parent: QWidget | None = None,
+        leave_out: Sequence[Finding] = (),
     ) -> None:
+        """`leave_out` are problems whose rows the user has already chosen to do without."""
         super().__init__(parent)
-        self.setWindowTitle(tr("Import {name}", name=path.name))
-        self.answers = answers or Answers()
-        self._sources = [path] if roster is None else [path, roster]
+        self.setWindowTitle(tr("How “{name}” was read", name=sources[0].name))
+        self.answers = self._given = answers or Answers()
+        """With the likeliest answers that were preselected; `_given` has only the user's."""
+        self._sources, self._to_leave_out = sources, leave_out
         self._first_look = True
-        self.picker = SheetPicker()
-        self.questions = QuestionForm()
-        self.findings = FindingList()
-        self.status = plain.label(wrap=True, bold=True)
-        self._hint = plain.label(wrap=True, muted=True)
+        self.picker, self.panel = SheetPicker(), ReadingPanel()
+        self.status = plain.label(wrap=True, bold=True, scale=1.25)
         buttons = QDialogButtonBox()
-        self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.reset_button = buttons.addButton(
-            tr("Clear my answers"), QDialogButtonBox.ButtonRole.ResetRole
-        )
-        self.reread_button = buttons.addButton(
-            tr("Read the file again"), QDialogButtonBox.ButtonRole.ResetRole
-        )
-        self.import_button.setDefault(True)
+        self.import_button = buttons.addButton(tr("Open this plan"), _Role.AcceptRole)
+        buttons.addButton(tr("Cancel"), _Role.RejectRole)
+        self.reset_button = buttons.addButton(tr("Clear my answers"), _Role.ResetRole)
+        self.reread_button = buttons.addButton(tr("Read the file again"), _Role.ResetRole)
         self._lay_out(buttons)
+        self.import_button.setDefault(True)
         self._task = Task(self)
         self._connect(buttons)
-        if error:
-            self.findings.show_findings(error.problems, problems=True)
-        self._read(self.answers)
+        self._read(self._given)
 
     @property
     def reading(self) -> bool:
         return self._task.running
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
-        side = QWidget(minimumWidth=300)
-        column = QVBoxLayout(side)
-        column.setContentsMargins(6, 0, 0, 0)
-        column.addWidget(self.status)
-        column.addWidget(self.questions, 3)
-        column.addWidget(self._hint)
-        column.addWidget(self.findings, 2)
-        column.addStretch()
         splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(self.picker)
-        splitter.addWidget(side)
-        splitter.setStretchFactor(0, 1)
-        splitter.setSizes([780, 360])
+        splitter.addWidget(self.panel)
+        splitter.setSizes([720, 540])
         guide = tr(
-            "Click the number of the header row, then the top of each column to say what it holds. "
-            "Your answers are remembered for files like this one."
+            "Is this your plan? If not, click the top of a column to say what it holds, or the "
+            "number of a row to leave it out or take it in."
         )
         layout = QVBoxLayout(self)
+        layout.addWidget(self.status)
         layout.addWidget(plain.label(guide, wrap=True))
         layout.addWidget(splitter, 1)
         layout.addWidget(buttons)
-        self.resize(1160, 620)
+        room = self.screen().availableGeometry()
+        self.resize(min(1280, room.width() - 20), min(670, room.height() - 40))
 
     def _connect(self, buttons: QDialogButtonBox) -> None:
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        self.reset_button.clicked.connect(self._start_again)
-        self.reread_button.clicked.connect(self._read_again)
+        self.reset_button.clicked.connect(lambda: self._read(Answers()))
+        self.reread_button.clicked.connect(lambda: self._read(self._given))
         self.picker.told.connect(self._use_sheet)
-        self.questions.answered.connect(self._answer)
-        self.questions.chosen.connect(self.picker.go_to)
-        self.findings.chosen.connect(self.picker.go_to)
+        self.picker.row_chosen.connect(self._use_row)
+        self.panel.row_left_out.connect(lambda problem: self._leave_out([problem]))
+        self.panel.questions.answered.connect(self._answer)
+        self.panel.questions.chosen.connect(self.picker.go_to)
+        self.panel.findings.chosen.connect(self.picker.go_to)
         self._task.succeeded.connect(self._show)
         self.finished.connect(self._task.cancel)
 
-    def _start_again(self) -> None:
-        self.questions.show_questions((), {})
-        self._read(Answers())
+    def _use_sheet(self, key: str, use: SheetUse | None) -> None:
+        role = use.role if use else ""
+        sheets = {
+            title: each
+            for title, each in self._given.sheets.items()
+            if title != key and not (role and each.role == role)
+        }
+        self._read(replace(self._given, sheets=sheets | ({key: use} if use else {})))
 
-    def _read_again(self) -> None:
-        self._read(self.answers)
+    def _use_row(self, key: str, row: int, taken_in: bool) -> None:
+        self._read(with_rows(self._given, key, [row], taken_in=taken_in))
 
-    def _use_sheet(self, key: str, use: SheetUse) -> None:
-        sheets = self.answers.sheets.items()
-        others = {title: each for title, each in sheets if not use.role or each.role != use.role}
-        self._read(replace(self.answers, sheets=others | {key: use}))
+    def _leave_out(self, problems: Sequence[Finding]) -> None:
+        answers = self._given
+        for problem in problems:
+            sheet, place = self.picker.preview_of(problem), position(problem)
+            if sheet and place and place[0] > sheet.header_row:
+                answers = with_rows(answers, sheet.key, [place[0]], taken_in=False)
+        self._read(answers)
 
     def _answer(self, key: str, value: str) -> None:
-        self._read(replace(self.answers, values={**self.answers.values, key: value}))
+        self._read(replace(self._given, values={**self._given.values, key: value}))
 
     def _read(self, answers: Answers) -> None:
-        self.answers, sources = answers, self._sources
+        self._given, sources = answers, self._sources
         self.import_button.setEnabled(False)
         self.status.setText(tr("Reading…"))
-        self._task.start(lambda job: try_files(sources, answers, lambda _: job.check()))
+        self._task.start(lambda job: read_likeliest(sources, answers, lambda _: job.check()))
 
-    def _show(self, trial: ImportAttempt) -> None:
-        self.picker.show_previews(trial.previews, trial.problems)
-        self.questions.show_questions(trial.questions, self.answers.values)
-        findings = trial.book.notes if trial.book else trial.problems
-        self.findings.show_findings(findings, problems=trial.book is None)
-        self.findings.setVisible(bool(findings))
-        self._hint.setVisible(bool(findings))
-        self._hint.setText(
-            tr("What was assumed:")
-            if trial.book
-            else tr("Click a problem to see its cell. Mend it in Excel, then read the file again.")
-        )
-        self.status.setText(_verdict(trial))
-        if trial.book:
-            self.book = trial.book
+    def _show(self, reading: Reading) -> None:
+        attempt, self.answers = reading.attempt, reading.answers
+        self.picker.show_previews(attempt.previews, attempt.problems, self.answers)
+        if self._to_leave_out:
+            problems, self._to_leave_out = self._to_leave_out, ()
+            self._leave_out(problems)
+            return
+        self.panel.show_reading(reading)
+        if attempt.book:
+            self.book = attempt.book
+            self.status.setText(reading_summary(attempt.book))
             self.import_button.setEnabled(True)
+        else:
+            self.status.setText(tr("The file cannot be opened yet."))
         if self._first_look:
             self._first_look = False
-            for finding in [*(question.finding for question in trial.questions), *trial.problems][
-                :1
-            ]:
-                self.picker.go_to(finding)
-
-
-def _verdict(trial: ImportAttempt) -> str:
-    if trial.book:
-        plan = trial.book.plan
-        return tr(
-            "Ready to import. Operations: {operations}. Workers: {workers}.",
-            operations=len(plan.operations),
-            workers=len(plan.workers),
-        )
-    if trial.problems:
-        return tr("The file cannot be imported yet.")
-    return tr("The file leaves something open.")
+            self.picker.go_to_plan()
+            for problem in attempt.problems[:1]:
+                self.picker.go_to(problem)
+            self.import_button.setFocus()

@@ -3,20 +3,19 @@
 from collections.abc import Iterable
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QApplication
 
 from recrew.engine.messages import tr
-from recrew.gui.services.theme import colours
 from recrew.gui.widgets import plain
+from recrew.gui.widgets.text_table import ROOT, Index
+from recrew.gui.widgets.tints import problem_tint
 from recrew.io.formats.grid import column_letters
 from recrew.io.importing.attempt import SheetPreview
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS
 
-Index = QModelIndex | QPersistentModelIndex
-TOP = QModelIndex()
 _Role = Qt.ItemDataRole
 
 
@@ -51,10 +50,10 @@ class PreviewModel(QAbstractTableModel):
     def field_at(self, column: int) -> str:
         return self._fields.get(column, "")
 
-    def rowCount(self, parent: Index = TOP) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._size[0]
 
-    def columnCount(self, parent: Index = TOP) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._size[1]
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
@@ -62,10 +61,12 @@ class PreviewModel(QAbstractTableModel):
         is_header = place[0] == self._preview.header_row
         if role == _Role.DisplayRole:
             return " ".join(self._preview.cells.get(place, "")[:200].split())
+        why_left_out = self._preview.left_out.get(place[0])
         if role == _Role.ToolTipRole:
-            return plain.tooltip(
-                self._problems.get(place) or self._preview.cells.get(place, "")[:500]
-            )
+            said = self._problems.get(place) or str(why_left_out or "")
+            return plain.tooltip(said or self._preview.cells.get(place, "")[:500])
+        if role == _Role.FontRole and why_left_out:
+            return _struck_out()
         if role == _Role.FontRole and (is_header or place in self._problems):
             return _bold()
         if role == _Role.BackgroundRole and (is_header or place in self._problems):
@@ -94,7 +95,7 @@ class PreviewModel(QAbstractTableModel):
     def _is_read(self, row: int, column: int) -> bool:
         matrix = self._preview.role == "durations" and "duration" not in self._preview.columns
         listed = matrix or self._preview.role == "settings" or column in self._fields
-        return listed and row >= self._preview.header_row
+        return listed and row >= self._preview.header_row and row not in self._preview.left_out
 
 
 def _bold() -> QFont:
@@ -103,10 +104,10 @@ def _bold() -> QFont:
     return font
 
 
-def problem_tint() -> QColor:
-    tint = QColor(colours(QApplication.palette()).danger)
-    tint.setAlpha(80)
-    return tint
+def _struck_out() -> QFont:
+    font = QFont()
+    font.setStrikeOut(True)
+    return font
 
 
 def _header_tint() -> QColor:

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QMenu,
-    QPushButton,
     QSpinBox,
     QTabBar,
     QTableView,
@@ -19,12 +18,13 @@ from PySide6.QtWidgets import (
 )
 
 from recrew.engine.messages import tr
+from recrew.gui.import_assistant.leave_out_bar import LeaveOutBar
 from recrew.gui.import_assistant.preview import PreviewModel
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.findings import position
 from recrew.io.findings import Finding
 from recrew.io.formats.grid import column_letters
-from recrew.io.importing.answers import SheetUse
+from recrew.io.importing.answers import Answers, SheetUse
 from recrew.io.importing.attempt import PREVIEW_ROWS, SheetPreview
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS
@@ -36,7 +36,9 @@ _FIELDS_AT_ONCE = 13
 
 class SheetPicker(QWidget):
     told = Signal(str, object)
-    """A sheet's key in `Answers.sheets`, and its `SheetUse`."""
+    """A sheet's key in `Answers.sheets`, and its `SheetUse`; `None` to leave that to the reader."""
+    row_chosen = Signal(str, int, bool)
+    """A sheet's key, a row's number, and whether it is taken in or left out."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -49,7 +51,8 @@ class SheetPicker(QWidget):
         self.header_row.setSpecialValueText(tr("None"))
         self.field = QComboBox(maxVisibleItems=20, minimumContentsLength=14)
         self._field_label = plain.label()
-        self.ignore = QPushButton(tr("Do not read this sheet"), autoDefault=False)
+        self.bar = LeaveOutBar()
+        self._answers = Answers()
         self.model = PreviewModel(self)
         self.view = QTableView(wordWrap=False)
         self.view.setTabKeyNavigation(False)
@@ -62,15 +65,20 @@ class SheetPicker(QWidget):
         self._lay_out()
         self.tabs.currentChanged.connect(self._show_sheet)
         self.role.currentIndexChanged.connect(self._choose_role)
-        self.ignore.clicked.connect(self._ignore)
+        self.bar.sheet_toggled.connect(self._toggle_sheet)
+        self.bar.row_toggled.connect(self._toggle_row)
         self.header_row.valueChanged.connect(self._choose_header_row)
         self.field.currentIndexChanged.connect(self._choose_field)
-        self.view.selectionModel().currentChanged.connect(self._show_field)
+        self.view.selectionModel().currentChanged.connect(self._show_cell)
         self.view.verticalHeader().sectionClicked.connect(self._point_at_row)
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.view.customContextMenuRequested.connect(self._point_at_cell)
         self.view.horizontalHeader().sectionClicked.connect(self._point_at_column)
 
-    def show_previews(self, previews: Sequence[SheetPreview], problems: Sequence[Finding]) -> None:
-        self._previews, self._problems = list(previews), problems
+    def show_previews(
+        self, previews: Sequence[SheetPreview], problems: Sequence[Finding], answers: Answers
+    ) -> None:
+        self._previews, self._problems, self._answers = list(previews), problems, answers
         with QSignalBlocker(self.tabs):
             while self.tabs.count() > len(previews):
                 self.tabs.removeTab(0)
@@ -80,12 +88,28 @@ class SheetPicker(QWidget):
                 self.tabs.setTabText(at, plain.caption(preview.title))
         self._show_sheet()
 
+    def preview_of(self, finding: Finding) -> SheetPreview | None:
+        return next((each for each in self._previews if each.title == finding.sheet), None)
+
     def go_to(self, finding: Finding) -> None:
-        titles = [preview.title for preview in self._previews]
-        if finding.sheet in titles:
-            self.tabs.setCurrentIndex(titles.index(finding.sheet))
+        if preview := self.preview_of(finding):
+            self.tabs.setCurrentIndex(self._previews.index(preview))
             if place := position(finding):
                 self.view.setCurrentIndex(self.model.index(place[0] - 1, place[1]))
+
+    def go_to_plan(self) -> None:
+        roles = [preview.role for preview in self._previews]
+        if "operations" in roles:
+            self.tabs.setCurrentIndex(roles.index("operations"))
+            self.view.verticalScrollBar().setValue(self._preview.header_row - 1)
+
+    @property
+    def _row(self) -> int:
+        return self.view.currentIndex().row() + 1
+
+    @property
+    def _is_left_out(self) -> bool:
+        return self._answers.sheets.get(self._preview.key) == SheetUse()
 
     @property
     def _preview(self) -> SheetPreview:
@@ -103,12 +127,12 @@ class SheetPicker(QWidget):
             controls.addWidget(control)
             controls.addSpacing(12)
         controls.addStretch()
-        controls.addWidget(self.ignore)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs)
         layout.addLayout(controls)
-        layout.addWidget(self.view)
+        layout.addWidget(self.view, 1)
+        layout.addWidget(self.bar)
 
     def _show_sheet(self) -> None:
         self.setEnabled(bool(self._previews))
@@ -120,8 +144,7 @@ class SheetPicker(QWidget):
             preview, ((at, str(each.message)) for at, each in places if at)
         )
         self._show_choices(preview)
-        blamed = any(each.sheet == preview.title for each in self._problems)
-        self.ignore.setVisible(blamed and not preview.role and len(self._previews) > 1)
+        self.bar.show_sheet(self._is_left_out, has_others=len(self._previews) > 1)
         self.view.resizeColumnsToContents()
         for column in range(self.model.columnCount()):
             self.view.setColumnWidth(column, min(self.view.columnWidth(column), _WIDEST_COLUMN))
@@ -130,7 +153,7 @@ class SheetPicker(QWidget):
                 preview.columns.values(), default=min(column for _, column in preview.cells)
             )
             self.view.setCurrentIndex(self.model.index(max(preview.header_row - 1, 0), first))
-        self._show_field()
+        self._show_cell()
 
     def _show_choices(self, preview: SheetPreview) -> None:
         language = current_language()
@@ -153,17 +176,28 @@ class SheetPicker(QWidget):
         self.header_row.setEnabled(bool(preview.role))
         self.field.setEnabled(bool(preview.role))
 
-    def _show_field(self) -> None:
+    def _show_cell(self) -> None:
+        self.bar.show_row(self._preview, self._row)
         column = max(self.view.currentIndex().column(), 0)
         self._field_label.setText(tr("Column {letter} holds", letter=column_letters(column)))
         with QSignalBlocker(self.field):
             self.field.setCurrentIndex(self.field.findData(self.model.field_at(column)))
 
+    def _point_at_cell(self, point: QPoint) -> None:
+        if (section := self.view.rowAt(point.y())) >= 0:
+            self._point_at_row(section)
+
     def _point_at_row(self, section: int) -> None:
-        # A file's only sheet can hold nothing but the operations.
-        role = self._preview.role or "operations" * (len(self._previews) == 1)
-        if role and section + 1 != self._preview.header_row:
-            self._tell(SheetUse(role, section + 1))
+        self.view.setCurrentIndex(self.model.index(section, max(self.view.columnAt(0), 0)))
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        toggle = menu.addAction(self.bar.row_button.text(), self._toggle_row)
+        toggle.setEnabled(self.bar.row_button.isEnabled())
+        use = SheetUse(self._preview.role or "operations", section + 1)
+        menu.addAction(tr("This is the header row"), partial(self._tell, use))
+        header = self.view.verticalHeader()
+        corner = QPoint(header.width(), header.sectionViewportPosition(section))
+        menu.popup(header.mapToGlobal(corner))
 
     def _point_at_column(self, section: int) -> None:
         self.view.setCurrentIndex(self.model.index(max(self.view.rowAt(0), 0), section))
@@ -188,8 +222,11 @@ class SheetPicker(QWidget):
     def _choose_role(self) -> None:
         self._tell(SheetUse(self.role.currentData()))
 
-    def _ignore(self) -> None:
-        self._tell(SheetUse())
+    def _toggle_row(self) -> None:
+        self.row_chosen.emit(self._preview.key, self._row, self._row in self._preview.left_out)
+
+    def _toggle_sheet(self) -> None:
+        self.told.emit(self._preview.key, None if self._is_left_out else SheetUse())
 
     def _choose_header_row(self, row: int) -> None:
         self._tell(SheetUse(self._preview.role, row))

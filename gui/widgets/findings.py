@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
@@ -36,7 +36,7 @@ class FindingList(QListWidget):
     def __init__(self, describe: Callable[[Finding], str] = str) -> None:
         super().__init__()
         self._describe = describe
-        self._findings: Sequence[Finding] = ()
+        self._findings: list[Finding] = []
         self.setWordWrap(True)
         self.setSpacing(2)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
@@ -46,9 +46,20 @@ class FindingList(QListWidget):
         self.itemClicked.connect(self._choose)
         self.itemActivated.connect(self._choose)
 
+    @property
+    def current(self) -> Finding | None:
+        return self._findings[self.currentRow()] if self.currentRow() >= 0 else None
+
     def show_findings(self, findings: Sequence[Finding], *, problems: bool) -> None:
         self.clear()
-        self._findings = findings
+        self._findings = []
+        self.add_findings(findings, problems=problems)
+
+    def scroll_to(self, row: int) -> None:
+        self.scrollTo(self.model().index(row, 0), QListWidget.ScrollHint.PositionAtTop)
+
+    def add_findings(self, findings: Sequence[Finding], *, problems: bool) -> None:
+        self._findings += findings
         for finding in findings:
             item = QListWidgetItem(self._describe(finding), self)
             if problems:
@@ -59,7 +70,7 @@ class FindingList(QListWidget):
 
 
 class QuestionForm(QScrollArea):
-    """A list of choices for each question. None is preset, since that would be a guess."""
+    """A list of choices for each question, set to its answer if there is one."""
 
     answered = Signal(str, str)
     chosen = Signal(object)
@@ -68,6 +79,7 @@ class QuestionForm(QScrollArea):
         super().__init__()
         self._describe = describe
         self.boxes: dict[str, QComboBox] = {}
+        self._choices: list[tuple[str, list[str]]] = []
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -75,13 +87,17 @@ class QuestionForm(QScrollArea):
 
     def show_questions(self, questions: Sequence[Question], answers: Mapping[str, str]) -> None:
         self.setVisible(bool(questions))
+        choices = [(each.key, [choice.value for choice in each.choices]) for each in questions]
         # Building the same form again would take the focus from under the user's hand.
-        if [question.key for question in questions] == list(self.boxes):
+        if choices == self._choices:
+            for key, box in self.boxes.items():
+                with QSignalBlocker(box):
+                    box.setCurrentIndex(box.findData(answers.get(key)))
             return
         form = QWidget()
         layout = QVBoxLayout(form)
         layout.setContentsMargins(0, 0, 4, 0)
-        self.boxes = {}
+        self.boxes, self._choices = {}, choices
         for question in questions:
             asked = Finding(
                 question.finding.message, None, question.finding.sheet, question.finding.cell

@@ -88,6 +88,10 @@
         <translation>4. 采用满意的方案，然后导出或打印。</translation>
     </message>
     <message>
+        <source>A Recrew workbook has its own sheets, without your formulas and formatting.</source>
+        <translation>Recrew 工作簿使用自己的工作表，不含您的公式和格式。</translation>
+    </message>
+    <message>
         <source>A comma before three digits was read as marking thousands.</source>
         <translation>三位数字前的逗号按千位分隔符读取。</translation>
     </message>
@@ -310,6 +314,18 @@
     <message>
         <source>An operation takes more or less time, whoever does it.</source>
         <translation>无论由谁来做，工序用时都会增加或减少。</translation>
+    </message>
+    <message>
+        <source>An option goes into your cells only once you have accepted it.</source>
+        <translation>方案采用之后才会写入您的单元格。</translation>
+    </message>
+    <message>
+        <source>An update puts the new starts, finishes, durations and people into your own cells, and adds one sheet. Everything else stays as it is.</source>
+        <translation>更新会把新的开始、完成、工时和人员写入您自己的单元格，并增加一个工作表，其余内容保持不变。</translation>
+    </message>
+    <message>
+        <source>An update would undo those changes to the plan. Open it again to keep them.</source>
+        <translation>更新会撤销那些对计划的改动。要保留它们，请重新打开该文件。</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -592,14 +608,6 @@
         <translation>请清除时间，或填“是”并写明上班时间。</translation>
     </message>
     <message>
-        <source>Click a problem to see its cell. Mend it in Excel, then read the file again.</source>
-        <translation>点击问题可定位到单元格。请在 Excel 中修改，然后重新读取文件。</translation>
-    </message>
-    <message>
-        <source>Click the number of the header row, then the top of each column to say what it holds. Your answers are remembered for files like this one.</source>
-        <translation>先点击表头所在行的行号，再点击各列顶部，指定该列的内容。您的选择会被记住，用于同类文件。</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>关闭</translation>
     </message>
@@ -828,10 +836,6 @@
         <translation>扰动</translation>
     </message>
     <message>
-        <source>Do not read this sheet</source>
-        <translation>不读取此工作表</translation>
-    </message>
-    <message>
         <source>Does “{text}” make the work longer or shorter?</source>
         <translation>“{text}”是加工时还是减工时？</translation>
     </message>
@@ -1020,10 +1024,6 @@
         <translation>每天 24 小时</translation>
     </message>
     <message>
-        <source>Every option repairs these. Accept one to make it the plan.</source>
-        <translation>每个方案都会消除这些冲突。采用其中一个，即成为新计划。</translation>
-    </message>
-    <message>
         <source>Every option repairs these. If the overlaps are meant, keep them.</source>
         <translation>每个方案都会消除这些冲突。如果本来就是这样安排的，可以保留。</translation>
     </message>
@@ -1090,6 +1090,10 @@
     <message>
         <source>Extra work with no crew was given that of the operation before it.</source>
         <translation>没有人员的追加工作，沿用前一道工序的装配组。</translation>
+    </message>
+    <message>
+        <source>Fewer notes</source>
+        <translation>收起说明</translation>
     </message>
     <message>
         <source>Figures</source>
@@ -1196,6 +1200,10 @@
         <translation>恢复我的更改</translation>
     </message>
     <message>
+        <source>Give --out and --update different files.</source>
+        <translation>--out 和 --update 请使用不同的文件。</translation>
+    </message>
+    <message>
         <source>Give each its own name or ID.</source>
         <translation>请为每一项使用不同的名称或编号。</translation>
     </message>
@@ -1284,6 +1292,10 @@
         <translation>本工作簿的填写方法</translation>
     </message>
     <message>
+        <source>How “{name}” was read</source>
+        <translation>“{name}”的读取结果</translation>
+    </message>
+    <message>
         <source>ID</source>
         <translation>工序号</translation>
     </message>
@@ -1308,14 +1320,6 @@
         <translation>如有不符，请修改工作簿后重新打开。</translation>
     </message>
     <message>
-        <source>Import</source>
-        <translation>导入</translation>
-    </message>
-    <message>
-        <source>Import {name}</source>
-        <translation>导入 {name}</translation>
-    </message>
-    <message>
         <source>In Compare</source>
         <translation>已加入对比</translation>
     </message>
@@ -1330,6 +1334,10 @@
     <message>
         <source>Insert row</source>
         <translation>插入行</translation>
+    </message>
+    <message>
+        <source>Is this your plan? If not, click the top of a column to say what it holds, or the number of a row to leave it out or take it in.</source>
+        <translation>这是您的计划吗？如果不对，请点击列顶指明该列的内容，或点击行号排除或纳入该行。</translation>
     </message>
     <message>
         <source>It cannot have started after now.</source>
@@ -1416,6 +1424,10 @@
         <translation>按原计划保留重叠</translation>
     </message>
     <message>
+        <source>Keep this sheet: it holds what your own columns cannot.</source>
+        <translation>请保留此工作表：您的表格放不下的内容都记在这里。</translation>
+    </message>
+    <message>
         <source>Keep up to three on the Compare tab</source>
         <translation>最多可将三个方案加入“对比”页</translation>
     </message>
@@ -1468,8 +1480,20 @@
         <translation>请去掉已完工的项目，或拆分计划。</translation>
     </message>
     <message>
+        <source>Leave these rows out</source>
+        <translation>排除这些行</translation>
+    </message>
+    <message>
         <source>Leave this as it is.</source>
         <translation>请勿改动。</translation>
+    </message>
+    <message>
+        <source>Leave this row out</source>
+        <translation>排除此行</translation>
+    </message>
+    <message>
+        <source>Leave this sheet out</source>
+        <translation>排除此工作表</translation>
     </message>
     <message>
         <source>Length</source>
@@ -1556,6 +1580,10 @@
         <translation>请修正公式，或直接输入数值。</translation>
     </message>
     <message>
+        <source>Mend these in your spreadsheet, or leave their rows out:</source>
+        <translation>请在表格中改正这些问题，或排除所在的行：</translation>
+    </message>
+    <message>
         <source>Mend these, and open the file again.</source>
         <translation>请先修改这些问题，再重新打开文件。</translation>
     </message>
@@ -1586,6 +1614,10 @@
     <message>
         <source>More</source>
         <translation>更多</translation>
+    </message>
+    <message>
+        <source>More notes: {count}</source>
+        <translation>更多说明：{count} 条</translation>
     </message>
     <message>
         <source>More of this kind: {count}.</source>
@@ -1916,6 +1948,10 @@
         <translation>请打开名称中不带“~$”的同名文件。</translation>
     </message>
     <message>
+        <source>Open this plan</source>
+        <translation>打开此计划</translation>
+    </message>
+    <message>
         <source>Open with a separate roster…</source>
         <translation>打开计划和单独的花名册…</translation>
     </message>
@@ -2188,6 +2224,14 @@
         <translation>计划：{start} 至 {finish}</translation>
     </message>
     <message>
+        <source>Please check</source>
+        <translation>请核对</translation>
+    </message>
+    <message>
+        <source>Please check. Conflicts in the plan: {count}</source>
+        <translation>请核对。计划中有 {count} 处冲突</translation>
+    </message>
+    <message>
         <source>Point out the columns…</source>
         <translation>指定各列…</translation>
     </message>
@@ -2294,10 +2338,6 @@
     <message>
         <source>Reading…</source>
         <translation>正在读取…</translation>
-    </message>
-    <message>
-        <source>Ready to import. Operations: {operations}. Workers: {workers}.</source>
-        <translation>可以导入：{operations} 道工序，{workers} 名工人。</translation>
     </message>
     <message>
         <source>Recent plans</source>
@@ -2412,6 +2452,14 @@
         <translation>请取整，或改用更大的单位。</translation>
     </message>
     <message>
+        <source>Row {number} is left out. {why}</source>
+        <translation>第 {number} 行已排除。{why}</translation>
+    </message>
+    <message>
+        <source>Rows left out: {rows}. Click one to see why.</source>
+        <translation>已排除的行：{rows}。点击某一行可查看原因。</translation>
+    </message>
+    <message>
         <source>Rows {first} to {last} of {count}</source>
         <translation>第 {first}–{last} 行，共 {count} 行</translation>
     </message>
@@ -2442,6 +2490,10 @@
     <message>
         <source>Save as PDF…</source>
         <translation>保存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Save as a Recrew workbook…</source>
+        <translation>另存为 Recrew 工作簿…</translation>
     </message>
     <message>
         <source>Save as…</source>
@@ -2756,6 +2808,14 @@
         <translation>取扰动涉及的最早时刻</translation>
     </message>
     <message>
+        <source>Take this row in</source>
+        <translation>纳入此行</translation>
+    </message>
+    <message>
+        <source>Take this sheet in</source>
+        <translation>纳入此工作表</translation>
+    </message>
+    <message>
         <source>Taken off</source>
         <translation>已调离</translation>
     </message>
@@ -2884,16 +2944,16 @@
         <translation>示例行的内容是虚构的。</translation>
     </message>
     <message>
-        <source>The file cannot be imported yet.</source>
-        <translation>此文件暂时还不能导入。</translation>
+        <source>The file cannot be opened yet.</source>
+        <translation>此文件还不能打开。</translation>
     </message>
     <message>
         <source>The file does not say how its text is encoded. Which of these reads right?</source>
         <translation>文件没有注明文本编码。下面哪一种读起来正确？</translation>
     </message>
     <message>
-        <source>The file leaves something open.</source>
-        <translation>文件中有内容需要您确认。</translation>
+        <source>The file that was there is kept as “{name}”.</source>
+        <translation>原文件已备份为“{name}”。</translation>
     </message>
     <message>
         <source>The file&apos;s structure has a fault. Check that no rows are missing.</source>
@@ -2902,6 +2962,10 @@
     <message>
         <source>The first operation</source>
         <translation>第一道工序</translation>
+    </message>
+    <message>
+        <source>The formulas in these cells had to give way to values: {cells}.</source>
+        <translation>这些单元格的公式已改为数值：{cells}。</translation>
     </message>
     <message>
         <source>The least cost</source>
@@ -3004,6 +3068,14 @@
         <translation>计划可以照常执行。发生扰动后，方案会显示在这里。</translation>
     </message>
     <message>
+        <source>The plan was read as Recrew last updated it, with your edits since then.</source>
+        <translation>已按 Recrew 上次更新的计划读取，并计入了您此后的修改。</translation>
+    </message>
+    <message>
+        <source>The plan was read as Recrew last updated it. This sheet completes it.</source>
+        <translation>已按 Recrew 上次更新的计划读取，其余内容来自此工作表。</translation>
+    </message>
+    <message>
         <source>The plan would run for more than 60 years. Check its durations and disruptions.</source>
         <translation>计划将超过 60 年。请检查工时和扰动。</translation>
     </message>
@@ -3064,6 +3136,18 @@
         <translation>工作表太大：单元格超过 {limit} 个。</translation>
     </message>
     <message>
+        <source>The sheet that Recrew added cannot be read.</source>
+        <translation>无法读取 Recrew 添加的工作表。</translation>
+    </message>
+    <message>
+        <source>The sheet that Recrew added is damaged.</source>
+        <translation>Recrew 添加的工作表已损坏。</translation>
+    </message>
+    <message>
+        <source>The sheet “{name}” has the details.</source>
+        <translation>详情见工作表“{name}”。</translation>
+    </message>
+    <message>
         <source>The sheets are: {titles}.</source>
         <translation>现有工作表：{titles}。</translation>
     </message>
@@ -3110,6 +3194,10 @@
     <message>
         <source>The version that you made by hand is kept only if you accept or export it.</source>
         <translation>手动方案只有在采用或导出后才会保留。</translation>
+    </message>
+    <message>
+        <source>The whole plan, as Recrew reads it, is folded away below.</source>
+        <translation>供 Recrew 读取的完整计划折叠在下方。</translation>
     </message>
     <message>
         <source>There are no shifts, so this is assumed: {week}.</source>
@@ -3172,6 +3260,10 @@
         <translation>以上是其中的 {count} 个；--json 可列出全部。</translation>
     </message>
     <message>
+        <source>These cells are shared with other rows, so they still show the old plan: {cells}.</source>
+        <translation>这些单元格与其他行共用，因此仍显示原计划：{cells}。</translation>
+    </message>
+    <message>
         <source>These columns are kept, but play no part in the plan: {titles}.</source>
         <translation>这些列会保留，但不参与排程：{titles}。</translation>
     </message>
@@ -3202,6 +3294,10 @@
     <message>
         <source>This does not agree with the duration of operation {id} in {place}, which is used: {length}.</source>
         <translation>这与 {place} 中工序 {id} 的工时不一致，以后者为准：{length}。</translation>
+    </message>
+    <message>
+        <source>This is the header row</source>
+        <translation>这是表头行</translation>
     </message>
     <message>
         <source>This names no rows of the file.</source>
@@ -3242,6 +3338,10 @@
     <message>
         <source>This sheet holds</source>
         <translation>此工作表是</translation>
+    </message>
+    <message>
+        <source>This sheet is no table of the plan.</source>
+        <translation>此工作表不是计划用表。</translation>
     </message>
     <message>
         <source>This sheet is too large to carry along, so saved copies will lack it.</source>
@@ -3384,6 +3484,10 @@
         <translation>撤销</translation>
     </message>
     <message>
+        <source>Undo the edit, or delete that sheet to have your own sheets read alone.</source>
+        <translation>请撤销该修改，或删除那个工作表，只读取您自己的工作表。</translation>
+    </message>
+    <message>
         <source>Undo the last change</source>
         <translation>撤销上一次更改</translation>
     </message>
@@ -3414,6 +3518,22 @@
     <message>
         <source>Update Recrew to open it.</source>
         <translation>请升级 Recrew 后再打开。</translation>
+    </message>
+    <message>
+        <source>Update it anyway</source>
+        <translation>仍然更新</translation>
+    </message>
+    <message>
+        <source>Update my workbook</source>
+        <translation>更新我的工作簿</translation>
+    </message>
+    <message>
+        <source>Update my workbook…</source>
+        <translation>更新我的工作簿…</translation>
+    </message>
+    <message>
+        <source>Updated by Recrew</source>
+        <translation>Recrew 更新记录</translation>
     </message>
     <message>
         <source>Use a name from the list of projects.</source>
@@ -3530,10 +3650,6 @@
     <message>
         <source>What was assumed</source>
         <translation>假定内容</translation>
-    </message>
-    <message>
-        <source>What was assumed:</source>
-        <translation>所作的假定：</translation>
     </message>
     <message>
         <source>What was assumed…</source>
@@ -3692,10 +3808,6 @@
         <translation>覆盖</translation>
     </message>
     <message>
-        <source>Write over “{name}”, or save a copy?</source>
-        <translation>覆盖“{name}”，还是另存副本？</translation>
-    </message>
-    <message>
         <source>Write rows as 5-7,12 or SHEET!5-7. The sheets are: {titles}.</source>
         <translation>行号请写成 5-7,12 或 工作表!5-7。现有工作表：{titles}。</translation>
     </message>
@@ -3728,12 +3840,20 @@
         <translation>您无权保存到“{folder}”。请选择其他文件夹。</translation>
     </message>
     <message>
+        <source>Your cells</source>
+        <translation>您的单元格</translation>
+    </message>
+    <message>
         <source>Your changes up to {time} were kept.</source>
         <translation>已保留截至 {time} 的更改。</translation>
     </message>
     <message>
         <source>Your choice</source>
         <translation>您的选择</translation>
+    </message>
+    <message>
+        <source>Your edits do not fit the plan on the sheet that Recrew added.</source>
+        <translation>您的修改与 Recrew 添加的工作表中的计划不符。</translation>
     </message>
     <message>
         <source>Your version</source>
@@ -3872,12 +3992,12 @@
         <translation>需要一个值</translation>
     </message>
     <message>
-        <source>export the option to this .xlsx file</source>
-        <translation>把方案导出到此 .xlsx 文件</translation>
+        <source>export the option to this .xlsx file, or as Microsoft Project .xml</source>
+        <translation>把方案导出到此 .xlsx 文件，或导出为 Microsoft Project 的 .xml 文件</translation>
     </message>
     <message>
-        <source>give cheapest, balanced, steadiest or an option&apos;s number</source>
-        <translation>请给出 cheapest、balanced、steadiest 或方案编号</translation>
+        <source>give cheapest, balanced, steadiest, fewest-changes or an option&apos;s number</source>
+        <translation>请填 cheapest、balanced、steadiest、fewest-changes 或方案编号</translation>
     </message>
     <message>
         <source>ignored explicit argument %r</source>
@@ -3948,8 +4068,8 @@
         <translation>不读取某个工作表或某些行，如 5-7,12 或 工作表!5-7</translation>
     </message>
     <message>
-        <source>let --out replace the plan&apos;s own file</source>
-        <translation>允许 --out 覆盖计划文件本身</translation>
+        <source>let --out or --update replace the plan&apos;s own file</source>
+        <translation>允许 --out 或 --update 覆盖计划的原文件</translation>
     </message>
     <message>
         <source>minutes</source>
@@ -4196,6 +4316,10 @@
         <translation>工作小时</translation>
     </message>
     <message>
+        <source>write a copy of your own workbook with the option in its cells</source>
+        <translation>另存一份您自己的工作簿，把方案写入其单元格</translation>
+    </message>
+    <message>
         <source>{amount} in all</source>
         <translation>共 {amount}</translation>
     </message>
@@ -4334,6 +4458,10 @@
     <message>
         <source>{name} (up to {load} of {capacity})</source>
         <translation>{name}（最多占用 {load}/{capacity}）</translation>
+    </message>
+    <message>
+        <source>{name} (updated)</source>
+        <translation>{name}（已更新）</translation>
     </message>
     <message>
         <source>{name} ({grade})</source>
@@ -4568,6 +4696,10 @@
         <translation>“{name}”已存在。</translation>
     </message>
     <message>
+        <source>“{name}” can no longer be read. {text}</source>
+        <translation>“{name}”已无法读取。{text}</translation>
+    </message>
+    <message>
         <source>“{name}” cannot be opened: {reason}.</source>
         <translation>无法打开“{name}”：{reason}。</translation>
     </message>
@@ -4592,8 +4724,8 @@
         <translation>“{name}”有 1 个问题</translation>
     </message>
     <message>
-        <source>“{name}” has changed since you last saved it.</source>
-        <translation>自您上次保存后，“{name}”已被改动。</translation>
+        <source>“{name}” has changed since you opened or saved it.</source>
+        <translation>“{name}”在您打开或保存之后被改动过。</translation>
     </message>
     <message>
         <source>“{name}” has more than {limit} sheets.</source>
@@ -4640,6 +4772,10 @@
         <translation>“{name}”不是设置项，不起作用。</translation>
     </message>
     <message>
+        <source>“{name}” is not an .xlsx or .xlsm workbook, so it cannot be updated. Save it as one in your spreadsheet, or export the plan.</source>
+        <translation>“{name}”不是 .xlsx 或 .xlsm 工作簿，无法更新。请先在表格软件中另存为该格式，或导出计划。</translation>
+    </message>
+    <message>
         <source>“{name}” is not on the roster.</source>
         <translation>花名册中没有“{name}”。</translation>
     </message>
@@ -4672,8 +4808,16 @@
         <translation>“{name}”太大：数据超过 {limit} MB。</translation>
     </message>
     <message>
+        <source>“{name}” is your own workbook. How should the plan be saved?</source>
+        <translation>“{name}”是您自己的工作簿。计划要怎样保存？</translation>
+    </message>
+    <message>
         <source>“{name}” must have a name that ends in .xlsx.</source>
         <translation>“{name}”的文件名必须以 .xlsx 结尾。</translation>
+    </message>
+    <message>
+        <source>“{name}” must have a name that ends in {suffix}, like the plan&apos;s own file.</source>
+        <translation>“{name}”的文件名须与计划的原文件一样以 {suffix} 结尾。</translation>
     </message>
     <message>
         <source>“{name}” was not saved: {reason}. Try another name or folder.</source>

@@ -32,6 +32,16 @@ def tile(user, title):
     return next(each for each in tiles if each.accessibleName() == title and each.isVisible())
 
 
+def confirm(user):
+    """Accepts the import assistant's reading with one click."""
+
+    def answer(assistant):
+        user.wait(lambda: not assistant.reading)
+        assistant.import_button.click()
+
+    return answer
+
+
 def drop(user, *paths):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
@@ -71,7 +81,7 @@ def test_a_dropped_file_opens(user, workbook):
 
 
 def test_of_two_dropped_files_the_user_says_which_is_the_plan(user, two_files):
-    with user.answering(press("work.xlsx")):
+    with user.answering(press("work.xlsx"), confirm(user)):
         drop(user, *reversed(two_files))
     user.settle()
     assert user.plan.roster["Bo"].rate == 7
@@ -81,14 +91,15 @@ def test_the_command_line_s_plan_and_roster_open_once_the_window_shows(
     user, two_files, monkeypatch
 ):
     monkeypatch.setattr("gc.freeze", lambda: None)
-    app.launch(user.window, *two_files)
-    assert not user.document.is_open
+    with user.answering(confirm(user)):
+        app.launch(user.window, *two_files)
+        assert not user.document.is_open
     user.settle()
     assert user.plan.roster["Bo"].rate == 7
 
 
 def test_a_recent_plan_reopens_with_its_roster(user, two_files):
-    user.do(user.commands.open_two, *map(name_file, two_files))
+    user.do(user.commands.open_two, *map(name_file, two_files), confirm(user))
     user.do(user.commands.close)
     tile(user, "work.xlsx").click()
     assert user.plan.roster["Bo"].rate == 7
@@ -120,12 +131,34 @@ def test_a_mended_file_opens_from_the_list_of_problems(user, tmp_path):
         sheets(path, Operations=[["ID", "Start", "Duration"], [1, 0, 5]])
         press("Try again")(dialog)
 
-    user.open(path, mend)
+    user.open(path, mend, confirm(user))
     assert user.plan.operations[0].ways[0].duration == 5
 
 
+def test_a_file_of_the_users_own_is_shown_first_and_again_only_once_it_has_changed(user, tmp_path):
+    rows = [["ID", "Start", "Duration"], [1, 0, 5]]
+    path = sheets(tmp_path / "a.xlsx", Operations=rows)
+    user.open(path, press("Cancel"))
+    assert not user.document.is_open
+    user.open(path, confirm(user))
+    user.open(sheets(tmp_path / "b.xlsx", Operations=[rows[0], [7, 0, 5]]), confirm(user))
+    user.open(path)
+    user.open(sheets(path, Operations=[*rows, [2, 5, 5]]), confirm(user))
+    assert len(user.plan.operations) == 2
+
+
+def test_a_row_is_left_out_straight_from_the_list_of_problems(user, tmp_path):
+    rows = [["ID", "Start", "Duration"], [1, 0, 5], [2, 5, -5]]
+    user.open(
+        sheets(tmp_path / "a.xlsx", Operations=rows), press("Leave this row out"), confirm(user)
+    )
+    assert len(user.plan.operations) == 1
+
+
 def test_what_was_assumed_is_listed_after_import(user, tmp_path):
-    user.open(sheets(tmp_path / "a.xlsx", Operations=[["ID", "Duration"], [1, 5], [2, 5]]))
+    user.open(
+        sheets(tmp_path / "a.xlsx", Operations=[["ID", "Duration"], [1, 5], [2, 5]]), confirm(user)
+    )
     notes, listed = user.document.book.notes, []
     assert "assumed" in user.views.summary.notices[Hint.ASSUMPTIONS].text
     user.do(user.commands.assumptions, lambda box: (listed.extend(cells(box.table)), box.reject()))
@@ -191,7 +224,7 @@ def test_an_ambiguous_file_goes_to_the_assistant_whose_answer_is_remembered(user
     def give(choice):
         def answer(assistant):
             user.wait(lambda: not assistant.reading)
-            (box,) = assistant.questions.boxes.values()
+            (box,) = assistant.panel.questions.boxes.values()
             box.setCurrentIndex(choice)
             box.activated.emit(choice)
             user.wait(assistant.import_button.isEnabled, timeout=5000)

@@ -3,29 +3,67 @@ import os
 import pytest
 from driver import name_file, press
 from PySide6.QtGui import QImage
+from sheets import write_xlsx
+from updating import values
 
+from recrew.gui.controllers.saving import Saver
+from recrew.gui.import_assistant import remembered
+from recrew.io.importing.answers import Answers
 from recrew.io.importing.reader import read_book
 from recrew.io.samples import sample_path
 
 
-def test_the_first_save_asks_says_what_a_rewrite_keeps_and_can_leave_the_source_be(
-    delayed, workbook, tmp_path
-):
-    original, seen, copy = workbook.read_bytes(), [], tmp_path / "copy.xlsx"
-    delayed.do(delayed.commands.save, press("Save a copy…", seen), name_file(copy))
-    assert "does not keep formulas" in seen[0]
-    assert workbook.read_bytes() == original
-    assert read_book(copy).plan == delayed.plan
-    assert not delayed.window.isWindowModified()
-    assert delayed.window.windowTitle().startswith("copy.xlsx")
+@pytest.fixture
+def own(user, tmp_path):
+    """The user's own workbook, opened, with a delay recorded."""
+    rows = [["ID", "Start", "Duration", "Crew"], [1, 0, 5, "Ann"], [2, 5, 5, "Ann"]]
+    path = write_xlsx(tmp_path / "own.xlsx", {"Week 39": rows})
+    remembered.remember([path], Answers())
+    user.open(path)
+    user.record(operation="2", amount="4")
+    user.settle()
+    return path
 
 
-def test_later_saves_do_not_ask_unless_someone_else_has_changed_the_file(delayed, workbook):
-    delayed.do(delayed.commands.save, press("Write over it"))
-    delayed.do(delayed.commands.undo)
-    assert delayed.document.unsaved
+def test_saving_the_users_own_workbook_offers_an_update_and_then_asks_no_more(user, own, tmp_path):
+    original, copy = own.read_bytes(), tmp_path / "copy.xlsx"
+    user.do(user.commands.save, press("Update my workbook…"), name_file(copy))
+    assert (own.read_bytes(), read_book(copy).plan) == (original, user.plan)
+    assert user.window.windowTitle().startswith("copy.xlsx") and not user.document.unsaved
+    user.do(user.commands.accept, press("Accept"))
+    user.do(user.commands.save)
+    assert (values(copy)[1], read_book(copy).plan) == ([2, 9, 5, "Ann"], user.plan)
+    user.open(copy)
+    assert user.plan.history and not list(tmp_path.glob("*backup*"))
+
+
+def test_an_update_holds_the_option_on_show_and_keeps_what_it_overwrites(user, own, tmp_path):
+    original = own.read_bytes()
+    with user.answering(name_file(own), press("Yes")):
+        user.window.findChild(Saver).update_workbook()
+    assert values(own)[1] == [2, 9, 5, "Ann"]
+    assert (tmp_path / "own (backup).xlsx").read_bytes() == original
+
+
+def test_writing_a_recrew_workbook_over_the_users_own_warns_and_keeps_it(user, own, tmp_path):
+    original, seen = own.read_bytes(), []
+    answers = press("Save as a Recrew workbook…"), name_file(own), press("Yes")
+    user.do(user.commands.save, *answers, press("Write over it", seen))
+    assert "does not keep formulas" in seen[0] and read_book(own).written_by_recrew
+    assert (tmp_path / "own (backup).xlsx").read_bytes() == original
+
+
+def test_an_update_warns_if_the_workbook_has_been_edited_meanwhile(user, own):
+    os.utime(own, (1e9, 1e9))
+    seen = []
+    user.do(user.commands.save, press("Update my workbook…"), press("Cancel", seen))
+    assert "has changed" in seen[0] and user.document.unsaved
+
+
+def test_saving_our_own_file_asks_only_if_someone_else_has_changed_it(delayed, workbook):
     delayed.do(delayed.commands.save)
-    assert not read_book(workbook).plan.disruptions
+    assert read_book(workbook).plan == delayed.plan
+    assert not list(workbook.parent.glob("*backup*"))
     os.utime(workbook, (1e9, 1e9))
     seen = []
     delayed.do(delayed.commands.save, press("Cancel", seen))
@@ -54,13 +92,14 @@ def test_a_sample_is_never_written_over(user, tmp_path):
 def test_a_target_that_is_open_in_a_spreadsheet_leads_to_save_as(delayed, workbook, tmp_path):
     (tmp_path / ".~lock.plan.xlsx#").touch()
     seen, other = [], tmp_path / "other.xlsx"
-    answers = press("Write over it"), press("Save as…", seen), name_file(other)
+    answers = press("Save as…", seen), name_file(other)
     delayed.do(delayed.commands.save, *answers)
     assert "is open in" in seen[0]
     assert read_book(other).plan.disruptions and not read_book(workbook).plan.disruptions
 
 
 def test_closing_asks_about_unsaved_work_and_stays_if_it_is_not_saved(delayed, workbook):
+    os.utime(workbook, (1e9, 1e9))
     for answers in ([press("Cancel")], [press("Save"), press("Cancel")]):
         with delayed.answering(*answers):
             assert not delayed.window.close()

@@ -39,6 +39,14 @@ def too_many_sheets(name: str) -> InputError:
     )
 
 
+def too_many_operations() -> InputError:
+    limit = f"{MAX_OPERATIONS:,}"
+    return refusal(
+        Message("Recrew reads up to {limit} operations, and there are more.", limit=limit),
+        Message("Leave out finished projects, or split the plan."),
+    )
+
+
 def damaged(name: str) -> InputError:
     return refusal(
         Message("“{name}” is damaged or truncated.", name=name),

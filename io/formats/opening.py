@@ -11,6 +11,11 @@ from recrew.io.findings import Listener
 from recrew.io.formats import limits
 from recrew.io.formats.encoding import decode, xml_as_utf8
 from recrew.io.formats.grid import Grid
+from recrew.io.formats.planners.msproject import read_msproject
+from recrew.io.formats.planners.p6_xml import read_p6_xml
+from recrew.io.formats.planners.records import refusing_bad_fields
+from recrew.io.formats.planners.sheets import as_sheets
+from recrew.io.formats.planners.xer import read_xer
 from recrew.io.formats.plain_text.delimited import read_delimited
 from recrew.io.formats.plain_text.web_archive import is_web_archive, read_web_archive
 from recrew.io.formats.plain_text.web_page import is_web_page, read_web_page
@@ -32,6 +37,7 @@ _STRAY = codecs.BOM_UTF8 + b" \r\n"
 """What a web server's script may print before the file that it sends."""
 _ROOT = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<![^\[>]*(?:\[.*?\]\s*)?>)*+<([\w:]+)", re.DOTALL)
 _HEAD = 8000
+_PLANNERS_XML = {"Project": read_msproject, "APIBusinessObjects": read_p6_xml}
 
 
 def open_grids(path: Path, listener: Listener) -> list[Grid]:
@@ -63,8 +69,14 @@ def _from_text(path: Path, data: bytes, listener: Listener) -> list[Grid]:
         return read_xml_2003(name, xml_as_utf8(data, listener))
     if root == "office:document":
         return read_ods_content(name, xml_as_utf8(data, listener))
+    if read := _PLANNERS_XML.get(root.rpartition(":")[2]):
+        with refusing_bad_fields(name):
+            return as_sheets(read(name, path.stem, xml_as_utf8(data, listener)), listener)
     if len(data) > limits.MAX_TEXT_BYTES:
         raise limits.too_large(name, limits.MAX_TEXT_BYTES)
+    if head.startswith("ERMHDR"):
+        with refusing_bad_fields(name):
+            return as_sheets(read_xer(name, path.stem, data, listener), listener)
     if is_web_archive(head):
         return read_web_archive(name, path.stem, data, listener)
     if is_web_page(head):

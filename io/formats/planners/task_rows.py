@@ -1,0 +1,134 @@
+"""A task's row of the Operations sheet."""
+
+import re
+from datetime import datetime, timedelta
+
+from recrew.engine.messages import tr
+from recrew.io.formats.planners.foreign import Constraint, Dependency, ForeignPlan, Task
+from recrew.io.formats.planners.working_time import TOLERANCE, WorkingTime
+
+
+class TaskRows:
+    def __init__(self, plan: ForeignPlan, hours: WorkingTime) -> None:
+        self._hours, self._now = hours, plan.status_date
+        self._by_uid = {task.uid: task for task in plan.tasks}
+        self._is_tracked = plan.status_date is not None and any(task.started for task in plan.work)
+        self.cut_links: list[Task] = []
+        """The tasks that wait for something that is no part of the plan."""
+
+    def cells(self, task: Task) -> dict[str, object]:
+        """By column title."""
+        cells: dict[str, object] = {
+            "ID": task.id,
+            "Name": task.name,
+            "Project": task.project,
+            "Outline level": task.level,
+            "Is summary": "yes" if task.is_summary else "no",
+            "Predecessors": self._links(task),
+        }
+        if not task.is_summary:
+            cells |= self._times(task) | self._constraints(task) | self._progress(task)
+            cells["Crew"] = ", ".join(_member(each.name, units) for each, units in task.units.items())
+        return cells | {tr("Task deadline"): deadline(task)} | task.texts
+
+    def _times(self, task: Task) -> dict[str, object]:
+        length = self._hours.length(task)
+        if length is None and not (task.start and task.finish):
+            length = 0
+        # The length is exact, and a finish at midnight would be taken for a whole day.
+        finish = task.finish if task.finish and (task.finish.hour or task.finish.minute) else None
+        return {"Start": task.start, "Finish": finish, "Duration": _length(length)}
+
+    def _links(self, task: Task) -> str:
+        known = [link for link in task.links if link.predecessor in self._by_uid]
+        if len(known) < len(task.links):
+            self.cut_links.append(task)
+        return ", ".join(self._link(task, link) for link in known)
+
+    def _link(self, task: Task, link: Dependency) -> str:
+        before = self._by_uid[link.predecessor]
+        if before.project != task.project:
+            named = f"{_quoted(before.project)}/{_quoted(before.id)}"
+        else:
+            named = before.id if re.fullmatch(r"[A-Z]?\d+", before.id) else _quoted(before.id)
+        if lag := self._lag(task, link, before):
+            return f"{named}{link.kind}{'-' if lag < 0 else '+'}{_length(abs(lag))}"
+        return named + link.kind * (link.kind != "FS")
+
+    def _lag(self, task: Task, link: Dependency, before: Task) -> float:
+        """In the shop's working hours, which the lag may not have been counted in."""
+        since = before.finish if link.kind[0] == "F" else before.start
+        until = task.finish if link.kind[1] == "F" else task.start
+        if not link.lag or not since or not until:
+            return link.lag
+        if link.elapsed:
+            return self._hours.between(since, since + timedelta(hours=link.lag))
+        gap = self._hours.between(since, until)
+        calendars = {self._hours.calendar_of(each) for each in (task, before)}
+        is_other = bool(calendars - {None, self._hours.chosen})
+        return gap if is_other and link.lag > gap and gap * link.lag >= 0 else link.lag
+
+    def _constraints(self, task: Task) -> dict[str, object]:
+        """None may move the task: where the file's own dates break one, the dates stand."""
+        cells: dict[str, object] = {}
+        for kind, moment in task.constraints if not task.started else ():
+            if kind in (Constraint.START_BY, Constraint.FINISH_BY):
+                continue
+            if kind in (Constraint.FINISH_AFTER, Constraint.FINISH_ON):
+                shop, length = self._hours.shop, self._hours.length(task) or 0
+                moment = shop.start_at(shop.time_at(moment) - length) if length else moment
+            start = task.start or moment
+            is_fixed = kind in (Constraint.START_ON, Constraint.FINISH_ON)
+            is_kept = abs(self._hours.between(moment, start)) < TOLERANCE
+            if is_fixed and is_kept and start >= (self._now or start):
+                cells["Locked start"] = start
+            else:
+                cells["Earliest start"] = min(moment, start)
+        return cells
+
+    def _progress(self, task: Task) -> dict[str, object]:
+        if not task.started and not task.done:
+            return {"Status": "not started" if self._is_tracked else None}
+        length = self._hours.length(task)
+        finish = task.finish
+        if task.start and length:
+            finish = self._hours.shop.finish_at(self._hours.shop.time_at(task.start) + length)
+        if task.done:
+            return {"Status": "done", "Actual start": task.start, "Actual finish": finish}
+        cells: dict[str, object] = {"Status": "started", "Actual start": task.start}
+        if self._now and finish and finish <= self._now and task.remaining:
+            return cells | {"Remaining": _length(task.remaining)}
+        return cells | {"Expected finish": finish}
+
+
+def deadline(task: Task) -> datetime | None:
+    """The latest finish that the file allows it."""
+    limits = [moment for kind, moment in task.constraints if kind is Constraint.FINISH_BY]
+    if task.start and task.finish:
+        starts = (moment for kind, moment in task.constraints if kind is Constraint.START_BY)
+        limits += (moment + (task.finish - task.start) for moment in starts)
+    return min(limits, default=None)
+
+
+def share(units: float) -> float:
+    """To a hundredth of a percent. An assignment of no units still names who does the work."""
+    return max(round(units, 4), 0.0001) if units > 0 else 1
+
+
+def _member(name: str, units: float) -> str:
+    name = name if re.fullmatch(r"\w+(?: \w+)*", name) else _quoted(name)
+    return name if share(units) == 1 else f"{name}[{share(units) * 100:.10g}%]"
+
+
+def _quoted(text: str) -> str:
+    return '"{}"'.format(text.replace('"', '""'))
+
+
+def _length(hours: float | None) -> str | None:
+    """Hours as `16 h` or `16:20:00`, neither of which has a decimal mark to mistake."""
+    if hours is None:
+        return None
+    minutes, seconds = divmod(round(hours * 3600), 60)
+    if seconds:
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+    return f"{minutes // 60} h" + f" {minutes % 60} min" * bool(minutes % 60)

@@ -11,14 +11,14 @@ from recrew.io.findings import Listener
 from recrew.io.formats import limits
 from recrew.io.formats.encoding import decode, xml_as_utf8
 from recrew.io.formats.grid import Grid
+from recrew.io.formats.plain_text.delimited import read_delimited
+from recrew.io.formats.plain_text.web_archive import is_web_archive, read_web_archive
+from recrew.io.formats.plain_text.web_page import is_web_page, read_web_page
 from recrew.io.formats.planners.msproject import read_msproject
 from recrew.io.formats.planners.p6_xml import read_p6_xml
 from recrew.io.formats.planners.records import refusing_bad_fields
 from recrew.io.formats.planners.sheets import as_sheets
 from recrew.io.formats.planners.xer import read_xer
-from recrew.io.formats.plain_text.delimited import read_delimited
-from recrew.io.formats.plain_text.web_archive import is_web_archive, read_web_archive
-from recrew.io.formats.plain_text.web_page import is_web_page, read_web_page
 from recrew.io.formats.workbooks.archive import Archive
 from recrew.io.formats.workbooks.ods import read_ods, read_ods_content
 from recrew.io.formats.workbooks.xlsx import read_xlsx

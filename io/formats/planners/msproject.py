@@ -64,7 +64,7 @@ class _Reader:
             root.moment("StartDate"),
             root.moment("StatusDate"),
             root["CurrencySymbol"] or root["CurrencyCode"],
-            {self._title: due for due in deadlines if due},
+            dict(zip([self._title], filter(None, deadlines), strict=False)),
             [
                 (Message("inactive tasks"), [each["Name"] for each in inactive]),
                 (Message("tasks of other projects"), [each["Name"] for each in external]),
@@ -143,7 +143,10 @@ class _Reader:
             (lists(resources, "AvailabilityPeriod", 2), Message("units that change with time")),
             (has(self._assignments, "WorkContour", "Delay"), Message("uneven work within a task")),
             (has(tasks + self._assignments, "LevelingDelay"), Message("levelling delays")),
-            (any(each["ConstraintType"] == "1" for each in tasks), Message("“as late as possible”")),
+            (
+                any(each["ConstraintType"] == "1" for each in tasks),
+                Message("“as late as possible”"),
+            ),
             (any(each.flag("IsSubproject") for each in tasks), Message("inserted projects")),
             (lists(tasks, "Baseline"), Message("saved baselines")),
             (not self._own_fields and lists(tasks, "ExtendedAttribute"), Message("custom fields")),
@@ -182,7 +185,11 @@ def _link(tasks: list[Task], records: list[Record]) -> None:
     durations = {task.uid: task.duration or 0 for task in tasks}
     for task, record in zip(tasks, records, strict=True):
         for link in record.children("PredecessorLink"):
-            uid, lag, form = link["PredecessorUID"], link.number("LinkLag"), link.number("LagFormat")
+            uid, lag, form = (
+                link["PredecessorUID"],
+                link.number("LinkLag"),
+                link.number("LagFormat"),
+            )
             is_share = form % 32 in _PERCENT_FORMATS
             hours = lag / 100 * durations.get(uid, 0) if is_share else lag / LAG_UNITS_AN_HOUR
             kind = LINK_TYPES.get(link["Type"], "FS")

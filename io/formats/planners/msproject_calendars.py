@@ -49,7 +49,9 @@ class Calendars:
         whole_week = tuple(usual.get(at, inherited[at]) for at in range(7))
         if base and whole_week == base.week and not exceptions:
             return base
-        return WorkCalendar(record["Name"], whole_week, (base.exceptions if base else {}) | exceptions)
+        return WorkCalendar(
+            record["Name"], whole_week, (base.exceptions if base else {}) | exceptions
+        )
 
     def _days(self, record: Record) -> Iterator[date]:
         for span in record.children("TimePeriod"):
@@ -77,7 +79,9 @@ def _recurs_on(rule: Record, first: date, day: date) -> bool:
     kind, every = rule["Type"], max(int(rule.number("Period", 1)), 1)
     if kind == _WEEKLY:
         weeks = ((day - first).days + first.isoweekday() % 7) // 7
-        return not weeks % every and bool(int(rule.number("DaysOfWeek")) >> day.isoweekday() % 7 & 1)
+        return not weeks % every and bool(
+            int(rule.number("DaysOfWeek")) >> day.isoweekday() % 7 & 1
+        )
     if kind in (_YEARLY_BY_DAY, _YEARLY_BY_POSITION):
         in_month = day.month == rule.number("Month") + 1
     elif kind in (_MONTHLY_BY_DAY, _MONTHLY_BY_POSITION):

@@ -6,7 +6,15 @@ from datetime import datetime
 from typing import TypeAlias
 
 from recrew.engine.messages import Message
-from recrew.io.formats.planners.foreign import Constraint, Dependency, ForeignPlan, Resource, Task, WorkCalendar, tell_apart
+from recrew.io.formats.planners.foreign import (
+    Constraint,
+    Dependency,
+    ForeignPlan,
+    Resource,
+    Task,
+    WorkCalendar,
+    tell_apart,
+)
 from recrew.io.formats.planners.records import Record
 
 Tables: TypeAlias = defaultdict[str, list[Record]]
@@ -51,7 +59,11 @@ def primavera_plan(
         main.moment("plan_start_date"),
         now,
         currency,
-        {names[uid]: due for uid, each in projects.items() if (due := each.moment("plan_end_date"))},
+        {
+            names[uid]: due
+            for uid, each in projects.items()
+            if (due := each.moment("plan_end_date"))
+        },
         [(Message("level-of-effort and WBS summary activities"), spanning)],
         _unread(tables, bool(baselines)),
     )
@@ -130,11 +142,16 @@ def _staff(
     for rate in sorted(tables["RSRCRATE"], key=lambda each: each["start_date"]):
         in_force = rate["rsrc_id"] not in rated or (rate.moment("start_date") or now) <= now
         if in_force and (resource := resources.get(rate["rsrc_id"])):
-            resource.units, resource.rate = rate.number("max_qty_per_hr", 1), rate.number("cost_per_qty")
+            resource.units, resource.rate = (
+                rate.number("max_qty_per_hr", 1),
+                rate.number("cost_per_qty"),
+            )
             rated.add(rate["rsrc_id"])
     unfilled = {uid: Resource(name) for uid, name in roles.items()}
     for each in tables["TASKRSRC"]:
-        resource = resources.get(each["rsrc_id"]) if each["rsrc_id"] else unfilled.get(each["role_id"])
+        resource = (
+            resources.get(each["rsrc_id"]) if each["rsrc_id"] else unfilled.get(each["role_id"])
+        )
         if resource and (task := tasks.get(each["task_id"])):
             task.units[resource] = task.units.get(resource, 0) + each.number("target_qty_per_hr", 1)
     return list(dict.fromkeys(resource for task in tasks.values() for resource in task.units))

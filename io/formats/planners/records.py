@@ -15,7 +15,9 @@ from recrew.io.shop_calendar import HorizonError
 _CHUNK = 1 << 18
 _MOST_TAGS = 6_000_000
 """More than the largest plan has, and few enough to hold in memory."""
-_LENGTH = re.compile(r"(-?)P(?:[0YM]*[YM])?(?:([\d.]+)D)?T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?")
+_LENGTH = re.compile(
+    r"(-?)P(?:[0YM]*[YM])?(?:([\d.]+)D)?T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?"
+)
 
 
 class BadField(ValueError):
@@ -45,7 +47,11 @@ class Record:
 
     def parts(self, tag: str) -> list["Record"]:
         """The records of this tag inside it, at any depth."""
-        return [] if self._element is None else [*map(self.of, self._element.findall(f".//{{*}}{tag}"))]
+        return (
+            []
+            if self._element is None
+            else [*map(self.of, self._element.findall(f".//{{*}}{tag}"))]
+        )
 
     def children(self, tag: str) -> list["Record"]:
         children = () if self._element is None else self._element
@@ -84,7 +90,9 @@ class Record:
         return None
 
 
-def xml_record(name: str, xml: bytes, repeated: Container[str]) -> tuple[Record, dict[str, list[Record]]]:
+def xml_record(
+    name: str, xml: bytes, repeated: Container[str]
+) -> tuple[Record, dict[str, list[Record]]]:
     """The root, and by tag the records that are `repeated`, which are taken out of it."""
     # A document type can stand only before the root.
     if not re.match(rb"(?s)(?:\s|<\?.*?\?>|<!--.*?-->)*+<\w", xml):
@@ -116,7 +124,9 @@ def refusing_bad_fields(name: str) -> Iterator[None]:
     except BadField as error:
         field, text = error.args
         raise limits.refusal(
-            Message("In “{name}”, {field} cannot be “{text}”.", name=name, field=field, text=text[:60]),
+            Message(
+                "In “{name}”, {field} cannot be “{text}”.", name=name, field=field, text=text[:60]
+            ),
             Message("Export the file again from the program that made it."),
         ) from None
     except HorizonError:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date, datetime, time, timedelta
 from typing import TypeAlias
 
-from recrew.engine.messages import Message, tr
+from recrew.engine.messages import Message
 from recrew.io.findings import Listener
 from recrew.io.formats.grid import Grid, grid_of
 from recrew.io.formats.planners.foreign import ForeignPlan, Resource, Task, tell_apart
@@ -49,13 +49,17 @@ class _Sheets:
         }
         self._tell_times()
         self._tell_omissions(rows.cut_links, dues)
-        return [_grid(title, rows) for title, rows in tables.items() if rows or title == "Operations"]
+        return [
+            _grid(title, rows) for title, rows in tables.items() if rows or title == "Operations"
+        ]
 
     def _rename_twins(self) -> None:
         for tasks in self._projects.values():
             ids = tell_apart([task.id for task in tasks])
             twins = [new for task, new in zip(tasks, ids, strict=True) if task.id != new]
-            self._tell(Message("IDs that repeat were numbered: {names}.", names=_some(twins)), twins)
+            self._tell(
+                Message("IDs that repeat were numbered: {names}.", names=_some(twins)), twins
+            )
             for task, new in zip(tasks, ids, strict=True):
                 task.id = new
         names = tell_apart([" ".join(each.name.split()) for each in self._plan.resources])
@@ -70,7 +74,9 @@ class _Sheets:
                 "Name": each.name,
                 "Grade": grades.get(each, each.name),
                 "Rate": max(each.rate, 0) if has_rates else None,
-                "Count": max(map(share, (each.units, *(t.units[each] for t in self._tasks_of[each])))),
+                "Count": max(
+                    map(share, (each.units, *(t.units[each] for t in self._tasks_of[each])))
+                ),
             }
             for each in resources
         ]
@@ -83,9 +89,13 @@ class _Sheets:
         trades = [
             name
             for name, members in groups.items()
-            if name and len(members) > 1 and {(m.rate, m.units) for m in members} == {(members[0].rate, 1)}
+            if name
+            and len(members) > 1
+            and {(m.rate, m.units) for m in members} == {(members[0].rate, 1)}
         ]
-        message = Message("People within these groups may stand in for each other: {names}.", names=_some(trades))
+        message = Message(
+            "People within these groups may stand in for each other: {names}.", names=_some(trades)
+        )
         self._tell(message, trades, major=True)
         return {member: name for name in trades for member in groups[name]}
 
@@ -163,11 +173,13 @@ class _Sheets:
         self._tell(message, changed, major=True)
         days = [day.isoformat() for day in sorted(hours.opened)]
         message = Message(
-            "Tasks start or end outside the usual hours, which were extended for everyone on: {names}.",
+            "Hours were added for tasks that start or end outside the usual ones, on: {names}.",
             names=_some(days),
         )
         self._tell(message, days, major=True)
-        others = [r.name for r in self._tasks_of if r.calendar and r.calendar.week != hours.chosen.week]
+        others = [
+            r.name for r in self._tasks_of if r.calendar and r.calendar.week != hours.chosen.week
+        ]
         message = Message(
             "These have working weeks of their own, but are planned in the shop's: {names}.",
             names=_some(others),
@@ -180,17 +192,25 @@ class _Sheets:
             message = Message("Left out as {kind}: {names}.", kind=kind, names=_some(names))
             self._tell(message, names, major=True)
         ids = [task.id for task in cut_links]
-        message = Message("These lost a link to a task that is not in the plan: {names}.", names=_some(ids))
-        self._tell(message, ids, major=True)
-        ids = [t.id for t in plan.tasks if deadline(t) not in (None, dues.get(t.project)) and not t.done]
         message = Message(
-            "Deadlines of single tasks are kept in a column, but a new plan may miss them: {names}.",
+            "These lost a link to a task that is not in the plan: {names}.", names=_some(ids)
+        )
+        self._tell(message, ids, major=True)
+        ids = [
+            t.id
+            for t in plan.tasks
+            if deadline(t) not in (None, dues.get(t.project)) and not t.done
+        ]
+        message = Message(
+            "Deadlines of single tasks are kept, but a new plan may miss them: {names}.",
             names=_some(ids),
         )
         self._tell(message, ids, major=True)
         if plan.unread:
             kinds = _Listed(plan.unread)
-            self._listener.assume(Message("The file also has these, which play no part: {names}.", names=kinds))
+            self._listener.assume(
+                Message("The file also has these, which play no part: {names}.", names=kinds)
+            )
 
     def _tell(self, message: Message, cases: list[str], *, major: bool = False) -> None:
         if cases:
@@ -228,7 +248,9 @@ def _grid(title: str, rows: Iterable[Cells]) -> Grid:
     rows = list(rows)
     filled = {name for row in rows for name, value in row.items() if value not in (None, "")}
     filled |= {*_ALWAYS_SHOWN} if title == "Operations" else set()
-    header = [name for name in dict.fromkeys(name for row in rows for name in row) if name in filled]
+    header = [
+        name for name in dict.fromkeys(name for row in rows for name in row) if name in filled
+    ]
     header = header or list(_FIRST_COLUMNS)
     grid = grid_of(title, [header, *([row.get(name) for name in header] for row in rows)])
     grid.converted = True

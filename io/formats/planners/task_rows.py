@@ -28,7 +28,9 @@ class TaskRows:
         }
         if not task.is_summary:
             cells |= self._times(task) | self._constraints(task) | self._progress(task)
-            cells["Crew"] = ", ".join(_member(each.name, units) for each, units in task.units.items())
+            cells["Crew"] = ", ".join(
+                _member(each.name, units) for each, units in task.units.items()
+            )
         return cells | {tr("Task deadline"): deadline(task)} | task.texts
 
     def _times(self, task: Task) -> dict[str, object]:

@@ -28,7 +28,9 @@ class WorkingTime:
         """The days that get more hours, since a task starts or ends in them by its own calendar."""
         for task in self._dated:
             self._open_ends(task)
-        self.shop = self._as_shop(WorkCalendar("", self.chosen.week, self.chosen.exceptions | self.opened))
+        self.shop = self._as_shop(
+            WorkCalendar("", self.chosen.week, self.chosen.exceptions | self.opened)
+        )
 
     def between(self, start: datetime, end: datetime) -> float:
         return _between(self.shop, start, end)
@@ -89,7 +91,7 @@ class WorkingTime:
     def _complete_times(self, task: Task) -> None:
         """Some programs write days, as midnights. The duration shows if the last day is worked."""
         assert task.start and task.finish
-        if task.elapsed or task.start == task.finish and not task.duration:
+        if task.elapsed or (task.start == task.finish and not task.duration):
             return
         if task.finish.time() == time() and task.duration:
             evening = self.shop.end_of_day(task.finish.date())
@@ -125,7 +127,9 @@ def _is_worked(shop: Calendar, moment: datetime) -> bool:
 
 
 def _within(hours: Day, day: date, start: datetime, end: datetime) -> Iterator[tuple[int, int]]:
-    first, last = (int((each - datetime.combine(day, time())).total_seconds()) for each in (start, end))
+    first, last = (
+        int((each - datetime.combine(day, time())).total_seconds()) for each in (start, end)
+    )
     return ((max(a, first), min(b, last)) for a, b in hours if max(a, first) < min(b, last))
 
 

@@ -1,0 +1,80 @@
+"""The shop's calendar, and one for each worker that holds their absences."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime, time, timedelta
+from xml.etree.ElementTree import Element
+
+from recrew.engine.messages import tr
+from recrew.engine.model.resources import Unavailability
+from recrew.io.export.project_xml.elements import add, fill, time_of_day
+from recrew.io.shop_calendar import Calendar, Hours
+
+SHOP = 1
+"""The UID of the shop's calendar."""
+_DAY = timedelta(days=1)
+
+
+def add_shop_calendar(parent: Element, calendar: Calendar) -> None:
+    element = add(
+        parent, "Calendar", UID=SHOP, Name=tr("Shop"), IsBaseCalendar=True, BaseCalendarUID=-1
+    )
+    usual = Calendar(calendar.origin, calendar.shifts)
+    sunday = calendar.origin.date() - calendar.origin.isoweekday() * _DAY
+    week = add(element, "WeekDays")
+    for at in range(7):
+        _add_hours(add(week, "WeekDay", DayType=at + 1), _periods(usual, sunday + at * _DAY))
+    # A night shift's special day reaches into the next.
+    days = sorted({each.day + step * _DAY for each in calendar.special_days for step in (0, 1)})
+    hours = {day: _periods(calendar, day) for day in days}
+    _add_exceptions(element, {d: each for d, each in hours.items() if each != _periods(usual, d)})
+
+
+def add_worker_calendar(
+    parent: Element, uid: int, name: str, calendar: Calendar, absences: Iterable[Unavailability]
+) -> None:
+    element = add(
+        parent, "Calendar", UID=uid, Name=name, IsBaseCalendar=False, BaseCalendarUID=SHOP
+    )
+    left: dict[date, list[Hours]] = {}
+    for absence in absences:
+        start, until = calendar.start_at(absence.start), calendar.finish_at(absence.until)
+        for day in (
+            start.date() + step * _DAY for step in range((until.date() - start.date()).days + 1)
+        ):
+            if periods := left.get(day, _periods(calendar, day)):
+                left[day] = list(_without(periods, _seconds(day, start), _seconds(day, until)))
+    _add_exceptions(element, left)
+
+
+def _seconds(day: date, moment: datetime) -> int:
+    return round((moment - datetime.combine(day, time())).total_seconds())
+
+
+def _periods(calendar: Calendar, day: date) -> list[Hours]:
+    """From midnight to midnight: Project has no period that passes it."""
+    first = datetime.combine(day, time())
+    return [
+        (_seconds(day, max(start, first)), _seconds(day, min(end, first + _DAY)))
+        for start, end in calendar.working_periods(first, first + _DAY)
+    ]
+
+
+def _without(periods: list[Hours], away: int, back: int) -> Iterator[Hours]:
+    for start, end in periods:
+        yield from ((a, b) for a, b in ((start, min(end, away)), (max(start, back), end)) if a < b)
+
+
+def _add_exceptions(calendar: Element, days: dict[date, list[Hours]]) -> None:
+    exceptions = add(calendar, "Exceptions") if days else calendar
+    for day, periods in sorted(days.items()):
+        exception = add(exceptions, "Exception", EnteredByOccurrences=False)
+        ends = datetime.combine(day, time()), datetime.combine(day, time(23, 59))
+        add(exception, "TimePeriod", FromDate=ends[0], ToDate=ends[1])
+        _add_hours(fill(exception, Occurrences=1, Name=day.isoformat(), Type=1), periods)
+
+
+def _add_hours(day: Element, periods: list[Hours]) -> None:
+    fill(day, DayWorking=bool(periods))
+    times = add(day, "WorkingTimes") if periods else day
+    for start, end in periods:
+        add(times, "WorkingTime", FromTime=time_of_day(start), ToTime=time_of_day(end))

@@ -1,0 +1,85 @@
+"""The whole file: the project's settings, calendars, tasks, resources and assignments."""
+
+from pathlib import Path
+from xml.etree.ElementTree import Element, indent, tostring
+
+from recrew.engine.messages import Message
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.rescheduling.situation import Situation
+from recrew.io.atomic import SaveError, same_file, write_atomically
+from recrew.io.book import Book
+from recrew.io.export.project_xml.calendars import SHOP, add_shop_calendar, add_worker_calendar
+from recrew.io.export.project_xml.elements import IN_HOURS, add, fill
+from recrew.io.export.project_xml.tasks import FIELD_IDS, Tasks
+from recrew.io.formats.planners.msproject import OWN_FIELDS
+from recrew.io.shop_calendar import Calendar
+
+_PROJECT_2010 = 14
+_WORK_RESOURCE, _PER_HOUR = 1, 2
+
+
+def write_project_xml(
+    path: Path | str, book: Book, situation: Situation, schedule: Schedule
+) -> None:
+    """Write `schedule` with the progress so far. Raises `SaveError`."""
+    path = Path(path)
+    if any(same_file(path, source) for source in book.sources):
+        message = Message("“{name}” is the plan's own file. Choose another name.", name=path.name)
+        raise SaveError(message)
+    if book.calendar is None:
+        raise SaveError(
+            Message(
+                "Microsoft Project needs dates, which this plan lacks. Export it as .xlsx."
+            )
+        )
+    root = _project(path.stem, situation, schedule, book.calendar)
+    indent(root, "\t")
+    write_atomically(path, tostring(root, encoding="UTF-8", xml_declaration=True))
+
+
+def _project(name: str, situation: Situation, schedule: Schedule, calendar: Calendar) -> Element:
+    plan, tasks = schedule.plan, Tasks(situation, schedule, calendar)
+    starts, finishes = zip(*map(tasks.times, plan.operations), strict=True)
+    root = fill(
+        Element("Project", xmlns="http://schemas.microsoft.com/project"),
+        SaveVersion=_PROJECT_2010,
+        Title=plan.projects[0].name if len(plan.projects) == 1 else name,
+        ScheduleFromStart=True,
+        StartDate=min(starts),
+        FinishDate=max(finishes),
+        CurrencySymbol=plan.currency,
+        CalendarUID=SHOP,
+        MinutesPerDay=round(calendar.hours_per_day * 60),
+        MinutesPerWeek=round(calendar.hours_per_week * 60),
+        DurationFormat=IN_HOURS,
+        StatusDate=calendar.as_given(situation.now) if situation.started else None,
+    )
+    fields = add(root, "ExtendedAttributes")
+    for at, (column, number) in enumerate(FIELD_IDS.items(), 1):
+        add(
+            fields,
+            "ExtendedAttribute",
+            FieldID=number,
+            FieldName=f"Text{at}",
+            Alias=OWN_FIELDS[column],
+        )
+    calendars = add(root, "Calendars")
+    add_shop_calendar(calendars, calendar)
+    tasks.add_tasks(add(root, "Tasks"))
+    uids = {worker.name: uid for uid, worker in enumerate(plan.workers, 1)}
+    resources = add(root, "Resources")
+    for worker in plan.workers:
+        uid, away = uids[worker.name], situation.away[worker.name]
+        add_worker_calendar(calendars, SHOP + uid, worker.name, calendar, away)
+        resource = add(resources, "Resource", UID=uid, ID=uid, Name=_resource_name(worker.name))
+        fill(resource, Type=_WORK_RESOURCE, Group=worker.grade, MaxUnits=worker.capacity)
+        fill(
+            resource, StandardRate=worker.rate, StandardRateFormat=_PER_HOUR, CalendarUID=SHOP + uid
+        )
+    tasks.add_assignments(add(root, "Assignments"), uids)
+    return root
+
+
+def _resource_name(name: str) -> str:
+    """Project refuses one with square brackets or a list's separator."""
+    return " ".join(name.translate(str.maketrans("[],;", "()  ")).split())

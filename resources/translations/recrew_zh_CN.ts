@@ -792,6 +792,10 @@
         <translation>按天或按周</translation>
     </message>
     <message>
+        <source>Deadlines of single tasks are kept, but a new plan may miss them: {names}.</source>
+        <translation>单个任务的限期照样保留，但重排时不保证赶得上：{names}。</translation>
+    </message>
+    <message>
         <source>Decision summary</source>
         <translation>决策摘要</translation>
     </message>
@@ -1052,6 +1056,10 @@
         <translation>请重新导出，或用 Excel 打开后另存为 .xlsx。</translation>
     </message>
     <message>
+        <source>Export the file again from the program that made it.</source>
+        <translation>请从原来的软件重新导出。</translation>
+    </message>
+    <message>
         <source>Export to Excel…</source>
         <translation>导出到 Excel…</translation>
     </message>
@@ -1276,6 +1284,10 @@
         <translation>延迟、返工或追加工作的小时数。工艺更改填倍数，2 表示工时加倍。</translation>
     </message>
     <message>
+        <source>Hours were added for tasks that start or end outside the usual ones, on: {names}.</source>
+        <translation>有任务在平常上班时间以外开工或完工，所以这几天加了上班时间：{names}。</translation>
+    </message>
+    <message>
         <source>How it works</source>
         <translation>使用方法</translation>
     </message>
@@ -1300,6 +1312,10 @@
         <translation>工序号</translation>
     </message>
     <message>
+        <source>IDs that repeat were numbered: {names}.</source>
+        <translation>重复的工序号后面加了序号：{names}。</translation>
+    </message>
+    <message>
         <source>Idle</source>
         <translation>空闲</translation>
     </message>
@@ -1322,6 +1338,10 @@
     <message>
         <source>In Compare</source>
         <translation>已加入对比</translation>
+    </message>
+    <message>
+        <source>In “{name}”, {field} cannot be “{text}”.</source>
+        <translation>“{name}”里的 {field} 不能是“{text}”。</translation>
     </message>
     <message>
         <source>In “{text}”, does the day or the month come first?</source>
@@ -1496,6 +1516,10 @@
         <translation>排除此工作表</translation>
     </message>
     <message>
+        <source>Left out as {kind}: {names}.</source>
+        <translation>{kind}没有排进计划：{names}。</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>时长</translation>
     </message>
@@ -1590,6 +1614,10 @@
     <message>
         <source>Microsoft Project XML</source>
         <translation>Microsoft Project XML</translation>
+    </message>
+    <message>
+        <source>Microsoft Project needs dates, which this plan lacks. Export it as .xlsx.</source>
+        <translation>Microsoft Project 要有日期，这份计划的时间只是数字。请导出为 .xlsx。</translation>
     </message>
     <message>
         <source>Milestone</source>
@@ -2196,6 +2224,10 @@
         <translation>人员</translation>
     </message>
     <message>
+        <source>People within these groups may stand in for each other: {names}.</source>
+        <translation>这些组里的人按可以互相顶替来排：{names}。</translation>
+    </message>
+    <message>
         <source>Pick a crew from the list, or add the duration under Plan, Durations.</source>
         <translation>请从列表中选择装配组，或在“计划”菜单的“工时”中添加。</translation>
     </message>
@@ -2612,6 +2644,10 @@
         <translation>班次…</translation>
     </message>
     <message>
+        <source>Shop</source>
+        <translation>车间</translation>
+    </message>
+    <message>
         <source>Show in the table which solver found each option</source>
         <translation>在列表中显示各方案由哪个求解器找到</translation>
     </message>
@@ -2824,8 +2860,20 @@
         <translation>工时</translation>
     </message>
     <message>
+        <source>Task deadline</source>
+        <translation>任务限期</translation>
+    </message>
+    <message>
+        <source>Task notes</source>
+        <translation>任务备注</translation>
+    </message>
+    <message>
         <source>Tasks by worker</source>
         <translation>工人任务</translation>
+    </message>
+    <message>
+        <source>Tasks with a calendar of their own, elapsed time or a split keep their start and finish, and count the working hours between them: {names}.</source>
+        <translation>有单独日历、按自然日计或中途拆开的任务，开工和完工时间不变，工时按两者之间的上班时间算：{names}。</translation>
     </message>
     <message>
         <source>Tell them apart here and in the crews, as in “{name} 2”, or add a Staff number column.</source>
@@ -2892,6 +2940,10 @@
         <translation>工序 {id} 的装配组已锁定。</translation>
     </message>
     <message>
+        <source>The dates in “{name}” lie too many years apart.</source>
+        <translation>“{name}”里的日期前后差了太多年。</translation>
+    </message>
+    <message>
         <source>The days from “{text}” run backwards, or for over a year.</source>
         <translation>从“{text}”起的日期前后颠倒，或跨度超过一年。</translation>
     </message>
@@ -2942,6 +2994,10 @@
     <message>
         <source>The example rows are made up.</source>
         <translation>示例行的内容是虚构的。</translation>
+    </message>
+    <message>
+        <source>The file also has these, which play no part: {names}.</source>
+        <translation>文件里还有这些内容，排计划时用不到：{names}。</translation>
     </message>
     <message>
         <source>The file cannot be opened yet.</source>
@@ -3266,6 +3322,14 @@
     <message>
         <source>These columns are kept, but play no part in the plan: {titles}.</source>
         <translation>这些列会保留，但不参与排程：{titles}。</translation>
+    </message>
+    <message>
+        <source>These have working weeks of their own, but are planned in the shop&apos;s: {names}.</source>
+        <translation>这些人有自己的作息，这里统一按车间作息排：{names}。</translation>
+    </message>
+    <message>
+        <source>These lost a link to a task that is not in the plan: {names}.</source>
+        <translation>这些工序的紧前任务不在计划里，这层先后关系已去掉：{names}。</translation>
     </message>
     <message>
         <source>These operations wait for each other: {ring}.</source>
@@ -3940,6 +4004,10 @@
         <translation>装配组变更</translation>
     </message>
     <message>
+        <source>custom fields</source>
+        <translation>自定义字段</translation>
+    </message>
+    <message>
         <source>dates and working hours</source>
         <translation>日期和工作小时</translation>
     </message>
@@ -3996,12 +4064,24 @@
         <translation>把方案导出到此 .xlsx 文件，或导出为 Microsoft Project 的 .xml 文件</translation>
     </message>
     <message>
+        <source>fixed costs</source>
+        <translation>固定费用</translation>
+    </message>
+    <message>
         <source>give cheapest, balanced, steadiest, fewest-changes or an option&apos;s number</source>
         <translation>请填 cheapest、balanced、steadiest、fewest-changes 或方案编号</translation>
     </message>
     <message>
         <source>ignored explicit argument %r</source>
         <translation>不能带值 %r</translation>
+    </message>
+    <message>
+        <source>inactive tasks</source>
+        <translation>停用的任务</translation>
+    </message>
+    <message>
+        <source>inserted projects</source>
+        <translation>插入的子项目</translation>
     </message>
     <message>
         <source>invalid choice: %(value)r (choose from %(choices)s)</source>
@@ -4072,6 +4152,18 @@
         <translation>允许 --out 或 --update 覆盖计划的原文件</translation>
     </message>
     <message>
+        <source>level-of-effort and WBS summary activities</source>
+        <translation>配合作业和 WBS 汇总作业</translation>
+    </message>
+    <message>
+        <source>levelling delays</source>
+        <translation>资源调配延迟</translation>
+    </message>
+    <message>
+        <source>material and cost resources</source>
+        <translation>材料和费用类资源</translation>
+    </message>
+    <message>
         <source>minutes</source>
         <translation>分钟</translation>
     </message>
@@ -4116,6 +4208,10 @@
         <translation>输出</translation>
     </message>
     <message>
+        <source>overtime rates</source>
+        <translation>加班费率</translation>
+    </message>
+    <message>
         <source>plain numbers</source>
         <translation>纯数字</translation>
     </message>
@@ -4126,6 +4222,10 @@
     <message>
         <source>print every option in full, as JSON</source>
         <translation>以 JSON 输出所有方案的全部内容</translation>
+    </message>
+    <message>
+        <source>rates that change with time</source>
+        <translation>分时段的费率</translation>
     </message>
     <message>
         <source>read rows that were taken for headings, phases or totals</source>
@@ -4164,6 +4264,10 @@
         <translation>替换已有文件</translation>
     </message>
     <message>
+        <source>saved baselines</source>
+        <translation>保存的基线</translation>
+    </message>
+    <message>
         <source>search</source>
         <translation>搜索</translation>
     </message>
@@ -4188,12 +4292,20 @@
         <translation>显示此帮助并退出</translation>
     </message>
     <message>
+        <source>steps and notebooks</source>
+        <translation>步骤和记事本</translation>
+    </message>
+    <message>
         <source>takes less time</source>
         <translation>工时减少</translation>
     </message>
     <message>
         <source>takes longer</source>
         <translation>工时增加</translation>
+    </message>
+    <message>
+        <source>tasks of other projects</source>
+        <translation>别的项目的任务</translation>
     </message>
     <message>
         <source>that is when it really began</source>
@@ -4290,6 +4402,14 @@
     <message>
         <source>time {first} to {last}</source>
         <translation>时间 {first} 至 {last}</translation>
+    </message>
+    <message>
+        <source>uneven work within a task</source>
+        <translation>任务内不均匀的工时分布</translation>
+    </message>
+    <message>
+        <source>units that change with time</source>
+        <translation>分时段的人数</translation>
     </message>
     <message>
         <source>unrecognized arguments: %s</source>
@@ -4438,6 +4558,10 @@
     <message>
         <source>{names} ({method})</source>
         <translation>{names}（{method}）</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names}，另有 {count} 个</translation>
     </message>
     <message>
         <source>{name} (chosen)</source>
@@ -4676,6 +4800,10 @@
         <translation>{why}（其中 {time} 并非必需）</translation>
     </message>
     <message>
+        <source>“as late as possible”</source>
+        <translation>“越晚越好”</translation>
+    </message>
+    <message>
         <source>“{column}” is empty in this row.</source>
         <translation>此行的“{column}”为空。</translation>
     </message>
@@ -4746,6 +4874,10 @@
     <message>
         <source>“{name}” is a web page with no table in it.</source>
         <translation>“{name}”是网页，里面没有表格。</translation>
+    </message>
+    <message>
+        <source>“{name}” is already planned to end after its deadline of {date}, so its planned finish is taken as due.</source>
+        <translation>“{name}”的原计划已经超过限期 {date}，所以按原计划的完工时间算交期。</translation>
     </message>
     <message>
         <source>“{name}” is damaged or truncated.</source>

@@ -28,9 +28,7 @@ def write_project_xml(
         raise SaveError(message)
     if book.calendar is None:
         raise SaveError(
-            Message(
-                "Microsoft Project needs dates, which this plan lacks. Export it as .xlsx."
-            )
+            Message("Microsoft Project needs dates, which this plan lacks. Export it as .xlsx.")
         )
     root = _project(path.stem, situation, schedule, book.calendar)
     indent(root, "\t")

@@ -38,7 +38,7 @@ class _Sheets:
 
     def grids(self) -> list[Grid]:
         rows, dues = TaskRows(self._plan, self._hours), self._dues()
-        tables = {
+        tables: dict[str, list[Cells]] = {
             "Operations": [dict.fromkeys(_FIRST_COLUMNS) | rows.cells(t) for t in self._plan.tasks],
             "Workers": self._workers(),
             "Projects": [{"Project": name, "Due": due} for name, due in dues.items()],

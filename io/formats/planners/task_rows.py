@@ -91,6 +91,9 @@ class TaskRows:
     def _progress(self, task: Task) -> dict[str, object]:
         if not task.started and not task.done:
             return {"Status": "not started" if self._is_tracked else None}
+        if self._now is None:
+            # Actual times would set now, and so make other work late on no evidence.
+            return {"Status": "done" if task.done else "started"}
         length = self._hours.length(task)
         finish = task.finish
         if task.start and length:
@@ -98,7 +101,7 @@ class TaskRows:
         if task.done:
             return {"Status": "done", "Actual start": task.start, "Actual finish": finish}
         cells: dict[str, object] = {"Status": "started", "Actual start": task.start}
-        if self._now and finish and finish <= self._now and task.remaining:
+        if finish and finish <= self._now and task.remaining:
             return cells | {"Remaining": _length(task.remaining)}
         return cells | {"Expected finish": finish}
 

@@ -1,0 +1,189 @@
+from fractions import Fraction
+
+import pytest
+from sheets import at, befores, crews, ids, lengths, on, told
+
+from recrew.engine.model.plan import Status
+from recrew.engine.model.schedule import baseline
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.engine.rescheduling.situation import situate
+from recrew.io.findings import InputError
+from recrew.io.importing.reader import read_book
+
+
+def tag(name, *inner, **fields):
+    values = "".join(
+        f"<{key}>{str(value).replace(' ', 'T', hasattr(value, 'hour'))}</{key}>"
+        for key, value in fields.items()
+    )
+    return f"<{name}>{values}{''.join(inner)}</{name}>"
+
+
+def task(uid, start, finish, hours, *inner, **more):
+    fields = {"UID": uid + 100, "ID": uid, "Name": f"Step {uid}", "OutlineLevel": 1} | more
+    return tag("Task", *inner, Start=start, Finish=finish, Duration=f"PT{hours}H0M0S", **fields)
+
+
+def after(uid, **more):
+    return tag("PredecessorLink", PredecessorUID=uid + 100, **({"Type": 1} | more))
+
+
+def exception(first, last, **more):
+    days = tag("TimePeriod", FromDate=at(first, 0), ToDate=at(last, 23, 59))
+    return tag("Exception", days, DayWorking=0, **more)
+
+
+def assigned(uid, resource, units=1):
+    return tag("Assignment", TaskUID=uid + 100, ResourceUID=resource, Units=units)
+
+
+@pytest.fixture
+def opened(tmp_path):
+    def read(*inner, **fields):
+        (tmp_path / "plan.xml").write_text(tag("Project", *inner, **fields), encoding="utf-8")
+        return read_book(tmp_path / "plan.xml")
+
+    return read
+
+
+def dates(book):
+    """If nothing changes, which must be as planned."""
+    schedule, calendar = if_nothing_changes(situate(book.plan)), book.calendar
+    assert [(a.start, a.finish) for _, a in schedule] == [
+        (a.start, a.finish) for _, a in baseline(book.plan)
+    ]
+    return [(calendar.start_at(+a.start), calendar.finish_at(+a.finish)) for _, a in schedule]
+
+
+MONDAY, TUESDAY, FRIDAY = ((at(day), at(day, 17)) for day in (21, 22, 25))
+
+
+def test_summaries_pass_their_links_on_and_inactive_tasks_are_named(opened):
+    book = opened(
+        task(1, at(21), at(22, 17), 16),
+        task(2, *MONDAY, 8, OutlineLevel=2),
+        task(3, *TUESDAY, 8, OutlineLevel=2),
+        task(4, *FRIDAY, 8, Active=0),
+        task(5, *FRIDAY, 8, after(1), after(4)),
+        tag("Task", UID=7, IsNull=1),
+    )
+    assert (ids(book), befores(book)) == (["2", "3", "5"], [[], [], ["2", "3"]])
+    assert "inactive tasks: Step 4" in told(book)
+    assert "lost a link" in told(book)
+
+
+@pytest.mark.parametrize(
+    ("link", "kind", "lag"),
+    [
+        ({"Type": 3, "LinkLag": 900, "LagFormat": 5}, "SS", 1.5),
+        ({"Type": 0, "LinkLag": -4800, "LagFormat": 7}, "FF", -8),
+        ({"LinkLag": 50, "LagFormat": 19}, "FS", 4),
+        ({"LinkLag": 2 * 14_400, "LagFormat": 8}, "FS", 16),
+    ],
+)
+def test_lags_become_working_hours(opened, link, kind, lag):
+    book = opened(task(1, *MONDAY, 8), task(2, *FRIDAY, 8, after(1, **link)))
+    (read,) = book.plan.operations[1].links
+    assert (read.kind, read.lag) == (kind, lag)
+
+
+def test_units_make_pools_and_shares_and_materials_are_no_crew(opened):
+    book = opened(
+        task(1, *MONDAY, 8),
+        task(2, *MONDAY, 8),
+        tag("Resource", UID=1, Name="Li, Wei", StandardRate=40),
+        tag("Resource", UID=2, Name="Welders", MaxUnits=3, StandardRate=30.5),
+        tag("Resource", UID=3, Name="Argon", Type=0),
+        *(assigned(1, 1, 0.5), assigned(1, 2, 2), assigned(1, 3), assigned(2, 1)),
+    )
+    assert crews(book) == [("Li, Wei", "Welders"), ("Li, Wei",)]
+    assert dict(book.plan.operations[0].shares) == {"Li, Wei": Fraction(1, 2), "Welders": 2}
+    assert [(w.capacity, w.rate) for w in book.plan.workers] == [(1, 40), (3, 30.5)]
+    assert dates(book) == [MONDAY, MONDAY]
+    assert "material and cost resources" in told(book)
+
+
+def test_only_a_group_that_is_paid_alike_is_a_grade(opened):
+    people = [("A", "Fit", 9), ("B", "Fit", 9), ("C", "Office", 9), ("D", "Office", 20)]
+    resources = (tag("Resource", UID=n, Name=n, Group=g, StandardRate=r) for n, g, r in people)
+    book = opened(task(1, *MONDAY, 8), *resources)
+    assert [worker.grade for worker in book.plan.workers] == ["Fit", "Fit", "C", "D"]
+
+
+def test_holidays_recur_and_a_persons_own_are_absences(opened):
+    wednesdays = exception(1, 30, Type=6, Period=2, DaysOfWeek=8)
+    book = opened(
+        tag("Calendar", wednesdays, UID=1),
+        tag("Calendar", exception(24, 24), UID=2, BaseCalendarUID=1),
+        task(1, at(15), at(17, 17), 16),
+        tag("Resource", UID=1, Name="Ann", CalendarUID=2),
+        assigned(1, 1),
+    )
+    assert [each.day for each in book.calendar.special_days] == [on(2), on(16), on(30)]
+    (away,) = book.plan.absences
+    assert (book.calendar.start_at(+away.start), away.until - away.start) == (at(24), 8)
+    assert lengths(book) == [16]
+
+
+def test_tasks_with_their_own_calendar_or_elapsed_time_keep_their_dates(opened):
+    saturday = tag("WeekDays", tag("WeekDay", DayType=7, DayWorking=1))
+    book = opened(
+        tag("Calendar", UID=1),
+        tag("Calendar", saturday, exception(22, 22), UID=2),
+        task(1, at(21), at(23, 17), 24),
+        task(2, at(21, 10), at(23, 10), 48, DurationFormat=8),
+        task(3, *TUESDAY, 8),
+        task(4, at(25), at(26, 12), 12, CalendarUID=2),
+    )
+    assert dates(book) == [
+        (at(21), at(23, 17)),
+        (at(21, 10), at(23, 10)),
+        TUESDAY,
+        (at(25), at(26, 12)),
+    ]
+    major = " ".join(str(note) for note in book.notes if note.major)
+    assert "between them: 2." in major
+    assert "2026-09-26" in major
+
+
+def test_constraints_deadline_and_progress_are_read(opened):
+    book = opened(
+        task(1, *MONDAY, 8, PercentComplete=100),
+        task(2, at(22), at(23, 17), 16, PercentComplete=25),
+        task(3, *FRIDAY, 8, ConstraintType=4, ConstraintDate=at(24), Deadline=at(29, 17)),
+        task(4, at(24), at(24, 17), 8, ConstraintType=3, ConstraintDate=at(24, 17)),
+        StatusDate=at(22, 12),
+    )
+    done, running, held, fixed = book.plan.operations
+    assert (done.progress.status, running.progress.status) == (Status.DONE, Status.STARTED)
+    assert (book.plan.now, held.earliest_start, fixed.lock.start) == (12, 24, 24)
+    assert book.plan.projects[0].due == 56
+    assert dates(book)[1] == (at(22), at(23, 17))
+
+
+def test_progress_with_no_status_date_moves_nothing(opened):
+    book = opened(
+        task(1, *MONDAY, 8, PercentComplete=50),
+        task(2, *TUESDAY, 8),
+        task(3, *FRIDAY, 8, PercentComplete=100, ActualStart=at(25), ActualFinish=at(25, 17)),
+    )
+    assert dates(book) == [MONDAY, TUESDAY, FRIDAY]
+
+
+def test_days_written_as_midnights_are_whole_days(opened):
+    book = opened(task(1, at(21, 0), at(22, 0), 16), task(2, at(23, 0), at(24, 0), 8))
+    assert dates(book) == [(at(21), at(22, 17)), (at(23), at(23, 17))]
+
+
+def test_a_field_that_cannot_be_read_is_named(opened):
+    with pytest.raises(InputError, match=r"plan\.xml.*Start cannot be “soon”"):
+        opened(task(1, "soon", at(21), 8))
+
+
+@pytest.mark.parametrize(
+    "text", ["<Project><Tasks><Task><UID>1", '<!DOCTYPE Project [<!ENTITY a "b">]><Project/>']
+)
+def test_a_file_that_is_cut_short_or_has_entities_is_refused(tmp_path, text):
+    (tmp_path / "plan.xml").write_text(text)
+    with pytest.raises(InputError, match="damaged or truncated"):
+        read_book(tmp_path / "plan.xml")

@@ -11,7 +11,6 @@ import argparse
 import gc
 import os
 import random
-import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -36,8 +35,8 @@ from recrew.gui.charts.gantt.chart import GanttChart
 from recrew.gui.charts.gantt.compare import CompareChart
 from recrew.gui.charts.gantt.scrolling import ScrollingChart
 from recrew.gui.charts.plots.front_plot import FrontPlot
+from recrew.gui.services import tasks
 from recrew.gui.services.theme import apply_theme
-from recrew.gui.shell import app
 from recrew.io.book import Book
 from recrew.io.shop_calendar import Calendar
 from recrew.io.text.phrasing import Phrasing
@@ -163,7 +162,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--frames", type=int, default=60)
     frames = parser.parse_args().frames
-    sys.setswitchinterval(app._SWITCH_INTERVAL_SECONDS)
+    tasks.prepare()
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     apply_theme(QApplication([]), "light")
     print("| Milliseconds | Median | Worst | Median, contended | Worst, contended |")

@@ -1,4 +1,4 @@
-"""Hands out the schedule on show: as a workbook, on paper, as a PDF or as a picture."""
+"""Hands out the schedule on show: as a workbook, Project XML, paper, a PDF or a picture."""
 
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -38,6 +38,16 @@ class Exporter(QObject):
             self._file_name(".xlsx"),
             # The saver has asked before it hands over a source's path.
             lambda path: export_option(path, *parts, replace_source=True),
+        )
+
+    def export_project_xml(self) -> None:
+        from recrew.io.export.project_xml.document import write_project_xml
+
+        held = self._report()
+        self._saver.write_file(
+            tr("Export “{choice}”", choice=held.schedule_name),
+            self._file_name(".xml"),
+            lambda path: write_project_xml(path, held.book, held.situation, held.schedule),
         )
 
     def print(self) -> None:

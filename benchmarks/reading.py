@@ -17,6 +17,8 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from random import Random
 
+import other_formats
+
 MEMORY_TARGET_MB = 500
 CREWS = ("1A", "2A", "3A", "1B", "2B", "1A1B", "2A1B", "1A2B", "3A1B", "2A2B")
 
@@ -89,6 +91,27 @@ def cases(folder: Path) -> Iterator[tuple[str, Path, bool, float | None]]:
     yield "unpacks to 145 MB", inflated(folder / "e.xlsx", 145), False, 2
     yield "unpacks to 2 GB", inflated(folder / "f.xlsx", 2048), False, 2
     yield "a horizon of centuries", write(folder / "g.xlsx", {"Operations": far}), False, 2
+    yield from other_cases(folder)
+
+
+def other_cases(folder: Path) -> Iterator[tuple[str, Path, bool, float | None]]:
+    tables = {
+        "web page": other_formats.web_page,
+        "MHTML": other_formats.web_archive,
+        "XML 2003": other_formats.xml_2003,
+    }
+    for size, ways, readable, seconds in (3000, 9, True, 3), (40_000, 1, False, 2):
+        for kind, write_as in tables.items():
+            path = write_as(folder / "h.xls", plan(size, ways, 80))
+            yield f"{size:,} operations, {kind}", path, readable, seconds
+        path = other_formats.project_xml(folder / "i.xml", size, 80)
+        yield f"{size:,} operations, Project XML", path, readable, seconds
+        yield (
+            f"{size:,} operations, .xer",
+            other_formats.xer(folder / "j.xer", size),
+            readable,
+            seconds,
+        )
 
 
 def read_once(path: str) -> None:

@@ -25,7 +25,7 @@
     </message>
     <message>
         <source>&amp;Reschedule</source>
-        <translation>重调度(&amp;R)</translation>
+        <translation>重排计划(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -41,11 +41,11 @@
     </message>
     <message>
         <source>1 option, proven optimal</source>
-        <translation>1 个方案，已证明最优</translation>
+        <translation>1 个方案，已确认没有更好的</translation>
     </message>
     <message>
         <source>1 option, the best found</source>
-        <translation>1 个方案（目前找到的最佳）</translation>
+        <translation>1 个方案（目前找到最好的）</translation>
     </message>
     <message>
         <source>1 person</source>
@@ -53,11 +53,11 @@
     </message>
     <message>
         <source>1 project is {time} late if nothing changes</source>
-        <translation>若不调整，1 个项目将延期 {time}</translation>
+        <translation>不调整的话，1 个项目会延期 {time}</translation>
     </message>
     <message>
         <source>1. Open your plan, and press Record disruption to say what went wrong.</source>
-        <translation>1. 打开计划，点击“记录扰动”，说明出了什么情况。</translation>
+        <translation>1. 打开计划，点“记录异常”，说明出了什么事。</translation>
     </message>
     <message>
         <source>1. Replace the example rows with your own. Columns marked * must be filled in.</source>
@@ -73,31 +73,31 @@
     </message>
     <message>
         <source>2. The options appear by themselves. Click one to read it and see its chart.</source>
-        <translation>2. 方案会自动出现。点击一个方案，查看它的说明和甘特图。</translation>
+        <translation>2. 方案会自动排出来。点一个，就能看说明和甘特图。</translation>
     </message>
     <message>
         <source>3. Right-click a bar to lock it, or to change it by hand. Drag it to move it.</source>
-        <translation>3. 右键点击横条可锁定或手动调整，拖动横条可改开工时间。</translation>
+        <translation>3. 右键点工序条可以锁定或手动调整，拖动可以改开工时间。</translation>
     </message>
     <message>
         <source>3. When something goes wrong, record the disruption there and pick an option.</source>
-        <translation>3. 出现情况时，在 Recrew 中记录扰动并选择方案。</translation>
+        <translation>3. 出了异常，就在 Recrew 里记下来，再挑一个方案。</translation>
     </message>
     <message>
         <source>4. Accept the option that you like, and export or print it.</source>
-        <translation>4. 采用满意的方案，然后导出或打印。</translation>
+        <translation>4. 采用合适的方案，然后导出或打印。</translation>
     </message>
     <message>
         <source>A Recrew workbook has its own sheets, without your formulas and formatting.</source>
-        <translation>Recrew 工作簿使用自己的工作表，不含您的公式和格式。</translation>
+        <translation>Recrew 工作簿用它自己的表格样式，不带您的公式和格式。</translation>
     </message>
     <message>
         <source>A comma before three digits was read as marking thousands.</source>
-        <translation>三位数字前的逗号按千位分隔符读取。</translation>
+        <translation>三位数字前的逗号按千位分隔符算。</translation>
     </message>
     <message>
         <source>A crew given only by its size is of grade “{grade}”.</source>
-        <translation>只写了人数的装配组，按等级“{grade}”计。</translation>
+        <translation>只写了人数的，工种按“{grade}”算。</translation>
     </message>
     <message>
         <source>A date with no time means the end of that working day. Empty: the planned finish.</source>
@@ -109,15 +109,15 @@
     </message>
     <message>
         <source>A due date is a hard limit, unless the project has a penalty for each hour late.</source>
-        <translation>交货期是硬性期限，除非该项目设有每小时的延期罚金。</translation>
+        <translation>交货期必须保证；项目填了每小时的延期罚金，才允许延期。</translation>
     </message>
     <message>
         <source>A later due date would save nothing.</source>
-        <translation>推迟交货期不会节省成本。</translation>
+        <translation>推迟交货期也省不了钱。</translation>
     </message>
     <message>
         <source>A made-up shop where projects share workers</source>
-        <translation>虚构的车间，多个项目共用工人</translation>
+        <translation>虚构的车间，几个项目共用一批人</translation>
     </message>
     <message>
         <source>A name for this way of working, such as “subcontracted”.</source>
@@ -137,7 +137,7 @@
     </message>
     <message>
         <source>A number or code, used once in its project.</source>
-        <translation>数字或代号，在同一项目中不能重复。</translation>
+        <translation>数字或代号，同一个项目里不能重复。</translation>
     </message>
     <message>
         <source>A part is missing.</source>
@@ -149,15 +149,15 @@
     </message>
     <message>
         <source>A project is wanted sooner or later.</source>
-        <translation>项目的交货期提前或推后。</translation>
+        <translation>项目要提前交货或推后交货。</translation>
     </message>
     <message>
         <source>A quotation mark in this row is never closed; the file may be truncated.</source>
-        <translation>此行有一个引号没有闭合，文件可能不完整。</translation>
+        <translation>这一行有一个引号没有闭合，文件可能不完整。</translation>
     </message>
     <message>
         <source>A row for each crew that could do an operation. More rows give more options.</source>
-        <translation>能做某道工序的每种人员配置各占一行。行数越多，方案越多。</translation>
+        <translation>一道工序有几种人员配置，就填几行。填得越多，可选的方案越多。</translation>
     </message>
     <message>
         <source>A row for each setting; all are optional.</source>
@@ -165,11 +165,11 @@
     </message>
     <message>
         <source>A slip for each worker</source>
-        <translation>每名工人的派工单</translation>
+        <translation>每人一张派工单</translation>
     </message>
     <message>
         <source>A start with no time of day was put as early on that day as it can go.</source>
-        <translation>只有日期的开工时间，已安排在当天尽早的时刻。</translation>
+        <translation>只写日期、没写几点的，按当天尽早开工来排。</translation>
     </message>
     <message>
         <source>A workbook to fill in with your own plan</source>
@@ -177,11 +177,11 @@
     </message>
     <message>
         <source>A worker is away for a while.</source>
-        <translation>某名工人一段时间不在岗。</translation>
+        <translation>有人请假或暂时不在岗。</translation>
     </message>
     <message>
         <source>A zero among durations was read as: not with this crew.</source>
-        <translation>工时为 0 表示不能使用该人员配置。</translation>
+        <translation>工时填 0 的，按这种人员配置干不了处理。</translation>
     </message>
     <message>
         <source>About Recrew</source>
@@ -205,7 +205,7 @@
     </message>
     <message>
         <source>Accepted reschedules</source>
-        <translation>已采用的重调度</translation>
+        <translation>已采用的重排方案</translation>
     </message>
     <message>
         <source>Accepted. Save to keep the new plan.</source>
@@ -225,11 +225,11 @@
     </message>
     <message>
         <source>Add a Workers sheet with Name and Grade, or open the roster&apos;s file with the plan.</source>
-        <translation>请添加含“姓名”和“等级”列的“工人”工作表，或把花名册文件与计划一起打开。</translation>
+        <translation>请添加含“姓名”和“工种”列的“工人”工作表，或把人员名单文件与计划一起打开。</translation>
     </message>
     <message>
         <source>Add a roster file…</source>
-        <translation>添加花名册文件…</translation>
+        <translation>添加人员名单文件…</translation>
     </message>
     <message>
         <source>Add an operation</source>
@@ -245,7 +245,7 @@
     </message>
     <message>
         <source>Add it to the projects, or correct it: “{other}” has no operations.</source>
-        <translation>请把它加入项目表，或更正名称：“{other}”没有任何工序。</translation>
+        <translation>请把它加入项目表，或改正名称：“{other}”没有任何工序。</translation>
     </message>
     <message>
         <source>Add or edit the shifts if the shop works otherwise.</source>
@@ -253,11 +253,11 @@
     </message>
     <message>
         <source>Add that duration, or change the crew.</source>
-        <translation>请补上这个工时，或更换装配组。</translation>
+        <translation>请补上这个工时，或者换人。</translation>
     </message>
     <message>
         <source>Add workers, or change the crew.</source>
-        <translation>请添加工人，或更改装配组。</translation>
+        <translation>请添加工人，或者换人。</translation>
     </message>
     <message>
         <source>Add, and enter the next</source>
@@ -273,7 +273,7 @@
     </message>
     <message>
         <source>After operation</source>
-        <translation>紧前工序</translation>
+        <translation>接在哪道工序后</translation>
     </message>
     <message>
         <source>All files</source>
@@ -293,7 +293,7 @@
     </message>
     <message>
         <source>An absence with no end was read as that one day.</source>
-        <translation>没有截止时间的缺勤，按当天一天计。</translation>
+        <translation>缺勤没写到什么时候的，按当天一天算。</translation>
     </message>
     <message>
         <source>An empty Operation cell was read as the operation above it.</source>
@@ -309,11 +309,11 @@
     </message>
     <message>
         <source>An operation keeps its crew and takes longer.</source>
-        <translation>装配组不变，工序用时增加。</translation>
+        <translation>工序要返工，还是原来的人干，工时增加。</translation>
     </message>
     <message>
         <source>An operation takes more or less time, whoever does it.</source>
-        <translation>无论由谁来做，工序用时都会增加或减少。</translation>
+        <translation>工艺改了，不管谁干，工时都跟着变。</translation>
     </message>
     <message>
         <source>An option goes into your cells only once you have accepted it.</source>
@@ -333,11 +333,11 @@
     </message>
     <message>
         <source>As it is written in the operations&apos; crews.</source>
-        <translation>与工序表“人员”列中的写法一致。</translation>
+        <translation>要和工序表“人员”列里的写法一样。</translation>
     </message>
     <message>
         <source>As of {time} · changes in bold</source>
-        <translation>截至 {time} · 粗体为变更</translation>
+        <translation>截至 {time} · 粗体是有改动的</translation>
     </message>
     <message>
         <source>As planned</source>
@@ -349,11 +349,11 @@
     </message>
     <message>
         <source>Assumed: {text}</source>
-        <translation>假设：{text}</translation>
+        <translation>默认：{text}</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <translation>假定</translation>
+        <translation>估算依据</translation>
     </message>
     <message>
         <source>At work</source>
@@ -385,39 +385,39 @@
     </message>
     <message>
         <source>Balanced</source>
-        <translation>均衡</translation>
+        <translation>折中</translation>
     </message>
     <message>
         <source>Balanced so far</source>
-        <translation>均衡（暂定）</translation>
+        <translation>折中（暂定）</translation>
     </message>
     <message>
         <source>Bare numbers were read as dates, as spreadsheets count them.</source>
-        <translation>纯数字已按电子表格的日期序号读作日期。</translation>
+        <translation>纯数字按 Excel 的日期序号当作日期。</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation>基准计划</translation>
+        <translation>原计划</translation>
     </message>
     <message>
         <source>Baseline crew: {names}</source>
-        <translation>原装配组：{names}</translation>
+        <translation>原定人员：{names}</translation>
     </message>
     <message>
         <source>Baseline: {period}</source>
-        <translation>基准计划：{period}</translation>
+        <translation>原计划：{period}</translation>
     </message>
     <message>
         <source>Blue: crew as planned. Amber with ●: crew changed. Grey: started.</source>
-        <translation>蓝色：装配组不变。橙色带 ●：装配组变更。灰色：已开工。</translation>
+        <translation>蓝色：人员不变。橙色带 ●：人员调整。灰色：已开工。</translation>
     </message>
     <message>
         <source>Bold: a new task. Struck out: taken away. Grey: begun before now.</source>
-        <translation>粗体：新任务。删除线：已调离。灰色：此前已开工。</translation>
+        <translation>粗体：新派的活。删除线：已调走。灰色：之前已开工。</translation>
     </message>
     <message>
         <source>By its columns, this sheet was read as “{table}”.</source>
-        <translation>根据各列内容，此工作表按“{table}”表读取。</translation>
+        <translation>从各列内容看，这张表按“{table}”表读取。</translation>
     </message>
     <message>
         <source>By operation</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>Change a crew or start by hand…</source>
-        <translation>手动调整装配组或开工时间…</translation>
+        <translation>手动调整人员或开工时间…</translation>
     </message>
     <message>
         <source>Change by hand</source>
@@ -457,7 +457,7 @@
     </message>
     <message>
         <source>Cheapest</source>
-        <translation>成本最低</translation>
+        <translation>最省钱</translation>
     </message>
     <message>
         <source>Check both.</source>
@@ -497,7 +497,7 @@
     </message>
     <message>
         <source>Choose a workbook, or drop one on this window</source>
-        <translation>选择工作簿，或把它拖到此窗口</translation>
+        <translation>选择工作簿，或把它拖到这个窗口</translation>
     </message>
     <message>
         <source>Choose a worker</source>
@@ -517,11 +517,11 @@
     </message>
     <message>
         <source>Choose one, or add a Shifts sheet.</source>
-        <translation>请选择一个，或添加“班次”工作表。</translation>
+        <translation>请选一项，或添加“班次”工作表。</translation>
     </message>
     <message>
         <source>Choose one, or add the year.</source>
-        <translation>请选择一个，或补上年份。</translation>
+        <translation>请选一项，或补上年份。</translation>
     </message>
     <message>
         <source>Choose one, or enter a factor such as 1.5.</source>
@@ -529,43 +529,43 @@
     </message>
     <message>
         <source>Choose one, or enter a single length.</source>
-        <translation>请选择一个，或只填一个时长。</translation>
+        <translation>请选一项，或只填一个时长。</translation>
     </message>
     <message>
         <source>Choose one, or enter these dates again.</source>
-        <translation>请选择一个，或重新输入这些日期。</translation>
+        <translation>请选一项，或重新输入这些日期。</translation>
     </message>
     <message>
         <source>Choose one, or name it “{table}”.</source>
-        <translation>请选择一个，或把它命名为“{table}”。</translation>
+        <translation>请选一项，或把它命名为“{table}”。</translation>
     </message>
     <message>
         <source>Choose one, or save it as CSV UTF-8.</source>
-        <translation>请选择一种，或把文件另存为 CSV UTF-8。</translation>
+        <translation>请选一项，或把文件另存为 CSV UTF-8。</translation>
     </message>
     <message>
         <source>Choose one, or write it without a thousands mark.</source>
-        <translation>请选择一个，或去掉千位分隔符。</translation>
+        <translation>请选一项，或去掉千位分隔符。</translation>
     </message>
     <message>
         <source>Choose one, or write off for a day away.</source>
-        <translation>请选择一个，或用“休”表示全天不在。</translation>
+        <translation>请选一项，或用“休”表示全天不在。</translation>
     </message>
     <message>
         <source>Choose one, or write the month above the days.</source>
-        <translation>请选择一个，或在日期上方写明月份。</translation>
+        <translation>请选一项，或在日期上方写明月份。</translation>
     </message>
     <message>
         <source>Choose one, or write the staff number.</source>
-        <translation>请选择一位，或填写工号。</translation>
+        <translation>请选一位，或填写工号。</translation>
     </message>
     <message>
         <source>Choose one, or write the unit, as in 3 d or 3 h.</source>
-        <translation>请选择一个，或写明单位，如 3天或 3小时。</translation>
+        <translation>请选一项，或写明单位，如 3天或 3小时。</translation>
     </message>
     <message>
         <source>Choose one, or write the year first, as in 2026-11-07.</source>
-        <translation>请选择一个，或把年份写在最前，如 2026-11-07。</translation>
+        <translation>请选一项，或把年份写在最前，如 2026-11-07。</translation>
     </message>
     <message>
         <source>Choose the file that holds the plan.</source>
@@ -573,7 +573,7 @@
     </message>
     <message>
         <source>Choose the roster of workers</source>
-        <translation>选择工人花名册</translation>
+        <translation>选择人员名单</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -601,7 +601,7 @@
     </message>
     <message>
         <source>Clear the cell to make the due date a hard limit.</source>
-        <translation>清空该单元格，交货期即为硬性期限。</translation>
+        <translation>清空这一格，交货期就必须保证。</translation>
     </message>
     <message>
         <source>Clear them, or enter yes and the hours that are worked.</source>
@@ -645,7 +645,7 @@
     </message>
     <message>
         <source>Comparison of options with the baseline</source>
-        <translation>各方案与基准计划的对比</translation>
+        <translation>各方案与原计划的对比</translation>
     </message>
     <message>
         <source>Conflict</source>
@@ -657,7 +657,7 @@
     </message>
     <message>
         <source>Conflicts in the plan…</source>
-        <translation>计划中的冲突…</translation>
+        <translation>计划里的冲突…</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -681,19 +681,19 @@
     </message>
     <message>
         <source>Correct its actual start or finish.</source>
-        <translation>请更正它的实际开始或实际完成时间。</translation>
+        <translation>请改正它的实际开始或实际完成时间。</translation>
     </message>
     <message>
         <source>Correct one of its times.</source>
-        <translation>请更正其中一个时间。</translation>
+        <translation>请改正其中一个时间。</translation>
     </message>
     <message>
         <source>Correct the dates.</source>
-        <translation>请更正日期。</translation>
+        <translation>请改正日期。</translation>
     </message>
     <message>
         <source>Correct the name, or add this worker to the roster.</source>
-        <translation>请更正姓名，或把这名工人加入花名册。</translation>
+        <translation>请改正姓名，或把这个人加进人员名单。</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -709,15 +709,15 @@
     </message>
     <message>
         <source>Crew</source>
-        <translation>装配组</translation>
+        <translation>人员</translation>
     </message>
     <message>
         <source>Crew after</source>
-        <translation>新装配组</translation>
+        <translation>调整后人员</translation>
     </message>
     <message>
         <source>Crew before</source>
-        <translation>原装配组</translation>
+        <translation>原定人员</translation>
     </message>
     <message>
         <source>Crew change</source>
@@ -725,27 +725,27 @@
     </message>
     <message>
         <source>Crew changed</source>
-        <translation>装配组变更</translation>
+        <translation>人员调整</translation>
     </message>
     <message>
         <source>Crew locked.</source>
-        <translation>装配组已锁定。</translation>
+        <translation>人员已锁定。</translation>
     </message>
     <message>
         <source>Crew: {names}</source>
-        <translation>装配组：{names}</translation>
+        <translation>人员：{names}</translation>
     </message>
     <message>
         <source>Crews changed</source>
-        <translation>装配组变更</translation>
+        <translation>人员调整</translation>
     </message>
     <message>
         <source>Crews changed up to</source>
-        <translation>装配组变更不超过</translation>
+        <translation>人员调整不超过</translation>
     </message>
     <message>
         <source>Crews changed: {count}</source>
-        <translation>装配组变更：{count}</translation>
+        <translation>人员调整：{count}</translation>
     </message>
     <message>
         <source>Crews of up to {count}.</source>
@@ -753,7 +753,7 @@
     </message>
     <message>
         <source>Crews with no names were filled with workers who are free.</source>
-        <translation>没有写姓名的装配组，已安排空闲的工人。</translation>
+        <translation>没写姓名的工序，已派给有空的人。</translation>
     </message>
     <message>
         <source>Current plan</source>
@@ -773,7 +773,7 @@
     </message>
     <message>
         <source>Dates with no hours were read as holidays.</source>
-        <translation>没有工作时间的日期按节假日读取。</translation>
+        <translation>没写上班时间的日期按放假算。</translation>
     </message>
     <message>
         <source>Dates with no year were given the year that suits the rest.</source>
@@ -793,11 +793,11 @@
     </message>
     <message>
         <source>Deadlines of single tasks are kept, but a new plan may miss them: {names}.</source>
-        <translation>单个任务的限期照样保留，但重排时不保证赶得上：{names}。</translation>
+        <translation>单个任务的期限照样保留，但重排时不保证赶得上：{names}。</translation>
     </message>
     <message>
         <source>Decision summary</source>
-        <translation>决策摘要</translation>
+        <translation>重排小结</translation>
     </message>
     <message>
         <source>Delay</source>
@@ -805,7 +805,7 @@
     </message>
     <message>
         <source>Delayed by</source>
-        <translation>延迟时长</translation>
+        <translation>延迟多久</translation>
     </message>
     <message>
         <source>Delete rows</source>
@@ -813,7 +813,7 @@
     </message>
     <message>
         <source>Difference</source>
-        <translation>差值</translation>
+        <translation>相差</translation>
     </message>
     <message>
         <source>Discard</source>
@@ -821,7 +821,7 @@
     </message>
     <message>
         <source>Discard them</source>
-        <translation>放弃更改</translation>
+        <translation>放弃修改</translation>
     </message>
     <message>
         <source>Discard your edits?</source>
@@ -829,15 +829,15 @@
     </message>
     <message>
         <source>Disrupted</source>
-        <translation>受扰动</translation>
+        <translation>有异常</translation>
     </message>
     <message>
         <source>Disruption: {text}</source>
-        <translation>扰动：{text}</translation>
+        <translation>异常：{text}</translation>
     </message>
     <message>
         <source>Disruptions</source>
-        <translation>扰动</translation>
+        <translation>异常</translation>
     </message>
     <message>
         <source>Does “{text}” make the work longer or shorter?</source>
@@ -857,7 +857,7 @@
     </message>
     <message>
         <source>Draw the very first plan under the bars</source>
-        <translation>在横条下方显示最初的计划</translation>
+        <translation>在工序条下方显示最初的计划</translation>
     </message>
     <message>
         <source>Due</source>
@@ -893,7 +893,7 @@
     </message>
     <message>
         <source>Durations are in days. What does this amount count?</source>
-        <translation>工时以天计。这个数量的单位是什么？</translation>
+        <translation>工时是按天填的。这个数量是什么单位？</translation>
     </message>
     <message>
         <source>Durations with no project hold for every operation of that ID or name.</source>
@@ -905,15 +905,15 @@
     </message>
     <message>
         <source>Each further person adds</source>
-        <translation>每多一人的贡献</translation>
+        <translation>每加一个人能顶</translation>
     </message>
     <message>
         <source>Each further person adds {share} of what the last did.</source>
-        <translation>每多一人，贡献为前一人的 {share}。</translation>
+        <translation>每加一个人，能顶前一个人的 {share}。</translation>
     </message>
     <message>
         <source>Each point is the cheapest way that was found to finish by that date. Pick one to see what it saves.</source>
-        <translation>每个点是已找到的、在该日期前完工的最低成本做法。选一个点，看看能省多少。</translation>
+        <translation>每个点是赶在那天完工、目前找到最省钱的排法。点一个，看看能省多少。</translation>
     </message>
     <message>
         <source>Earlier</source>
@@ -921,7 +921,7 @@
     </message>
     <message>
         <source>Earlier reschedules</source>
-        <translation>以往的重调度</translation>
+        <translation>以前的重排记录</translation>
     </message>
     <message>
         <source>Edit tables</source>
@@ -929,11 +929,11 @@
     </message>
     <message>
         <source>Edit the disruption</source>
-        <translation>修改扰动</translation>
+        <translation>修改异常</translation>
     </message>
     <message>
         <source>Edit the roster to correct this.</source>
-        <translation>如需更正，请编辑花名册。</translation>
+        <translation>如需改正，请编辑人员名单。</translation>
     </message>
     <message>
         <source>Edit…</source>
@@ -949,7 +949,7 @@
     </message>
     <message>
         <source>Enter 2 for twice as long.</source>
-        <translation>工时加倍请输入 2。</translation>
+        <translation>工时加倍就填 2。</translation>
     </message>
     <message>
         <source>Enter a number in the plan&apos;s own unit.</source>
@@ -957,43 +957,43 @@
     </message>
     <message>
         <source>Enter a number, or a date such as 2026-09-21 08:00.</source>
-        <translation>请输入数字，或日期（如 2026-09-21 08:00）。</translation>
+        <translation>请填数字，或日期（如 2026-09-21 08:00）。</translation>
     </message>
     <message>
         <source>Enter a number, or a length such as 1:30, 90 min or 2d 4h.</source>
-        <translation>请输入数字或时长，如 1:30、90分钟或 2天4小时。</translation>
+        <translation>请填数字或时长，如 1:30、90分钟或 2天4小时。</translation>
     </message>
     <message>
         <source>Enter a number, such as 12 or 1.5.</source>
-        <translation>请输入数字，如 12 或 1.5。</translation>
+        <translation>请填数字，如 12 或 1.5。</translation>
     </message>
     <message>
         <source>Enter a rate such as 55/h.</source>
-        <translation>请输入时薪，如 55/小时。</translation>
+        <translation>请填时薪，如 55/小时。</translation>
     </message>
     <message>
         <source>Enter a real date, such as 2026-09-21 08:00.</source>
-        <translation>请输入有效的日期，如 2026-09-21 08:00。</translation>
+        <translation>请填有效的日期，如 2026-09-21 08:00。</translation>
     </message>
     <message>
         <source>Enter a time such as 08:00 or 17:30.</source>
-        <translation>请输入时刻，如 08:00 或 17:30。</translation>
+        <translation>请填时刻，如 08:00 或 17:30。</translation>
     </message>
     <message>
         <source>Enter a value.</source>
-        <translation>请输入一个值。</translation>
+        <translation>请填写。</translation>
     </message>
     <message>
         <source>Enter days such as Mon-Fri, or Mon, Wed, Sat.</source>
-        <translation>请输入如“周一至周五”或“周一、周三、周六”。</translation>
+        <translation>请填如“周一至周五”或“周一、周三、周六”。</translation>
     </message>
     <message>
         <source>Enter yes or no.</source>
-        <translation>请输入“是”或“否”。</translation>
+        <translation>请填“是”或“否”。</translation>
     </message>
     <message>
         <source>Enter zero or more.</source>
-        <translation>请输入不小于 0 的数。</translation>
+        <translation>请填 0 或更大的数。</translation>
     </message>
     <message>
         <source>Estimate other crews’ durations</source>
@@ -1017,7 +1017,7 @@
     </message>
     <message>
         <source>Every crew stays as planned.</source>
-        <translation>各装配组均保持不变。</translation>
+        <translation>人员都不用调整。</translation>
     </message>
     <message>
         <source>Every day, 08:00-12:00 and 13:00-17:00</source>
@@ -1029,15 +1029,15 @@
     </message>
     <message>
         <source>Every option repairs these. If the overlaps are meant, keep them.</source>
-        <translation>每个方案都会消除这些冲突。如果本来就是这样安排的，可以保留。</translation>
+        <translation>每个方案都会把这些冲突排开。本来就是这样安排的，也可以保留。</translation>
     </message>
     <message>
         <source>Every option will honour what you set here.</source>
-        <translation>所有方案都会遵守这里的设定。</translation>
+        <translation>这里定下的，所有方案都照办。</translation>
     </message>
     <message>
         <source>Everything stays as planned.</source>
-        <translation>一切按原计划进行。</translation>
+        <translation>一切照原计划。</translation>
     </message>
     <message>
         <source>Excel or another program</source>
@@ -1097,7 +1097,7 @@
     </message>
     <message>
         <source>Extra work with no crew was given that of the operation before it.</source>
-        <translation>没有人员的追加工作，沿用前一道工序的装配组。</translation>
+        <translation>追加工作没写人员的，由前一道工序的人接着干。</translation>
     </message>
     <message>
         <source>Fewer notes</source>
@@ -1117,7 +1117,7 @@
     </message>
     <message>
         <source>Fill it in, or delete the row.</source>
-        <translation>请填写，或删除此行。</translation>
+        <translation>请填写，或删除这一行。</translation>
     </message>
     <message>
         <source>Filtered out</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
         <source>Find the options for the pending disruptions.</source>
-        <translation>为待处理的扰动寻找方案。</translation>
+        <translation>针对待处理的异常排出方案。</translation>
     </message>
     <message>
         <source>Finish</source>
@@ -1169,7 +1169,7 @@
     </message>
     <message>
         <source>Found by</source>
-        <translation>求解器</translation>
+        <translation>算法</translation>
     </message>
     <message>
         <source>Fri</source>
@@ -1181,7 +1181,7 @@
     </message>
     <message>
         <source>From the roster</source>
-        <translation>从名单选</translation>
+        <translation>从人员名单选</translation>
     </message>
     <message>
         <source>Gantt chart</source>
@@ -1205,7 +1205,7 @@
     </message>
     <message>
         <source>Get my changes back</source>
-        <translation>恢复我的更改</translation>
+        <translation>恢复我的修改</translation>
     </message>
     <message>
         <source>Give --out and --update different files.</source>
@@ -1245,7 +1245,7 @@
     </message>
     <message>
         <source>Given</source>
-        <translation>给定</translation>
+        <translation>自填</translation>
     </message>
     <message>
         <source>Header row</source>
@@ -1281,7 +1281,7 @@
     </message>
     <message>
         <source>Hours of delay, rework or extra work. For a process change, 2 is twice as long.</source>
-        <translation>延迟、返工或追加工作的小时数。工艺更改填倍数，2 表示工时加倍。</translation>
+        <translation>延迟、返工或追加工作的小时数。工艺更改填倍数，2 就是工时加倍。</translation>
     </message>
     <message>
         <source>Hours were added for tasks that start or end outside the usual ones, on: {names}.</source>
@@ -1293,11 +1293,11 @@
     </message>
     <message>
         <source>How long each operation takes with each crew, such as 2A1B: two of grade A and one of grade B.</source>
-        <translation>每道工序在各种人员配置下的工时。人员配置按等级写人数，如“2普工+1高工”或 2A1B。</translation>
+        <translation>每道工序用不同人员配置各要多少工时。人员配置按工种写人数，如“2普工+1高工”或 2A1B。</translation>
     </message>
     <message>
         <source>How long that crew takes, such as 12, 1:30, 90 min or 2d 4h.</source>
-        <translation>该人员配置的用时，如 12、1:30、90分钟或 2天4小时。</translation>
+        <translation>这样配人要干多久，如 12、1:30、90分钟或 2天4小时。</translation>
     </message>
     <message>
         <source>How to fill in this workbook</source>
@@ -1321,19 +1321,19 @@
     </message>
     <message>
         <source>Idle throughout: {names}</source>
-        <translation>全程空闲：{names}</translation>
+        <translation>一直空闲：{names}</translation>
     </message>
     <message>
         <source>If nothing changes</source>
-        <translation>若不调整</translation>
+        <translation>不调整</translation>
     </message>
     <message>
         <source>If nothing changes: {timing}</source>
-        <translation>若不调整：{timing}</translation>
+        <translation>不调整：{timing}</translation>
     </message>
     <message>
         <source>If one of these is wrong, change the workbook and open it again.</source>
-        <translation>如有不符，请修改工作簿后重新打开。</translation>
+        <translation>有不对的，请改好工作簿再打开。</translation>
     </message>
     <message>
         <source>In Compare</source>
@@ -1357,7 +1357,7 @@
     </message>
     <message>
         <source>Is this your plan? If not, click the top of a column to say what it holds, or the number of a row to leave it out or take it in.</source>
-        <translation>这是您的计划吗？如果不对，请点击列顶指明该列的内容，或点击行号排除或纳入该行。</translation>
+        <translation>和您的计划对得上吗？对不上的话，点列头说明这一列是什么，点行号可以略过或读取那一行。</translation>
     </message>
     <message>
         <source>It cannot have started after now.</source>
@@ -1369,19 +1369,19 @@
     </message>
     <message>
         <source>It costs nothing extra, and work is back on plan from operation {id}.</source>
-        <translation>不增加成本，从工序 {id} 起恢复原计划。</translation>
+        <translation>不多花钱，从工序 {id} 起赶回原计划。</translation>
     </message>
     <message>
         <source>It costs nothing extra.</source>
-        <translation>不增加成本。</translation>
+        <translation>不多花钱。</translation>
     </message>
     <message>
         <source>It costs {amount} more than planned.</source>
-        <translation>成本比原计划多 {amount}。</translation>
+        <translation>比原计划多花 {amount}。</translation>
     </message>
     <message>
         <source>It costs {amount} more, and work is back on plan from operation {id}.</source>
-        <translation>成本增加 {amount}，从工序 {id} 起恢复原计划。</translation>
+        <translation>多花 {amount}，从工序 {id} 起赶回原计划。</translation>
     </message>
     <message>
         <source>It is due before it starts.</source>
@@ -1389,23 +1389,23 @@
     </message>
     <message>
         <source>It is left out of the plan.</source>
-        <translation>它不计入计划。</translation>
+        <translation>没有排进计划。</translation>
     </message>
     <message>
         <source>It is not known which sheet holds the plan.</source>
-        <translation>不知道计划在哪个工作表中。</translation>
+        <translation>看不出计划在哪张表里。</translation>
     </message>
     <message>
         <source>It needs no lock.</source>
-        <translation>无需锁定。</translation>
+        <translation>不用锁定。</translation>
     </message>
     <message>
         <source>It saves {amount}, and work is back on plan from operation {id}.</source>
-        <translation>节省 {amount}，从工序 {id} 起恢复原计划。</translation>
+        <translation>省 {amount}，从工序 {id} 起赶回原计划。</translation>
     </message>
     <message>
         <source>It saves {amount}.</source>
-        <translation>节省 {amount}。</translation>
+        <translation>省 {amount}。</translation>
     </message>
     <message>
         <source>It starts as soon as its people are free. No other operation moves.</source>
@@ -1433,7 +1433,7 @@
     </message>
     <message>
         <source>Keep someone of each grade that is planned</source>
-        <translation>计划中的每个等级至少保留一人</translation>
+        <translation>原计划用到的每个工种至少留一人</translation>
     </message>
     <message>
         <source>Keep the original file.</source>
@@ -1441,15 +1441,15 @@
     </message>
     <message>
         <source>Keep the overlaps as planned</source>
-        <translation>按原计划保留重叠</translation>
+        <translation>保留原计划重叠</translation>
     </message>
     <message>
         <source>Keep this sheet: it holds what your own columns cannot.</source>
-        <translation>请保留此工作表：您的表格放不下的内容都记在这里。</translation>
+        <translation>请留着这张表：您的表格放不下的内容都记在这里。</translation>
     </message>
     <message>
         <source>Keep up to three on the Compare tab</source>
-        <translation>最多可将三个方案加入“对比”页</translation>
+        <translation>“对比”页最多放三个方案</translation>
     </message>
     <message>
         <source>Kept off: {names}.</source>
@@ -1485,11 +1485,11 @@
     </message>
     <message>
         <source>Later work waits where it must. Your version appears beside the options.</source>
-        <translation>后续工序会按需顺延。手动方案将与其他方案一同显示。</translation>
+        <translation>后面的工序该顺延的会顺延。手动方案和其他方案摆在一起。</translation>
     </message>
     <message>
         <source>Least extra cost against finish date</source>
-        <translation>各完工日期的最低额外成本</translation>
+        <translation>各完工日期最少要多花多少</translation>
     </message>
     <message>
         <source>Leave it empty if there is only one project.</source>
@@ -1501,7 +1501,7 @@
     </message>
     <message>
         <source>Leave these rows out</source>
-        <translation>排除这些行</translation>
+        <translation>略过这些行</translation>
     </message>
     <message>
         <source>Leave this as it is.</source>
@@ -1509,11 +1509,11 @@
     </message>
     <message>
         <source>Leave this row out</source>
-        <translation>排除此行</translation>
+        <translation>略过这一行</translation>
     </message>
     <message>
         <source>Leave this sheet out</source>
-        <translation>排除此工作表</translation>
+        <translation>略过这张表</translation>
     </message>
     <message>
         <source>Left out as {kind}: {names}.</source>
@@ -1533,19 +1533,19 @@
     </message>
     <message>
         <source>Line {line} of “{name}” has bytes that are not text.</source>
-        <translation>“{name}”的第 {line} 行含有不是文本的字节。</translation>
+        <translation>“{name}”第 {line} 行有乱码。</translation>
     </message>
     <message>
         <source>Link summary rows through a milestone, or split the plan.</source>
-        <translation>请通过里程碑连接摘要行，或拆分计划。</translation>
+        <translation>请用一个节点把汇总行连起来，或把计划拆开。</translation>
     </message>
     <message>
         <source>Links to and from summary rows were passed on to the work under them.</source>
-        <translation>摘要行的前后关系已转给其下的各工序。</translation>
+        <translation>汇总行的紧前关系已转给其下的各工序。</translation>
     </message>
     <message>
         <source>List only those who may work on this plan.</source>
-        <translation>请只列出可能参与此计划的工人。</translation>
+        <translation>请只列出可能干这批活的人。</translation>
     </message>
     <message>
         <source>Lock an operation</source>
@@ -1553,7 +1553,7 @@
     </message>
     <message>
         <source>Lock the crew</source>
-        <translation>锁定装配组</translation>
+        <translation>锁定人员</translation>
     </message>
     <message>
         <source>Lock the start</source>
@@ -1573,7 +1573,7 @@
     </message>
     <message>
         <source>Look for savings</source>
-        <translation>寻找更省的方案</translation>
+        <translation>看看能不能更省</translation>
     </message>
     <message>
         <source>Look in:</source>
@@ -1585,7 +1585,7 @@
     </message>
     <message>
         <source>MOICA, then a proof where the plan is serial</source>
-        <translation>先用 MOICA，串行计划再证明最优</translation>
+        <translation>先用 MOICA；工序一道接一道的计划再确认最优</translation>
     </message>
     <message>
         <source>Make it a holiday</source>
@@ -1593,7 +1593,7 @@
     </message>
     <message>
         <source>Making sure none is missed…</source>
-        <translation>正在确认没有遗漏…</translation>
+        <translation>正在确认没有漏掉更好的…</translation>
     </message>
     <message>
         <source>Mend that line, or save the file as CSV UTF-8.</source>
@@ -1605,7 +1605,7 @@
     </message>
     <message>
         <source>Mend these in your spreadsheet, or leave their rows out:</source>
-        <translation>请在表格中改正这些问题，或排除所在的行：</translation>
+        <translation>请在表格里改正这些问题，或略过所在的行：</translation>
     </message>
     <message>
         <source>Mend these, and open the file again.</source>
@@ -1621,7 +1621,7 @@
     </message>
     <message>
         <source>Milestone</source>
-        <translation>里程碑</translation>
+        <translation>节点</translation>
     </message>
     <message>
         <source>Mon</source>
@@ -1653,7 +1653,7 @@
     </message>
     <message>
         <source>Most operations have one duration only, so a larger crew cannot win time back. Recrew can estimate what other crews would take.</source>
-        <translation>多数工序只有一个工时，因此无法靠加人赶回时间。Recrew 可以估算其他人员配置的用时。</translation>
+        <translation>多数工序只填了一种工时，没法靠加人赶工。Recrew 可以估算换别的人员配置要干多久。</translation>
     </message>
     <message>
         <source>Move it there</source>
@@ -1661,11 +1661,11 @@
     </message>
     <message>
         <source>Moved</source>
-        <translation>偏移</translation>
+        <translation>开工变动</translation>
     </message>
     <message>
         <source>Moved by</source>
-        <translation>偏移</translation>
+        <translation>开工变动</translation>
     </message>
     <message>
         <source>Name</source>
@@ -1685,7 +1685,7 @@
     </message>
     <message>
         <source>Near the least of both cost and start shift</source>
-        <translation>成本和开工偏移都接近最低</translation>
+        <translation>成本和开工变动两头兼顾</translation>
     </message>
     <message>
         <source>Needed only where two projects use the same ID.</source>
@@ -1721,7 +1721,7 @@
     </message>
     <message>
         <source>New task</source>
-        <translation>新任务</translation>
+        <translation>新派的活</translation>
     </message>
     <message>
         <source>Next page</source>
@@ -1729,27 +1729,27 @@
     </message>
     <message>
         <source>No column “{column}” was found.</source>
-        <translation>未找到“{column}”列。</translation>
+        <translation>没找到“{column}”列。</translation>
     </message>
     <message>
         <source>No crew</source>
-        <translation>无装配组</translation>
+        <translation>不用人</translation>
     </message>
     <message>
         <source>No disruption</source>
-        <translation>无扰动</translation>
+        <translation>无异常</translation>
     </message>
     <message>
         <source>No disruptions</source>
-        <translation>无扰动</translation>
+        <translation>无异常</translation>
     </message>
     <message>
         <source>No duration is known for this crew</source>
-        <translation>没有这个装配组的工时</translation>
+        <translation>没有这种人员配置的工时</translation>
     </message>
     <message>
         <source>No duration is known for this crew.</source>
-        <translation>没有这个装配组的工时。</translation>
+        <translation>没有这种人员配置的工时。</translation>
     </message>
     <message>
         <source>No for a holiday; yes for a make-up day.</source>
@@ -1757,11 +1757,11 @@
     </message>
     <message>
         <source>No grades are given, so any worker can stand in for any other.</source>
-        <translation>没有给出等级，工人可以互相顶替。</translation>
+        <translation>没有填工种，按谁都能顶班来排。</translation>
     </message>
     <message>
         <source>No operation has just one duration, so there is nothing to estimate.</source>
-        <translation>没有哪道工序只有一个工时，无需估算。</translation>
+        <translation>没有只填一种工时的工序，不用估算。</translation>
     </message>
     <message>
         <source>No option is within your limits.</source>
@@ -1773,11 +1773,11 @@
     </message>
     <message>
         <source>No rates are given, so each is 1 and cost counts working time.</source>
-        <translation>没有给出时薪，均按 1 计，成本即为工时数。</translation>
+        <translation>没有填时薪，都按 1 算，成本就是人工时。</translation>
     </message>
     <message>
         <source>No schedule was found that keeps the start of {id}.</source>
-        <translation>未找到能保持工序 {id} 开工时间的方案。</translation>
+        <translation>排不出能保住工序 {id} 开工时间的方案。</translation>
     </message>
     <message>
         <source>No station</source>
@@ -1785,23 +1785,23 @@
     </message>
     <message>
         <source>No tasks from now on.</source>
-        <translation>此后没有任务。</translation>
+        <translation>后面没有活了。</translation>
     </message>
     <message>
         <source>No time now is set, so work remaining counts from the last recorded moment or the first disruption.</source>
-        <translation>没有设定当前时间，剩余工时从最后记录的时刻或最早的扰动算起。</translation>
+        <translation>没有设定当前时间，剩余工时从最后记录的时刻或最早的异常算起。</translation>
     </message>
     <message>
         <source>No way to meet every due date was found.</source>
-        <translation>未找到能满足所有交货期的方案。</translation>
+        <translation>没排出能赶上所有交货期的方案。</translation>
     </message>
     <message>
         <source>No way to meet the due date was found.</source>
-        <translation>未找到能满足交货期的方案。</translation>
+        <translation>没排出能赶上交货期的方案。</translation>
     </message>
     <message>
         <source>No work is planned.</source>
-        <translation>没有安排工作。</translation>
+        <translation>没有派活。</translation>
     </message>
     <message>
         <source>No working hours.</source>
@@ -1809,7 +1809,7 @@
     </message>
     <message>
         <source>No “{table}” table was found.</source>
-        <translation>未找到“{table}”表。</translation>
+        <translation>没找到“{table}”表。</translation>
     </message>
     <message>
         <source>No, they are right</source>
@@ -1821,15 +1821,15 @@
     </message>
     <message>
         <source>Nobody has grade “{grade}”, so crews that need it cannot be chosen.</source>
-        <translation>没有等级为“{grade}”的工人，需要该等级的人员配置无法选用。</translation>
+        <translation>没有“{grade}”这个工种的人，要用到它的人员配置选不了。</translation>
     </message>
     <message>
         <source>Nobody is idle throughout.</source>
-        <translation>没有人全程空闲。</translation>
+        <translation>没有人一直空闲。</translation>
     </message>
     <message>
         <source>Nobody on the roster is named in this row, so it was not read.</source>
-        <translation>此行没有花名册中的人，因此未读取。</translation>
+        <translation>这一行的人不在人员名单里，没有读取。</translation>
     </message>
     <message>
         <source>None</source>
@@ -1849,7 +1849,7 @@
     </message>
     <message>
         <source>Not every due date can be met.</source>
-        <translation>无法满足所有交货期。</translation>
+        <translation>有的交货期赶不上。</translation>
     </message>
     <message>
         <source>Not started</source>
@@ -1877,23 +1877,23 @@
     </message>
     <message>
         <source>Nothing before this is changed. Without it, the first disruption decides.</source>
-        <translation>此前的安排不再变动。不填则由最早的扰动决定。</translation>
+        <translation>这个时间以前的安排不再动。不填就从最早的异常算起。</translation>
     </message>
     <message>
         <source>Nothing changes.</source>
-        <translation>没有变更。</translation>
+        <translation>没有改动。</translation>
     </message>
     <message>
         <source>Nothing has gone wrong so far.</source>
-        <translation>目前一切正常。</translation>
+        <translation>目前没有异常。</translation>
     </message>
     <message>
         <source>Nothing is entered.</source>
-        <translation>没有输入内容。</translation>
+        <translation>还没有填。</translation>
     </message>
     <message>
         <source>Nothing was opened or changed. Mend the file, save it, and try again.</source>
-        <translation>没有打开或更改任何内容。请修改并保存文件，然后重试。</translation>
+        <translation>没有打开或修改任何内容。请修改并保存文件，然后重试。</translation>
     </message>
     <message>
         <source>Nothing yet. Each option that you accept is listed here.</source>
@@ -1933,7 +1933,7 @@
     </message>
     <message>
         <source>One thing was assumed: {text}</source>
-        <translation>读取时作了 1 项假定：{text}</translation>
+        <translation>有 1 处是按默认处理的：{text}</translation>
     </message>
     <message>
         <source>Only for a make-up day with hours of its own: when it begins.</source>
@@ -1945,7 +1945,7 @@
     </message>
     <message>
         <source>Only where the same crew can do the operation in more than one way.</source>
-        <translation>仅当同一装配组有多种做法时填写。</translation>
+        <translation>同一种人员配置有几种做法时才填。</translation>
     </message>
     <message>
         <source>Open</source>
@@ -1977,11 +1977,11 @@
     </message>
     <message>
         <source>Open this plan</source>
-        <translation>打开此计划</translation>
+        <translation>打开这份计划</translation>
     </message>
     <message>
         <source>Open with a separate roster…</source>
-        <translation>打开计划和单独的花名册…</translation>
+        <translation>打开计划和单独的人员名单…</translation>
     </message>
     <message>
         <source>Open with the import assistant…</source>
@@ -2017,7 +2017,7 @@
     </message>
     <message>
         <source>Operation {id} has an actual finish, so it counts as done.</source>
-        <translation>工序 {id} 有实际完成时间，视为已完成。</translation>
+        <translation>工序 {id} 有实际完成时间，算作已完成。</translation>
     </message>
     <message>
         <source>Operation {id} has another duration for this crew in {cell}.</source>
@@ -2029,7 +2029,7 @@
     </message>
     <message>
         <source>Operation {id} has no crew, so it is planned as needing nobody.</source>
-        <translation>工序 {id} 没有人员，按不需要人安排。</translation>
+        <translation>工序 {id} 没写人员，按不用人来排。</translation>
     </message>
     <message>
         <source>Operation {id} has no duration for crew {way}.</source>
@@ -2037,7 +2037,7 @@
     </message>
     <message>
         <source>Operation {id} has no duration for this crew.</source>
-        <translation>工序 {id} 没有这个装配组的工时。</translation>
+        <translation>工序 {id} 没有这种人员配置的工时。</translation>
     </message>
     <message>
         <source>Operation {id} has no duration for this method.</source>
@@ -2061,7 +2061,7 @@
     </message>
     <message>
         <source>Operation {id} has started, so it cannot change.</source>
-        <translation>工序 {id} 已开工，不能更改。</translation>
+        <translation>工序 {id} 已开工，不能修改。</translation>
     </message>
     <message>
         <source>Operation {id} has two durations for one crew.</source>
@@ -2069,7 +2069,7 @@
     </message>
     <message>
         <source>Operation {id} is being reworked, so it keeps its crew.</source>
-        <translation>工序 {id} 正在返工，装配组不能更换。</translation>
+        <translation>工序 {id} 正在返工，不能换人。</translation>
     </message>
     <message>
         <source>Operation {id} is done</source>
@@ -2081,11 +2081,11 @@
     </message>
     <message>
         <source>Operation {id} is marked as not started, so its actual times play no part.</source>
-        <translation>工序 {id} 标为未开始，其实际时间不起作用。</translation>
+        <translation>工序 {id} 标为未开始，其实际时间用不到。</translation>
     </message>
     <message>
         <source>Operation {id} is the rest of {other}, which lost a worker.</source>
-        <translation>工序 {id} 是 {other} 的剩余部分，该工序中途有人缺勤。</translation>
+        <translation>工序 {id} 是 {other} 没干完的部分，因为中途有人缺勤。</translation>
     </message>
     <message>
         <source>Operation {id} needs {time} of rework</source>
@@ -2101,7 +2101,7 @@
     </message>
     <message>
         <source>Operation {id} starts before its predecessor {other} allows.</source>
-        <translation>工序 {id} 开工过早，不满足与紧前工序 {other} 的关系。</translation>
+        <translation>工序 {id} 开工太早，紧前工序 {other} 还没干到位。</translation>
     </message>
     <message>
         <source>Operation {id} starts {time} earlier: {why}.</source>
@@ -2129,7 +2129,7 @@
     </message>
     <message>
         <source>Operations at 100% count as done, and those above 0% as started.</source>
-        <translation>进度为 100% 的工序视为已完成，大于 0% 的视为已开始。</translation>
+        <translation>进度为 100% 的工序算作已完成，大于 0% 的算作已开始。</translation>
     </message>
     <message>
         <source>Operations with no start were laid out as early as they can go.</source>
@@ -2137,11 +2137,11 @@
     </message>
     <message>
         <source>Operations {first} and {second} are locked to overlap, and both need {name}.</source>
-        <translation>工序 {first} 和 {second} 锁定的时间重叠，且都需要{name}。</translation>
+        <translation>工序 {first} 和 {second} 锁定的时间撞了，都要用{name}。</translation>
     </message>
     <message>
         <source>Operations {ids} are locked to overlap, which is more than {name} can carry.</source>
-        <translation>工序 {ids} 被锁定为同时进行，超出了 {name} 的承担能力。</translation>
+        <translation>工序 {ids} 锁定在同一时间，{name}忙不过来。</translation>
     </message>
     <message>
         <source>Operations…</source>
@@ -2165,7 +2165,7 @@
     </message>
     <message>
         <source>Options appear here once a search has begun.</source>
-        <translation>开始搜索后，方案会显示在这里。</translation>
+        <translation>开始重排后，方案会列在这里。</translation>
     </message>
     <message>
         <source>Options first found: {shares}.</source>
@@ -2173,7 +2173,7 @@
     </message>
     <message>
         <source>Options: extra cost against total start shift</source>
-        <translation>方案：额外成本与开工偏移合计</translation>
+        <translation>方案：额外成本与开工变动合计</translation>
     </message>
     <message>
         <source>Original plan</source>
@@ -2213,7 +2213,7 @@
     </message>
     <message>
         <source>Paid once if the crew or the method changes: briefing, set-up, tools.</source>
-        <translation>装配组或方式变更时发生一次的费用：交底、准备、工装。</translation>
+        <translation>换人或换方式时要花的一次性费用：交底、准备、工装。</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -2225,11 +2225,11 @@
     </message>
     <message>
         <source>People within these groups may stand in for each other: {names}.</source>
-        <translation>这些组里的人按可以互相顶替来排：{names}。</translation>
+        <translation>这些组里的人按能互相顶班来排：{names}。</translation>
     </message>
     <message>
         <source>Pick a crew from the list, or add the duration under Plan, Durations.</source>
-        <translation>请从列表中选择装配组，或在“计划”菜单的“工时”中添加。</translation>
+        <translation>请从列表里选一种人员配置，或到“计划 &gt; 工时”里添加。</translation>
     </message>
     <message>
         <source>Pick one from 1 to {count}.</source>
@@ -2269,11 +2269,11 @@
     </message>
     <message>
         <source>Preparing the search. The first time, this can take a minute.</source>
-        <translation>正在准备搜索。首次运行可能需要一分钟。</translation>
+        <translation>正在做重排前的准备，第一次可能要一分钟。</translation>
     </message>
     <message>
         <source>Preparing the search… The very first start takes up to a minute; later ones take a moment.</source>
-        <translation>正在准备搜索…首次启动最多需要一分钟，以后只需片刻。</translation>
+        <translation>正在做重排前的准备…第一次最多一分钟，以后很快。</translation>
     </message>
     <message>
         <source>Preparing…</source>
@@ -2381,23 +2381,23 @@
     </message>
     <message>
         <source>Record a disruption</source>
-        <translation>记录扰动</translation>
+        <translation>记录异常</translation>
     </message>
     <message>
         <source>Record a disruption…</source>
-        <translation>记录扰动…</translation>
+        <translation>记录异常…</translation>
     </message>
     <message>
         <source>Record disruption</source>
-        <translation>记录扰动</translation>
+        <translation>记录异常</translation>
     </message>
     <message>
         <source>Record extra work after it, or correct its progress or the time now.</source>
-        <translation>请在它之后记录追加工作，或更正它的进度或当前时间。</translation>
+        <translation>请在它后面记一项追加工作，或改正它的进度或当前时间。</translation>
     </message>
     <message>
         <source>Record only what differs from the plan. The rest is taken to be on course.</source>
-        <translation>只需记录与计划不符之处，其余视为按计划进行。</translation>
+        <translation>只记和计划不一样的，其余都算按计划在干。</translation>
     </message>
     <message>
         <source>Record progress</source>
@@ -2413,7 +2413,7 @@
     </message>
     <message>
         <source>Recrew cannot keep a safety copy of your changes. Save often.</source>
-        <translation>Recrew 无法为您的更改保留恢复副本，请经常保存。</translation>
+        <translation>Recrew 没法自动备份您的修改，请勤保存。</translation>
     </message>
     <message>
         <source>Recrew closed before “{name}” was saved.</source>
@@ -2457,19 +2457,19 @@
     </message>
     <message>
         <source>Reschedule</source>
-        <translation>重调度</translation>
+        <translation>重排计划</translation>
     </message>
     <message>
         <source>Rescheduled from</source>
-        <translation>重调度起点</translation>
+        <translation>从何时起重排</translation>
     </message>
     <message>
         <source>Reschedules assembly crews after a disruption. It uses no network.</source>
-        <translation>发生扰动后，对装配组进行重调度。无需联网。</translation>
+        <translation>车间出了异常，帮您重排计划、调整人员。不用联网。</translation>
     </message>
     <message>
         <source>Reschedules assembly crews. With no command, opens the window.</source>
-        <translation>对装配组进行重调度。不带命令时打开窗口。</translation>
+        <translation>重排计划、调整人员。不带命令就打开窗口。</translation>
     </message>
     <message>
         <source>Rest time (narrowed)</source>
@@ -2485,11 +2485,11 @@
     </message>
     <message>
         <source>Row {number} is left out. {why}</source>
-        <translation>第 {number} 行已排除。{why}</translation>
+        <translation>第 {number} 行已略过。{why}</translation>
     </message>
     <message>
         <source>Rows left out: {rows}. Click one to see why.</source>
-        <translation>已排除的行：{rows}。点击某一行可查看原因。</translation>
+        <translation>已略过的行：{rows}。点某一行可以看原因。</translation>
     </message>
     <message>
         <source>Rows {first} to {last} of {count}</source>
@@ -2541,7 +2541,7 @@
     </message>
     <message>
         <source>Save the changes to “{name}”?</source>
-        <translation>要保存对“{name}”的更改吗？</translation>
+        <translation>要保存对“{name}”的修改吗？</translation>
     </message>
     <message>
         <source>Save the chart as a picture</source>
@@ -2585,19 +2585,19 @@
     </message>
     <message>
         <source>Say what went wrong, compare the ways out, and hand out the new plan.</source>
-        <translation>记录扰动，比较对策，下发新计划。</translation>
+        <translation>记下异常，比比方案，下发新计划。</translation>
     </message>
     <message>
         <source>Search again</source>
-        <translation>重新搜索</translation>
+        <translation>再排一次</translation>
     </message>
     <message>
         <source>Search finished</source>
-        <translation>搜索完成</translation>
+        <translation>排好了</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation>正在搜索…</translation>
+        <translation>正在重排…</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -2637,7 +2637,7 @@
     </message>
     <message>
         <source>Shift</source>
-        <translation>偏移</translation>
+        <translation>开工变动</translation>
     </message>
     <message>
         <source>Shifts…</source>
@@ -2649,7 +2649,7 @@
     </message>
     <message>
         <source>Show in the table which solver found each option</source>
-        <translation>在列表中显示各方案由哪个求解器找到</translation>
+        <translation>在列表里显示每个方案是哪种算法排的</translation>
     </message>
     <message>
         <source>Show it</source>
@@ -2689,11 +2689,11 @@
     </message>
     <message>
         <source>Solver</source>
-        <translation>求解器</translation>
+        <translation>算法</translation>
     </message>
     <message>
         <source>Some dates in this column are text, and the spreadsheet seems to have swapped day and month in the others, such as {text}. Has it?</source>
-        <translation>此列部分日期是文本，其余日期（如 {text}）的日和月似乎被表格软件颠倒了。是这样吗？</translation>
+        <translation>这一列部分日期是文本，其余日期（如 {text}）的日和月似乎被表格软件颠倒了。是这样吗？</translation>
     </message>
     <message>
         <source>Some of its durations are estimates.</source>
@@ -2701,11 +2701,11 @@
     </message>
     <message>
         <source>Some of the copied columns have no place in this table, and were left out.</source>
-        <translation>复制的部分列在此表中没有对应位置，已略去。</translation>
+        <translation>复制来的列有些在这张表里没有位置，已略过。</translation>
     </message>
     <message>
         <source>Something else</source>
-        <translation>其他内容</translation>
+        <translation>其他</translation>
     </message>
     <message>
         <source>Something went wrong in Recrew. Your plan is still open, and you can save it.</source>
@@ -2721,11 +2721,11 @@
     </message>
     <message>
         <source>Speed by grade: {speeds}.</source>
-        <translation>各等级效率：{speeds}。</translation>
+        <translation>各工种效率：{speeds}。</translation>
     </message>
     <message>
         <source>Speed of grade “{grade}”</source>
-        <translation>等级“{grade}”的效率</translation>
+        <translation>工种“{grade}”的效率</translation>
     </message>
     <message>
         <source>Start</source>
@@ -2745,19 +2745,19 @@
     </message>
     <message>
         <source>Start shift</source>
-        <translation>开工偏移</translation>
+        <translation>开工变动</translation>
     </message>
     <message>
         <source>Start shift is how far all the starts move from the plan, added up. The less it is, the less deliveries and floor space are disturbed.</source>
-        <translation>开工偏移是各工序开工时间偏离计划的总和。它越小，对物料配送和场地安排的影响就越小。</translation>
+        <translation>开工变动是各工序开工时间比原计划提前或推迟了多少，全部加起来。越小，对送料和场地的影响越小。</translation>
     </message>
     <message>
         <source>Start shift is how far the starts have moved, added up over all operations.</source>
-        <translation>开工偏移是各工序开工时间变动量的总和。</translation>
+        <translation>开工变动是各工序开工时间提前或推迟的合计。</translation>
     </message>
     <message>
         <source>Start shift: {time}</source>
-        <translation>开工偏移：{time}</translation>
+        <translation>开工变动：{time}</translation>
     </message>
     <message>
         <source>Started</source>
@@ -2777,11 +2777,11 @@
     </message>
     <message>
         <source>Starts moved</source>
-        <translation>开工变动</translation>
+        <translation>改期工序</translation>
     </message>
     <message>
         <source>Starts moved: {count}</source>
-        <translation>开工变动：{count}</translation>
+        <translation>改期工序：{count}</translation>
     </message>
     <message>
         <source>Station</source>
@@ -2801,7 +2801,7 @@
     </message>
     <message>
         <source>Steadiest</source>
-        <translation>变动最小</translation>
+        <translation>开工变动最小</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -2813,15 +2813,15 @@
     </message>
     <message>
         <source>Stopped before any option was found.</source>
-        <translation>已停止，尚未找到任何方案。</translation>
+        <translation>已停止，还没排出方案。</translation>
     </message>
     <message>
         <source>Stopped early. These are the options found so far.</source>
-        <translation>已提前停止。以下是目前找到的方案。</translation>
+        <translation>已提前停止，下面是目前排出的方案。</translation>
     </message>
     <message>
         <source>Such as A for ordinary and B for senior. One grade means one speed.</source>
-        <translation>例如 A 表示普工，B 表示高工。同一等级速度相同。</translation>
+        <translation>例如普工、高工，或 A、B。同一工种按一样快算。</translation>
     </message>
     <message>
         <source>Such as Mon-Fri, or Sat.</source>
@@ -2841,19 +2841,19 @@
     </message>
     <message>
         <source>Take the earliest moment that the disruptions touch</source>
-        <translation>取扰动涉及的最早时刻</translation>
+        <translation>从最早的异常算起</translation>
     </message>
     <message>
         <source>Take this row in</source>
-        <translation>纳入此行</translation>
+        <translation>读取这一行</translation>
     </message>
     <message>
         <source>Take this sheet in</source>
-        <translation>纳入此工作表</translation>
+        <translation>读取这张表</translation>
     </message>
     <message>
         <source>Taken off</source>
-        <translation>已调离</translation>
+        <translation>已调走</translation>
     </message>
     <message>
         <source>Takes</source>
@@ -2861,7 +2861,7 @@
     </message>
     <message>
         <source>Task deadline</source>
-        <translation>任务限期</translation>
+        <translation>任务期限</translation>
     </message>
     <message>
         <source>Task notes</source>
@@ -2877,15 +2877,15 @@
     </message>
     <message>
         <source>Tell them apart here and in the crews, as in “{name} 2”, or add a Staff number column.</source>
-        <translation>请在这里和各装配组中加以区分，如“{name} 2”；或添加“工号”列。</translation>
+        <translation>请在这里和工序的人员里区分开，如“{name} 2”；或加一列“工号”。</translation>
     </message>
     <message>
         <source>That is a share of what the person before added. So two people of one grade work {two} times as fast as one, and three {three} times.</source>
-        <translation>这是相对于前一人贡献的比例。因此同等级的两人，速度是一人的 {two} 倍，三人是 {three} 倍。</translation>
+        <translation>是和前一个人比。这样同一工种两个人干，速度是一个人的 {two} 倍，三个人是 {three} 倍。</translation>
     </message>
     <message>
         <source>That start cannot work.</source>
-        <translation>这个开工时间不可行。</translation>
+        <translation>这个时间开不了工。</translation>
     </message>
     <message>
         <source>The ID “{id}” is also in {cell}.</source>
@@ -2893,7 +2893,7 @@
     </message>
     <message>
         <source>The absence covers no working time.</source>
-        <translation>这段缺勤不含任何工作时间。</translation>
+        <translation>这段缺勤不在上班时间内。</translation>
     </message>
     <message>
         <source>The absence ends before it starts.</source>
@@ -2913,11 +2913,11 @@
     </message>
     <message>
         <source>The cheapest way found to be on time finishes at {date}.</source>
-        <translation>已找到的按期方案中，成本最低的在 {date} 完工。</translation>
+        <translation>能按期的方案里，目前最省钱的在 {date} 完工。</translation>
     </message>
     <message>
         <source>The column “{column}” plays no part, and saved copies will lack it.</source>
-        <translation>“{column}”列不参与排程，保存的副本中不会有它。</translation>
+        <translation>“{column}”列排计划时用不到，保存的副本中不会有它。</translation>
     </message>
     <message>
         <source>The columns were read as you assigned them.</source>
@@ -2929,15 +2929,15 @@
     </message>
     <message>
         <source>The cost of each working hour late. Leave it empty if late is not allowed.</source>
-        <translation>每延期一个工作小时的成本。不允许延期则留空。</translation>
+        <translation>每延期一个工作小时罚多少。不允许延期就留空。</translation>
     </message>
     <message>
         <source>The crew by grade: 2A1B is two of grade A and one of grade B.</source>
-        <translation>按等级写的装配组：2A1B 表示 A 级两人、B 级一人。</translation>
+        <translation>按工种写人数：2A1B 就是 A 工种两人、B 工种一人。</translation>
     </message>
     <message>
         <source>The crew of operation {id} is locked.</source>
-        <translation>工序 {id} 的装配组已锁定。</translation>
+        <translation>工序 {id} 的人员已锁定。</translation>
     </message>
     <message>
         <source>The dates in “{name}” lie too many years apart.</source>
@@ -2961,11 +2961,11 @@
     </message>
     <message>
         <source>The due date cannot be met.</source>
-        <translation>无法满足交货期。</translation>
+        <translation>交货期赶不上。</translation>
     </message>
     <message>
         <source>The durations are by grade, but no roster says which grade each worker has.</source>
-        <translation>工时是按等级给出的，但没有花名册说明每名工人的等级。</translation>
+        <translation>工时是按工种填的，但没有人员名单，不知道每个人是什么工种。</translation>
     </message>
     <message>
         <source>The durations fit the dates as {unit}, and were read so.</source>
@@ -2977,11 +2977,11 @@
     </message>
     <message>
         <source>The earliest finish found is {at} ({time} late).</source>
-        <translation>已找到的最早完工时间是 {at}（延期 {time}）。</translation>
+        <translation>目前排得出的最早完工时间是 {at}（延期 {time}）。</translation>
     </message>
     <message>
         <source>The earliest moment that the disruptions touch. Click to set it.</source>
-        <translation>扰动涉及的最早时刻。点击可设定。</translation>
+        <translation>从最早的异常算起。点一下可以改。</translation>
     </message>
     <message>
         <source>The earliest possible finish is {at} ({time} late).</source>
@@ -2989,7 +2989,7 @@
     </message>
     <message>
         <source>The exact solver needs a plan with one operation at a time.</source>
-        <translation>精确求解器只适用于工序逐道进行的串行计划。</translation>
+        <translation>精确算法只能用于工序一道接一道的计划。</translation>
     </message>
     <message>
         <source>The example rows are made up.</source>
@@ -3001,7 +3001,7 @@
     </message>
     <message>
         <source>The file cannot be opened yet.</source>
-        <translation>此文件还不能打开。</translation>
+        <translation>这个文件还不能打开。</translation>
     </message>
     <message>
         <source>The file does not say how its text is encoded. Which of these reads right?</source>
@@ -3025,15 +3025,15 @@
     </message>
     <message>
         <source>The least cost</source>
-        <translation>成本最低的方案</translation>
+        <translation>花钱最少的方案</translation>
     </message>
     <message>
         <source>The least start shift: closest to the plan</source>
-        <translation>开工偏移最小，最接近原计划</translation>
+        <translation>开工变动最小，最接近原计划</translation>
     </message>
     <message>
         <source>The locks on operation {id} leave it no crew.</source>
-        <translation>按工序 {id} 的锁定条件，已没有可用的装配组。</translation>
+        <translation>按工序 {id} 的锁定条件，已经没人可派。</translation>
     </message>
     <message>
         <source>The longest</source>
@@ -3061,7 +3061,7 @@
     </message>
     <message>
         <source>The option on show was found by {solver}.</source>
-        <translation>当前方案由 {solver} 找到。</translation>
+        <translation>这个方案是 {solver} 排出来的。</translation>
     </message>
     <message>
         <source>The order or product</source>
@@ -3089,11 +3089,11 @@
     </message>
     <message>
         <source>The plan as written has a conflict, which every option repairs.</source>
-        <translation>计划本身有 1 处冲突，每个方案都会消除它。</translation>
+        <translation>原计划本身有 1 处冲突，每个方案都会把它排开。</translation>
     </message>
     <message>
         <source>The plan as written has conflicts, which “recrew solve” repairs:</source>
-        <translation>计划本身有冲突，可用“recrew solve”消除：</translation>
+        <translation>原计划本身有冲突，用“recrew solve”可以排开：</translation>
     </message>
     <message>
         <source>The plan cannot be opened</source>
@@ -3101,7 +3101,7 @@
     </message>
     <message>
         <source>The plan cannot be worked as it is written</source>
-        <translation>计划无法照原样执行</translation>
+        <translation>这份计划照原样干不了</translation>
     </message>
     <message>
         <source>The plan has dates, but nothing says when it starts.</source>
@@ -3117,11 +3117,11 @@
     </message>
     <message>
         <source>The plan has {count} conflicts, which every option repairs.</source>
-        <translation>计划有 {count} 处冲突，每个方案都会消除它们。</translation>
+        <translation>计划有 {count} 处冲突，每个方案都会把它们排开。</translation>
     </message>
     <message>
         <source>The plan holds. When something goes wrong, the options appear here.</source>
-        <translation>计划可以照常执行。发生扰动后，方案会显示在这里。</translation>
+        <translation>照计划干没问题。出了异常，方案会列在这里。</translation>
     </message>
     <message>
         <source>The plan was read as Recrew last updated it, with your edits since then.</source>
@@ -3129,27 +3129,27 @@
     </message>
     <message>
         <source>The plan was read as Recrew last updated it. This sheet completes it.</source>
-        <translation>已按 Recrew 上次更新的计划读取，其余内容来自此工作表。</translation>
+        <translation>已按 Recrew 上次更新的计划读取，其余内容来自这张表。</translation>
     </message>
     <message>
         <source>The plan would run for more than 60 years. Check its durations and disruptions.</source>
-        <translation>计划将超过 60 年。请检查工时和扰动。</translation>
+        <translation>计划将超过 60 年。请检查工时和异常。</translation>
     </message>
     <message>
         <source>The plan&apos;s plain numbers were read as {unit}, with 8 hours to a day.</source>
-        <translation>计划中的纯数字按{unit}计，每天 8 小时。</translation>
+        <translation>计划里的纯数字按{unit}计，每天 8 小时。</translation>
     </message>
     <message>
         <source>The plan&apos;s times are plain numbers, so this sheet plays no part.</source>
-        <translation>计划的时间是纯数字，此工作表不起作用。</translation>
+        <translation>计划的时间是纯数字，这张表用不到。</translation>
     </message>
     <message>
         <source>The plan&apos;s times or costs are too large, or have too many decimals.</source>
-        <translation>计划中的时间或成本数值过大，或小数位数过多。</translation>
+        <translation>计划里的时间或成本数值过大，或小数位数过多。</translation>
     </message>
     <message>
         <source>The planned start. Delete the column to have all laid out as early as can be.</source>
-        <translation>计划开工时间。删除此列，则所有工序都尽早安排。</translation>
+        <translation>计划开工时间。删除这一列，则所有工序都尽早安排。</translation>
     </message>
     <message>
         <source>The planned workers&apos; names, with commas between them. Empty if it needs nobody.</source>
@@ -3161,7 +3161,7 @@
     </message>
     <message>
         <source>The roster: everyone who can be put on a crew.</source>
-        <translation>花名册：所有可以编入装配组的人。</translation>
+        <translation>人员名单：所有能派活的人。</translation>
     </message>
     <message>
         <source>The samples stay as they are. Choose another folder.</source>
@@ -3173,15 +3173,15 @@
     </message>
     <message>
         <source>The search could not run.</source>
-        <translation>搜索无法进行。</translation>
+        <translation>没能重排。</translation>
     </message>
     <message>
         <source>The search gave {options}.</source>
-        <translation>搜索结果：{options}。</translation>
+        <translation>排出了{options}。</translation>
     </message>
     <message>
         <source>The search has since found a better option than your pick.</source>
-        <translation>搜索又找到了比您所选更好的方案。</translation>
+        <translation>又排出了比您选的更好的方案。</translation>
     </message>
     <message>
         <source>The share of “{name}” is negative.</source>
@@ -3237,7 +3237,7 @@
     </message>
     <message>
         <source>The thin line below a bar is the plan before. Upright lines: now, and due in red.</source>
-        <translation>横条下方的细线是原计划。竖线表示当前时间，红色竖线表示交货期。</translation>
+        <translation>工序条下方的细线是原计划。竖线表示当前时间，红色竖线表示交货期。</translation>
     </message>
     <message>
         <source>The usual working hours. A shift may pass midnight; a break is the gap between two.</source>
@@ -3249,7 +3249,7 @@
     </message>
     <message>
         <source>The version that you made by hand is kept only if you accept or export it.</source>
-        <translation>手动方案只有在采用或导出后才会保留。</translation>
+        <translation>手动方案要采用或导出，才会留下来。</translation>
     </message>
     <message>
         <source>The whole plan, as Recrew reads it, is folded away below.</source>
@@ -3257,7 +3257,7 @@
     </message>
     <message>
         <source>There are no shifts, so this is assumed: {week}.</source>
-        <translation>没有班次表，假定工作时间为：{week}。</translation>
+        <translation>没有班次表，上班时间默认为：{week}。</translation>
     </message>
     <message>
         <source>There are several projects, but nothing says which one an operation is in.</source>
@@ -3297,11 +3297,11 @@
     </message>
     <message>
         <source>There is no roster, so it has as many workers as the plan needs, each at a rate of 1.</source>
-        <translation>没有花名册，已按计划所需的人数生成工人，时薪均为 1。</translation>
+        <translation>没有人员名单，按计划要用的人数补齐，时薪都按 1 算。</translation>
     </message>
     <message>
         <source>There is no roster, so it was made from the names in the crews. All have one grade, so any can stand in for any other, and a rate of 1.</source>
-        <translation>没有花名册，已根据各装配组中的姓名生成。所有人等级相同，可以互相顶替，时薪均为 1。</translation>
+        <translation>没有人员名单，已按工序里的姓名生成。所有人算同一工种，能互相顶班，时薪都按 1 算。</translation>
     </message>
     <message>
         <source>There is no sheet “{name}”.</source>
@@ -3321,7 +3321,7 @@
     </message>
     <message>
         <source>These columns are kept, but play no part in the plan: {titles}.</source>
-        <translation>这些列会保留，但不参与排程：{titles}。</translation>
+        <translation>这些列会保留，但排计划时用不到：{titles}。</translation>
     </message>
     <message>
         <source>These have working weeks of their own, but are planned in the shop&apos;s: {names}.</source>
@@ -3329,7 +3329,7 @@
     </message>
     <message>
         <source>These lost a link to a task that is not in the plan: {names}.</source>
-        <translation>这些工序的紧前任务不在计划里，这层先后关系已去掉：{names}。</translation>
+        <translation>这些工序的紧前任务不在计划里，这层紧前关系已去掉：{names}。</translation>
     </message>
     <message>
         <source>These operations wait for each other: {ring}.</source>
@@ -3345,11 +3345,11 @@
     </message>
     <message>
         <source>This becomes the plan, and the disruptions move to its history.</source>
-        <translation>此方案将成为新计划，各项扰动转入历史记录。</translation>
+        <translation>这个方案会成为新计划，各项异常转入历史记录。</translation>
     </message>
     <message>
         <source>This crew needs {count} of grade “{grade}”, but the roster has {have}.</source>
-        <translation>此装配组需要 {count} 名等级为“{grade}”的工人，但花名册中只有 {have} 名。</translation>
+        <translation>这样配人要 {count} 名“{grade}”，但人员名单里只有 {have} 名。</translation>
     </message>
     <message>
         <source>This day is not worked, yet it has hours.</source>
@@ -3369,63 +3369,63 @@
     </message>
     <message>
         <source>This operation lies outside the usual working hours. When does the shop work?</source>
-        <translation>此工序不在通常的工作时间内。车间何时上班？</translation>
+        <translation>这道工序不在平常的上班时间内。车间什么时候上班？</translation>
     </message>
     <message>
         <source>This plan is made up. To try Recrew, press Record disruption, and delay operation {id} by 35 h.</source>
-        <translation>这是虚构的示例计划。想试一试，请点击“记录扰动”，把工序 {id} 延迟 35 小时。</translation>
+        <translation>这是虚构的示例计划。想试一试，请点“记录异常”，把工序 {id} 延迟 35 小时。</translation>
     </message>
     <message>
         <source>This plan was read from “{name}”.</source>
-        <translation>此计划读取自“{name}”。</translation>
+        <translation>这份计划读取自“{name}”。</translation>
     </message>
     <message>
         <source>This plan&apos;s times are plain numbers, so a unit has no meaning here.</source>
-        <translation>此计划的时间是纯数字，这里不能带单位。</translation>
+        <translation>这份计划的时间是纯数字，这里不能带单位。</translation>
     </message>
     <message>
         <source>This row has more fields than the header, so they may have shifted.</source>
-        <translation>此行的字段比表头多，可能已经错位。</translation>
+        <translation>这一行的字段比表头多，可能已经错位。</translation>
     </message>
     <message>
         <source>This row sums up others: “{text}”.</source>
-        <translation>此行是其他行的汇总：“{text}”。</translation>
+        <translation>这一行是其他行的汇总：“{text}”。</translation>
     </message>
     <message>
         <source>This row was taken for a heading: “{text}”.</source>
-        <translation>此行被视为标题：“{text}”。</translation>
+        <translation>这一行按标题处理：“{text}”。</translation>
     </message>
     <message>
         <source>This row was taken for a total or a remark: “{text}”.</source>
-        <translation>此行被视为合计或备注：“{text}”。</translation>
+        <translation>这一行按合计或备注处理：“{text}”。</translation>
     </message>
     <message>
         <source>This sheet holds</source>
-        <translation>此工作表是</translation>
+        <translation>这张表是</translation>
     </message>
     <message>
         <source>This sheet is no table of the plan.</source>
-        <translation>此工作表不是计划用表。</translation>
+        <translation>这张表不是计划用表。</translation>
     </message>
     <message>
         <source>This sheet is too large to carry along, so saved copies will lack it.</source>
-        <translation>此工作表太大，无法随计划保留，保存的副本中不会有它。</translation>
+        <translation>这张表太大，无法随计划保留，保存的副本中不会有它。</translation>
     </message>
     <message>
         <source>This sheet was read as a roster by day. Absences found: {count}.</source>
-        <translation>此工作表按每日考勤表读取，共找到 {count} 段缺勤。</translation>
+        <translation>这张表按每日考勤表读取，共找到 {count} 段缺勤。</translation>
     </message>
     <message>
         <source>This shift was read as running past midnight, for {hours} hours.</source>
-        <translation>此班次按跨过午夜读取，共 {hours} 小时。</translation>
+        <translation>这个班次按跨过午夜读取，共 {hours} 小时。</translation>
     </message>
     <message>
         <source>This start is outside working hours, so work begins on {time}.</source>
-        <translation>此开工时间不在工作时间内，实际从 {time} 开始。</translation>
+        <translation>这个开工时间不在上班时间内，实际从 {time} 开始干。</translation>
     </message>
     <message>
         <source>This workbook has format version {version}, from a newer Recrew; this one reads up to version {known}.</source>
-        <translation>此工作簿的格式版本为 {version}，来自更新的 Recrew；本程序最高只能读取版本 {known}。</translation>
+        <translation>这个工作簿的格式版本为 {version}，来自更新的 Recrew；本程序最高只能读取版本 {known}。</translation>
     </message>
     <message>
         <source>Thu</source>
@@ -3441,7 +3441,7 @@
     </message>
     <message>
         <source>Time off that is known in advance. Record a sudden absence as a disruption.</source>
-        <translation>事先已知的休假。临时缺勤请记录为扰动。</translation>
+        <translation>事先请好的假。临时缺勤请记为异常。</translation>
     </message>
     <message>
         <source>Time: {seconds} s. Iterations: {count}.</source>
@@ -3457,11 +3457,11 @@
     </message>
     <message>
         <source>To change how long it takes, change that cell.</source>
-        <translation>要更改工时，请修改那个单元格。</translation>
+        <translation>要修改工时，请修改那个单元格。</translation>
     </message>
     <message>
         <source>To change it</source>
-        <translation>如何更改</translation>
+        <translation>如何修改</translation>
     </message>
     <message>
         <source>To drag a start, first show the chosen option.</source>
@@ -3469,11 +3469,11 @@
     </message>
     <message>
         <source>To keep its overlaps as planned, add --answer overlaps=keep.</source>
-        <translation>要保留原计划中的重叠，请加上 --answer overlaps=keep。</translation>
+        <translation>要保留原计划里的重叠，请加上 --answer overlaps=keep。</translation>
     </message>
     <message>
         <source>To point out sheets and columns, open the file in the window.</source>
-        <translation>要指定工作表和列，请在窗口中打开此文件。</translation>
+        <translation>要指定工作表和列，请在窗口中打开这个文件。</translation>
     </message>
     <message>
         <source>Today</source>
@@ -3493,15 +3493,15 @@
     </message>
     <message>
         <source>Total start shift</source>
-        <translation>开工偏移合计</translation>
+        <translation>开工变动合计</translation>
     </message>
     <message>
         <source>Total start shift (h)</source>
-        <translation>开工偏移合计（小时）</translation>
+        <translation>开工变动合计（小时）</translation>
     </message>
     <message>
         <source>Total start shift: {time}</source>
-        <translation>开工偏移合计：{time}</translation>
+        <translation>开工变动合计：{time}</translation>
     </message>
     <message>
         <source>Try again</source>
@@ -3553,11 +3553,11 @@
     </message>
     <message>
         <source>Undo the last change</source>
-        <translation>撤销上一次更改</translation>
+        <translation>撤销上一次修改</translation>
     </message>
     <message>
         <source>Unlock its crew, or keep fewer workers off it.</source>
-        <translation>请解除它的装配组锁定，或少排除几名工人。</translation>
+        <translation>请解除它的人员锁定，或少排除几个人。</translation>
     </message>
     <message>
         <source>Unlock its start, or lock it to a later time.</source>
@@ -3633,7 +3633,7 @@
     </message>
     <message>
         <source>Use the solver “auto” for this plan.</source>
-        <translation>此计划请使用“auto”求解器。</translation>
+        <translation>这份计划请使用“auto”算法。</translation>
     </message>
     <message>
         <source>Use these estimates</source>
@@ -3653,19 +3653,19 @@
     </message>
     <message>
         <source>What Recrew assumed in reading this file</source>
-        <translation>Recrew 读取此文件时所作的假定</translation>
+        <translation>Recrew 读取这个文件时按默认处理的地方</translation>
     </message>
     <message>
         <source>What an hour of this person&apos;s work costs.</source>
-        <translation>此人工作一小时的成本。</translation>
+        <translation>这个人干一小时的成本。</translation>
     </message>
     <message>
         <source>What changes</source>
-        <translation>变更内容</translation>
+        <translation>改了什么</translation>
     </message>
     <message>
         <source>What differs from the plan is in bold.</source>
-        <translation>与原计划不同之处以粗体显示。</translation>
+        <translation>和原计划不一样的用粗体。</translation>
     </message>
     <message>
         <source>What does “{text}” mean on the roster?</source>
@@ -3673,15 +3673,15 @@
     </message>
     <message>
         <source>What happened</source>
-        <translation>发生的情况</translation>
+        <translation>出了什么事</translation>
     </message>
     <message>
         <source>What happened, in your own words.</source>
-        <translation>用自己的话说明发生了什么。</translation>
+        <translation>用自己的话写明出了什么事。</translation>
     </message>
     <message>
         <source>What has gone wrong. Leave it empty to record disruptions in Recrew.</source>
-        <translation>已发生的情况。也可以留空，在 Recrew 中记录扰动。</translation>
+        <translation>已经出的异常。也可以留空，到 Recrew 里再记。</translation>
     </message>
     <message>
         <source>What is a later due date worth?</source>
@@ -3693,7 +3693,7 @@
     </message>
     <message>
         <source>What it waits for, such as “3, 5”, “4FS+2h” or “7SS”. An empty cell means nothing. Delete the column if each operation simply follows the one before.</source>
-        <translation>要等待的工序，如“3, 5”“4FS+2h”或“7SS”。留空表示不用等待。如果各工序只是依次进行，请删除此列。</translation>
+        <translation>要等待的工序，如“3, 5”“4FS+2h”或“7SS”。留空表示不用等待。如果各工序只是依次进行，请删除这一列。</translation>
     </message>
     <message>
         <source>What the operation is called.</source>
@@ -3713,11 +3713,11 @@
     </message>
     <message>
         <source>What was assumed</source>
-        <translation>假定内容</translation>
+        <translation>默认处理的地方</translation>
     </message>
     <message>
         <source>What was assumed…</source>
-        <translation>读取时的假定…</translation>
+        <translation>默认处理的地方…</translation>
     </message>
     <message>
         <source>When</source>
@@ -3749,7 +3749,7 @@
     </message>
     <message>
         <source>Where an operation has only one duration, Recrew can estimate how long other crews would take. Estimates are guesses from the assumptions below, and are marked wherever they appear.</source>
-        <translation>对只有一个工时的工序，Recrew 可以估算其他人员配置的用时。估算值是按下列假定推算的，出现时都会标明。</translation>
+        <translation>只填了一种工时的工序，Recrew 可以估算换别的人员配置要干多久。估算值按下面的依据推算，用到的地方都会标明。</translation>
     </message>
     <message>
         <source>Where no crew or method is planned, the first listed way that suits is used.</source>
@@ -3769,7 +3769,7 @@
     </message>
     <message>
         <source>Which of the two is the plan? The other is read as its roster.</source>
-        <translation>两个文件中哪个是计划？另一个将作为花名册读取。</translation>
+        <translation>两个文件中哪个是计划？另一个将作为人员名单读取。</translation>
     </message>
     <message>
         <source>Which schedule</source>
@@ -3777,7 +3777,7 @@
     </message>
     <message>
         <source>Who can work, with grade and rate. Type over a name to change it everywhere.</source>
-        <translation>可安排的工人及其等级和时薪。直接改写姓名，各处会一并更改。</translation>
+        <translation>能派活的人，以及工种和时薪。直接改姓名，各处会跟着改。</translation>
     </message>
     <message>
         <source>Who does what</source>
@@ -3797,7 +3797,7 @@
     </message>
     <message>
         <source>With a penalty of 0, “{name}” may be late at no cost.</source>
-        <translation>罚金为 0，“{name}”延期不产生任何成本。</translation>
+        <translation>罚金是 0，“{name}”延期也不花钱。</translation>
     </message>
     <message>
         <source>Work is from Monday to Friday, 08:00-12:00 and 13:00-17:00, until you change that under Plan, Shifts.</source>
@@ -3809,7 +3809,7 @@
     </message>
     <message>
         <source>Work that was planned to start before now counts as started, and stays put.</source>
-        <translation>计划在当前时间之前开工的工序视为已开工，不再变动。</translation>
+        <translation>按计划在当前时间以前开工的，都算已开工，不再动。</translation>
     </message>
     <message>
         <source>Work this day</source>
@@ -3837,7 +3837,7 @@
     </message>
     <message>
         <source>Write a count for each grade, as in {example}.</source>
-        <translation>请写出各等级的人数，如 {example}。</translation>
+        <translation>请写出各工种的人数，如 {example}。</translation>
     </message>
     <message>
         <source>Write a made-up sample plan.</source>
@@ -3909,7 +3909,7 @@
     </message>
     <message>
         <source>Your changes up to {time} were kept.</source>
-        <translation>已保留截至 {time} 的更改。</translation>
+        <translation>已保留截至 {time} 的修改。</translation>
     </message>
     <message>
         <source>Your choice</source>
@@ -3925,19 +3925,19 @@
     </message>
     <message>
         <source>Your version works, and no option found beats it.</source>
-        <translation>手动方案可行，已找到的方案都不比它更好。</translation>
+        <translation>手动方案行得通，目前没有比它更好的。</translation>
     </message>
     <message>
         <source>Your version works, but another option is cheaper or steadier at no loss.</source>
-        <translation>手动方案可行，但另有方案成本更低或变动更小，且其他方面不差。</translation>
+        <translation>手动方案行得通，不过有个方案更省钱或变动更小，别的方面也不差。</translation>
     </message>
     <message>
         <source>Your version works, but another option is less late.</source>
-        <translation>手动方案可行，但另有方案延期更少。</translation>
+        <translation>手动方案行得通，不过有个方案延期更少。</translation>
     </message>
     <message>
         <source>Your version works.</source>
-        <translation>手动方案可行。</translation>
+        <translation>手动方案行得通。</translation>
     </message>
     <message>
         <source>Zhao</source>
@@ -3953,7 +3953,7 @@
     </message>
     <message>
         <source>a new operation after this one, for the same crew</source>
-        <translation>在此工序之后新增一道工序，装配组相同</translation>
+        <translation>在这道工序后追加一道，由同一批人干</translation>
     </message>
     <message>
         <source>a note for the export&apos;s history</source>
@@ -3993,15 +3993,15 @@
     </message>
     <message>
         <source>changing a disruption</source>
-        <translation>修改扰动</translation>
+        <translation>修改异常</translation>
     </message>
     <message>
         <source>changing locks</source>
-        <translation>更改锁定</translation>
+        <translation>修改锁定</translation>
     </message>
     <message>
         <source>crew changed</source>
-        <translation>装配组变更</translation>
+        <translation>人员调整</translation>
     </message>
     <message>
         <source>custom fields</source>
@@ -4021,7 +4021,7 @@
     </message>
     <message>
         <source>default: the earliest moment that they touch</source>
-        <translation>当前时间；默认：扰动涉及的最早时刻</translation>
+        <translation>当前时间；默认从最早的异常算起</translation>
     </message>
     <message>
         <source>default: the system&apos;s</source>
@@ -4037,7 +4037,7 @@
     </message>
     <message>
         <source>disruptions, added to the pending ones</source>
-        <translation>扰动（追加到待处理的扰动中）</translation>
+        <translation>异常（追加到待处理的异常中）</translation>
     </message>
     <message>
         <source>due {time}</source>
@@ -4089,7 +4089,7 @@
     </message>
     <message>
         <source>it could not begin as planned, and that time has passed</source>
-        <translation>未能按计划开工，原定时间已过</translation>
+        <translation>没能按计划开工，原定时间已过</translation>
     </message>
     <message>
         <source>it is extra work</source>
@@ -4097,7 +4097,7 @@
     </message>
     <message>
         <source>it is the rest of operation {id}</source>
-        <translation>是工序 {id} 的剩余部分</translation>
+        <translation>是工序 {id} 没干完的部分</translation>
     </message>
     <message>
         <source>it must end before {name} goes away</source>
@@ -4109,7 +4109,7 @@
     </message>
     <message>
         <source>it must make way for operation {other}</source>
-        <translation>要给工序 {other} 让出时间</translation>
+        <translation>要给工序 {other} 让路</translation>
     </message>
     <message>
         <source>it waits for its earliest start</source>
@@ -4125,15 +4125,15 @@
     </message>
     <message>
         <source>it waits for {name}, where operation {other} is done first</source>
-        <translation>要等{name}空出，那里先做工序 {other}</translation>
+        <translation>要等{name}腾出来，那里先干工序 {other}</translation>
     </message>
     <message>
         <source>it waits for {name}, who is on operation {other}</source>
-        <translation>要等{name}做完工序 {other}</translation>
+        <translation>要等{name}干完工序 {other}</translation>
     </message>
     <message>
         <source>it was delayed</source>
-        <translation>发生了延迟</translation>
+        <translation>这道工序报了延迟</translation>
     </message>
     <message>
         <source>iteration limit; alone, it makes a run repeatable</source>
@@ -4173,7 +4173,7 @@
     </message>
     <message>
         <source>moving the due date</source>
-        <translation>更改交货期</translation>
+        <translation>修改交货期</translation>
     </message>
     <message>
         <source>new</source>
@@ -4237,7 +4237,7 @@
     </message>
     <message>
         <source>recording a disruption</source>
-        <translation>记录扰动</translation>
+        <translation>记录异常</translation>
     </message>
     <message>
         <source>recording progress</source>
@@ -4245,7 +4245,7 @@
     </message>
     <message>
         <source>removing a disruption</source>
-        <translation>删除扰动</translation>
+        <translation>删除异常</translation>
     </message>
     <message>
         <source>removing estimates</source>
@@ -4269,7 +4269,7 @@
     </message>
     <message>
         <source>search</source>
-        <translation>搜索</translation>
+        <translation>重排</translation>
     </message>
     <message>
         <source>seconds</source>
@@ -4321,7 +4321,7 @@
     </message>
     <message>
         <source>the change to early starts</source>
-        <translation>更改提前开工设置</translation>
+        <translation>修改提前开工设置</translation>
     </message>
     <message>
         <source>the choice about overlaps</source>
@@ -4333,11 +4333,11 @@
     </message>
     <message>
         <source>the earliest moment that the disruptions touch</source>
-        <translation>取异常涉及的最早时刻</translation>
+        <translation>从最早的异常算起</translation>
     </message>
     <message>
         <source>the exact solver, for serial plans</source>
-        <translation>精确求解器，用于串行计划</translation>
+        <translation>精确算法，用于工序一道接一道的计划</translation>
     </message>
     <message>
         <source>the first due {time}</source>
@@ -4389,11 +4389,11 @@
     </message>
     <message>
         <source>the workers, if kept apart</source>
-        <translation>工人花名册（如单独存放）</translation>
+        <translation>人员名单（如单独存放）</translation>
     </message>
     <message>
         <source>this option puts it there, though nothing forces it</source>
-        <translation>此方案如此安排，并非必须</translation>
+        <translation>方案这样排，但不是非这样不可</translation>
     </message>
     <message>
         <source>time limit; default: 10, or none with --iterations</source>
@@ -4453,7 +4453,7 @@
     </message>
     <message>
         <source>{count} crews change; above all, {change}.</source>
-        <translation>{count} 个装配组有变更，主要是{change}。</translation>
+        <translation>{count} 道工序有人员调整，主要是{change}。</translation>
     </message>
     <message>
         <source>{count} links</source>
@@ -4473,11 +4473,11 @@
     </message>
     <message>
         <source>{count} options, proven optimal</source>
-        <translation>{count} 个方案，已证明最优</translation>
+        <translation>{count} 个方案，已确认没有更好的</translation>
     </message>
     <message>
         <source>{count} options, the best found</source>
-        <translation>{count} 个方案（目前找到的最佳）</translation>
+        <translation>{count} 个方案（目前找到最好的）</translation>
     </message>
     <message>
         <source>{count} people</source>
@@ -4489,7 +4489,7 @@
     </message>
     <message>
         <source>{count} projects are up to {time} late if nothing changes</source>
-        <translation>若不调整，{count} 个项目将延期，最多 {time}</translation>
+        <translation>不调整的话，{count} 个项目会延期，最多 {time}</translation>
     </message>
     <message>
         <source>{count} projects due</source>
@@ -4501,7 +4501,7 @@
     </message>
     <message>
         <source>{count} things were assumed. The first: {text}</source>
-        <translation>读取时作了 {count} 项假定。第一项：{text}</translation>
+        <translation>有 {count} 处是按默认处理的。第一处：{text}</translation>
     </message>
     <message>
         <source>{crew}, takes {time}</source>
@@ -4577,7 +4577,7 @@
     </message>
     <message>
         <source>{name} (rescheduled)</source>
-        <translation>{name}（重调度）</translation>
+        <translation>{name}（重排）</translation>
     </message>
     <message>
         <source>{name} (up to {load} of {capacity})</source>
@@ -4601,7 +4601,7 @@
     </message>
     <message>
         <source>{name} has too much at once during operations {first} and {second}.</source>
-        <translation>{name}在工序 {first} 和 {second} 期间同时承担的工作过多。</translation>
+        <translation>{name}在工序 {first} 和 {second} 期间忙不过来。</translation>
     </message>
     <message>
         <source>{name} holds operations {first} and {second} at once.</source>
@@ -4621,15 +4621,15 @@
     </message>
     <message>
         <source>{name} is both in the locked crew and kept off.</source>
-        <translation>{name}既在锁定的装配组中，又被排除。</translation>
+        <translation>{name}既被锁定在这道工序上，又被排除了。</translation>
     </message>
     <message>
         <source>{name} is in operations {first} and {second} at once.</source>
-        <translation>{name}同时被安排在工序 {first} 和 {second}。</translation>
+        <translation>{name}同时派在了工序 {first} 和 {second}。</translation>
     </message>
     <message>
         <source>{name} is kept off operation {id}.</source>
-        <translation>{name}已被排除在工序 {id} 之外。</translation>
+        <translation>{name}已被排除，不能派到工序 {id}。</translation>
     </message>
     <message>
         <source>{name} is needed next for operation {other}</source>
@@ -4637,11 +4637,11 @@
     </message>
     <message>
         <source>{name} is shared among operations, so only a locked crew can put them on or take them off operation {id}.</source>
-        <translation>{name}同时承担多道工序，只能通过锁定人员来加入或退出工序 {id}。</translation>
+        <translation>{name}同时管几道工序，要派到工序 {id} 或从上面撤下，只能锁定人员。</translation>
     </message>
     <message>
         <source>{name}, grade {grade}</source>
-        <translation>{name}，等级 {grade}</translation>
+        <translation>{name}，工种 {grade}</translation>
     </message>
     <message>
         <source>{name}: {headline}</source>
@@ -4657,19 +4657,19 @@
     </message>
     <message>
         <source>{new} join {operations}</source>
-        <translation>{new}加入{operations}</translation>
+        <translation>{operations}加派{new}</translation>
     </message>
     <message>
         <source>{new} joins {operations}</source>
-        <translation>{new}加入{operations}</translation>
+        <translation>{operations}加派{new}</translation>
     </message>
     <message>
         <source>{new} replace {old} on {operations}</source>
-        <translation>{new}接替{old}做{operations}</translation>
+        <translation>{new}顶替{old}干{operations}</translation>
     </message>
     <message>
         <source>{new} replaces {old} on {operations}</source>
-        <translation>{new}接替{old}做{operations}</translation>
+        <translation>{new}顶替{old}干{operations}</translation>
     </message>
     <message>
         <source>{number}</source>
@@ -4677,11 +4677,11 @@
     </message>
     <message>
         <source>{old} leave {operations}</source>
-        <translation>{old}退出{operations}</translation>
+        <translation>{old}撤出{operations}</translation>
     </message>
     <message>
         <source>{old} leaves {operations}</source>
-        <translation>{old}退出{operations}</translation>
+        <translation>{old}撤出{operations}</translation>
     </message>
     <message>
         <source>{project} due</source>
@@ -4761,7 +4761,7 @@
     </message>
     <message>
         <source>{time} late if nothing changes</source>
-        <translation>若不调整，将延期 {time}</translation>
+        <translation>不调整的话，会延期 {time}</translation>
     </message>
     <message>
         <source>{time} later</source>
@@ -4777,7 +4777,7 @@
     </message>
     <message>
         <source>{timing}, no extra cost</source>
-        <translation>{timing}，无额外成本</translation>
+        <translation>{timing}，不多花钱</translation>
     </message>
     <message>
         <source>{timing}, {amount} cost</source>
@@ -4797,7 +4797,7 @@
     </message>
     <message>
         <source>{why}, though nothing forces the last {time}</source>
-        <translation>{why}（其中 {time} 并非必需）</translation>
+        <translation>{why}（其中 {time} 不是非等不可）</translation>
     </message>
     <message>
         <source>“as late as possible”</source>
@@ -4805,7 +4805,7 @@
     </message>
     <message>
         <source>“{column}” is empty in this row.</source>
-        <translation>此行的“{column}”为空。</translation>
+        <translation>这一行的“{column}”为空。</translation>
     </message>
     <message>
         <source>“{column}” was converted to the plan&apos;s unit of time, at {hours} hours a day.</source>
@@ -4877,7 +4877,7 @@
     </message>
     <message>
         <source>“{name}” is already planned to end after its deadline of {date}, so its planned finish is taken as due.</source>
-        <translation>“{name}”的原计划已经超过限期 {date}，所以按原计划的完工时间算交期。</translation>
+        <translation>“{name}”的原计划已经超过期限 {date}，所以把原计划的完工时间当作交货期。</translation>
     </message>
     <message>
         <source>“{name}” is damaged or truncated.</source>
@@ -4901,7 +4901,7 @@
     </message>
     <message>
         <source>“{name}” is not a setting, so it plays no part.</source>
-        <translation>“{name}”不是设置项，不起作用。</translation>
+        <translation>“{name}”不是设置项，用不到。</translation>
     </message>
     <message>
         <source>“{name}” is not an .xlsx or .xlsm workbook, so it cannot be updated. Save it as one in your spreadsheet, or export the plan.</source>
@@ -4909,7 +4909,7 @@
     </message>
     <message>
         <source>“{name}” is not on the roster.</source>
-        <translation>花名册中没有“{name}”。</translation>
+        <translation>人员名单中没有“{name}”。</translation>
     </message>
     <message>
         <source>“{name}” is only Excel&apos;s marker for an open workbook.</source>
@@ -4961,7 +4961,7 @@
     </message>
     <message>
         <source>“{text}” does not say which grades the crew has.</source>
-        <translation>“{text}”没有说明装配组中有哪些等级。</translation>
+        <translation>“{text}”没写明要哪些工种。</translation>
     </message>
     <message>
         <source>“{text}” has day and month in another order than its column.</source>
@@ -4973,11 +4973,11 @@
     </message>
     <message>
         <source>“{text}” is a date, but this plan&apos;s times are plain numbers.</source>
-        <translation>“{text}”是日期，但此计划的时间是纯数字。</translation>
+        <translation>“{text}”是日期，但这份计划的时间是纯数字。</translation>
     </message>
     <message>
         <source>“{text}” is a plain number, but this plan has dates.</source>
-        <translation>“{text}”是纯数字，但此计划使用日期。</translation>
+        <translation>“{text}”是纯数字，但这份计划使用日期。</translation>
     </message>
     <message>
         <source>“{text}” is a range. Which length should be planned?</source>
@@ -4997,7 +4997,7 @@
     </message>
     <message>
         <source>“{text}” is not a crew make-up, so its column was not read.</source>
-        <translation>“{text}”不是有效的人员配置，该列未读取。</translation>
+        <translation>“{text}”不是有效的人员配置，该列没有读取。</translation>
     </message>
     <message>
         <source>“{text}” is not a crew make-up.</source>
@@ -5037,7 +5037,7 @@
     </message>
     <message>
         <source>“{text}” is not a type of disruption.</source>
-        <translation>“{text}”不是扰动类型。</translation>
+        <translation>“{text}”不是异常类型。</translation>
     </message>
     <message>
         <source>“{text}” is not a whole number of 0 or more</source>
@@ -5057,7 +5057,7 @@
     </message>
     <message>
         <source>“{text}” was read as every worker on the roster.</source>
-        <translation>“{text}”按花名册中的全体工人读取。</translation>
+        <translation>“{text}”按人员名单里的所有人算。</translation>
     </message>
     <message>
         <source>“{text}” was read as {factor} times as long.</source>

@@ -35,6 +35,14 @@ def write_input(workbook: Workbook, table: Table) -> SheetWriter:
     return sheet
 
 
+def keep_off_paper(sheet: SheetWriter, table: Table) -> None:
+    """All but who does what and when. Only a hidden sheet is left out when a workbook prints."""
+    if table.role == "operations":
+        sheet.page.print_area = f"A1:{column_of(table, 'crew')}{len(table.rows) + 1}"
+    else:
+        sheet.page.sheet_state = "hidden"
+
+
 def column_of(table: Table, field: str) -> str:
     """The letter of a field's column; empty if the table lacks it."""
     title = FIELDS[table.role][field].title(current_language())

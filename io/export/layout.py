@@ -17,6 +17,8 @@ from recrew.io.text.phrasing import text_width
 NARROWEST, WIDEST = 7, 32
 PORTRAIT_WIDTH = 105
 """In characters: a wider sheet prints across the page."""
+LANDSCAPE_WIDTH, NARROWEST_TEXT = 155, 18
+"""Text in a wider report wraps, since the page would otherwise shrink it until it cannot be read."""
 INDENT = 2
 TALLEST = 409
 ROWS_MEASURED = 2000
@@ -63,10 +65,12 @@ def _aligned(look: Look, numeric: bool, wrap: bool) -> Look:
 
 
 def put_list(
-    sheet: SheetWriter, top: int, header: Sequence[str], rows: Sequence[Sequence[object]]
+    sheet: SheetWriter, top: int, header: Sequence[str], rows: Sequence[Sequence[object]], *, for_paper: bool = False
 ) -> None:
     """A table that is the sheet's main thing: fitted, with its header frozen and on every page."""
     widths = fit_columns(sheet, header, rows)
+    if for_paper:
+        set_widths(sheet, widths := _narrowed(widths, rows))
     put_table(sheet, top, header, rows)
     sheet.page.freeze_panes = f"A{top + 1}"
     sheet.page.print_title_rows = f"{top}:{top}"
@@ -85,6 +89,15 @@ def fit_columns(
             widths[at] = max(widths[at], _width(value) + 3)
     widths = [min(max(width, NARROWEST), WIDEST) for width in widths]
     set_widths(sheet, widths)
+    return widths
+
+
+def _narrowed(widths: list[float], rows: Sequence[Sequence[object]]) -> list[float]:
+    """The widest columns of text give way first. Dates and numbers cannot wrap."""
+    wraps = [any(isinstance(_value(row[at]), str) for row in rows) for at in range(len(widths))]
+    for most in range(WIDEST, NARROWEST_TEXT - 1, -1):
+        if sum(widths) > LANDSCAPE_WIDTH:
+            widths = [min(each, most) if can else each for each, can in zip(widths, wraps, strict=True)]
     return widths
 
 

@@ -22,7 +22,7 @@ from recrew.io.atomic import (
 )
 from recrew.io.book import Book
 from recrew.io.export.cells import AMBER, SheetWriter, empty_workbook
-from recrew.io.export.inputs import write_input, write_own_sheets
+from recrew.io.export.inputs import keep_off_paper, write_input, write_own_sheets
 from recrew.io.export.plan_tables import plan_tables
 from recrew.io.export.report.changes import write_changes
 from recrew.io.export.report.gantt import write_gantt
@@ -61,7 +61,7 @@ def export_option(
         write_gantt(_report_sheet(workbook, "gantt"), outcome)
         if front is not None:
             write_options(_report_sheet(workbook, "options"), outcome, front)
-        _write_plan(workbook, accepted)
+        _write_plan(workbook, accepted, behind_report=True)
 
 
 def save_book(path: Path | str, book: Book) -> None:
@@ -101,7 +101,9 @@ def _report_sheet(workbook: Workbook, name: str) -> SheetWriter:
     return sheet
 
 
-def _write_plan(workbook: Workbook, book: Book) -> None:
+def _write_plan(workbook: Workbook, book: Book, *, behind_report: bool = False) -> None:
     for table in plan_tables(book):
-        write_input(workbook, table)
+        sheet = write_input(workbook, table)
+        if behind_report:
+            keep_off_paper(sheet, table)
     write_own_sheets(workbook, book.other_sheets)

@@ -18,7 +18,7 @@ def write_changes(sheet: SheetWriter, outcome: Outcome) -> None:
     legend = tr("What differs from the plan is in bold.")
     legend = legend if outcome.changes else tr("Everything stays as planned.")
     put_title(sheet, tr("What changes"), paragraph(legend, estimates_legend(outcome)))
-    put_list(sheet, 3, *changes_table(outcome))
+    put_list(sheet, 3, *changes_table(outcome), for_paper=True)
 
 
 def changes_table(outcome: Outcome) -> tuple[list[str], list[list[object]]]:

@@ -23,7 +23,7 @@ from recrew.io.text.phrasing import crew_text, paragraph, text_width
 
 LABELS = 4
 """Columns before the grid: ID, name, crew and duration."""
-GRID_WIDTH = 100
+GRID_WIDTH = 80
 BAR, GAP, BASELINE_BAR, MARGIN = 12, 0.75, 2.25, 1.5
 """The heights of an operation's four rows, in points."""
 PAGE_WIDTH, PAGE_HEIGHT = 146, 475
@@ -69,7 +69,7 @@ def _labels(operation: Operation, assigned: Assignment) -> tuple[str, str, str]:
 
 def _widths(outcome: Outcome, grid: TimeGrid) -> list[float]:
     columns = zip(*(_labels(*pair) for pair in outcome.schedule), strict=True)
-    labels = (min(max(max(map(text_width, texts)) * 0.9 + 2, 6), 34) for texts in columns)
+    labels = (min(max(max(map(text_width, texts)) * 0.9 + 2, 6), 28) for texts in columns)
     time = max(text_width(outcome.in_hours(tr("Time"))), 9)
     return [*labels, time, *[GRID_WIDTH / len(grid)] * len(grid)]
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from openpyxl.chart import Reference, ScatterChart
+from openpyxl.chart.data_source import NumData, NumVal
 from openpyxl.chart.marker import Marker
 from openpyxl.chart.series_factory import SeriesFactory
 from openpyxl.chart.shapes import GraphicalProperties
@@ -18,7 +19,7 @@ from recrew.io.export.layout import Styled, put_table, put_title, set_up_page, s
 from recrew.io.export.report.outcome import Outcome, amount, places_for
 from recrew.io.text.sentences import describe_front, option_mark
 
-WIDTHS = (8, 19, 14, 16, 19, 13, 11, 25)
+WIDTHS = (7, 16, 13, 13, 11, 11, 9, 24)
 TOP = 24
 """The header's row; the chart lies above it."""
 EXTRA_COST, START_SHIFT = 4, 5
@@ -87,7 +88,7 @@ def _as_chosen(mark: str) -> str:
 
 def _chart(across: str, up: str) -> Any:
     chart: Any = ScatterChart(scatterStyle="lineMarker", varyColors=False)
-    chart.width, chart.height, chart.roundedCorners = 21, 10.5, False
+    chart.width, chart.height, chart.roundedCorners = 18.5, 10.5, False
     chart.legend.position = "t"
     for axis, title in (chart.x_axis, across), (chart.y_axis, up):
         axis.title = title
@@ -107,7 +108,17 @@ def _series(
         for column in (EXTRA_COST, START_SHIFT)
     )
     series: Any = SeriesFactory(up, across, title=name)
+    for source, cells in (series.yVal, up), (series.xVal, across):
+        source.numRef.numCache = _cached(sheet, cells)
     outline = LineProperties(solidFill=INK if first == last else colour)
     series.marker = Marker(symbol, size, GraphicalProperties(solidFill=colour, ln=outline))
     series.graphicalProperties.line.noFill = True
     return series
+
+
+def _cached(sheet: SheetWriter, cells: Any) -> NumData:
+    """Previews and viewers draw a chart from these copies, without looking at its cells."""
+    rows = range(cells.min_row, cells.max_row + 1)
+    values = [sheet.page.cell(row, cells.min_col).value for row in rows]
+    points = [NumVal(idx=at, v=value) for at, value in enumerate(values)]
+    return NumData(formatCode="General", ptCount=len(points), pt=points)

@@ -28,7 +28,12 @@ def write_summary(sheet: SheetWriter, outcome: Outcome) -> None:
     row = 4
     for section in _verdict, _disruptions, _figures, _projects:
         row = section(sheet, row, outcome) + 1
-    set_up_page(sheet, landscape=False)
+    hidden = tr(
+        "The workers, durations, shifts and history are on hidden sheets, so that they do not "
+        "print. To see them, right-click a tab and choose Unhide."
+    )
+    put_text(sheet, row, hidden, ACROSS, Look(size=9, colour=MUTED))
+    set_up_page(sheet, landscape=True)
 
 
 def _verdict(sheet: SheetWriter, row: int, outcome: Outcome) -> int:

@@ -51,7 +51,7 @@ def write_tasks(sheet: SheetWriter, outcome: Outcome) -> None:
         for worker in plan.workers
         for at, line in enumerate(sorted(lines[worker.name], key=lambda line: float(line.start)))
     ]
-    put_list(sheet, 3, [columns[column] for column in shown], rows)
+    put_list(sheet, 3, [columns[column] for column in shown], rows, for_paper=True)
 
 
 def _row(name: str, line: _Line, columns: list[str], is_first: bool) -> list[Styled]:

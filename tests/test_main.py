@@ -11,7 +11,9 @@ from fractions import Fraction as F
 from pathlib import Path
 
 import pytest
+from sheets import write_xlsx
 from tiny import chain, edit, operation, plan
+from updating import values
 
 from recrew.engine.model.plan import Lock, Worker
 from recrew.engine.model.units import SECOND
@@ -153,6 +155,28 @@ def test_the_picked_option_is_shown_and_exported(recrew):
     assert "a1 → a1, a2" in shown
     (decision,) = read_book(Path("new.xlsx")).plan.history
     assert (decision.extra_cost, decision.note) == (3, "ok")
+
+
+def test_an_update_may_replace_the_users_workbook_but_keeps_a_backup(recrew):
+    rows = [["ID", "Start", "Duration"], [1, 0, 5], [2, 5, 5]]
+    original = write_xlsx(Path("own.xlsx"), {"Week": rows}).read_bytes()
+    line = "solve own.xlsx --delay 2=3 --iterations 2 --pick fewest-changes --update own.xlsx"
+    assert "--overwrite" in recrew(line, status=2).err
+    assert "own (backup).xlsx" in recrew(f"{line} --overwrite").err
+    assert (values("own.xlsx")[1], Path("own (backup).xlsx").read_bytes()) == ([2, 8, 5], original)
+    assert "backup" not in recrew(f"{line} --overwrite").err
+
+
+def test_rows_and_sheets_are_left_out_and_taken_in(recrew):
+    rows = [["ID", "Name", "Start", "Duration"], *([n, f"Step {n}", n, 1] for n in range(1, 6))]
+    sheets = {"Week": [*rows, [None, "Total", 6, 1]], "Workers": [["Name", "Grade"], ["Ann", "A"]]}
+    write_xlsx("own.xlsx", sheets)
+    assert recrew("check own.xlsx").out.startswith("5 operations, 1 person, 4 links, time 1 to 6")
+    flags = "--leave-out 2,4-5 --leave-out Workers"
+    assert recrew(f"check own.xlsx {flags}").out.startswith("2 operations, 0 people")
+    assert recrew("check own.xlsx --take-in Week!7").out.startswith("6 operations")
+    for wrong in "Wek", "Wek!2", "5-2":
+        assert "The sheets are: Week, Workers" in recrew(f"check own.xlsx --leave-out {wrong}", 2).err
 
 
 def test_estimates_are_offered_made_only_on_request_and_marked(recrew):

@@ -94,6 +94,18 @@ def test_options_has_a_native_chart_of_its_table_with_the_choice_marked(path):
     assert [cell.value for cell in every] == [4, 3]
 
 
+def test_the_chart_carries_its_values_for_previews(path):
+    (chart,) = exported(path, edits={2: (14, "a1 a2"), 3: (21, "a1")})["Options"]._charts
+    axes = [axis for each in chart.series for axis in (each.xVal, each.yVal)]
+    assert [[float(p.v) for p in axis.numRef.numCache.pt] for axis in axes] == [[4], [3], [9], [3]]
+
+
+def test_only_the_report_and_the_operations_print(path):
+    shown = [sheet for sheet in exported(path) if sheet.sheet_state == "visible"]
+    titles = ["Summary", "Changes", "Worker tasks", "Gantt", "Options", "Operations"]
+    assert [sheet.title for sheet in shown] == titles
+
+
 def test_every_sheet_prints_one_page_wide(path):
     for sheet in exported(path):
         assert sheet.sheet_properties.pageSetUpPr.fitToPage

@@ -167,6 +167,12 @@ def test_an_update_may_replace_the_users_workbook_but_keeps_a_backup(recrew):
     assert "backup" not in recrew(f"{line} --overwrite").err
 
 
+def test_an_option_goes_out_as_project_xml(recrew):
+    write_xlsx("own.xlsx", {"Week": [["ID", "Start", "Duration"], [1, datetime(2027, 3, 1, 8), 4]]})
+    recrew("solve own.xlsx --delay 1=2 --iterations 2 --out plan.xml")
+    assert "<Start>2027-03-01T10:00:00</Start>" in Path("plan.xml").read_text(encoding="utf-8")
+
+
 def test_rows_and_sheets_are_left_out_and_taken_in(recrew):
     rows = [["ID", "Name", "Start", "Duration"], *([n, f"Step {n}", n, 1] for n in range(1, 6))]
     sheets = {"Week": [*rows, [None, "Total", 6, 1]], "Workers": [["Name", "Grade"], ["Ann", "A"]]}
@@ -176,7 +182,9 @@ def test_rows_and_sheets_are_left_out_and_taken_in(recrew):
     assert recrew(f"check own.xlsx {flags}").out.startswith("2 operations, 0 people")
     assert recrew("check own.xlsx --take-in Week!7").out.startswith("6 operations")
     for wrong in "Wek", "Wek!2", "5-2":
-        assert "The sheets are: Week, Workers" in recrew(f"check own.xlsx --leave-out {wrong}", 2).err
+        assert (
+            "The sheets are: Week, Workers" in recrew(f"check own.xlsx --leave-out {wrong}", 2).err
+        )
 
 
 def test_estimates_are_offered_made_only_on_request_and_marked(recrew):

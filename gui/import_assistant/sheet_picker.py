@@ -30,7 +30,7 @@ from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS
 from recrew.io.schema.vocabulary import SHEETS
 
-_WIDEST_COLUMN = 220
+_WIDEST_COLUMN, _WIDEST_UNUSED = 190, 90
 _FIELDS_AT_ONCE = 13
 
 
@@ -147,7 +147,9 @@ class SheetPicker(QWidget):
         self.bar.show_sheet(self._is_left_out, has_others=len(self._previews) > 1)
         self.view.resizeColumnsToContents()
         for column in range(self.model.columnCount()):
-            self.view.setColumnWidth(column, min(self.view.columnWidth(column), _WIDEST_COLUMN))
+            is_unused = preview.role and not self.model.field_at(column)
+            widest = _WIDEST_UNUSED if is_unused else _WIDEST_COLUMN
+            self.view.setColumnWidth(column, min(self.view.columnWidth(column), widest))
         if fresh:
             first = min(
                 preview.columns.values(), default=min(column for _, column in preview.cells)

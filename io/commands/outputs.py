@@ -5,10 +5,11 @@ from pathlib import Path
 
 from recrew.engine.messages import Message, tr
 from recrew.engine.solvers.front import Front, Option
-from recrew.io.atomic import SaveError, same_file
+from recrew.io.atomic import SaveError, check_writable, same_file
 from recrew.io.book import Book
 from recrew.io.commands.console import tell
 from recrew.io.export.backup import Author, keeping_backup
+from recrew.io.export.project_xml import write_project_xml
 from recrew.io.export.update.workbook import check_update, update_workbook
 from recrew.io.export.workbooks import check_target, export_option
 from recrew.io.text.sentences import option_name
@@ -30,7 +31,7 @@ def check_outputs(book: Book, options: Namespace) -> None:
     if update:
         check_update(update, book)
     if out:
-        check_target(out)
+        (check_writable if _is_project_xml(out) else check_target)(out)
 
 
 def write_outputs(book: Book, front: Front, option: Option, options: Namespace) -> None:
@@ -39,15 +40,22 @@ def write_outputs(book: Book, front: Front, option: Option, options: Namespace) 
         with keeping_backup(options.update, Author.BOTH) as backup:
             update = update_workbook(options.update, *chosen, choice, options.note)
         tell(*update.remarks())
-        _tell_saved(options.update, backup)
-    if options.out:
+        tell_saved(options.update, backup)
+    if options.out and _is_project_xml(options.out):
+        write_project_xml(options.out, *chosen)
+        tell_saved(options.out, None)
+    elif options.out:
         with keeping_backup(options.out) as backup:
             about = front, choice, options.note
             export_option(options.out, *chosen, *about, replace_source=options.overwrite)
-        _tell_saved(options.out, backup)
+        tell_saved(options.out, backup)
 
 
-def _tell_saved(path: Path, backup: Path | None) -> None:
+def _is_project_xml(path: Path) -> bool:
+    return path.suffix.lower() == ".xml"
+
+
+def tell_saved(path: Path, backup: Path | None) -> None:
     tell(tr("Saved “{path}”.", path=path))
     if backup:
         tell(tr("The file that was there is kept as “{name}”.", name=backup.name))

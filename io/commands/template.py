@@ -3,16 +3,18 @@
 import os
 from argparse import Namespace
 
-from recrew.engine.messages import Message, tr
+from recrew.engine.messages import Message
 from recrew.io.atomic import SaveError
-from recrew.io.commands.console import tell
+from recrew.io.commands.outputs import tell_saved
+from recrew.io.export.backup import keeping_backup
 from recrew.io.export.workbooks import check_target, write_template
 
 
 def run(options: Namespace) -> int:
     check_new_file(options)
-    write_template(options.file)
-    tell(tr("Saved “{path}”.", path=options.file))
+    with keeping_backup(options.file) as backup:
+        write_template(options.file)
+    tell_saved(options.file, backup)
     return 0
 
 

@@ -65,7 +65,12 @@ def _aligned(look: Look, numeric: bool, wrap: bool) -> Look:
 
 
 def put_list(
-    sheet: SheetWriter, top: int, header: Sequence[str], rows: Sequence[Sequence[object]], *, for_paper: bool = False
+    sheet: SheetWriter,
+    top: int,
+    header: Sequence[str],
+    rows: Sequence[Sequence[object]],
+    *,
+    for_paper: bool = False,
 ) -> None:
     """A table that is the sheet's main thing: fitted, with its header frozen and on every page."""
     widths = fit_columns(sheet, header, rows)
@@ -97,7 +102,9 @@ def _narrowed(widths: list[float], rows: Sequence[Sequence[object]]) -> list[flo
     wraps = [any(isinstance(_value(row[at]), str) for row in rows) for at in range(len(widths))]
     for most in range(WIDEST, NARROWEST_TEXT - 1, -1):
         if sum(widths) > LANDSCAPE_WIDTH:
-            widths = [min(each, most) if can else each for each, can in zip(widths, wraps, strict=True)]
+            widths = [
+                min(each, most) if can else each for each, can in zip(widths, wraps, strict=True)
+            ]
     return widths
 
 

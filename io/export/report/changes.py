@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from recrew.engine.analysis.changes import Cause, Change, MoveCauses, Reason
 from recrew.engine.messages import tr
+from recrew.engine.model.units import Key
 from recrew.io.export.cells import BODY, MUTED, PALE_AMBER, SheetWriter
 from recrew.io.export.layout import Styled, put_list, put_title
 from recrew.io.export.report.outcome import Outcome, amount, duration
@@ -18,11 +19,6 @@ def write_changes(sheet: SheetWriter, outcome: Outcome) -> None:
     legend = tr("What differs from the plan is in bold.")
     legend = legend if outcome.changes else tr("Everything stays as planned.")
     put_title(sheet, tr("What changes"), paragraph(legend, estimates_legend(outcome)))
-    put_list(sheet, 3, *changes_table(outcome), for_paper=True)
-
-
-def changes_table(outcome: Outcome) -> tuple[list[str], list[list[object]]]:
-    """The header and the rows."""
     header = [
         *[tr("Project")] * outcome.has_projects,
         tr("Operation"),
@@ -36,16 +32,22 @@ def changes_table(outcome: Outcome) -> tuple[list[str], list[list[object]]]:
         tr("Start after"),
         tr("Why it moves"),
     ]
+    why = reasons(outcome)
+    rows = [_row(outcome, change, why[key]) for key, change in outcome.changes.items()]
+    put_list(sheet, 3, header, rows, for_paper=True)
+
+
+def reasons(outcome: Outcome) -> dict[Key, str]:
+    """Why each changed operation moves; empty if it does not."""
     moves = MoveCauses(outcome.situation, outcome.schedule)
-    rows = [_row(outcome, change, moves.cause(key)) for key, change in outcome.changes.items()]
-    return header, rows
+    return {key: _why(outcome, each, moves.cause(key)) for key, each in outcome.changes.items()}
 
 
 def estimates_legend(outcome: Outcome) -> str:
     return tr("≈ marks an estimated duration.") if uses_estimates(outcome.schedule) else ""
 
 
-def _row(outcome: Outcome, change: Change, cause: Cause | None) -> list[object]:
+def _row(outcome: Outcome, change: Change, why: str) -> list[object]:
     operation, before, after = change.operation, change.before, change.after
     crew, length, start = (
         CHANGED if before is None or differs else BODY
@@ -66,7 +68,7 @@ def _row(outcome: Outcome, change: Change, cause: Cause | None) -> list[object]:
         amount(change.shift, signed=True) if before and change.shift else None,
         before and outcome.start(operation, before, BEFORE),
         outcome.start(operation, after, start),
-        _why(outcome, change, cause),
+        why,
     ]
 
 

@@ -1,12 +1,12 @@
 """What a row of the user's sheet can say about its operation, or about its phase."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from fractions import Fraction
 from typing import TypeAlias
 
-from recrew.engine.model.plan import Makeup, Operation
+from recrew.engine.model.plan import Makeup, Operation, Plan
 from recrew.engine.model.schedule import Assignment, baseline
 from recrew.engine.model.units import Key, Time
 from recrew.io.book import Book
@@ -31,7 +31,16 @@ class RowFacts:
     method: str = ""
 
 
-def row_facts(book: Book, has_row: Mapping[Key, int]) -> dict[Key, RowFacts]:
+def counterparts(before: Plan, after: Plan) -> dict[Key, Key]:
+    """Each operation's key in the new plan. Its project may have another name by now."""
+    names = [[project.name for project in plan.projects] for plan in (before, after)]
+    gone = (name for name in names[0] if name not in names[1])
+    renamed = dict(zip(gone, (name for name in names[1] if name not in names[0]), strict=False))
+    keys = {key: Key(renamed.get(key.project, key.project), key.id) for key in before.index}
+    return {old: new for old, new in keys.items() if new in after.index}
+
+
+def row_facts(book: Book, has_row: Container[Key]) -> dict[Key, RowFacts]:
     """The row of an operation that was split stands for all its parts."""
     facts, whole_of = dict[Key, RowFacts](), dict[Key, Key]()
     for operation, assigned in baseline(book.plan):

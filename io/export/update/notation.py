@@ -39,6 +39,8 @@ class ColumnNotation:
 
     def rewrite(self, value: Value, before: RowFacts, after: RowFacts) -> Value:
         """In the cell's own notation or, where that is not clear, in its column's."""
+        if self._first is None:
+            return value  # The user does not fill this column in.
         own = sorted(self._fitting(value, before), key=lambda notation: -self._votes[notation])
         usual = [notation for notation, _ in self._votes.most_common()]
         guesses = *self._candidates(value), *self._candidates(self._first)

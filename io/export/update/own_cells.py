@@ -7,7 +7,7 @@ from functools import partial
 from recrew.io.book import Book, OperationCells
 from recrew.io.export.update.crew_cells import CrewColumn
 from recrew.io.export.update.duration_notations import duration_notations
-from recrew.io.export.update.facts import RowFacts, phase_facts, row_facts
+from recrew.io.export.update.facts import RowFacts, counterparts, phase_facts, row_facts
 from recrew.io.export.update.notation import Candidates, ColumnNotation
 from recrew.io.export.update.time_notations import FINISHES, STARTS, Edge, TimeNotations
 from recrew.io.export.xlsx_patch.patching import Wanted
@@ -27,11 +27,15 @@ class OwnCells:
         self._sheet, self._styles, self._table = sheets[table.sheet], styles, table
         self._plan, self._scale = after.plan, Scale.of(after.calendar)
         self._times = TimeNotations(sheets.package.day_zero if after.calendar else None)
-        old, new = row_facts(before, table.rows), row_facts(after, table.rows)
-        self._rows = {table.rows[key]: (old[key], new[key]) for key in old if key in new}
+        keys = counterparts(before.plan, after.plan)
+        keys = {key: keys[key] for key in table.rows if key in keys}
+        old, new = row_facts(before, keys), row_facts(after, set(keys.values()))
+        self._rows = {table.rows[key]: (old[key], new[keys[key]]) for key in keys}
+        self.dropped = [row for key, row in table.rows.items() if key not in keys]
+        """The rows of operations that the plan no longer has."""
         self._phases: dict[int, tuple[RowFacts, RowFacts]] = {}
-        for row, keys in table.summaries.items():
-            if parts := [self._rows[table.rows[key]] for key in keys if key in old and key in new]:
+        for row, members in table.summaries.items():
+            if parts := [self._rows[table.rows[key]] for key in members if key in keys]:
                 was, will_be = zip(*parts, strict=True)
                 self._phases[row] = phase_facts(was), phase_facts(will_be)
         self.wanted: dict[Position, Wanted] = {}

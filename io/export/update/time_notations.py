@@ -56,7 +56,8 @@ class _Serial:
 
     def write(self, facts: RowFacts) -> Value:
         moment = self.edge.of(facts)
-        assert isinstance(moment, datetime)
+        if not isinstance(moment, datetime):
+            return None
         day, clock = divmod(serial(moment, self.day_zero), 1)
         return day * self.day + round(clock * 86_400) / 86_400 * self.clock
 
@@ -69,7 +70,8 @@ class _Text:
 
     def write(self, facts: RowFacts) -> Value:
         moment = self.edge.of(facts)
-        assert isinstance(moment, datetime)
+        if not isinstance(moment, datetime):
+            return None
         text = self.style.write(moment)
         return float(text) if self.as_number else text
 
@@ -82,7 +84,8 @@ class _Plain:
 
     def write(self, facts: RowFacts) -> Value:
         moment = self.edge.of(facts)
-        assert isinstance(moment, Fraction)
+        if not isinstance(moment, Fraction):
+            return None
         number = round(float(moment), 9)
         return number_text(number).join(self.around) if self.around else number
 

@@ -48,6 +48,8 @@ class Update:
     formulas: Mapping[str, str]
     """Those that gave way to values, by cell."""
     stuck: Sequence[str]
+    dropped: Sequence[int]
+    """The rows whose operations the plan no longer has."""
 
     def remarks(self) -> list[str]:
         stuck = tr(
@@ -58,7 +60,12 @@ class Update:
             "The formulas in these cells had to give way to values: {cells}.",
             cells=listed(list(self.formulas), _CELLS_NAMED),
         )
-        return [stuck] * bool(self.stuck) + [formulas] * bool(self.formulas)
+        dropped = tr(
+            "These rows stay in your sheet, but are no longer in the plan: {rows}.",
+            rows=listed(list(map(str, self.dropped)), _CELLS_NAMED),
+        )
+        said = (stuck, self.stuck), (dropped, self.dropped), (formulas, self.formulas)
+        return [text for text, places in said if places]
 
 
 def update_workbook(
@@ -137,8 +144,9 @@ def _updated(book: Book, outcome: Outcome | None) -> tuple[bytes, Update]:
         title,
         {f"{table.sheet}!{address(*at)}": formula for at, formula in replaced.items()},
         [f"{table.sheet}!{address(*at)}" for at in sorted(cells.stuck)],
+        cells.dropped,
     )
-    writer = AddedSheetWriter(NewSheet(package, styles), book, outcome)
+    writer = AddedSheetWriter(NewSheet(package, styles), before, book, outcome)
     xml = writer.xml(update.remarks(), update.formulas, snapshot)
     if is_first:
         package.add_sheet(title, xml)

@@ -6,7 +6,7 @@ from openpyxl.chart import BarChart, Reference
 from sheets import on, write_xlsx
 from updating import delay_and_update, parts, reopens_as, repack, values, with_formulas
 
-from recrew.io import SaveError, read_book, update_workbook
+from recrew.io import SaveError, read_book, update_workbook, use_language
 
 ROWS = [
     ["ID", "Start", "Finish", "Duration (days)", "Invoice"],
@@ -110,6 +110,19 @@ def test_a_second_update_replaces_the_added_sheet(source, target):
         [day(22), day(23), 2],
         styles,
     )
+
+
+def test_changes_accepted_earlier_are_listed_whatever_the_project_is_called_by_now(source, target):
+    use_language("zh_CN")  # The only project is then named in Chinese.
+    try:
+        chosen, _ = delay_and_update(source, target, 4, at=2)
+    finally:
+        use_language("en")
+    update_workbook(target, chosen)
+    rows = openpyxl.load_workbook(target)["Recrew"].iter_rows(values_only=True)
+    starts = [row[7:9] for row in rows if row[1] == "3"]
+    assert starts == [("Fri 2026-09-25 08:00", "Fri 2026-09-25 13:00")]
+    assert values(target)[2][1:3] == [day(25), day(29)]
 
 
 def test_only_a_workbook_is_updated_and_only_as_its_own_kind(tmp_path, source):

@@ -1,0 +1,56 @@
+"""How the new plan differs from the one that the user's file held."""
+
+from collections.abc import Mapping
+
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.schedule import Assignment, baseline
+from recrew.engine.model.units import Key
+from recrew.io.book import Book
+from recrew.io.export.cells import PLAIN
+from recrew.io.export.layout import Styled
+from recrew.io.export.report.changes import BEFORE, CHANGED
+from recrew.io.export.update.facts import counterparts
+from recrew.io.text.phrasing import Phrasing, crew_text
+
+WIDTHS = 12, 24, 18, 18, 10, 10, 22, 22, 22, 20
+
+
+def changes_header() -> list[str]:
+    return [
+        tr("Operation"),
+        tr("Name"),
+        tr("Crew before"),
+        tr("Crew after"),
+        tr("Duration before"),
+        tr("Duration after"),
+        tr("Start before"),
+        tr("Start after"),
+        tr("Finish"),
+        tr("Why it moves"),
+    ]
+
+
+def changed_rows(before: Book, after: Book, reasons: Mapping[Key, str]) -> list[list[Styled]]:
+    """One for each operation that is new, or has another crew, duration or start."""
+    keys, say = counterparts(before.plan, after.plan), Phrasing.of(after)
+    earlier = {
+        keys[operation.key]: _said(Phrasing.of(before), operation, assigned)
+        for operation, assigned in baseline(before.plan)
+        if operation.key in keys
+    }
+    rows = []
+    for operation, assigned in baseline(after.plan):
+        old, new = earlier.get(operation.key, ("", "", "")), _said(say, operation, assigned)
+        if old != new:
+            cells = [Styled(after.plan.label(operation.key), PLAIN), Styled(operation.name, PLAIN)]
+            for was, now in zip(old, new, strict=True):
+                cells += [Styled(was, BEFORE), Styled(now, PLAIN if was == now else CHANGED)]
+            last = say.finish_of(operation, assigned), reasons.get(operation.key, "")
+            rows.append([*cells, *(Styled(text, PLAIN) for text in last)])
+    return rows
+
+
+def _said(say: Phrasing, operation: Operation, assigned: Assignment) -> tuple[str, str, str]:
+    crew = crew_text(assigned.crew, assigned.way.method)
+    return crew, say.way_duration(assigned.way), say.start_of(operation, assigned)

@@ -18,7 +18,7 @@ NARROWEST, WIDEST = 7, 32
 PORTRAIT_WIDTH = 105
 """In characters: a wider sheet prints across the page."""
 LANDSCAPE_WIDTH, NARROWEST_TEXT = 155, 18
-"""Text in a wider report wraps, since the page would otherwise shrink it until it cannot be read."""
+"""Text in a wider report wraps, or the page would shrink it until it cannot be read."""
 INDENT = 2
 TALLEST = 409
 ROWS_MEASURED = 2000

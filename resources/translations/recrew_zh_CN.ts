@@ -1860,6 +1860,10 @@
         <translation>不使用</translation>
     </message>
     <message>
+        <source>Not yet rescheduled for: {text}</source>
+        <translation>尚未重排的异常：{text}</translation>
+    </message>
+    <message>
         <source>Note</source>
         <translation>备注</translation>
     </message>
@@ -3256,6 +3260,10 @@
         <translation>供 Recrew 读取的完整计划折叠在下方。</translation>
     </message>
     <message>
+        <source>The workers, durations, shifts and history are on hidden sheets, so that they do not print. To see them, right-click a tab and choose Unhide.</source>
+        <translation>工人、工时、班次和历史记录放在隐藏的工作表中，以免被打印。要查看，请右键点工作表标签并选择“取消隐藏”。</translation>
+    </message>
+    <message>
         <source>There are no shifts, so this is assumed: {week}.</source>
         <translation>没有班次表，上班时间默认为：{week}。</translation>
     </message>
@@ -3334,6 +3342,10 @@
     <message>
         <source>These operations wait for each other: {ring}.</source>
         <translation>这些工序互相等待：{ring}。</translation>
+    </message>
+    <message>
+        <source>These rows stay in your sheet, but are no longer in the plan: {rows}.</source>
+        <translation>这些行仍在您的表中，但已不属于计划：{rows}。</translation>
     </message>
     <message>
         <source>These sheets are kept as they are: {titles}.</source>

@@ -28,11 +28,6 @@ def write_summary(sheet: SheetWriter, outcome: Outcome) -> None:
     row = 4
     for section in _verdict, _disruptions, _figures, _projects:
         row = section(sheet, row, outcome) + 1
-    hidden = tr(
-        "The workers, durations, shifts and history are on hidden sheets, so that they do not "
-        "print. To see them, right-click a tab and choose Unhide."
-    )
-    put_text(sheet, row, hidden, ACROSS, Look(size=9, colour=MUTED))
     set_up_page(sheet, landscape=True)
 
 
@@ -89,6 +84,12 @@ def _figures(sheet: SheetWriter, row: int, outcome: Outcome) -> int:
     lines = [tr("Start shift is how far the starts have moved, added up over all operations.")]
     if outcome.front is not None:
         lines.append(tr("The search gave {options}.", options=describe_front(outcome.front)))
+    lines.append(
+        tr(
+            "The workers, durations, shifts and history are on hidden sheets, so that they do not "
+            "print. To see them, right-click a tab and choose Unhide."
+        )
+    )
     for offset, line in enumerate(lines):
         put_text(sheet, row + offset, line, ACROSS, Look(size=9, colour=MUTED))
     return row + len(lines)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from recrew.io.book import Book, Table
+from recrew.io.calendar_change import with_same_work
 from recrew.io.export.plan_tables import plan_tables
 from recrew.io.formats.grid import grid_of
 from recrew.io.importing.answers import Answers, SheetUse
@@ -70,7 +71,16 @@ def try_tables(
         uses[each.table.title] = SheetUse(each.table.role, 1, columns)
     report = ImportReport(Answers(answers, uses))
     trial = try_survey(survey(grids, [], report), report, progress)
-    book = trial.book and replace(trial.book, sources=like.sources, other_sheets=like.other_sheets)
+    if (read := trial.book) is None:
+        return trial
+    # All else, such as where the book came from, stays as it was.
+    book = replace(
+        like,
+        plan=with_same_work(like, read),
+        calendar=read.calendar,
+        notes=read.notes,
+        own_columns=read.own_columns,
+    )
     return replace(trial, book=book)
 
 

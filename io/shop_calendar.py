@@ -2,26 +2,37 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 from fractions import Fraction
 from functools import cached_property
-from typing import Self, TypeAlias
+from typing import Self
 
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.units import Time
+from recrew.io.working_periods import (
+    DAY,
+    HORIZON_DAYS,
+    HOUR,
+    HorizonError,
+    Hours,
+    WorkingPeriods,
+    merged_hours,
+    midnight,
+)
 
-DAY = 86_400
-HOUR = 3600
-HORIZON_DAYS = 366 * 60
-"""No date lies further than this from a plan's start."""
-
-Hours: TypeAlias = tuple[int, int]
-"""From and to, in seconds after a day's midnight. A night shift's end is past 24 hours."""
-
-
-class HorizonError(ValueError):
-    """A time lies beyond what the calendar covers."""
+__all__ = [
+    "DAY",
+    "DEFAULT_SHIFTS",
+    "HORIZON_DAYS",
+    "HOUR",
+    "Calendar",
+    "HorizonError",
+    "Hours",
+    "Moment",
+    "Shift",
+    "SpecialDay",
+]
 
 
 @dataclass(frozen=True)
@@ -38,6 +49,8 @@ class SpecialDay:
     day: date
     working: bool
     hours: tuple[Hours, ...] = ()
+    overtime: bool = False
+    """Whether `hours` are added to those that the day has otherwise, rather than replace them."""
 
 
 DEFAULT_SHIFTS = (
@@ -109,20 +122,50 @@ class Calendar:
 
     def hours_on(self, day: date) -> tuple[Hours, ...]:
         """The working periods that belong to a day, earliest first."""
-        special = self._special.get(day)
-        usual = self._week[day.weekday()]
-        if special is None:
-            return usual
-        return (tuple(sorted(special.hours)) or usual or self._usual) if special.working else ()
+        special, hours = self._special.get((day, False)), self._week[day.weekday()]
+        if special:
+            hours = (
+                (tuple(sorted(special.hours)) or hours or self.usual_hours)
+                if special.working
+                else ()
+            )
+        if overtime := self._special.get((day, True)):
+            return tuple(merged_hours(hours + overtime.hours))
+        return hours
+
+    def planned_work(self, start: datetime, finish: datetime) -> Time:
+        """The working time that someone meant by a planned start and finish.
+
+        Nobody plans to start or end on a holiday, so such a holiday came later than the plan, and
+        still counts as work.
+        """
+        holidays = {each.day for each in self.special_days if not each.working}
+        last = (finish - timedelta(seconds=1)).date()
+        if start.date() not in holidays and last not in holidays:
+            return self.time_at(finish) - self.time_at(start)
+        others = (x for x in self.special_days if x.working or not start.date() <= x.day <= last)
+        before = replace(self, special_days=tuple(others))
+        return before.time_at(finish) - before.time_at(start)
+
+    def dated(self, operation: Operation, start: Time, finish: Time) -> tuple[Time, Time]:
+        """An operation's times with their dates, where those were recorded or it is a milestone."""
+        if start == finish:
+            start = finish = self.milestone(operation, start)
+        if (progress := operation.progress) and operation.recorded_as_begun:
+            if isinstance(progress.start, Moment) and progress.start == start:
+                start, finish = progress.start, progress.start if start == finish else finish
+            if isinstance(progress.finish, Moment) and progress.finish == finish:
+                finish = progress.finish
+        return start, finish
 
     def start_of_day(self, day: date) -> datetime:
         """When the day's first shift starts; midnight on a rest day."""
-        return _midnight(day) + timedelta(seconds=min(self.hours_on(day), default=(0, 0))[0])
+        return midnight(day) + timedelta(seconds=min(self.hours_on(day), default=(0, 0))[0])
 
     def end_of_day(self, day: date) -> datetime:
         """When the day's last shift ends, maybe on the next morning; 23:59 on a rest day."""
         end = max((end for _, end in self.hours_on(day)), default=DAY - 60)
-        return _midnight(day) + timedelta(seconds=end)
+        return midnight(day) + timedelta(seconds=end)
 
     def working_periods(
         self, start: datetime, end: datetime
@@ -139,11 +182,11 @@ class Calendar:
     @cached_property
     def hours_per_day(self) -> Time:
         """The length of the usual working day."""
-        return Fraction(sum(end - start for start, end in _merged(self._usual)), HOUR)
+        return Fraction(sum(end - start for start, end in merged_hours(self.usual_hours)), HOUR)
 
     @cached_property
     def hours_per_week(self) -> Time:
-        return Fraction(sum(b - a for day in self._week for a, b in _merged(day)), HOUR)
+        return Fraction(sum(b - a for day in self._week for a, b in merged_hours(day)), HOUR)
 
     def _wall(self, time: Time | float, after_rest: bool) -> datetime:
         line = self._line
@@ -151,94 +194,19 @@ class Calendar:
         return line.wall(line.when_worked(worked, after_rest))
 
     @cached_property
-    def _special(self) -> dict[date, SpecialDay]:
-        return {special.day: special for special in self.special_days}
+    def _special(self) -> dict[tuple[date, bool], SpecialDay]:
+        return {(special.day, special.overtime): special for special in self.special_days}
 
     @cached_property
     def _week(self) -> list[tuple[Hours, ...]]:
         return [tuple(sorted(s.hours for s in self.shifts if day in s.days)) for day in range(7)]
 
     @cached_property
-    def _usual(self) -> tuple[Hours, ...]:
+    def usual_hours(self) -> tuple[Hours, ...]:
+        """Those of the commonest working day."""
         worked = [day for day in self._week if day]
         return max(worked, key=worked.count, default=())
 
     @cached_property
-    def _line(self) -> "_Timeline":
-        return _Timeline(self)
-
-
-def _midnight(day: date) -> datetime:
-    return datetime(day.year, day.month, day.day)
-
-
-def _merged(periods: tuple[Hours, ...] | list[Hours]) -> list[Hours]:
-    merged: list[Hours] = []
-    for start, end in sorted(periods):
-        if merged and start <= merged[-1][1]:
-            merged[-1] = merged[-1][0], max(end, merged[-1][1])
-        else:
-            merged.append((start, end))
-    return merged
-
-
-class _Timeline:
-    """The working periods around the origin, in seconds from its midnight, grown on demand."""
-
-    def __init__(self, calendar: Calendar) -> None:
-        self._calendar = calendar
-        self._zero = _midnight(calendar.origin.date())
-        self._reach = 0
-        self.periods: tuple[list[int], list[int], list[int]] = [], [], [0]
-        """Starts, ends, and the seconds worked before each. Swapped whole, as threads share it."""
-        self._grow()
-
-    def seconds(self, wall: datetime) -> int:
-        return round((wall - self._zero).total_seconds())
-
-    def wall(self, seconds: int) -> datetime:
-        return self._zero + timedelta(seconds=seconds)
-
-    def cover(self, seconds: int) -> None:
-        while abs(seconds) > (self._reach - 2) * DAY:
-            self._grow()
-
-    def worked_by(self, seconds: int) -> int:
-        self.cover(seconds)
-        return _worked_by(self.periods, seconds)
-
-    def when_worked(self, worked: int, after_rest: bool) -> int:
-        while True:
-            reach, (starts, _, before) = self._reach, self.periods
-            if before[0] < worked < before[-1]:
-                at = (bisect_right if after_rest else bisect_left)(before, worked) - 1
-                seconds = starts[at] + worked - before[at]
-                if abs(seconds) <= (reach - 2) * DAY:
-                    return seconds
-            self._grow()
-
-    def _grow(self) -> None:
-        if self._reach >= HORIZON_DAYS:
-            raise HorizonError
-        reach = min(max(4 * self._reach, 400), HORIZON_DAYS)
-        first = self._zero.date()
-        days = range(max(-reach, 1 - first.toordinal()), min(reach, (date.max - first).days))
-        merged = _merged(
-            [
-                (offset * DAY + start, offset * DAY + end)
-                for offset in days
-                for start, end in self._calendar.hours_on(first + timedelta(offset))
-            ]
-        )
-        starts, ends, before = [a for a, _ in merged], [b for _, b in merged], [0]
-        for start, end in merged:
-            before.append(before[-1] + end - start)
-        shift = _worked_by((starts, ends, before), 0)
-        self.periods = starts, ends, [worked - shift for worked in before]
-        self._reach = reach
-
-
-def _worked_by(periods: tuple[list[int], list[int], list[int]], seconds: int) -> int:
-    starts, ends, before = periods
-    at = bisect_right(starts, seconds) - 1
-    return before[0] if at < 0 else before[at] + min(seconds, ends[at]) - starts[at]
+    def _line(self) -> WorkingPeriods:
+        return WorkingPeriods(self.origin.date(), self.hours_on)

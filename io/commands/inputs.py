@@ -1,26 +1,20 @@
 """The book that a command works on: the files, with what the flags add."""
 
 from argparse import Namespace
-from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from pathlib import Path
 
 from recrew.engine.analysis.estimates import default_assumptions, estimate_ways, worth_estimating
-from recrew.engine.disruptions import (
-    Absence,
-    Delay,
-    Disruption,
-    DueChange,
-    ExtraWork,
-    ProcessChange,
-    Rework,
-)
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Plan
-from recrew.engine.model.units import Key
+from recrew.engine.model.units import Key, Time
 from recrew.io.book import Book
 from recrew.io.commands.console import tell
+from recrew.io.commands.reading import note_lines, with_row_choices
+from recrew.io.disruptions import flags
+from recrew.io.disruptions.notation import Flag
 from recrew.io.findings import Finding, InputError
 from recrew.io.importing.answers import Answers
 from recrew.io.importing.reader import read_book
@@ -31,7 +25,7 @@ from recrew.io.values.typed import parse_duration, parse_factor, parse_moment, p
 def load(options: Namespace) -> Book:
     """Read the plan, tell what was assumed, and add the flags. Raises `InputError`."""
     book = read_book(options.plan, options.roster, _answers(options))
-    tell(*(tr("Note: {text}", text=note) for note in book.notes))
+    tell(*note_lines(book))
     book = _with_flags(book, options)
     if options.estimate:
         return replace(book, plan=_estimated(book.plan))
@@ -48,7 +42,7 @@ def _answers(options: Namespace) -> Answers:
         if not sign:
             raise InputError([replace(_misshapen("KEY=VALUE"), sheet=f"--answer {text}")])
         values[key] = value
-    return replace(answers, values=values)
+    return with_row_choices(replace(answers, values=values), options)
 
 
 def _read_answers(path: Path) -> Answers:
@@ -76,13 +70,15 @@ def _estimated(plan: Plan) -> Plan:
 
 def _with_flags(book: Book, options: Namespace) -> Book:
     """Each flag is tried by itself, so that all the wrong ones are named together."""
-    given = [(name, text) for name in _READERS for text in getattr(options, name)]
-    given += [] if options.now is None else [("now", options.now)]
+    given: list[tuple[Flag | None, str]] = [
+        (flag, text) for flag in flags() for text in vars(options)[flag.name[2:].replace("-", "_")]
+    ]
+    given += [] if options.now is None else [(None, options.now)]
     problems = []
-    for name, text in given:
-        place = f"--{name.replace('_', '-')} {text}"
+    for flag, text in given:
+        place = f"{flag.name if flag else '--now'} {text}"
         try:
-            book = replace(book, plan=_with_flag(book, name, text))
+            book = replace(book, plan=_with_flag(book, flag, text))
         except InputError as error:
             problems += [replace(problem, sheet=place, cell="") for problem in error.problems]
         except PlanError as error:
@@ -92,74 +88,43 @@ def _with_flags(book: Book, options: Namespace) -> Book:
     return book
 
 
-def _with_flag(book: Book, name: str, text: str) -> Plan:
-    if name == "now":
+def _with_flag(book: Book, flag: Flag | None, text: str) -> Plan:
+    """No flag stands for `--now`."""
+    if flag is None:
         return replace(book.plan, now=parse_moment(text, book))
-    return replace(book.plan, disruptions=(*book.plan.disruptions, _READERS[name](text, book)))
+    disruption = flag.read(text, _FlagReader(book, flag.form))
+    return replace(book.plan, disruptions=(*book.plan.disruptions, disruption))
 
 
 def _misshapen(form: str) -> Finding:
     return Finding(Message("A part is missing."), Message("Write it as {form}.", form=form))
 
 
-def _halves(text: str, sign: str, form: str) -> tuple[str, str]:
-    first, _, second = (part.strip() for part in text.rpartition(sign))
-    if not (first and second):
-        raise InputError([_misshapen(form)])
-    return first, second
+@dataclass(frozen=True)
+class _FlagReader:
+    book: Book
+    form: str
 
+    @property
+    def plan(self) -> Plan:
+        return self.book.plan
 
-def _on_operation(text: str, book: Book, form: str = "ID=TIME") -> tuple[Key, str]:
-    target, value = _halves(text, "=", form)
-    return parse_operation(target, book.plan), value
+    def halves(self, text: str, sign: str = "=") -> tuple[str, str]:
+        first, _, second = (part.strip() for part in text.rpartition(sign))
+        if not (first and second):
+            # A part that may be left out is needed once the value has to be split.
+            raise InputError([_misshapen(self.form.replace("[", "").replace("]", ""))])
+        return first, second
 
+    def on_operation(self, text: str) -> tuple[Key, str]:
+        target, value = self.halves(text)
+        return parse_operation(target, self.plan), value
 
-def _delay(text: str, book: Book) -> Disruption:
-    key, amount = _on_operation(text, book)
-    return Delay(key, parse_duration(amount, book))
+    def duration(self, text: str) -> Time:
+        return parse_duration(text, self.book)
 
+    def factor(self, text: str) -> Fraction:
+        return parse_factor(text)
 
-def _delay_until(text: str, book: Book) -> Disruption:
-    key, until = _on_operation(text, book, "ID=WHEN")
-    return Delay(key, until=parse_moment(until, book))
-
-
-def _rework(text: str, book: Book) -> Disruption:
-    key, amount = _on_operation(text, book)
-    return Rework(key, parse_duration(amount, book))
-
-
-def _process_change(text: str, book: Book) -> Disruption:
-    key, factor = _on_operation(text, book, "ID=FACTOR")
-    return ProcessChange(key, parse_factor(factor))
-
-
-def _extra_work(text: str, book: Book) -> Disruption:
-    key, amount = _on_operation(text, book)
-    crew = book.plan.operation(key).crew
-    return ExtraWork(key, parse_duration(amount, book), crew, tr("Extra work"))
-
-
-def _absence(text: str, book: Book) -> Disruption:
-    name, span = _halves(text, "=", "NAME=FROM..UNTIL")
-    start, until = _halves(span, "..", "NAME=FROM..UNTIL")
-    return Absence(name, parse_moment(start, book), parse_moment(until, book, is_finish=True))
-
-
-def _due_change(text: str, book: Book) -> Disruption:
-    if "=" not in text and len(book.plan.projects) == 1:
-        project, due = book.plan.projects[0].name, text
-    else:
-        project, due = _halves(text, "=", "PROJECT=WHEN")
-    return DueChange(project, parse_moment(due, book, is_finish=True))
-
-
-_READERS: dict[str, Callable[[str, Book], Disruption]] = {
-    "delay": _delay,
-    "delay_until": _delay_until,
-    "rework": _rework,
-    "process_change": _process_change,
-    "extra_work": _extra_work,
-    "absence": _absence,
-    "due_change": _due_change,
-}
+    def moment(self, text: str, *, is_finish: bool = False) -> Time:
+        return parse_moment(text, self.book, is_finish=is_finish)

@@ -8,7 +8,7 @@ from typing import TextIO
 
 from recrew.engine.solvers.front import Front, Option, OptionRow
 from recrew.io.book import Book
-from recrew.io.shop_calendar import HOUR
+from recrew.io.shop_calendar import HOUR, Calendar
 
 
 def write_json(stream: TextIO, book: Book, front: Front) -> None:
@@ -24,6 +24,15 @@ def write_json(stream: TextIO, book: Book, front: Front) -> None:
 def _number(value: Fraction | float) -> int | float:
     rounded = round(float(value), 9)
     return int(rounded) if rounded.is_integer() else rounded
+
+
+def _given_dates(calendar: Calendar, row: OptionRow) -> tuple[str, str]:
+    """For a milestone or recorded work, whose dates may lie outside working hours."""
+    times = (Fraction(round(time * HOUR), HOUR) for time in (row.start, row.finish))
+    start, finish = calendar.dated(row.operation, *times)
+    return calendar.as_given(start).isoformat(), calendar.as_given(
+        finish, is_finish=True
+    ).isoformat()
 
 
 class _Encoder:
@@ -58,12 +67,11 @@ class _Encoder:
             "crew": row.crew,
             "method": row.method,
         }
-        if self._calendar and row.finish > row.start:
+        if self._calendar and row.finish > row.start and not row.operation.progress:
             fields["start_at"] = self._date(row.start, False)
             fields["finish_at"] = self._date(row.finish, True)
         elif self._calendar:
-            time = self._calendar.milestone(row.operation, Fraction(round(row.start * HOUR), HOUR))
-            fields["start_at"] = fields["finish_at"] = self._calendar.as_given(time).isoformat()
+            fields["start_at"], fields["finish_at"] = _given_dates(self._calendar, row)
         if row.estimated:
             fields["estimated"] = True
         return fields

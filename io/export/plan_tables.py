@@ -24,6 +24,7 @@ _ALWAYS = {
 }
 _TO_FILL_IN = {
     "operations": "project method station earliest_start",
+    "workers": "count",
     "durations": "method extra_cost",
 }
 

@@ -1,52 +1,27 @@
 """A book's contents as rows of cell values by field, spelt so that they read back the same."""
 
-from collections.abc import Iterator, Sequence
-from datetime import datetime, time, timedelta
-from fractions import Fraction
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import datetime, timedelta
 from itertools import groupby
-from typing import TypeAlias
 
-from recrew.engine.disruptions import (
-    Absence,
-    Delay,
-    Disruption,
-    DueChange,
-    ExtraWork,
-    ProcessChange,
-    Rework,
-    known,
-)
+from recrew.engine.disruptions import Disruption
 from recrew.engine.model.plan import Makeup, Operation, Status
 from recrew.engine.model.resources import Unavailability
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.units import Time
 from recrew.io.book import FORMAT_VERSION, Book
+from recrew.io.disruptions import notation_of
+from recrew.io.disruptions.notation import Record
+from recrew.io.export.spelling import Spelling, exactly, figure, id_cell
 from recrew.io.language import current_language
 from recrew.io.schema import vocabulary as words
-from recrew.io.shop_calendar import DAY, Hours, Moment
+from recrew.io.shop_calendar import Hours
 from recrew.io.values.crews import Grades, names_text
-from recrew.io.values.numbers import parse_number, simplest
 from recrew.io.values.references import Directory, links_text
-from recrew.io.values.text import is_blank, quoted
 
-Record: TypeAlias = dict[str, object]
+__all__ = ["Record", "Records", "figure"]
 
 _DAYS = {"en": "Mon Tue Wed Thu Fri Sat Sun", "zh": "周一 周二 周三 周四 周五 周六 周日"}
-
-
-def figure(value: Fraction | None) -> float | None:
-    if value is None:
-        return None
-    return value.numerator if value.denominator == 1 else value.numerator / value.denominator
-
-
-def _exactly(value: Fraction) -> object:
-    """A number or, where its 15 digits would not give the value back, a ratio as text."""
-    number = figure(value) or 0
-    return (
-        number
-        if simplest(parse_number(number)) == value
-        else f"{value.numerator}/{value.denominator}"
-    )
 
 
 class Records:
@@ -56,7 +31,8 @@ class Records:
         self._directory = Directory({each.key: each.name for each in self._plan.operations})
         self._grades = Grades(worker.grade for worker in self._plan.workers)
         self._makeups: dict[Makeup, str] = {}
-        self._ids_repeat = len({key.id for key in self._plan.index}) < len(self._plan.index)
+        ids_repeat = len({key.id for key in self._plan.index}) < len(self._plan.index)
+        self._cells = Spelling(book.plan, book.calendar, with_project=ids_repeat)
 
     def by_role(self) -> dict[str, list[Record]]:
         plan = self._plan
@@ -67,7 +43,7 @@ class Records:
                     "name": w.name,
                     "grade": w.grade,
                     "rate": figure(w.rate),
-                    "count": None if w.capacity == 1 else _exactly(w.capacity),
+                    "count": None if w.capacity == 1 else exactly(w.capacity),
                 }
                 for w in plan.workers
             ],
@@ -75,12 +51,12 @@ class Records:
             "projects": [
                 {
                     "project": p.name,
-                    "due": self._finish(p.due),
+                    "due": self._cells.finish(p.due),
                     "late_penalty": figure(p.late_penalty),
                 }
                 for p in plan.projects
             ],
-            "disruptions": [self._disruption(each, self._ids_repeat) for each in plan.disruptions],
+            "disruptions": [self._disruption(each, self._cells) for each in plan.disruptions],
         }
         if self._calendar:
             records["shifts"] = [
@@ -89,66 +65,64 @@ class Records:
             records["calendar"] = [
                 {
                     "date": day.day,
-                    "working": self._yes_no(day.working),
+                    "working": words.OVERTIME.title(self._language)
+                    if day.overtime
+                    else self._yes_no(day.working),
                     **(_hours(hours) if hours else {}),
                 }
                 for day in self._calendar.special_days
                 for hours in (day.hours if day.working else ()) or (None,)
             ]
         return records | {
-            "absences": [self._absence(each, "worker") for each in plan.absences],
+            "absences": [self._absence(each) for each in plan.absences],
             "history": list(self._history()),
             "settings": list(self._settings()),
         }
 
     def _operation(self, operation: Operation) -> Record:
         key, duration = operation.key, self._plan.planned_way(operation).duration
-        start = self._start(
-            self._calendar.milestone(operation, operation.start)
-            if self._calendar and not duration
-            else operation.start
-        )
+        times = operation.start, operation.start + duration
+        start, finish = self._calendar.dated(operation, *times) if self._calendar else times
         return {
-            "id": _id(key.id),
+            "id": id_cell(key.id),
             "name": operation.name,
             "project": key.project if len(self._plan.projects) > 1 else None,
-            "start": start,
-            "finish": self._finish(operation.start + duration)
-            if duration
-            else self._instant(start),
+            "start": self._cells.start(start),
+            "finish": self._cells.finish(finish),
             "duration": figure(duration),
             "crew": names_text(operation.crew, shares=dict(operation.shares)),
             "method": operation.method,
             "station": operation.station,
             "predecessors": links_text(operation.links, key.project, self._directory, self._lag),
             "change_cost": figure(operation.change_cost),
-            "earliest_start": self._start(operation.earliest_start),
-            "continues": _id(operation.continues),
+            "earliest_start": self._cells.start(operation.earliest_start),
+            "continues": id_cell(operation.continues),
             **self._steering(operation),
         }
 
     def _steering(self, operation: Operation) -> Record:
         lock, progress = operation.lock, operation.progress
         record: Record = {
-            "locked_crew": None if lock.crew is None else self._crew(lock.crew),
+            "locked_crew": None if lock.crew is None else self._cells.crew(lock.crew),
             "locked_method": lock.method,
-            "locked_start": self._start(lock.start),
-            "barred": self._names(lock.barred),
+            "locked_start": self._cells.start(lock.start),
+            "barred": self._cells.names(lock.barred),
         }
         if progress:
             finish = "expected_finish" if progress.status is Status.STARTED else "actual_finish"
             record["status"] = words.STATUSES[progress.status].title(self._language)
             record |= {
-                "actual_start": self._start(progress.start),
-                finish: self._finish(progress.finish),
+                "actual_start": self._cells.start(progress.start),
+                finish: self._cells.finish(progress.finish),
+                "remaining": figure(progress.remaining),
             }
         if operation.original:
-            record["original_start"] = self._start(operation.original[0])
-            record["original_finish"] = self._finish(operation.original[1])
+            record["original_start"] = self._cells.start(operation.original[0])
+            record["original_finish"] = self._cells.finish(operation.original[1])
         return record
 
     def _ways(self, operation: Operation) -> Iterator[Record]:
-        target = self._target(operation.key, self._ids_repeat)
+        target = self._cells.operation(operation.key)
         for way in operation.ways:
             if way.makeup not in self._makeups:
                 self._makeups[way.makeup] = self._grades.text(way.makeup)
@@ -162,50 +136,36 @@ class Records:
                 "estimated": self._yes_no(True) if way.estimated else None,
             }
 
-    def _target(self, key: Key, with_project: bool) -> Record:
-        text = quoted(key.id) if key.id.startswith('"') else _id(key.id)
-        return {"target": text, "project": key.project if with_project else None}
+    def _disruption(self, disruption: Disruption, cells: Spelling) -> Record:
+        notation = notation_of(disruption)
+        kind = notation.term.title(self._language)
+        return notation.write(disruption, cells) | {"type": kind, "note": disruption.note}
 
-    def _disruption(self, disruption: Disruption, with_project: bool) -> Record:
-        record: Record
-        match disruption := known(disruption):
-            case Absence():
-                kind, record = "absence", self._absence(disruption, "target")
-            case DueChange(project=project, due=due):
-                kind, record = "due change", {"target": project, "until": self._finish(due)}
-            case ProcessChange(factor=factor):
-                kind, record = "process change", {"amount": _exactly(factor)}
-            case Delay(amount=amount, until=until):
-                kind, record = "delay", {"amount": figure(amount), "until": self._start(until)}
-            case Rework():
-                kind, record = "rework", {"amount": figure(disruption.amount)}
-            case ExtraWork(crew=crew, name=name):
-                kind = "extra work"
-                record = {
-                    "amount": figure(disruption.amount),
-                    "crew": self._crew(crew),
-                    "name": name,
-                }
-        if not isinstance(disruption, Absence | DueChange):
-            record |= self._target(disruption.operation, with_project)
-        return record | {
-            "type": words.DISRUPTIONS[kind].title(self._language),
-            "note": disruption.note,
+    def _absence(self, absence: Unavailability) -> Record:
+        times = {
+            "from": self._cells.start(absence.start),
+            "until": self._cells.finish(absence.until),
         }
-
-    def _absence(self, absence: Unavailability, who: str) -> Record:
-        times = {"from": self._start(absence.start), "until": self._finish(absence.until)}
-        return {who: self._names([absence.worker]), **times, "note": absence.note}
+        return {"worker": self._cells.names([absence.worker]), **times, "note": absence.note}
 
     def _history(self) -> Iterator[Record]:
+        cells, overrun = (
+            replace(self._cells, with_project=True),
+            words.OVERRUN.title(self._language),
+        )
         for number, decision in enumerate(self._plan.history, 1):
-            first, *more = [self._disruption(each, True) for each in decision.disruptions] or [{}]
+            causes = [self._disruption(each, cells) for each in decision.disruptions]
+            causes += [
+                cells.operation(each.operation) | {"type": overrun, "amount": figure(each.amount)}
+                for each in decision.operation_overruns
+            ]
+            first, *more = causes or [{}]
             yield first | {
                 "decision": number,
-                "now": self._start(decision.now),
+                "now": self._cells.start(decision.now),
                 "choice": decision.choice,
-                "cost": _exactly(decision.cost),
-                "extra_cost": _exactly(decision.extra_cost),
+                "cost": exactly(decision.cost),
+                "extra_cost": exactly(decision.extra_cost),
                 "deviation": figure(decision.deviation),
                 "lateness": figure(decision.lateness),
                 "reason": decision.note,
@@ -217,7 +177,7 @@ class Records:
         settings: list[tuple[str, object]] = [
             ("allow_early_start", self._yes_no(plan.allow_early_start)),
             *([("keep_overlaps", self._yes_no(True))] if plan.keep_overlaps else []),
-            ("now", self._start(plan.now)),
+            ("now", self._cells.start(plan.now)),
             ("currency", plan.currency),
             *([] if self._calendar else [("times", words.NUMBERS.title(self._language))]),
             *(("own_sheet", table.title) for table in self._book.other_sheets),
@@ -226,37 +186,8 @@ class Records:
         for name, value in settings:
             yield {"setting": words.SETTINGS[name].title(self._language), "value": value}
 
-    def _start(self, moment: Time | None) -> object:
-        if moment is None or self._calendar is None:
-            return figure(moment)
-        return self._calendar.as_given(moment)
-
-    def _finish(self, moment: Time | None) -> object:
-        if moment is None or self._calendar is None:
-            return figure(moment)
-        # Before any work, “the end of the work so far” would be the evening before the plan.
-        return self._instant(
-            self._calendar.as_given(moment, is_finish=bool(moment) or isinstance(moment, Moment))
-        )
-
-    def _instant(self, wall: object) -> object:
-        """An end at midnight outside any shift would be read as the end of that whole day."""
-        if self._calendar and isinstance(wall, datetime) and wall.time() == time():
-            eve = wall.date() - timedelta(1)
-            if all(end < DAY for _, end in self._calendar.hours_on(eve)):
-                return f"{eve.isoformat()} 24:00"
-        return wall
-
     def _lag(self, lag: Time) -> str:
         return f"{float(lag):.9f}".rstrip("0").rstrip(".") + "h" * (self._calendar is not None)
-
-    def _names(self, names: Sequence[str]) -> str:
-        return names_text(names, special=[name for name in names if is_blank(name)])
-
-    def _crew(self, names: Sequence[str]) -> str:
-        """Where an empty cell would mean something else than nobody."""
-        spellings = (words.NOBODY.title(self._language), "(nobody)", "(none)")
-        return self._names(names) or next(s for s in spellings if s not in self._plan.roster)
 
     def _yes_no(self, value: bool) -> str:
         return (words.YES if value else words.NO).title(self._language)
@@ -272,15 +203,6 @@ class Records:
             for run in runs
         )
         return ("、" if chinese else ", ").join(spans)
-
-
-def _id(text: str) -> object:
-    """A whole number is written as one, so that Excel sorts it and does not flag it."""
-    return (
-        int(text)
-        if text.isascii() and text.isdecimal() and len(text) < 12 and str(int(text)) == text
-        else text
-    )
 
 
 def _hours(hours: Hours) -> Record:

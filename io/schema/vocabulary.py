@@ -180,4 +180,6 @@ NOBODY = Term("nobody", "无人", "none noone nil na 无 无需人员 0")
 EVERYONE = Term(
     "all", "全员", "everyone everybody allworkers allstaff wholeteam 全体 全部 所有人 全体人员"
 )
+OVERTIME = Term("overtime", "加班", "ot extra extrahours 延时 加点")
+OVERRUN = Term("overrun", "超时")
 NUMBERS = Term("numbers", "数字")

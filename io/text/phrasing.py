@@ -10,9 +10,12 @@ from functools import reduce
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Way
 from recrew.engine.model.schedule import Assignment
-from recrew.engine.model.units import Money, Time
+from recrew.engine.model.units import ONE, Money, Time
 from recrew.io.book import Book
 from recrew.io.shop_calendar import Calendar
+
+MOST_DAYS_IN_HOURS = 2
+"""Beyond two working days, people no longer count in hours."""
 
 
 def number(value: Fraction | float, places: int = 2) -> str:
@@ -73,10 +76,22 @@ def date_text(wall: datetime) -> str:
 class Phrasing:
     calendar: Calendar | None = None
     currency: str = ""
+    in_person_hours: bool = False
+    """Whether cost counts hours of work, because nothing has a price."""
 
     @classmethod
     def of(cls, book: Book) -> "Phrasing":
-        return cls(book.calendar, book.plan.currency)
+        plan = book.plan
+        unpriced = bool(book.calendar) and not plan.currency and plan.cost_is_work
+        return cls(book.calendar, plan.currency, unpriced)
+
+    @property
+    def cost_title(self) -> str:
+        return tr("Person-hours") if self.in_person_hours else tr("Cost")
+
+    @property
+    def cost_unit(self) -> str:
+        return tr("person-hours") if self.in_person_hours else self.currency
 
     def start(self, time: Time) -> str:
         """A moment at which something begins."""
@@ -84,12 +99,14 @@ class Phrasing:
 
     def dated_start(self, operation: Operation, assigned: Assignment) -> Time:
         """The start, on the side of a rest where it belongs."""
-        if assigned.way.duration or self.calendar is None:
-            return assigned.start
-        return self.calendar.milestone(operation, assigned.start)
+        return self._dated(operation, assigned)[0]
 
     def dated_finish(self, operation: Operation, assigned: Assignment) -> Time:
-        return assigned.finish if assigned.way.duration else self.dated_start(operation, assigned)
+        return self._dated(operation, assigned)[1]
+
+    def _dated(self, operation: Operation, assigned: Assignment) -> tuple[Time, Time]:
+        times = assigned.start, assigned.finish
+        return self.calendar.dated(operation, *times) if self.calendar else times
 
     def start_of(self, operation: Operation, assigned: Assignment) -> str:
         return self.start(self.dated_start(operation, assigned))
@@ -106,9 +123,26 @@ class Phrasing:
     def duration(self, time: Time | float) -> str:
         return tr("{hours} h", hours=number(time)) if self.calendar else number(time)
 
+    def time_unit(self, longest: Time | float) -> tuple[Time, str]:
+        """The unit for delays up to `longest`: its length and, in a dated plan, its name."""
+        if self.calendar is None:
+            return ONE, ""
+        day = self.calendar.hours_per_day
+        return (day, tr("workdays")) if abs(longest) > MOST_DAYS_IN_HOURS * day else (ONE, tr("h"))
+
+    def delay(self, time: Time | float) -> str:
+        """Time late, or a move in time. A long one is in working days."""
+        unit, _ = self.time_unit(time)
+        if unit == 1:
+            return self.duration(time)
+        return tr("{days} workdays", days=number(time / unit, 1))
+
+    def factor(self, factor: Fraction) -> str:
+        return number(factor, 3)
+
     def shift(self, time: Time | float) -> str:
         """A move in time, with its sign: `+35 h`, `−4 h`."""
-        return ("−" if time < 0 else "+" * (time > 0)) + self.duration(abs(float(time)))
+        return ("−" if time < 0 else "+" * (time > 0)) + self.delay(abs(float(time)))
 
     def way_duration(self, way: Way) -> str:
         """How long a way takes, marked if that is an estimate."""
@@ -118,6 +152,8 @@ class Phrasing:
     def money(self, amount: Money | float, *, signed: bool = False) -> str:
         sign = "−" if amount < 0 else "+" * signed
         figure = number(abs(float(amount)))
+        if self.in_person_hours:
+            return tr("{hours} person-hours", hours=sign + figure)
         if self.currency and figure[-2:-1] == ".":
             figure += "0"
         if self.currency.isalpha():

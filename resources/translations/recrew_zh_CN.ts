@@ -1104,6 +1104,10 @@
         <translation>收起说明</translation>
     </message>
     <message>
+        <source>Fewest crew changes</source>
+        <translation>人员调整最少</translation>
+    </message>
+    <message>
         <source>Figures</source>
         <translation>主要数据</translation>
     </message>
@@ -1924,6 +1928,10 @@
         <translation>当前：{time}</translation>
     </message>
     <message>
+        <source>Of these options, the one that changes the fewest crews</source>
+        <translation>这些方案中人员调整最少的一个</translation>
+    </message>
+    <message>
         <source>On time</source>
         <translation>按期完工</translation>
     </message>
@@ -2096,6 +2104,10 @@
         <translation>工序 {id} 需返工 {time}</translation>
     </message>
     <message>
+        <source>Operation {id} runs {time} over</source>
+        <translation>工序 {id} 超时 {time}</translation>
+    </message>
+    <message>
         <source>Operation {id} starts as planned.</source>
         <translation>工序 {id} 按计划开工。</translation>
     </message>
@@ -2132,8 +2144,8 @@
         <translation>工序</translation>
     </message>
     <message>
-        <source>Operations at 100% count as done, and those above 0% as started.</source>
-        <translation>进度为 100% 的工序算作已完成，大于 0% 的算作已开始。</translation>
+        <source>Operations at 100% count as done, and those at 0% as not started. Of the others, what remains runs from now.</source>
+        <translation>100% 的工序算作已完成，0% 的算作未开始；其余工序的剩余部分从当前时间算起。</translation>
     </message>
     <message>
         <source>Operations with no start were laid out as early as they can go.</source>
@@ -2230,6 +2242,10 @@
     <message>
         <source>People within these groups may stand in for each other: {names}.</source>
         <translation>这些组里的人按能互相顶班来排：{names}。</translation>
+    </message>
+    <message>
+        <source>Person-hours</source>
+        <translation>人工时</translation>
     </message>
     <message>
         <source>Pick a crew from the list, or add the duration under Plan, Durations.</source>
@@ -3032,6 +3048,10 @@
         <translation>花钱最少的方案</translation>
     </message>
     <message>
+        <source>The least start shift, though it may change more crews</source>
+        <translation>开工变动最小，但调整的人可能多一些</translation>
+    </message>
+    <message>
         <source>The least start shift: closest to the plan</source>
         <translation>开工变动最小，最接近原计划</translation>
     </message>
@@ -3050,6 +3070,10 @@
     <message>
         <source>The nearest free time is {time}.</source>
         <translation>最近的空档是 {time}。</translation>
+    </message>
+    <message>
+        <source>The nearest to both the least cost and the least start shift</source>
+        <translation>成本和开工变动两头兼顾</translation>
     </message>
     <message>
         <source>The next working day</source>
@@ -4084,6 +4108,10 @@
         <translation>请填 cheapest、balanced、steadiest、fewest-changes 或方案编号</translation>
     </message>
     <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
         <source>ignored explicit argument %r</source>
         <translation>不能带值 %r</translation>
     </message>
@@ -4100,12 +4128,20 @@
         <translation>无效的选择：%(value)r（可选 %(choices)s）</translation>
     </message>
     <message>
+        <source>it cannot start until {until}</source>
+        <translation>要到 {until} 才能开工</translation>
+    </message>
+    <message>
         <source>it could not begin as planned, and that time has passed</source>
         <translation>没能按计划开工，原定时间已过</translation>
     </message>
     <message>
         <source>it is extra work</source>
         <translation>是追加工作</translation>
+    </message>
+    <message>
+        <source>it is recorded as ahead of plan</source>
+        <translation>进度记录显示提前了</translation>
     </message>
     <message>
         <source>it is the rest of operation {id}</source>
@@ -4124,10 +4160,6 @@
         <translation>要给工序 {other} 让路</translation>
     </message>
     <message>
-        <source>it waits for its earliest start</source>
-        <translation>要等到最早开始时间</translation>
-    </message>
-    <message>
         <source>it waits for operation {other}</source>
         <translation>要等工序 {other}</translation>
     </message>
@@ -4142,10 +4174,6 @@
     <message>
         <source>it waits for {name}, who is on operation {other}</source>
         <translation>要等{name}干完工序 {other}</translation>
-    </message>
-    <message>
-        <source>it was delayed</source>
-        <translation>这道工序报了延迟</translation>
     </message>
     <message>
         <source>iteration limit; alone, it makes a run repeatable</source>
@@ -4222,6 +4250,10 @@
     <message>
         <source>overtime rates</source>
         <translation>加班费率</translation>
+    </message>
+    <message>
+        <source>person-hours</source>
+        <translation>人工时</translation>
     </message>
     <message>
         <source>plain numbers</source>
@@ -4440,6 +4472,10 @@
         <translation>周</translation>
     </message>
     <message>
+        <source>workdays</source>
+        <translation>工作日</translation>
+    </message>
+    <message>
         <source>working days</source>
         <translation>工作日</translation>
     </message>
@@ -4528,6 +4564,10 @@
         <translation>{date} 离计划太远。</translation>
     </message>
     <message>
+        <source>{days} workdays</source>
+        <translation>{days} 个工作日</translation>
+    </message>
+    <message>
         <source>{day} {month}</source>
         <translation>{month}{day}日</translation>
     </message>
@@ -4566,6 +4606,10 @@
     <message>
         <source>{hours} h</source>
         <translation>{hours} 小时</translation>
+    </message>
+    <message>
+        <source>{hours} person-hours</source>
+        <translation>{hours} 人工时</translation>
     </message>
     <message>
         <source>{names} ({method})</source>
@@ -4792,6 +4836,10 @@
         <translation>{timing}，不多花钱</translation>
     </message>
     <message>
+        <source>{timing}, no extra work</source>
+        <translation>{timing}，不增加人工时</translation>
+    </message>
+    <message>
         <source>{timing}, {amount} cost</source>
         <translation>{timing}，成本 {amount}</translation>
     </message>
@@ -4810,6 +4858,10 @@
     <message>
         <source>{why}, though nothing forces the last {time}</source>
         <translation>{why}（其中 {time} 不是非等不可）</translation>
+    </message>
+    <message>
+        <source>{why}, which ran {time} over</source>
+        <translation>{why}（该工序超时 {time}）</translation>
     </message>
     <message>
         <source>“as late as possible”</source>

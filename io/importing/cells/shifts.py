@@ -10,6 +10,7 @@ from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.date_columns import DateColumns, any_readings
 from recrew.io.importing.cells.settings import parse_yes_no
 from recrew.io.importing.cells.table import SourceTable
+from recrew.io.schema.vocabulary import OVERTIME
 from recrew.io.shop_calendar import DAY, Hours, Shift, SpecialDay
 from recrew.io.values.text import fold, normal, shown, text_of
 from recrew.io.values.times import parse_time_of_day, parse_weekdays
@@ -79,28 +80,18 @@ def _hours(sheet: SourceTable, row: Row, ends: tuple[str, str] = ("from", "to"))
 
 
 def read_special_days(sheet: SourceTable, dates: DateColumns) -> tuple[SpecialDay, ...]:
-    special: dict[date, SpecialDay] = {}
+    """For each date, at most one day that replaces the usual one, and one of overtime."""
+    special: dict[tuple[date, bool], SpecialDay] = {}
     if sheet.rows and "working" not in sheet:
         sheet.report.note(
             sheet.header_place("date"), Message("Dates with no hours were read as holidays.")
         )
     for row in sheet.entries():
         days = _days(sheet, row, dates) if sheet.require(row, "date") else []
-        timed = sheet.filled(row, "from") or sheet.filled(row, "to")
-        working: bool | None = timed
-        if sheet.filled(row, "working") or ("working" in sheet and not timed):
-            working = (
-                sheet.read(row, "working", _parse_working)
-                if sheet.require(row, "working")
-                else None
-            )
-        hours = _hours(sheet, row) if timed and working else None
-        if timed and working is False:
-            message = Message("This day is not worked, yet it has hours.")
-            remedy = Message("Clear them, or enter yes and the hours that are worked.")
-            sheet.report.problem(sheet.place(row, "from"), message, remedy)
+        working, hours = _working_hours(sheet, row)
+        overtime = bool(hours) and _says_overtime(sheet.text(row, "working"))
         for day in days if working is not None else ():
-            earlier = special.get(day, SpecialDay(day, bool(working)))
+            earlier = special.get((day, overtime), SpecialDay(day, bool(working)))
             if earlier.working != working:
                 message = Message(
                     "{date} is listed both as worked and as not worked.", date=day.isoformat()
@@ -108,10 +99,30 @@ def read_special_days(sheet: SourceTable, dates: DateColumns) -> tuple[SpecialDa
                 sheet.report.problem(
                     sheet.place(row, "date"), message, Message("Keep one of the rows.")
                 )
-            special[day] = SpecialDay(
-                day, earlier.working, earlier.hours + ((hours,) if hours else ())
+            special[day, overtime] = SpecialDay(
+                day, earlier.working, earlier.hours + hours, overtime
             )
     return tuple(special.values())
+
+
+def _working_hours(sheet: SourceTable, row: Row) -> tuple[bool | None, tuple[Hours, ...]]:
+    timed = sheet.filled(row, "from") or sheet.filled(row, "to")
+    working: bool | None = timed
+    if sheet.filled(row, "working") or ("working" in sheet and not timed):
+        working = (
+            sheet.read(row, "working", _parse_working) if sheet.require(row, "working") else None
+        )
+    if timed and working is False:
+        message = Message("This day is not worked, yet it has hours.")
+        remedy = Message("Clear them, or enter yes and the hours that are worked.")
+        sheet.report.problem(sheet.place(row, "from"), message, remedy)
+    hours = _hours(sheet, row) if timed and working else None
+    return working, (hours,) if hours else ()
+
+
+def _says_overtime(text: str) -> bool:
+    word = fold(text)
+    return word in OVERTIME.words or any(title in word for title in OVERTIME.titles)
 
 
 def _parse_working(cell: Cell) -> bool:
@@ -119,7 +130,7 @@ def _parse_working(cell: Cell) -> bool:
         return parse_yes_no(cell)
     except BadValue:
         word = fold(text_of(cell))
-        if _NOT_WORKING.search(word) or _WORKING.search(word):
+        if _NOT_WORKING.search(word) or _WORKING.search(word) or word in OVERTIME.words:
             return not _NOT_WORKING.search(word)
         raise
 

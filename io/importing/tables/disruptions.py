@@ -3,20 +3,16 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from recrew.engine.disruptions import (
-    Absence,
-    Delay,
-    Disruption,
-    DueChange,
-    ExtraWork,
-    ProcessChange,
-    Rework,
-)
+from recrew.engine.disruptions import Absence, Disruption
 from recrew.engine.messages import Message
 from recrew.engine.model.units import Key, Time
+from recrew.io.disruptions import NOTATIONS
+from recrew.io.disruptions.absence import AbsenceNotation
+from recrew.io.disruptions.notation import Notation
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.amounts import Amounts
@@ -27,13 +23,12 @@ from recrew.io.importing.tables.crews import says_nobody
 from recrew.io.importing.tables.operations import OperationsTable
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.language import current_language
-from recrew.io.schema.vocabulary import DISRUPTIONS, meaning
-from recrew.io.values.text import normal, shown, split, text_of, unquoted
+from recrew.io.values.text import fold, normal, shown, split, text_of, unquoted
 
 T = TypeVar("T")
 
 
-def _parse_type(cell: Cell) -> str:
+def _parse_type(cell: Cell) -> Notation[Any]:
     text = normal(text_of(cell))
     wordings = (
         text,
@@ -41,9 +36,10 @@ def _parse_type(cell: Cell) -> str:
         re.sub(r"[^a-z]", "", text),
         re.sub(r"[a-z]", "", text),
     )
-    if kind := next(filter(None, (meaning(DISRUPTIONS, each) for each in wordings)), None):
-        return kind
-    kinds = ", ".join(term.title(current_language()) for term in DISRUPTIONS.values())
+    for wording in map(fold, wordings):
+        if notation := next((each for each in NOTATIONS if wording in each.term.words), None):
+            return notation
+    kinds = ", ".join(each.term.title(current_language()) for each in NOTATIONS)
     message = Message("“{text}” is not a type of disruption.", text=shown(cell))
     raise BadValue(message, Message("Use one of these: {types}.", types=kinds))
 
@@ -60,134 +56,125 @@ class DisruptionReader:
     def read(self, row: Row) -> list[Disruption]:
         """What one row records: none if it is wrong, and several if several workers are away."""
         sheet = self.sheet
-        kind = sheet.read(row, "type", _parse_type) if sheet.require(row, "type") else None
-        if kind is None:
-            return []
-        if kind == "absence":
-            return [*self.absences(row, "target")]
-        read = self._due_change(row) if kind == "due change" else self._on_operation(row, kind)
-        return [read] if read else []
+        notation = sheet.read(row, "type", _parse_type) if sheet.require(row, "type") else None
+        return notation.read(DisruptionRow(self, row)) if notation else []
 
     def absences(self, row: Row, who: str) -> list[Absence]:
-        sheet = self.sheet
-        workers = self._target(row, who, self._workers) or ()
-        start = self.timeline.moment(sheet, row, "from") if sheet.require(row, "from") else None
-        until = self.timeline.moment(sheet, row, "until", is_finish=True)
-        if start is not None and not sheet.filled(row, "until"):
-            until = self._implied_return(row, start)
-        if start is None or until is None:
-            return []
-        return [Absence(worker, start, until, sheet.text(row, "note")) for worker in workers]
+        return AbsenceNotation().read(DisruptionRow(self, row, who))
 
-    def _implied_return(self, row: Row, start: Time) -> Time | None:
-        sheet, timeline = self.sheet, self.timeline
-        if sheet.filled(row, "amount"):
-            amount = self._amount(row)
-            return None if amount is None else start + amount
-        stamp = timeline.stamp(sheet, row, "from") if timeline.calendar else None
-        if stamp and stamp.seconds is None:
-            sheet.report.note_once(
-                sheet.place(row, "from"),
-                Message("An absence with no end was read as that one day."),
-            )
-            return timeline.moment(sheet, row, "from", is_finish=True)
-        sheet.refuse_empty(row, "until")
-        return None
-
-    def _due_change(self, row: Row) -> DueChange | None:
-        sheet, projects = self.sheet, list(self.listing.projects)
-        name = (
-            "target"
-            if sheet.cell(row, "target") is not None or "project" not in sheet
-            else "project"
-        )
-        only = projects[0] if len(projects) == 1 and sheet.cell(row, name) is None else None
-        project = only or self._target(row, name, self._project)
-        due = (
-            self.timeline.moment(sheet, row, "until", is_finish=True)
-            if sheet.require(row, "until")
-            else None
-        )
-        return (
-            None
-            if project is None or due is None
-            else DueChange(project, due, sheet.text(row, "note"))
-        )
-
-    def _on_operation(self, row: Row, kind: str) -> Disruption | None:
-        sheet, note = self.sheet, self.sheet.text(row, "note")
-        key = self._target(row, "target", partial(self._operation, sheet.text(row, "project")))
-        if kind == "process change":
-            factor = (
-                sheet.read(row, "amount", self.amounts.factor)
-                if sheet.require(row, "amount")
-                else None
-            )
-            return None if key is None or factor is None else ProcessChange(key, factor, note)
-        until = self.timeline.moment(sheet, row, "until") if kind == "delay" else None
-        if not (kind == "delay" and sheet.filled(row, "until")):
-            sheet.require(row, "amount")
-        amount = self._amount(row)
-        if key is None or (amount is None and until is None):
-            return None
-        if kind == "delay" or amount is None:
-            return Delay(key, amount, until, note)
-        if kind == "rework":
-            return Rework(key, amount, note)
-        return ExtraWork(key, amount, self._extra_crew(row, key), sheet.text(row, "name"), note)
-
-    def _extra_crew(self, row: Row, key: Key) -> tuple[str, ...]:
-        text = self.sheet.text(row, "crew")
-        if not text and key in self.listing.by_key:
-            message = Message("Extra work with no crew was given that of the operation before it.")
-            self.sheet.report.note_once(self.sheet.place(row, "crew", "target"), message)
-            return self.listing.by_key[key].crew
-        if says_nobody(text) and not self.roster.knows_all(text):
-            return ()
-        return self._target(row, "crew", self._workers) or ()
-
-    def _amount(self, row: Row) -> Time | None:
-        span, place = (
-            self.sheet.read(row, "amount", self.amounts.span),
-            self.sheet.place(row, "amount"),
-        )
-        if span is None:
-            return None
-        unit = "" if span[0][1] else self.sheet.unit("amount") or self.units.for_amounts(place)
-        return self.timeline.length(span, unit, place)
-
-    def _target(self, row: Row, name: str, parse: Callable[[Cell], T]) -> T | None:
-        if (cell := self.sheet.cell(row, name)) is None:
-            self.sheet.refuse_empty(row, name)
-            return None
-        return self.sheet.attempt(self.sheet.place(row, name), cell, parse)
-
-    def _operation(self, project: str, cell: Cell) -> Key:
-        own = self._project(project) if project else None
+    def find_operation(self, project: str, cell: Cell) -> Key:
+        own = self.find_project(project) if project else None
         key = self.listing.directory.find(text_of(cell), own)
         if own is not None and key.project != own:
             message = Message("There is no operation “{id}”.", id=f"{own}/{shown(cell)}")
             raise BadValue(message, Message("Use an ID from the list of operations."))
         return key
 
-    def _project(self, cell: Cell) -> str:
+    def find_project(self, cell: Cell) -> str:
         if (name := self.listing.projects.find(text_of(cell))) is None:
             message = Message("There is no project “{name}”.", name=shown(cell))
             raise BadValue(message, Message("Use a name from the list of projects."))
         return name
 
-    def _workers(self, cell: Cell) -> tuple[str, ...]:
+    def find_workers(self, cell: Cell) -> tuple[str, ...]:
         return self.roster.crew(text_of(cell))
 
 
 class PastDisruptionReader(DisruptionReader):
     """Takes targets as they are written, since a worker or an operation may be gone by now."""
 
-    def _operation(self, project: str, cell: Cell) -> Key:
+    def find_operation(self, project: str, cell: Cell) -> Key:
         return Key(project, unquoted(text_of(cell)) or text_of(cell))
 
-    def _project(self, cell: Cell) -> str:
+    def find_project(self, cell: Cell) -> str:
         return text_of(cell)
 
-    def _workers(self, cell: Cell) -> tuple[str, ...]:
+    def find_workers(self, cell: Cell) -> tuple[str, ...]:
         return tuple(unquoted(name) or name for name in split(text_of(cell)))
+
+
+class DisruptionRow:
+    """One row's cells, for the notation of its kind to read."""
+
+    def __init__(self, reader: DisruptionReader, row: Row, target: str = "target") -> None:
+        self._reader, self._row, self._target = reader, row, target
+        self._sheet, self._timeline = reader.sheet, reader.timeline
+
+    def text(self, field: str) -> str:
+        return self._sheet.text(self._row, field)
+
+    def filled(self, field: str) -> bool:
+        return self._sheet.filled(self._row, field)
+
+    def operation(self) -> Key | None:
+        return self._find(self._target, partial(self._reader.find_operation, self.text("project")))
+
+    def project(self) -> str | None:
+        sheet, row, projects = self._sheet, self._row, list(self._reader.listing.projects)
+        in_target = sheet.cell(row, self._target) is not None or "project" not in sheet
+        field = self._target if in_target else "project"
+        if len(projects) == 1 and sheet.cell(row, field) is None:
+            return projects[0]
+        return self._find(field, self._reader.find_project)
+
+    def workers(self) -> tuple[str, ...]:
+        return self._find(self._target, self._reader.find_workers) or ()
+
+    def crew(self, usual: Key) -> tuple[str, ...]:
+        """The Crew cell or, if that is empty, the crew of the operation `usual`."""
+        text, reader = self.text("crew"), self._reader
+        if not text and usual in reader.listing.by_key:
+            message = Message("Extra work with no crew was given that of the operation before it.")
+            self._sheet.report.note_once(self._sheet.place(self._row, "crew", "target"), message)
+            return reader.listing.by_key[usual].crew
+        if says_nobody(text) and not reader.roster.knows_all(text):
+            return ()
+        return self._find("crew", reader.find_workers) or ()
+
+    def amount(self, *, required: bool = True) -> Time | None:
+        sheet, row = self._sheet, self._row
+        if required and not sheet.require(row, "amount"):
+            return None
+        if (span := sheet.read(row, "amount", self._reader.amounts.span)) is None:
+            return None
+        place = sheet.place(row, "amount")
+        unit = "" if span[0][1] else sheet.unit("amount") or self._reader.units.for_amounts(place)
+        return self._timeline.length(span, unit, place)
+
+    def factor(self) -> Fraction | None:
+        if not self._sheet.require(self._row, "amount"):
+            return None
+        return self._sheet.read(self._row, "amount", self._reader.amounts.factor)
+
+    def until(self, *, is_finish: bool = False, required: bool = True) -> Time | None:
+        if required and not self._sheet.require(self._row, "until"):
+            return None
+        return self._timeline.moment(self._sheet, self._row, "until", is_finish=is_finish)
+
+    def period(self) -> tuple[Time, Time] | None:
+        """From and Until, From and Amount, or a date alone for that whole day."""
+        sheet, row = self._sheet, self._row
+        start = self._timeline.moment(sheet, row, "from") if sheet.require(row, "from") else None
+        until = self.until(is_finish=True, required=False)
+        if start is not None and not self.filled("until"):
+            until = self._implied_end(start)
+        return None if start is None or until is None else (start, until)
+
+    def _implied_end(self, start: Time) -> Time | None:
+        sheet, row, timeline = self._sheet, self._row, self._timeline
+        if self.filled("amount"):
+            amount = self.amount()
+            return None if amount is None else start + amount
+        stamp = timeline.stamp(sheet, row, "from") if timeline.calendar else None
+        if stamp and stamp.seconds is None:
+            message = Message("An absence with no end was read as that one day.")
+            sheet.report.note_once(sheet.place(row, "from"), message)
+            return timeline.moment(sheet, row, "from", is_finish=True)
+        sheet.refuse_empty(row, "until")
+        return None
+
+    def _find(self, field: str, parse: Callable[[Cell], T]) -> T | None:
+        if (cell := self._sheet.cell(self._row, field)) is None:
+            self._sheet.refuse_empty(self._row, field)
+            return None
+        return self._sheet.attempt(self._sheet.place(self._row, field), cell, parse)

@@ -1,13 +1,15 @@
-"""Reads the accepted reschedules: a row for each, then a row for each further disruption."""
+"""Reads the accepted reschedules: a row for each, then a row for each further cause."""
 
 from dataclasses import replace
 from fractions import Fraction
 
-from recrew.engine.model.plan import Decision
+from recrew.engine.model.plan import Decision, Overrun
 from recrew.engine.model.units import ZERO, snap
 from recrew.io.formats.grid import Row
-from recrew.io.importing.tables.disruptions import DisruptionReader
+from recrew.io.importing.tables.disruptions import DisruptionReader, DisruptionRow
+from recrew.io.schema.vocabulary import OVERRUN
 from recrew.io.values.numbers import simplest
+from recrew.io.values.text import fold
 
 
 def read_history(reader: DisruptionReader) -> tuple[Decision, ...]:
@@ -18,11 +20,19 @@ def read_history(reader: DisruptionReader) -> tuple[Decision, ...]:
         if number not in decisions and (decision := _decision(reader, row)):
             decisions[number] = decision
         if number in decisions and sheet.filled(row, "type"):
-            earlier = decisions[number]
-            decisions[number] = replace(
-                earlier, disruptions=(*earlier.disruptions, *reader.read(row))
-            )
+            decisions[number] = _with_cause(decisions[number], reader, row)
     return tuple(decisions.values())
+
+
+def _with_cause(decision: Decision, reader: DisruptionReader, row: Row) -> Decision:
+    cells = DisruptionRow(reader, row)
+    if fold(cells.text("type")) not in OVERRUN.words:
+        return replace(decision, disruptions=(*decision.disruptions, *reader.read(row)))
+    key, amount = cells.operation(), cells.amount()
+    if key is None or amount is None:
+        return decision
+    overruns = (*decision.operation_overruns, Overrun(key, amount))
+    return replace(decision, operation_overruns=overruns)
 
 
 def _decision(reader: DisruptionReader, row: Row) -> Decision | None:

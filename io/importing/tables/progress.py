@@ -1,8 +1,10 @@
 """What the supervisor has recorded about an operation: its progress and its locks."""
 
+from fractions import Fraction
+
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Lock, Progress, Status
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.units import ONE, ZERO, Key, Time, snap
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.table import SourceTable
@@ -10,6 +12,7 @@ from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.tables.crews import says_nobody
 from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
+from recrew.io.off_hours import with_off_hours
 from recrew.io.schema.vocabulary import NO, STATUSES, YES, meaning
 from recrew.io.values.dates import bare_number
 from recrew.io.values.text import Names, fold, shown, text_of
@@ -24,42 +27,64 @@ def drop_foreign_status(sheet: SourceTable) -> None:
 
 class ProgressAndLocks:
     def __init__(
-        self, sheet: SourceTable, timeline: Timeline, amounts: Amounts, roster: Roster, unit: str
+        self,
+        sheet: SourceTable,
+        timeline: Timeline,
+        amounts: Amounts,
+        roster: Roster,
+        unit: str,
+        own_format: bool = True,
     ) -> None:
         self._sheet, self._timeline, self._amounts, self._roster = sheet, timeline, amounts, roster
         self._unit = sheet.unit("remaining") or unit
         self._whole = 100 if any((bare_number(c) or 0) > 1 for c in sheet.cells("percent")) else 1
+        # Beside Recrew's own Status, the percentages are a column carried along, and may be stale.
+        self._reads_percent = not (own_format and "status" in sheet)
         self.remaining: dict[Key, Time] = {}
-        """Work remaining, which gives a finish once the time now is known."""
 
     def progress(self, draft: DraftOperation) -> Progress | None:
+        progress, calendar = self._recorded(draft), self._timeline.calendar
+        return with_off_hours(calendar, progress) if calendar and progress else progress
+
+    def _recorded(self, draft: DraftOperation) -> Progress | None:
         sheet, row = self._sheet, draft.row
         start = self._timeline.moment(sheet, row, "actual_start")
         finish = self._timeline.moment(sheet, row, "actual_finish", is_finish=True)
         expected = self._timeline.moment(sheet, row, "expected_finish", is_finish=True)
-        span = sheet.read(row, "remaining", self._amounts.span)
-        remaining = span and self._timeline.length(span, self._unit, sheet.place(row, "remaining"))
-        status = self._status(row)
-        if finish is not None and status is Status.STARTED:
-            message = Message(
-                "Operation {id} has an actual finish, so it counts as done.", id=draft.key.id
-            )
-            sheet.report.note(sheet.place(row, "status", "actual_finish"), message)
-        if finish is not None and status is not Status.NOT_STARTED:
+        remaining, share, status = self._remaining(row), self._share_done(row), self._status(row)
+        self._tell_contradiction(draft, status, start, finish)
+        if status is Status.NOT_STARTED:
+            return Progress(status, start, finish)
+        if finish is not None or status is Status.DONE or (status is None and share == 1):
             return Progress(Status.DONE, start, finish)
-        partly = isinstance(remaining, Time) and 0 < remaining < draft.duration
-        if status is None and (start is not None or expected is not None or partly):
-            status = Status.STARTED
-        if status is Status.STARTED and isinstance(remaining, Time):
-            self.remaining[draft.key] = remaining
-        if status is Status.NOT_STARTED and (start is not None or finish is not None):
+        partly = share or (remaining is not None and 0 < remaining < draft.duration)
+        if not (status or partly or start is not None or expected is not None):
+            return None if share is None else Progress(Status.NOT_STARTED)
+        if remaining is None and expected is None and share:
+            remaining = snap(draft.duration * (1 - share), self._timeline.scale.step)
+        return Progress(Status.STARTED, start, expected if remaining is None else None, remaining)
+
+    def _tell_contradiction(
+        self, draft: DraftOperation, status: Status | None, start: Time | None, finish: Time | None
+    ) -> None:
+        label = draft.key.id
+        if status is Status.STARTED and finish is not None:
+            message = Message(
+                "Operation {id} has an actual finish, so it counts as done.", id=label
+            )
+        elif status is Status.NOT_STARTED and (start, finish) != (None, None):
             message = Message(
                 "Operation {id} is marked as not started, so its actual times play no part.",
-                id=draft.key.id,
+                id=label,
             )
-            sheet.report.note(sheet.place(row, "status"), message)
-        finish = expected if status is Status.STARTED else finish
-        return None if status is None else Progress(status, start, finish)
+        else:
+            return
+        self._sheet.report.note(self._sheet.place(draft.row, "status"), message)
+
+    def _remaining(self, row: Row) -> Time | None:
+        span = self._sheet.read(row, "remaining", self._amounts.span)
+        place = self._sheet.place(row, "remaining")
+        return self._timeline.length(span, self._unit, place) if span else None
 
     def lock(self, draft: DraftOperation, methods: Names) -> Lock:
         sheet, row = self._sheet, draft.row
@@ -95,11 +120,9 @@ class ProgressAndLocks:
 
     def _status(self, row: Row) -> Status | None:
         sheet = self._sheet
-        if "status" not in sheet:
-            return self._by_percent(row)
         text = sheet.label(row, "status")
         status = meaning(STATUSES, text) if text else None
-        if text and status is None:
+        if text and status is None and self._share_done(row) is None:
             message = Message(
                 "The status “{text}” does not say whether work has begun, so the plan decides.",
                 text=shown(text),
@@ -109,13 +132,15 @@ class ProgressAndLocks:
             )
         return Status(status) if status else None
 
-    def _by_percent(self, row: Row) -> Status | None:
-        text = text_of(self._sheet.cell(row, "percent"))
-        share = (bare_number(text.rstrip("%％ ")) or 0) / (
-            100 if text.endswith(("%", "％")) else self._whole
-        )
-        if share <= 0:
+    def _share_done(self, row: Row) -> Fraction | None:
+        """From 0 to 1; `None` if the row gives no percentage."""
+        text = text_of(self._sheet.cell(row, "percent")) if self._reads_percent else ""
+        if (number := bare_number(text.rstrip("%％ "))) is None:
             return None
-        message = Message("Operations at 100% count as done, and those above 0% as started.")
+        message = Message(
+            "Operations at 100% count as done, and those at 0% as not started. Of the others, what "
+            "remains runs from now."
+        )
         self._sheet.report.note_once(self._sheet.place(row, "percent"), message)
-        return Status.DONE if share >= 1 else Status.STARTED
+        whole = 100 if text.endswith(("%", "％")) else self._whole
+        return min(max(Fraction(str(number)) / whole, ZERO), ONE)

@@ -79,9 +79,9 @@ def test_a_disruption_that_contradicts_progress_is_refused_at_its_cell():
         (["状态"], ["进行中"], Progress(Status.STARTED)),
         (["Status"], ["Not Started"], Progress(Status.NOT_STARTED)),
         (["Actual start", "Actual finish"], [1, 12], Progress(Status.DONE, 1, 12)),
-        (["Actual start", "Remaining"], [1, 7], Progress(Status.STARTED, 1, 12)),
+        (["Actual start", "Remaining"], [1, 7], Progress(Status.STARTED, 1, remaining=7)),
         (["% Complete"], ["100%"], Progress(Status.DONE)),
-        (["% Complete"], [0], None),
+        (["% Complete"], [0], Progress(Status.NOT_STARTED)),
     ],
 )
 def test_progress_is_read_as_people_type_it(titles, cells, progress):

@@ -4,9 +4,10 @@ from fractions import Fraction as F
 
 import pytest
 from by_hand_schedules import scheduled
-from tiny import chain, edit, key, operation, plan, way
+from tiny import chain, edit, edit, key, operation, plan, way
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
+from recrew.engine.model.plan import Progress, Status
 from recrew.io.book import Book
 from recrew.io.shop_calendar import Calendar
 from recrew.io.text.sentences import (
@@ -97,7 +98,7 @@ def test_lateness_that_is_paid_for_is_not_called_impossible():
 
 def test_many_late_projects_are_counted_rather_than_listed():
     shop = plan([operation(1, 10 * n, project=f"V{n}") for n in range(9)], 10)
-    assert headline(*about(shop)) == "8 projects up to 80 h late, no extra cost"
+    assert headline(*about(shop)) == "8 projects up to 10 workdays late, no extra cost"
     assert describe_lateness(*about(shop), proven=False).endswith("6 more projects are late.")
 
 
@@ -110,9 +111,19 @@ def test_the_part_of_a_move_that_nothing_forces_is_not_blamed_on_the_predecessor
 
 def test_a_move_is_told_with_its_cause():
     assert [describe_move(*about(chain(DELAY), CATCH_UP), key(n)) for n in (1, 2, 3)] == [
-        "Operation 1 starts 4 h later: it was delayed.",
+        "Operation 1 starts 4 h later: it cannot start until Mon 2027-03-01 13:00.",
         "Operation 2 starts 4 h later: it waits for operation 1.",
         "Operation 3 starts as planned.",
     ]
     split = about(chain(Absence("a1", F(5), F(7))))
     assert describe_move(*split, key("1b")) == "Operation 1b is the rest of 1, which lost a worker."
+
+
+def test_a_delayed_start_is_explained_by_the_note():
+    noted = chain(Delay(key(1), F(4), note="seals not delivered"))
+    assert describe_move(*about(noted), key(1)).endswith("13:00 (seals not delivered).")
+
+
+def test_an_overrun_is_named_as_the_cause():
+    slow = edit(chain(), 1, progress=Progress(Status.DONE, F(0), F(13)))
+    assert describe_move(*about(slow), key(2)).endswith("operation 1, which ran 3 h over.")

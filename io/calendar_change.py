@@ -1,0 +1,55 @@
+"""A change of calendar moves work, and never changes how much of it there is."""
+
+from dataclasses import replace
+
+from recrew.engine.model.plan import Operation, Plan, Status
+from recrew.engine.model.units import Time
+from recrew.engine.rescheduling.now import now_of
+from recrew.io.book import Book
+from recrew.io.shop_calendar import Calendar
+
+
+def with_same_work(before: Book, after: Book) -> Plan:
+    """The plan of `after`, which is `before` read again under a calendar that may have changed.
+
+    Durations are stored as such and so are safe. This mends what only the dates held.
+    """
+    old, new, plan = before.calendar, after.calendar, after.plan
+    if old is None or new is None or replace(old, origin=new.origin) == new:
+        return plan
+    change = _Change(before.plan, old, plan, new)
+    return replace(plan, operations=tuple(map(change.mended, plan.operations)))
+
+
+class _Change:
+    def __init__(self, old_plan: Plan, old: Calendar, new_plan: Plan, new: Calendar) -> None:
+        self._old_plan, self._old, self._new = old_plan, old, new
+        self._old_now, self._new_now = now_of(old_plan), now_of(new_plan)
+        self._keeps_overlaps = new_plan.keep_overlaps
+
+    def mended(self, operation: Operation) -> Operation:
+        if operation.key not in self._old_plan.index:
+            return operation
+        was = self._old_plan.operation(operation.key)
+        if operation.recorded_status is Status.STARTED:
+            return self._with_same_remainder(was, operation)
+        if self._keeps_overlaps and not operation.recorded_as_begun and was.start >= self._old_now:
+            # Left on its date, it would meet what a holiday pushes on, in an overlap that is kept.
+            start = self._as_far_from_now(was.start)
+            if start > operation.start and self._is_unedited(was.start, operation.start):
+                return replace(operation, start=start)
+        return operation
+
+    def _with_same_remainder(self, was: Operation, operation: Operation) -> Operation:
+        old, new = was.progress, operation.progress
+        if not (old and new) or old.finish is None or new.finish is None:
+            return operation
+        if old.finish <= self._old_now or not self._is_unedited(old.finish, new.finish):
+            return operation
+        return replace(operation, progress=replace(new, finish=self._as_far_from_now(old.finish)))
+
+    def _as_far_from_now(self, old: Time) -> Time:
+        return self._new_now + (old - self._old_now)
+
+    def _is_unedited(self, old: Time, new: Time) -> bool:
+        return self._old.time_at(self._new.as_given(new)) == old

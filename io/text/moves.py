@@ -1,0 +1,109 @@
+"""How far an operation has moved, and why."""
+
+from typing import assert_never
+
+from recrew.engine.analysis.changes import (
+    Cause,
+    Change,
+    Reason,
+    cause_of_move,
+)
+from recrew.engine.messages import tr
+from recrew.engine.model.plan import Plan
+from recrew.engine.model.schedule import Schedule
+from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.situation import Situation
+from recrew.io.book import Book
+from recrew.io.text.phrasing import Phrasing, commas
+
+
+def describe_change(say: Phrasing, change: Change) -> str:
+    """A remark for a task list: `6 h later, takes longer`. Empty for a new operation."""
+    if change.before is None:
+        return ""
+    time = say.delay(abs(change.shift))
+    longer = change.after.way.duration - change.before.way.duration
+    remarks = (
+        (change.shift > 0, tr("{time} later", time=time)),
+        (change.shift < 0, tr("{time} earlier", time=time)),
+        (longer > 0, tr("takes longer")),
+        (longer < 0, tr("takes less time")),
+        (change.crew_changed, tr("crew changed")),
+    )
+    return commas(remark for applies, remark in remarks if applies)
+
+
+def describe_move(book: Book, situation: Situation, schedule: Schedule, key: Key) -> str:
+    """How far an operation has moved, and what moved it."""
+    plan, cause = schedule.plan, cause_of_move(situation, schedule, key)
+    operation, label = plan.operation(key), plan.label(key)
+    if cause is None:
+        return tr("Operation {id} starts as planned.", id=label)
+    if cause.reason is Reason.ADDED and operation.continues:
+        whole = plan.label(Key(key.project, operation.continues))
+        return tr(
+            "Operation {id} is the rest of {other}, which lost a worker.", id=label, other=whole
+        )
+    if cause.reason is Reason.ADDED:
+        return tr("Operation {id} is extra work.", id=label)
+    shift = schedule[key].start - operation.start
+    say = Phrasing.of(book)
+    time, why = say.delay(abs(shift)), why_moved(say, schedule, key, cause)
+    if shift > 0:
+        return tr("Operation {id} starts {time} later: {why}.", id=label, time=time, why=why)
+    return tr("Operation {id} starts {time} earlier: {why}.", id=label, time=time, why=why)
+
+
+def why_moved(say: Phrasing, schedule: Schedule, key: Key, cause: Cause) -> str:
+    """The reason alone: `it waits for operation 9`."""
+    is_later = schedule[key].start > schedule.plan.operation(key).start
+    why = (_why if is_later else _why_earlier)(say, schedule.plan, cause)
+    if cause.overrun:
+        why = tr("{why}, which ran {time} over", why=why, time=say.delay(cause.overrun))
+    if not cause.unforced:
+        return why
+    time = say.delay(cause.unforced)
+    return tr("{why}, though nothing forces the last {time}", why=why, time=time)
+
+
+def _why(say: Phrasing, plan: Plan, cause: Cause) -> str:
+    fields = {"name": cause.name, "other": plan.label(cause.other) if cause.other else ""}
+    match cause.reason:
+        case Reason.RECORDED:
+            return tr("that is when it really began")
+        case Reason.LOCK:
+            return tr("its start is locked")
+        case Reason.DELAY | Reason.EARLIEST_START:
+            return _why_held(say, cause)
+        case Reason.LINK:
+            return tr("it waits for operation {other}", **fields)
+        case Reason.ABSENCE:
+            return tr("it waits for {name} to be back", **fields)
+        case Reason.WORKER:
+            return tr("it waits for {name}, who is on operation {other}", **fields)
+        case Reason.STATION:
+            return tr("it waits for {name}, where operation {other} is done first", **fields)
+        case Reason.NOW:
+            return tr("it could not begin as planned, and that time has passed")
+        case Reason.ADDED | Reason.DUE | Reason.FREE:
+            return tr("this option puts it there, though nothing forces it")
+    assert_never(cause.reason)
+
+
+def _why_held(say: Phrasing, cause: Cause) -> str:
+    assert cause.until is not None
+    why = tr("it cannot start until {until}", until=say.start(cause.until))
+    note = " ".join(cause.delay.note.split()) if cause.delay else ""
+    return tr("{text} ({note})", text=why, note=note) if note else why
+
+
+def _why_earlier(say: Phrasing, plan: Plan, cause: Cause) -> str:
+    fields = {"name": cause.name, "other": plan.label(cause.other) if cause.other else ""}
+    return {
+        Reason.RECORDED: tr("it is recorded as ahead of plan"),
+        Reason.LINK: tr("it must make way for operation {other}", **fields),
+        Reason.ABSENCE: tr("it must end before {name} goes away", **fields),
+        Reason.WORKER: tr("{name} is needed next for operation {other}", **fields),
+        Reason.STATION: tr("{name} is needed next for operation {other}", **fields),
+        Reason.DUE: tr("it must end by the due date"),
+    }.get(cause.reason, _why(say, plan, cause))

@@ -1,15 +1,22 @@
 """Saving that leaves either the old file or the new one, whole, whatever happens midway."""
 
+import ctypes
 import errno
 import os
 import secrets
 import shutil
 import sys
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from recrew.engine.messages import Message
+
+_PAUSES = 0.02, 0.05, 0.1, 0.2, 0.4, 0.8
+"""Seconds between tries. On Windows, a virus scanner holds a new or changed file for a moment."""
+_SHARING_ERRORS = 32, 33
+"""Windows' ERROR_SHARING_VIOLATION and ERROR_LOCK_VIOLATION."""
 
 
 class SaveError(Exception):
@@ -34,7 +41,7 @@ def write_atomically(path: Path | str, data: bytes) -> None:
                 os.fsync(file.fileno())
             with suppress(OSError):  # A new file has no mode to keep, and some shares have none.
                 shutil.copymode(target, draft)
-            draft.replace(target)
+            _swap_in(draft, target)
         finally:
             with suppress(OSError):
                 draft.unlink()
@@ -65,6 +72,28 @@ def explaining_failure(path: Path) -> Iterator[None]:
         raise SaveError(_reason(path, error)) from error
 
 
+def _swap_in(draft: Path, target: Path) -> None:
+    try:
+        _with_retries(lambda: draft.replace(target), lambda _: sys.platform == "win32")
+    except PermissionError as error:  # Windows gives the same error for both reasons.
+        message = Message(
+            "“{name}” is in use, or you may not replace it. Try again, or save under another name.",
+            name=target.name,
+        )
+        raise SaveError(message) from error
+
+
+def _with_retries(action: Callable[[], object], may_pass: Callable[[OSError], bool]) -> None:
+    for pause in (*_PAUSES, None):
+        try:
+            action()
+            return
+        except PermissionError as error:
+            if pause is None or not may_pass(error):
+                raise
+            time.sleep(pause)
+
+
 def _refuse_if_protected(target: Path) -> None:
     name = target.name
     if target.is_dir():
@@ -89,10 +118,29 @@ def _program_holding(target: Path) -> str | Message:
         return "Excel" if target.with_name(f"~${target.name}").exists() else ""
     # Windows knows for certain, and there Excel's marker file often outlives a crash.
     try:
-        target.open("r+b").close()
-    except PermissionError:
-        return Message("Excel or another program")
+        _with_retries(lambda: _open_for_writing(target), _is_held)
+    except PermissionError as error:
+        if _is_held(error):
+            return Message("Excel or another program")
+        message = Message("You may not change “{name}”. Save under another name.", name=target.name)
+        raise SaveError(message) from error
     return ""
+
+
+def _open_for_writing(target: Path) -> None:
+    """By Windows' own call, since `open` does not tell a held file from a forbidden one."""
+    if sys.platform == "win32":
+        system = ctypes.WinDLL("kernel32", use_last_error=True)
+        system.CreateFileW.restype = ctypes.c_ssize_t
+        write, shared_with_all, existing = 0x40000000, 7, 3
+        file = system.CreateFileW(str(target), write, shared_with_all, None, existing, 0, None)
+        if file == -1:
+            raise ctypes.WinError(ctypes.get_last_error())
+        system.CloseHandle(ctypes.c_void_p(file))
+
+
+def _is_held(error: OSError) -> bool:
+    return getattr(error, "winerror", None) in _SHARING_ERRORS
 
 
 def _reason(path: Path, error: OSError) -> Message:

@@ -2,6 +2,9 @@
 rem Sets Recrew up, if need be, and runs the tests and the static checks.
 setlocal
 set "LAUNCHER=python"
-where py >nul 2>nul && set "LAUNCHER=py -3"
+py -3 --version >nul 2>nul && set "LAUNCHER=py -3"
 %LAUNCHER% "%~dp0prepare.py" test %*
-exit /b %errorlevel%
+set "STATUS=%errorlevel%"
+rem After a double click or a dropped file, the console would close over the error.
+if not "%STATUS%"=="0" if "%~2"=="" pause
+exit /b %STATUS%

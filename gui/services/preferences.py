@@ -63,7 +63,8 @@ def set_geometry(saved: QByteArray) -> None:
 def last_folder() -> Path:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     known = (Path(each) for each in (_text("folder"), documents) if each)
-    return next((folder for folder in known if folder.is_dir()), Path.home())
+    # Path.is_dir() raises on a share that denies access.
+    return next(filter(os.path.isdir, known), Path.home())
 
 
 def set_last_folder(folder: Path) -> None:

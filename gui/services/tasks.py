@@ -200,6 +200,9 @@ def call_on_window_thread(function: Callable[[], None]) -> None:
 def prepare() -> None:
     """Make the calling thread the one to which results are handed."""
     _dispatcher()
+    # Each call into Qt may hand the interpreter to a worker thread for a whole interval. Windows
+    # waits in whole milliseconds and rounds down, so with less a waiting thread would spin.
+    sys.setswitchinterval(0.001 if sys.platform == "win32" else 0.0002)
 
 
 def finish_all(seconds: float) -> bool:

@@ -1,13 +1,16 @@
 """Runs a command, and prints safely: on any console's encoding, and into a pipe that closes."""
 
+import codecs
+import ctypes
 import errno
 import os
 import shlex
+import stat
 import sys
 import unicodedata
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import TextIO
 
@@ -59,7 +62,31 @@ def prepare_streams() -> None:
     """Let no character be fatal. A program with no console has no streams at all."""
     for stream in sys.stdout, sys.stderr:
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
+            encoding = _windows_encoding(stream) if sys.platform == "win32" else None
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
+
+
+def _windows_encoding(stream: TextIO) -> str | None:
+    """Redirected output would get the system's legacy code page, which may lack Chinese or ¥.
+
+    A file gets UTF-8. A pipe gets the console's code page, as `more` and PowerShell expect.
+    """
+    with suppress(OSError, LookupError):
+        if chosen := os.environ.get("PYTHONIOENCODING", "").partition(":")[0]:
+            return codecs.lookup(chosen).name  # A packaged Python does not read it by itself.
+        mode = os.fstat(stream.fileno()).st_mode
+        if stat.S_ISREG(mode):
+            return "utf-8"
+        if stat.S_ISFIFO(mode) and (page := _console_code_page()):
+            return codecs.lookup(f"cp{page}").name
+    return None
+
+
+def _console_code_page() -> int:
+    """0 if there is no console."""
+    if sys.platform == "win32":
+        return int(ctypes.windll.kernel32.GetConsoleOutputCP())
+    return 0
 
 
 def show(*lines: str) -> None:

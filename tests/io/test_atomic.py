@@ -1,10 +1,13 @@
+import ctypes
 import errno
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
+from recrew.io import atomic
 from recrew.io.atomic import SaveError, write_atomically
 
 posix_only = pytest.mark.skipif(os.name == "nt", reason="Windows has its own way")
@@ -59,17 +62,71 @@ def test_a_file_that_is_open_elsewhere_is_named_as_such(target, marker, program)
     assert target.read_bytes() == b"old"
 
 
-def test_on_windows_the_lock_itself_decides_and_not_a_stale_marker(target, monkeypatch):
-    def held(*_):
-        raise PermissionError
+ACCESS_DENIED, SHARING_VIOLATION = 5, 32
 
-    target.with_name("~$plan.xlsx").touch()
+
+def failing(code, times, then=lambda *_: None):
+    """A call that Windows refuses so many times."""
+    error = PermissionError(errno.EACCES, "refused")
+    error.winerror = code
+    errors = [error] * times
+
+    def call(*arguments):
+        if errors:
+            raise errors.pop()
+        return then(*arguments)
+
+    return call
+
+
+@pytest.fixture
+def windows(monkeypatch):
     monkeypatch.setattr(sys, "platform", "win32")
+    monkeypatch.setattr(atomic, "_PAUSES", (0, 0, 0))
+    monkeypatch.setattr(atomic, "_open_for_writing", lambda _: None)
+
+
+def test_on_windows_the_lock_itself_decides_and_not_a_stale_marker(target, windows, monkeypatch):
+    target.with_name("~$plan.xlsx").touch()
     write_atomically(target, b"new")
-    monkeypatch.setattr(type(target), "open", held)
+    monkeypatch.setattr(atomic, "_open_for_writing", failing(SHARING_VIOLATION, 99))
     with pytest.raises(SaveError, match="open in Excel or another program") as caught:
         write_atomically(target, b"newer")
     assert caught.value.locked
+
+
+def test_a_file_without_write_permission_is_not_called_open(target, windows, monkeypatch):
+    monkeypatch.setattr(atomic, "_open_for_writing", failing(ACCESS_DENIED, 1))
+    with pytest.raises(SaveError, match="You may not change “plan") as caught:
+        write_atomically(target, b"new")
+    assert not caught.value.locked
+
+
+def test_a_virus_scanners_brief_hold_is_waited_out(target, windows, monkeypatch):
+    monkeypatch.setattr(atomic, "_open_for_writing", failing(SHARING_VIOLATION, 3))
+    monkeypatch.setattr(Path, "replace", failing(ACCESS_DENIED, 3, Path.replace))
+    write_atomically(target, b"new")
+    assert target.read_bytes() == b"new"
+
+
+def test_a_lasting_hold_is_named_and_leaves_the_old_file_alone(target, windows, monkeypatch):
+    monkeypatch.setattr(Path, "replace", failing(ACCESS_DENIED, 99))
+    with pytest.raises(SaveError, match="is in use, or you may not replace it"):
+        write_atomically(target, b"new")
+    assert [path.read_bytes() for path in target.parent.iterdir()] == [b"old"]
+
+
+@pytest.mark.skipif(os.name != "nt", reason="only Windows locks a file that is open")
+def test_a_file_held_as_excel_holds_it_is_named_as_open(tmp_path):
+    target = tmp_path / "计划.xlsx"
+    target.write_bytes(b"old")
+    write_atomically(target, b"new")
+    system, read_and_write, others_may_read, existing = ctypes.windll.kernel32, 3, 1, 3
+    held = system.CreateFileW(str(target), read_and_write, others_may_read, None, existing, 0, None)
+    with pytest.raises(SaveError, match="open in Excel or another program"):
+        write_atomically(target, b"newer")
+    system.CloseHandle(held)
+    assert target.read_bytes() == b"new"
 
 
 def test_a_read_only_file_is_not_replaced_behind_its_back(target):

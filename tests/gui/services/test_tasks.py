@@ -2,6 +2,7 @@ import gc
 import sys
 import threading
 
+import pytest
 from PySide6.QtCore import QObject
 from shiboken6 import delete
 
@@ -69,3 +70,13 @@ def test_finishing_does_not_wait_for_work_that_cannot_be_interrupted():
     task.start(lambda job: release.wait(5))
     assert not tasks.finish_all(0.01)
     release.set()
+
+
+@pytest.mark.parametrize(("platform", "milliseconds"), [("win32", 1), ("linux", 0)])
+def test_windows_gets_a_switch_interval_that_it_does_not_round_to_nothing(
+    monkeypatch, platform, milliseconds
+):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "platform", platform)
+        tasks.prepare()
+    assert round(sys.getswitchinterval() * 1e6) // 1000 == milliseconds

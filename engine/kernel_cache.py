@@ -33,12 +33,18 @@ _UNUSED_SECONDS = 30 * 24 * 3600
 SHIPPED = _ENGINE / "compiled"
 """A packaged program's kernels, laid out like `user_folder()`. It is only read."""
 
+if SHIPPED.is_dir():
+    # They are compiled for what all processors of this kind share, and not for the builder's.
+    os.environ.update(NUMBA_CPU_NAME="generic", NUMBA_CPU_FEATURES="")
+    config.reload_config()
+
 
 class KernelCache(NullCache):  # type: ignore[misc]
     """One kernel's code, a file for each signature. It is never a cause of failure."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self._function = function
+        self.name = function.__name__
 
     def load_overload(self, signature: object, context: Any) -> object:
         context.refresh()
@@ -61,12 +67,15 @@ class KernelCache(NullCache):  # type: ignore[misc]
             _prune(user_folder())
 
     def _name(self, signature: object, codegen: Any) -> Path:
-        processor = codegen.magic_tuple()
-        version = _digest(_sources_digest(), numba.__version__, sys.version_info[:2], processor)
-        function = self._function
-        source = Path(inspect.getfile(function)).read_bytes()
-        overload = _digest(source, function.__qualname__, signature)
-        return Path(version, f"{function.__name__}-{overload}.nbc")
+        source = Path(inspect.getfile(self._function)).read_bytes()
+        overload = _digest(source, self._function.__qualname__, signature)
+        return Path(version_name(codegen), f"{self.name}-{overload}.nbc")
+
+
+def version_name(codegen: Any) -> str:
+    """The folder for these sources, this numba, this Python and the processor compiled for."""
+    processor = codegen.magic_tuple()
+    return _digest(_sources_digest(), numba.__version__, sys.version_info[:2], processor)
 
 
 def user_folder() -> Path:

@@ -1,8 +1,9 @@
-"""Sets Recrew up in .venv, then opens it, tests it or builds the stand-alone folder.
+"""Sets Recrew up in .venv, then opens it, tests it or builds it for others.
 
     prepare.py run [ARGUMENTS]          the arguments go to `recrew`
     prepare.py test [--with-libreoffice] [ARGUMENTS]    the arguments go to pytest
     prepare.py bundle [FOLDER]
+    prepare.py windows [FOLDER] [--help]    on Debian, the Windows installer
 
 It needs nothing but Python. What is already in place is left alone, so it then works offline.
 """
@@ -50,6 +51,13 @@ SCREEN_LIBRARIES = {
 }
 PRINTER_LIBRARIES = {"libcups.so.2": "libcups2"}
 FONTS = ["fontconfig", "fonts-dejavu-core", "fonts-noto-cjk"]
+WINDOWS_TOOLS = {
+    "/usr/lib/wine/wine64": "wine64",
+    "wine": "wine",
+    "makensis": "nsis",
+    "Xvfb": "xvfb",
+    "xdotool": "xdotool",
+}
 
 
 def lacking(libraries):
@@ -110,11 +118,16 @@ def install_recrew(extra):
         done.write_text(state)
 
 
-def set_up(extra, needed, also=()):
-    if not PYTHON.exists() and not find_spec("ensurepip"):  # Debian keeps it in a package apart.
+def provide_venv():
+    if not find_spec("ensurepip"):  # Debian keeps it in a package apart.
         install_packages([f"python3.{sys.version_info.minor}-venv"])
         if subprocess.call([sys.executable, "-c", "import ensurepip"], stderr=subprocess.DEVNULL):
             sys.exit("This Python cannot make an environment until that is installed.")
+
+
+def set_up(extra, needed, also=()):
+    if not PYTHON.exists():
+        provide_venv()
     wanted = lacking(QT_LIBRARIES | SCREEN_LIBRARIES | PRINTER_LIBRARIES) + lacking_fonts()
     with ThreadPoolExecutor() as pool:
         pip = pool.submit(install_recrew, extra)
@@ -138,6 +151,8 @@ def test(arguments):
     wants_java = os.name != "nt" and not shutil.which("java")  # For MPXJ.
     also = ["libreoffice-calc"] * wants_office + ["default-jre-headless"] * wants_java
     set_up("test", QT_LIBRARIES, also)
+    if os.name == "nt":  # With no screen, Qt finds no fonts by itself there.
+        os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%WINDIR%\Fonts"))
     checks = {
         "ruff check": [PYTHON, "-m", "ruff", "check"],
         "ruff format": [PYTHON, "-m", "ruff", "format", "--check"],
@@ -164,13 +179,31 @@ def _quietly(command):
 def bundle(arguments):
     needs_binutils = sys.platform == "linux" and not shutil.which("objdump")
     set_up("bundle", QT_LIBRARIES | SCREEN_LIBRARIES, ["binutils"] if needs_binutils else [])
-    return subprocess.call([PYTHON, ROOT / "scripts" / "standalone.py", *arguments])
+    return _run_package(PYTHON, "bundling", arguments)
+
+
+def windows(arguments):
+    """It needs no .venv: Recrew and its libraries run only under Wine."""
+
+    def lacking_tools():
+        return [package for tool, package in WINDOWS_TOOLS.items() if not shutil.which(tool)]
+
+    provide_venv()
+    install_packages(lacking_tools() + lacking_fonts())
+    if missing := lacking_tools():
+        sys.exit(f"The Windows build needs Debian's {', '.join(missing)}.")
+    return _run_package(sys.executable, "windows", arguments)
+
+
+def _run_package(python, name, arguments):
+    settings = {**os.environ, "PYTHONPATH": str(ROOT / "scripts")}
+    return subprocess.call([python, "-P", "-m", name, *arguments], env=settings)
 
 
 def main(arguments):
     if sys.version_info < (3, 11):  # noqa: UP036 (this runs before pip can say so)
         sys.exit(f"Recrew needs Python 3.11 or later; this is {sys.version.split()[0]}.")
-    commands = {"run": run, "test": test, "bundle": bundle}
+    commands = {"run": run, "test": test, "bundle": bundle, "windows": windows}
     if not arguments or arguments[0] not in commands:
         sys.exit(__doc__)
     return commands[arguments[0]](arguments[1:])

@@ -1,4 +1,4 @@
-"""Runs strict mypy on the source.
+"""Runs strict mypy on the source, and on the packages that build it.
 
 From the root, mypy takes io/ for Python's own module, so it runs in a scratch folder that holds
 the source as `recrew/`. Copies rather than links, because links need a privilege on Windows.
@@ -11,6 +11,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+BUILDERS = "bundling", "windows"
 
 
 def main() -> int:
@@ -19,7 +20,9 @@ def main() -> int:
         for folder in ("engine", "io", "gui", "resources"):
             shutil.copytree(ROOT / folder, package / folder, ignore=shutil.ignore_patterns("__py*"))
         shutil.copy(ROOT / "main.py", package)
-        targets = [part for name in sys.argv[1:] or ["recrew"] for part in ("-p", name)]
+        for name in BUILDERS:
+            shutil.copytree(ROOT / "scripts" / name, Path(scratch, name))
+        targets = [part for name in sys.argv[1:] or ["recrew", *BUILDERS] for part in ("-p", name)]
         settings = ["--config-file", ROOT / "pyproject.toml", "--cache-dir", ROOT / ".mypy_cache"]
         command = [sys.executable, "-m", "mypy", *map(str, settings), *targets]
         return subprocess.run(command, cwd=scratch).returncode

@@ -3936,6 +3936,10 @@
         <translation>不需要的内容可以删除，也可以添加自己的工作表和列。</translation>
     </message>
     <message>
+        <source>You may not change “{name}”. Save under another name.</source>
+        <translation>您没有修改“{name}”的权限。请另存为其他名称。</translation>
+    </message>
+    <message>
         <source>You may not save in “{folder}”. Choose another folder.</source>
         <translation>您无权保存到“{folder}”。请选择其他文件夹。</translation>
     </message>
@@ -4954,6 +4958,10 @@
     <message>
         <source>“{name}” is empty.</source>
         <translation>“{name}”是空文件。</translation>
+    </message>
+    <message>
+        <source>“{name}” is in use, or you may not replace it. Try again, or save under another name.</source>
+        <translation>“{name}”正被占用，或您没有替换它的权限。请重试，或另存为其他名称。</translation>
     </message>
     <message>
         <source>“{name}” is listed twice.</source>

@@ -1,0 +1,1 @@
+"""Builds the stand-alone folder, for the system on which it runs."""

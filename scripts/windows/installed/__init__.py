@@ -1,0 +1,1 @@
+"""Scripts that the trial runs within the installed program, in its folder of plans."""

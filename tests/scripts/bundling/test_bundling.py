@@ -1,0 +1,26 @@
+import pytest
+
+from bundling import licences, trial
+from bundling.freezing import outside_imports
+
+
+def test_imports_are_found_wherever_they_stand_and_names_are_not_taken_for_modules(tmp_path):
+    source = tmp_path / "source.py"
+    source.write_text(
+        "from recrew.io import atomic\n"
+        "from xml.etree import ElementTree\n"
+        "def later():\n"
+        "    import json, of_another_system\n"
+        "    from functools import cache\n"
+    )
+    assert outside_imports([source]) == ["functools", "json", "xml.etree", "xml.etree.ElementTree"]
+
+
+def test_a_library_without_a_licence_stops_the_build(tmp_path):
+    with pytest.raises(SystemExit, match="No licence was found for nameless"):
+        licences._copy([], tmp_path / "nameless")
+
+
+def test_a_program_that_compiles_a_kernel_fails_its_trial(tmp_path):
+    with pytest.raises(SystemExit, match=r"compiled instead of loaded: anneal\.nbc"):
+        trial.solve_samples(lambda _, folder: (folder / "anneal.nbc").touch(), tmp_path)

@@ -3369,7 +3369,7 @@
     </message>
     <message>
         <source>These rows stay in your sheet, but are no longer in the plan: {rows}.</source>
-        <translation>这些行仍在您的表中，但已不属于计划：{rows}。</translation>
+        <translation>这些行还在您的表里，但已经不算在计划里：{rows}。</translation>
     </message>
     <message>
         <source>These sheets are kept as they are: {titles}.</source>

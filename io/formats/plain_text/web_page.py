@@ -73,7 +73,8 @@ def _heading(text: str, after: int, table: int) -> str:
     """The table's caption, or else the last heading before it."""
     first_row = re.compile("(?i)<tr").search(text, table, table + 1000)
     found = _HEADING.findall(text, after, first_row.start() if first_row else table)
-    return shown_text(found[-1][1]).strip() if found else ""
+    # LibreOffice writes “Sheet 1: <em>Plan</em>”.
+    return shown_text(found[-1][1].rpartition(": <em>")[2]).strip() if found else ""
 
 
 def _grid(title: str, text: str) -> Grid:

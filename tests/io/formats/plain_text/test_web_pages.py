@@ -65,7 +65,9 @@ def test_a_number_given_in_full_outweighs_its_rounded_text():
 
 
 def test_tables_with_headings_are_sheets(tmp_path):
-    page = f"<html><h2>Workers</h2>{table(WORKERS)}<h2>Operations</h2>{table(ROWS)}</html>"
+    page = (
+        f"<html><h2>2: <em>Workers</em></h2>{table(WORKERS)}<h2>Operations</h2>{table(ROWS)}</html>"
+    )
     assert opened(tmp_path, page) == read({"Operations": ROWS, "Workers": WORKERS})
 
 

@@ -5,9 +5,8 @@ from dataclasses import replace
 from recrew.engine.disruptions import Absence, Disruption
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, PlanError
-from recrew.engine.model.plan import Lock, Operation, Plan, Progress, Status, Way
+from recrew.engine.model.plan import Lock, Operation, Plan, Way
 from recrew.engine.model.units import ZERO, Key
-from recrew.engine.rescheduling.situation import default_now, situate
 from recrew.io.book import Book, OperationCells
 from recrew.io.formats.grid import Grid, Row
 from recrew.io.importing.cells.amounts import Amounts
@@ -16,6 +15,8 @@ from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.inference.baseline import BaselineCompleter
+from recrew.io.importing.inference.overlaps import settle_overlaps
+from recrew.io.importing.inference.owners import settle_names
 from recrew.io.importing.inference.units import Units
 from recrew.io.importing.inference.ways import Ways
 from recrew.io.importing.report import Place
@@ -25,11 +26,12 @@ from recrew.io.importing.tables.disruptions import DisruptionReader, PastDisrupt
 from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.durations import DurationsTable
 from recrew.io.importing.tables.history import read_history
-from recrew.io.importing.tables.links import Links, chain
+from recrew.io.importing.tables.links import Links
 from recrew.io.importing.tables.operations import OperationsTable
 from recrew.io.importing.tables.own_data import OwnColumns
 from recrew.io.importing.tables.progress import ProgressAndLocks, drop_foreign_status
 from recrew.io.importing.tables.projects import read_projects
+from recrew.io.importing.tables.side_tables import read_assignments
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.values.horizon import beyond_horizon, longest_time
 from recrew.io.values.text import Names
@@ -55,15 +57,15 @@ class PlanBuilder:
         self._sheet = source["operations"]
         self._origins: dict[int, tuple[SourceTable, Row]] = {}
         self._amounts = Amounts(source)
-        self._listing = OperationsTable(source)
-        self._drafts = self._listing.work
+        self._table = OperationsTable(source)
+        self._drafts = self._table.work
         if not self._drafts:
             message = Message("The plan has no operations.")
             self._report.problem(self._sheet.header_place(), message, Message("Add at least one."))
             raise self._report.error()
         self._roster = Roster(source)
         self._timeline = Timeline(source, settings, self._amounts, [d.row for d in self._drafts])
-        self._way_table = self._read_crews_and_ways()
+        self._durations = self._read_crews_and_ways()
         self._units = Units(source, self._timeline, self._drafts)
 
     def book(self, rosters_by_day: list[Grid]) -> Book:
@@ -71,16 +73,22 @@ class PlanBuilder:
         self._roster.read_rates(self._amounts, self._timeline.scale)
         Ways(self._sheet, self._timeline, self._units).settle(self._drafts)
         self._source.advance(0.85)
-        self._link()
+        links = Links(self._source, self._table, self._timeline, self._amounts, self._units.own)
+        links.before_placing()
         absences = self._settled_absences(rosters_by_day)
         self._place(absences)
+        links.after_placing()
+        if self._report.clean and not self._source.own_format:
+            settle_names(self._sheet, self._roster, self._drafts)
         drop_foreign_status(self._sheet)
-        own = OwnColumns(self._sheet, read=self._way_table.matrix_columns)
+        own = OwnColumns(self._sheet, read=self._durations.matrix_columns)
         try:
             plan = self._plan(own, absences)
             self._source.advance(0.95)
             if self._report.clean:
-                situate(plan)
+                plan = settle_overlaps(
+                    plan, self._report, self._sheet.header_place(), tell=not self._source.own_format
+                )
         except PlanError as error:
             for fault in error.faults:
                 self._report.problem(self._place_of(fault), fault.message, fault.remedy)
@@ -108,14 +116,16 @@ class PlanBuilder:
             self._units.own,
             {
                 head.row.number: tuple(part.key for part in head.parts)
-                for head in self._listing.summaries
+                for head in self._table.summaries
+                if head.parts
             },
         )
 
     def _read_crews_and_ways(self) -> DurationsTable:
-        crews = Crews(self._sheet, self._roster)
+        read_assignments(self._source, self._table)
+        crews = Crews(self._sheet, self._roster, self._source.is_freehand)
         crews.read_planned(self._drafts)
-        table = DurationsTable(self._source, self._listing, self._roster, crews, self._amounts)
+        table = DurationsTable(self._source, self._table, self._roster, crews, self._amounts)
         table.read()
         stations = Names()
         for draft in self._drafts:
@@ -123,9 +133,7 @@ class PlanBuilder:
             draft.method = method and table.methods.unify(method)
             draft.station = station and stations.unify(station)
             draft.span = self._sheet.read(draft.row, "duration", self._amounts.span)
-        if crews.named_without_roster or (
-            self._roster.given and "grade" not in self._source["workers"]
-        ):
+        if crews.named_without_roster or (self._roster.given and not self._roster.graded):
             self._need_grades()
         return table
 
@@ -151,12 +159,6 @@ class PlanBuilder:
             for draft in self._drafts:
                 draft.spoilt = True
 
-    def _link(self) -> None:
-        if "predecessors" in self._sheet:
-            Links(self._sheet, self._listing, self._timeline, self._amounts, self._units.own).read()
-        else:
-            chain(self._sheet, self._drafts)
-
     def _place(self, absences: list[Absence]) -> None:
         timeline = self._timeline
         starts = [draft.start for draft in self._drafts if draft.start is not None]
@@ -178,7 +180,7 @@ class PlanBuilder:
     ) -> DisruptionReader:
         return kind(
             self._source[role],
-            self._listing,
+            self._table,
             self._roster,
             self._timeline,
             self._amounts,
@@ -206,12 +208,17 @@ class PlanBuilder:
 
     def _plan(self, own: OwnColumns, absences: list[Absence]) -> Plan:
         timeline, settings = self._timeline, self._settings
-        steering = ProgressAndLocks(
-            self._sheet, timeline, self._amounts, self._roster, self._units.own
+        recorded = ProgressAndLocks(
+            self._sheet,
+            timeline,
+            self._amounts,
+            self._roster,
+            self._units.own,
+            self._source.own_format,
         )
-        plan = Plan(
-            operations=tuple(self._operation(draft, steering, own) for draft in self._drafts),
-            projects=read_projects(self._source, self._listing, timeline, self._amounts),
+        return Plan(
+            operations=tuple(self._operation(draft, recorded, own) for draft in self._drafts),
+            projects=read_projects(self._source, self._table, timeline, self._amounts),
             workers=tuple(self._roster.workers.values()),
             disruptions=self._pending(),
             absences=tuple(absences),
@@ -222,13 +229,12 @@ class PlanBuilder:
             time_step=timeline.scale.step,
             keep_overlaps=settings.flag("keep_overlaps", default=False),
         )
-        return self._with_work_remaining(plan, steering) if steering.remaining else plan
 
     def _operation(
-        self, draft: DraftOperation, steering: ProgressAndLocks, own: OwnColumns
+        self, draft: DraftOperation, recorded: ProgressAndLocks, own: OwnColumns
     ) -> Operation:
         sheet, row = self._sheet, draft.row
-        lock = steering.lock(draft, self._way_table.methods)
+        lock = recorded.lock(draft, self._durations.methods)
         operation = Operation(
             key=draft.key,
             start=ZERO if draft.start is None else draft.start,
@@ -240,9 +246,9 @@ class PlanBuilder:
             earliest_start=draft.earliest_start,
             links=draft.links,
             station=draft.station,
-            progress=steering.progress(draft),
+            progress=recorded.progress(draft),
             lock=lock,
-            original=steering.original(row),
+            original=recorded.original(row),
             continues=sheet.text(row, "continues"),
             extras=own.of(row),
             shares=draft.shares,
@@ -253,35 +259,10 @@ class PlanBuilder:
             )
         return operation
 
-    def _with_work_remaining(self, plan: Plan, steering: ProgressAndLocks) -> Plan:
-        now = default_now(plan) if plan.now is None else plan.now
-        if plan.now is None:
-            message = Message(
-                "No time now is set, so work remaining counts from the last recorded moment or "
-                "the first disruption."
-            )
-            self._report.note(
-                self._sheet.header_place("remaining"),
-                message,
-                Message("Add Now to the Settings sheet."),
-            )
-        operations = (
-            replace(
-                each,
-                progress=Progress(
-                    Status.STARTED, each.progress.start, now + steering.remaining[each.key]
-                ),
-            )
-            if each.progress and each.key in steering.remaining
-            else each
-            for each in plan.operations
-        )
-        return replace(plan, operations=tuple(operations))
-
     def _place_of(self, fault: Fault) -> Place:
         names = _CELLS_OF.get(fault.field, (fault.field,))
-        if isinstance(fault.subject, Key) and fault.subject in self._listing.by_key:
-            sheet, row = self._sheet, self._listing.by_key[fault.subject].row
+        if isinstance(fault.subject, Key) and fault.subject in self._table.by_key:
+            sheet, row = self._sheet, self._table.by_key[fault.subject].row
         elif id(fault.subject) in self._origins:
             sheet, row = self._origins[id(fault.subject)]
         else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from recrew.engine.messages import Message
@@ -14,6 +15,7 @@ from recrew.io.importing.cells.settings import Settings, own_settings
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.layout import Found, Layout, told_use
+from recrew.io.importing.odd_parts import read_around_odd_parts
 from recrew.io.importing.plan_builder import PlanBuilder
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.importing.tables.own_data import is_report, own_sheets
@@ -111,6 +113,13 @@ def survey(grids: list[Grid], roster_grids: list[Grid], report: ImportReport) ->
 
 def read_survey(
     seen: Survey, report: ImportReport, progress: Callable[[float], None] | None = None
+) -> Book:
+    read = partial(_read_tables, seen, report, progress)
+    return read() if seen.own_format else read_around_odd_parts(seen.found, report, read)
+
+
+def _read_tables(
+    seen: Survey, report: ImportReport, progress: Callable[[float], None] | None
 ) -> Book:
     report.stop_unless_clean()
     source = Source(seen.found, report, seen.own_format, progress)

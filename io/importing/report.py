@@ -1,5 +1,6 @@
 """Gathers a reading's problems, questions and notes, so that all are told together."""
 
+import copy
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -37,6 +38,8 @@ class ImportReport:
         self.unrecognised = False
         self.left_out: dict[str, dict[int, Message]] = defaultdict(dict)
         """By sheet and row, why the row is no part of the plan."""
+        self.unread_cells: set[Place] = set()
+        """Those that cannot be read, and that the user does without."""
         self._problems: dict[tuple[Place, str], Finding] = {}
         self._questions: dict[str, Question] = {}
         self._asked: dict[str, Question] = {}
@@ -96,6 +99,40 @@ class ImportReport:
         self._asked.setdefault(doubt.key, Question(doubt.key, finding, doubt.choices))
         answer = self.answers.values.get(doubt.key)
         return next((c.value for c in doubt.choices if c.value == answer), doubt.choices[0].value)
+
+    def problems(self) -> dict[Place, Finding]:
+        return {place: finding for (place, _), finding in self._problems.items()}
+
+    def leave_out(self, place: Place, why: Message, *, whole_sheet: bool, whole_row: bool) -> None:
+        """Do without a part of the file that has this problem."""
+        if whole_sheet:
+            self._problems = {
+                key: each for key, each in self._problems.items() if key[0].sheet != place.sheet
+            }
+            self.note_once(
+                Place(place.sheet),
+                Message("The sheet “{name}” was not read.", name=place.sheet),
+                major=True,
+            )
+        elif whole_row:
+            self.left_out[place.sheet][place.row] = why
+            self.note(place, why, Message("The row is left out of the plan."), major=True)
+        else:
+            self.unread_cells.add(place)
+            self.note(place, why, Message("That is left out of the plan."), major=True)
+
+    def copy(self) -> "ImportReport":
+        twin = ImportReport(self.answers)
+        twin.return_to(self)
+        return twin
+
+    def return_to(self, earlier: "ImportReport") -> None:
+        """Forget what was found since that copy was made, except for what has been asked."""
+        kept = {"answers": self.answers, "_asked": earlier._asked | self._asked}
+        vars(self).update({name: copy.copy(value) for name, value in vars(earlier).items()} | kept)
+        self.left_out = defaultdict(
+            dict, {title: dict(rows) for title, rows in self.left_out.items()}
+        )
 
     def asked(self) -> tuple[Question, ...]:
         """Every question that came up, answered or not."""

@@ -120,6 +120,10 @@
         <translation>虚构的车间，几个项目共用一批人</translation>
     </message>
     <message>
+        <source>A month and a day</source>
+        <translation>是月和日</translation>
+    </message>
+    <message>
         <source>A name for this way of working, such as “subcontracted”.</source>
         <translation>这种做法的名称，如“外协”。</translation>
     </message>
@@ -214,10 +218,6 @@
     <message>
         <source>Add</source>
         <translation>添加</translation>
-    </message>
-    <message>
-        <source>Add Now to the Settings sheet.</source>
-        <translation>请在“设置”工作表中添加“当前时间”。</translation>
     </message>
     <message>
         <source>Add a Project column to the operations.</source>
@@ -328,6 +328,10 @@
         <translation>更新会撤销那些对计划的改动。要保留它们，请重新打开该文件。</translation>
     </message>
     <message>
+        <source>Another table begins here, and was left out: “{text}”.</source>
+        <translation>从这里起是另一张表，没有读取：“{text}”。</translation>
+    </message>
+    <message>
         <source>Apply</source>
         <translation>应用</translation>
     </message>
@@ -432,6 +436,10 @@
         <translation>按工人</translation>
     </message>
     <message>
+        <source>Can the people in this plan stand in for each other?</source>
+        <translation>计划里的人能互相顶班吗？</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
@@ -516,12 +524,24 @@
         <translation>换一个文件名…</translation>
     </message>
     <message>
+        <source>Choose one, or add a Duration or a Finish.</source>
+        <translation>请选一项，或加上“工时”或“计划完成”列。</translation>
+    </message>
+    <message>
         <source>Choose one, or add a Shifts sheet.</source>
         <translation>请选一项，或添加“班次”工作表。</translation>
     </message>
     <message>
+        <source>Choose one, or add a Workers sheet with grades.</source>
+        <translation>请选一项，或加一张写明工种的“工人”表。</translation>
+    </message>
+    <message>
         <source>Choose one, or add the year.</source>
         <translation>请选一项，或补上年份。</translation>
+    </message>
+    <message>
+        <source>Choose one, or correct the plan.</source>
+        <translation>请选一项，或改正计划。</translation>
     </message>
     <message>
         <source>Choose one, or enter a factor such as 1.5.</source>
@@ -532,8 +552,16 @@
         <translation>请选一项，或只填一个时长。</translation>
     </message>
     <message>
+        <source>Choose one, or enter real dates.</source>
+        <translation>请选一项，或填写完整日期。</translation>
+    </message>
+    <message>
         <source>Choose one, or enter these dates again.</source>
         <translation>请选一项，或重新输入这些日期。</translation>
+    </message>
+    <message>
+        <source>Choose one, or give the column a plainer title.</source>
+        <translation>请选一项，或把列名写得更明白。</translation>
     </message>
     <message>
         <source>Choose one, or name it “{table}”.</source>
@@ -566,6 +594,14 @@
     <message>
         <source>Choose one, or write the year first, as in 2026-11-07.</source>
         <translation>请选一项，或把年份写在最前，如 2026-11-07。</translation>
+    </message>
+    <message>
+        <source>Choose one.</source>
+        <translation>请选一项。</translation>
+    </message>
+    <message>
+        <source>Choose that, or mend the file.</source>
+        <translation>请选这一项，或改正文件。</translation>
     </message>
     <message>
         <source>Choose the file that holds the plan.</source>
@@ -646,6 +682,10 @@
     <message>
         <source>Comparison of options with the baseline</source>
         <translation>各方案与原计划的对比</translation>
+    </message>
+    <message>
+        <source>Confirm it, or point at the right columns.</source>
+        <translation>请确认，或指出正确的列。</translation>
     </message>
     <message>
         <source>Conflict</source>
@@ -1020,12 +1060,8 @@
         <translation>人员都不用调整。</translation>
     </message>
     <message>
-        <source>Every day, 08:00-12:00 and 13:00-17:00</source>
-        <translation>每天，08:00-12:00 和 13:00-17:00</translation>
-    </message>
-    <message>
-        <source>Every day, round the clock</source>
-        <translation>每天 24 小时</translation>
+        <source>Every day</source>
+        <translation>每天</translation>
     </message>
     <message>
         <source>Every option repairs these. If the overlaps are meant, keep them.</source>
@@ -1248,8 +1284,16 @@
         <translation>请填写项目名称。</translation>
     </message>
     <message>
+        <source>Give them dates, or a duration.</source>
+        <translation>请给这些行填上日期或工时。</translation>
+    </message>
+    <message>
         <source>Given</source>
         <translation>自填</translation>
+    </message>
+    <message>
+        <source>Go by each row&apos;s start and finish</source>
+        <translation>以每行的开始和完成日期为准</translation>
     </message>
     <message>
         <source>Header row</source>
@@ -1364,6 +1408,10 @@
         <translation>和您的计划对得上吗？对不上的话，点列头说明这一列是什么，点行号可以略过或读取那一行。</translation>
     </message>
     <message>
+        <source>Is “{text}” a month and a day, or a number?</source>
+        <translation>“{text}”是几月几日，还是一个数？</translation>
+    </message>
+    <message>
         <source>It cannot have started after now.</source>
         <translation>实际开始不能晚于当前时间。</translation>
     </message>
@@ -1402,6 +1450,10 @@
     <message>
         <source>It needs no lock.</source>
         <translation>不用锁定。</translation>
+    </message>
+    <message>
+        <source>It plays no part in the plan</source>
+        <translation>与排计划无关</translation>
     </message>
     <message>
         <source>It saves {amount}, and work is back on plan from operation {id}.</source>
@@ -1500,6 +1552,10 @@
         <translation>只有一个项目时可以留空。</translation>
     </message>
     <message>
+        <source>Leave it out. Rows: {rows}. Single cells: {cells}. Sheets: {sheets}.</source>
+        <translation>略过：{rows} 行、{cells} 个单元格、{sheets} 张工作表。</translation>
+    </message>
+    <message>
         <source>Leave out finished projects, or split the plan.</source>
         <translation>请去掉已完工的项目，或拆分计划。</translation>
     </message>
@@ -1544,8 +1600,8 @@
         <translation>请用一个节点把汇总行连起来，或把计划拆开。</translation>
     </message>
     <message>
-        <source>Links to and from summary rows were passed on to the work under them.</source>
-        <translation>汇总行的紧前关系已转给其下的各工序。</translation>
+        <source>Links to and from rows that are no work were passed on to the work around them.</source>
+        <translation>汇总行和没有读取行的紧前关系，已转给相关工序。</translation>
     </message>
     <message>
         <source>List only those who may work on this plan.</source>
@@ -1600,6 +1656,10 @@
         <translation>正在确认没有漏掉更好的…</translation>
     </message>
     <message>
+        <source>Materials and remarks among the people were left out.</source>
+        <translation>人员栏里的材料和备注没有读取。</translation>
+    </message>
+    <message>
         <source>Mend that line, or save the file as CSV UTF-8.</source>
         <translation>请修改该行，或把文件另存为 CSV UTF-8。</translation>
     </message>
@@ -1632,12 +1692,12 @@
         <translation>周一</translation>
     </message>
     <message>
-        <source>Monday to Friday, 08:00-12:00 and 13:00-17:00</source>
-        <translation>周一至周五，08:00-12:00 和 13:00-17:00</translation>
+        <source>Monday to Friday</source>
+        <translation>周一至周五</translation>
     </message>
     <message>
-        <source>Monday to Saturday, 08:00-12:00 and 13:00-17:00</source>
-        <translation>周一至周六，08:00-12:00 和 13:00-17:00</translation>
+        <source>Monday to Saturday</source>
+        <translation>周一至周六</translation>
     </message>
     <message>
         <source>Month first: {date}</source>
@@ -1662,6 +1722,10 @@
     <message>
         <source>Move it there</source>
         <translation>移到那里</translation>
+    </message>
+    <message>
+        <source>Move work until none is left</source>
+        <translation>挪动工序，排开冲突</translation>
     </message>
     <message>
         <source>Moved</source>
@@ -1732,6 +1796,10 @@
         <translation>下一页</translation>
     </message>
     <message>
+        <source>No</source>
+        <translation>不对</translation>
+    </message>
+    <message>
         <source>No column “{column}” was found.</source>
         <translation>没找到“{column}”列。</translation>
     </message>
@@ -1764,6 +1832,10 @@
         <translation>没有填工种，按谁都能顶班来排。</translation>
     </message>
     <message>
+        <source>No links are given, so a delay moves only work that needs the same people.</source>
+        <translation>没有写紧前工序，所以延迟只影响要用同一批人的工序。</translation>
+    </message>
+    <message>
         <source>No operation has just one duration, so there is nothing to estimate.</source>
         <translation>没有只填一种工时的工序，不用估算。</translation>
     </message>
@@ -1792,8 +1864,8 @@
         <translation>后面没有活了。</translation>
     </message>
     <message>
-        <source>No time now is set, so work remaining counts from the last recorded moment or the first disruption.</source>
-        <translation>没有设定当前时间，剩余工时从最后记录的时刻或最早的异常算起。</translation>
+        <source>No time: they are milestones</source>
+        <translation>不占时间，是节点</translation>
     </message>
     <message>
         <source>No way to meet every due date was found.</source>
@@ -1814,6 +1886,10 @@
     <message>
         <source>No “{table}” table was found.</source>
         <translation>没找到“{table}”表。</translation>
+    </message>
+    <message>
+        <source>No, each keeps their own work</source>
+        <translation>不能，各干各的</translation>
     </message>
     <message>
         <source>No, they are right</source>
@@ -1900,6 +1976,10 @@
         <translation>还没有填。</translation>
     </message>
     <message>
+        <source>Nothing says who can do whose work, so nobody stands in for anybody.</source>
+        <translation>文件没说谁能干谁的活，所以不安排顶班。</translation>
+    </message>
+    <message>
         <source>Nothing was opened or changed. Mend the file, save it, and try again.</source>
         <translation>没有打开或修改任何内容。请修改并保存文件，然后重试。</translation>
     </message>
@@ -1954,6 +2034,10 @@
     <message>
         <source>Only option</source>
         <translation>唯一方案</translation>
+    </message>
+    <message>
+        <source>Only the times are right</source>
+        <translation>只有时间列是对的</translation>
     </message>
     <message>
         <source>Only where the same crew can do the operation in more than one way.</source>
@@ -2376,6 +2460,10 @@
         <translation>退出</translation>
     </message>
     <message>
+        <source>Read it as “{column}”</source>
+        <translation>按“{column}”读取</translation>
+    </message>
+    <message>
         <source>Read the file again</source>
         <translation>重新读取文件</translation>
     </message>
@@ -2510,6 +2598,22 @@
     <message>
         <source>Rows left out: {rows}. Click one to see why.</source>
         <translation>已略过的行：{rows}。点某一行可以看原因。</translation>
+    </message>
+    <message>
+        <source>Rows that have people or links, but no dates, were left out.</source>
+        <translation>有人员或紧前工序、但没有日期的行没有读取。</translation>
+    </message>
+    <message>
+        <source>Rows that you left out: {rows}.</source>
+        <translation>您略过的行：{rows}。</translation>
+    </message>
+    <message>
+        <source>Rows whose dates span the rows under them were read as phases, not as work: {count}, such as “{text}”.</source>
+        <translation>有 {count} 行的日期正好包住下面各行，按阶段而不按工序读取，如“{text}”。</translation>
+    </message>
+    <message>
+        <source>Rows with one date and no duration were read as milestones: {count}.</source>
+        <translation>有 {count} 行只有一个日期、没有工时，按节点读取。</translation>
     </message>
     <message>
         <source>Rows {first} to {last} of {count}</source>
@@ -2788,6 +2892,10 @@
         <translation>实际开始</translation>
     </message>
     <message>
+        <source>Starts and finishes were read as periods, the last one included.</source>
+        <translation>开始和完成按第几期读取，含最后一期。</translation>
+    </message>
+    <message>
         <source>Starts earlier</source>
         <translation>提前开工</translation>
     </message>
@@ -2904,6 +3012,14 @@
         <translation>是和前一个人比。这样同一工种两个人干，速度是一个人的 {two} 倍，三个人是 {three} 倍。</translation>
     </message>
     <message>
+        <source>That is left out of the plan.</source>
+        <translation>这一处没有读取。</translation>
+    </message>
+    <message>
+        <source>That one day</source>
+        <translation>就那一天</translation>
+    </message>
+    <message>
         <source>That start cannot work.</source>
         <translation>这个时间开不了工。</translation>
     </message>
@@ -2938,6 +3054,10 @@
     <message>
         <source>The column “{column}” plays no part, and saved copies will lack it.</source>
         <translation>“{column}”列排计划时用不到，保存的副本中不会有它。</translation>
+    </message>
+    <message>
+        <source>The column “{title}” looks like “{column}”. What does it hold?</source>
+        <translation>“{title}”列看起来像“{column}”。它是什么？</translation>
     </message>
     <message>
         <source>The columns were read as you assigned them.</source>
@@ -3056,6 +3176,10 @@
         <translation>开工变动最小，最接近原计划</translation>
     </message>
     <message>
+        <source>The links agree with the dates if they refer to {what}, and were read so.</source>
+        <translation>紧前工序按{what}理解才与日期相符，已照此读取。</translation>
+    </message>
+    <message>
         <source>The locks on operation {id} leave it no crew.</source>
         <translation>按工序 {id} 的锁定条件，已经没人可派。</translation>
     </message>
@@ -3132,6 +3256,14 @@
         <translation>这份计划照原样干不了</translation>
     </message>
     <message>
+        <source>The plan has conflicts of its own, which a search repairs by moving work: {count}. {first}</source>
+        <translation>原计划本身有 {count} 处冲突，重排时会挪动工序把它们排开。{first}</translation>
+    </message>
+    <message>
+        <source>The plan has conflicts of its own. What should become of them?</source>
+        <translation>原计划本身有冲突，怎么处理？</translation>
+    </message>
+    <message>
         <source>The plan has dates, but nothing says when it starts.</source>
         <translation>计划使用日期，但没有说明何时开始。</translation>
     </message>
@@ -3142,6 +3274,10 @@
     <message>
         <source>The plan has no operations.</source>
         <translation>计划中没有工序。</translation>
+    </message>
+    <message>
+        <source>The plan has work outside those hours, so they were extended on: {days}.</source>
+        <translation>计划里有活排在上述时间之外，所以这些天延长了上班时间：{days}。</translation>
     </message>
     <message>
         <source>The plan has {count} conflicts, which every option repairs.</source>
@@ -3192,6 +3328,10 @@
         <translation>人员名单：所有能派活的人。</translation>
     </message>
     <message>
+        <source>The row is left out of the plan.</source>
+        <translation>这一行没有读取。</translation>
+    </message>
+    <message>
         <source>The samples stay as they are. Choose another folder.</source>
         <translation>示例文件不能改动。请选择其他文件夹。</translation>
     </message>
@@ -3230,6 +3370,10 @@
     <message>
         <source>The sheet “{name}” has the details.</source>
         <translation>详情见工作表“{name}”。</translation>
+    </message>
+    <message>
+        <source>The sheet “{name}” was not read.</source>
+        <translation>工作表“{name}”没有读取。</translation>
     </message>
     <message>
         <source>The sheets are: {titles}.</source>
@@ -3300,8 +3444,8 @@
         <translation>没有“工序号”列，各行已从 1 开始编号。</translation>
     </message>
     <message>
-        <source>There is no Predecessors column, so each project&apos;s operations follow one another in order of start.</source>
-        <translation>没有“紧前工序”列，各项目的工序按开工先后依次进行。</translation>
+        <source>There is no Predecessors column, so each operation follows those of its project that end by its start.</source>
+        <translation>没有“紧前工序”列，所以每道工序都排在同一项目里比它先完工的工序之后。</translation>
     </message>
     <message>
         <source>There is no display for the window. “recrew --help” lists what works without one.</source>
@@ -3332,8 +3476,8 @@
         <translation>没有人员名单，按计划要用的人数补齐，时薪都按 1 算。</translation>
     </message>
     <message>
-        <source>There is no roster, so it was made from the names in the crews. All have one grade, so any can stand in for any other, and a rate of 1.</source>
-        <translation>没有人员名单，已按工序里的姓名生成。所有人算同一工种，能互相顶班，时薪都按 1 算。</translation>
+        <source>There is no roster, so it was made from the crews&apos; names, each at a rate of 1.</source>
+        <translation>没有人员名单，已按工序里的姓名生成，时薪都按 1 计。</translation>
     </message>
     <message>
         <source>There is no sheet “{name}”.</source>
@@ -3348,12 +3492,20 @@
         <translation>以上是其中的 {count} 个；--json 可列出全部。</translation>
     </message>
     <message>
+        <source>These can carry several operations at once, as the plan shows: {names}.</source>
+        <translation>按原计划，这些人可以同时管几道工序：{names}。</translation>
+    </message>
+    <message>
         <source>These cells are shared with other rows, so they still show the old plan: {cells}.</source>
         <translation>这些单元格与其他行共用，因此仍显示原计划：{cells}。</translation>
     </message>
     <message>
         <source>These columns are kept, but play no part in the plan: {titles}.</source>
         <translation>这些列会保留，但排计划时用不到：{titles}。</translation>
+    </message>
+    <message>
+        <source>These columns were known by their contents: {columns}. Is that right?</source>
+        <translation>这些列是按内容认出的：{columns}。对吗？</translation>
     </message>
     <message>
         <source>These have working weeks of their own, but are planned in the shop&apos;s: {names}.</source>
@@ -3404,10 +3556,6 @@
         <translation>这不是文件中的行。</translation>
     </message>
     <message>
-        <source>This operation lies outside the usual working hours. When does the shop work?</source>
-        <translation>这道工序不在平常的上班时间内。车间什么时候上班？</translation>
-    </message>
-    <message>
         <source>This plan is made up. To try Recrew, press Record disruption, and delay operation {id} by 35 h.</source>
         <translation>这是虚构的示例计划。想试一试，请点“记录异常”，把工序 {id} 延迟 35 小时。</translation>
     </message>
@@ -3422,6 +3570,34 @@
     <message>
         <source>This row has more fields than the header, so they may have shifted.</source>
         <translation>这一行的字段比表头多，可能已经错位。</translation>
+    </message>
+    <message>
+        <source>This row has no ID of its own, so it is called {id}.</source>
+        <translation>这一行没有自己的工序号，记作 {id}。</translation>
+    </message>
+    <message>
+        <source>This row has no times of its own: “{text}”.</source>
+        <translation>这一行没有自己的时间：“{text}”。</translation>
+    </message>
+    <message>
+        <source>This row has one date and no duration. How long do such rows take?</source>
+        <translation>这一行只有一个日期，没有工时。这样的行要干多久？</translation>
+    </message>
+    <message>
+        <source>This row has the actual times of the row above.</source>
+        <translation>这一行是上一行的实际时间。</translation>
+    </message>
+    <message>
+        <source>This row has titles.</source>
+        <translation>这一行是表头。</translation>
+    </message>
+    <message>
+        <source>This row is in another table.</source>
+        <translation>这一行属于另一张表。</translation>
+    </message>
+    <message>
+        <source>This row names no single operation, so it was not read.</source>
+        <translation>这一行对不上某一道工序，没有读取。</translation>
     </message>
     <message>
         <source>This row sums up others: “{text}”.</source>
@@ -3450,6 +3626,14 @@
     <message>
         <source>This sheet was read as a roster by day. Absences found: {count}.</source>
         <translation>这张表按每日考勤表读取，共找到 {count} 段缺勤。</translation>
+    </message>
+    <message>
+        <source>This sheet was read as the plan, and “{other}” was not.</source>
+        <translation>已把这张表当作计划，“{other}”没有读取。</translation>
+    </message>
+    <message>
+        <source>This sheet was read together with the operations.</source>
+        <translation>这张表已随工序一起读取。</translation>
     </message>
     <message>
         <source>This shift was read as running past midnight, for {hours} hours.</source>
@@ -3704,6 +3888,10 @@
         <translation>和原计划不一样的用粗体。</translation>
     </message>
     <message>
+        <source>What do the numbers in the links refer to?</source>
+        <translation>紧前工序里的数字指什么？</translation>
+    </message>
+    <message>
         <source>What does “{text}” mean on the roster?</source>
         <translation>考勤表中的“{text}”是什么意思？</translation>
     </message>
@@ -3768,6 +3956,10 @@
         <translation>缺勤或延迟的截止时间，或新的交货期。</translation>
     </message>
     <message>
+        <source>When does the shop work?</source>
+        <translation>车间什么时候上班？</translation>
+    </message>
+    <message>
         <source>When each project must be finished.</source>
         <translation>各项目必须在何时完工。</translation>
     </message>
@@ -3784,12 +3976,20 @@
         <translation>下班时间。夜班可以跨过午夜。</translation>
     </message>
     <message>
+        <source>Where a duration does not agree with its row&apos;s dates, the dates were kept.</source>
+        <translation>工时与本行日期不符的，以日期为准。</translation>
+    </message>
+    <message>
         <source>Where an operation has only one duration, Recrew can estimate how long other crews would take. Estimates are guesses from the assumptions below, and are marked wherever they appear.</source>
         <translation>只填了一种工时的工序，Recrew 可以估算换别的人员配置要干多久。估算值按下面的依据推算，用到的地方都会标明。</translation>
     </message>
     <message>
         <source>Where no crew or method is planned, the first listed way that suits is used.</source>
         <translation>未指定人员或方式的工序，采用工时表中第一个适用的做法。</translation>
+    </message>
+    <message>
+        <source>Where the dates have linked work overlap a little, the link allows that much.</source>
+        <translation>前后工序按日期略有搭接的，允许照样搭接。</translation>
     </message>
     <message>
         <source>Whether an operation may start before its planned start.</source>
@@ -3850,6 +4050,10 @@
     <message>
         <source>Work this day</source>
         <translation>这天上班</translation>
+    </message>
+    <message>
+        <source>Work was taken to end early on its day of finish, where the next begins.</source>
+        <translation>下道工序在完成日当天开始，所以完成日不再算作一个工作日。</translation>
     </message>
     <message>
         <source>Workbooks</source>
@@ -3924,12 +4128,28 @@
         <translation>年在前：{date}</translation>
     </message>
     <message>
+        <source>Yes, anyone for anyone</source>
+        <translation>能，谁都可以顶</translation>
+    </message>
+    <message>
+        <source>Yes, read them so</source>
+        <translation>对，就这样读</translation>
+    </message>
+    <message>
         <source>Yes, swap them back</source>
         <translation>是，请换回来</translation>
     </message>
     <message>
         <source>You also have a version made by hand.</source>
         <translation>您还有一个手动方案。</translation>
+    </message>
+    <message>
+        <source>You can keep the overlaps as planned instead.</source>
+        <translation>也可以保留原计划的重叠。</translation>
+    </message>
+    <message>
+        <source>You left this row out.</source>
+        <translation>您略过了这一行。</translation>
     </message>
     <message>
         <source>You may delete what you do not need, and add sheets and columns of your own.</source>
@@ -4364,6 +4584,10 @@
         <translation>要写入的 .xlsx 文件</translation>
     </message>
     <message>
+        <source>the IDs</source>
+        <translation>工序号</translation>
+    </message>
+    <message>
         <source>the change by hand</source>
         <translation>手动调整</translation>
     </message>
@@ -4374,6 +4598,10 @@
     <message>
         <source>the choice about overlaps</source>
         <translation>重叠的保留设置</translation>
+    </message>
+    <message>
+        <source>the column “{title}”</source>
+        <translation>“{title}”列</translation>
     </message>
     <message>
         <source>the due date moves</source>
@@ -4424,8 +4652,16 @@
         <translation>计划文件</translation>
     </message>
     <message>
+        <source>the rows, counted from the first</source>
+        <translation>从第一行数起的顺序号</translation>
+    </message>
+    <message>
         <source>the same</source>
         <translation>不变</translation>
+    </message>
+    <message>
+        <source>the sheet&apos;s row numbers</source>
+        <translation>工作表的行号</translation>
     </message>
     <message>
         <source>the usual method</source>
@@ -4570,6 +4806,14 @@
     <message>
         <source>{days} workdays</source>
         <translation>{days} 个工作日</translation>
+    </message>
+    <message>
+        <source>{days}, round the clock</source>
+        <translation>{days}，24 小时</translation>
+    </message>
+    <message>
+        <source>{days}, {hours}</source>
+        <translation>{days}，{hours}</translation>
     </message>
     <message>
         <source>{day} {month}</source>
@@ -4742,6 +4986,10 @@
     <message>
         <source>{old} leaves {operations}</source>
         <translation>{old}撤出{operations}</translation>
+    </message>
+    <message>
+        <source>{problem} Read the plan without what cannot be read?</source>
+        <translation>{problem}要略过读不了的内容，照常读取计划吗？</translation>
     </message>
     <message>
         <source>{project} due</source>

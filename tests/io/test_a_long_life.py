@@ -110,7 +110,9 @@ class Mornings:
         on_course, luck = as_planned(plan, operation.key, self.now), self.dice.random()
         if on_course.status is Status.STARTED and luck < 0.4:
             self.hours[origin(operation.key)] += 2
-            return Progress(Status.STARTED, on_course.start, remaining=on_course.finish + 2 - self.now)
+            return Progress(
+                Status.STARTED, on_course.start, remaining=on_course.finish + 2 - self.now
+            )
         is_new = operation.progress is None and operation.start >= (plan.now or 0)
         if on_course.status is Status.STARTED and is_new and luck < 0.6:
             return Progress(Status.NOT_STARTED)

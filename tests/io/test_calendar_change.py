@@ -82,5 +82,8 @@ def test_work_done_on_a_saturday_keeps_its_times_and_its_cost():
     book = read([header, [1, march(8, 8), 5, "Ann", march(6, 9), march(6, 14)]])
     schedule, say = if_nothing_changes(situate(book.plan)), Phrasing.of(book)
     (pair,) = schedule
-    assert (say.start_of(*pair), say.finish_of(*pair)) == ("Sat 2027-03-06 09:00", "Sat 2027-03-06 14:00")
+    assert (say.start_of(*pair), say.finish_of(*pair)) == (
+        "Sat 2027-03-06 09:00",
+        "Sat 2027-03-06 14:00",
+    )
     assert say.money(schedule.cost) == "5 person-hours"

@@ -43,7 +43,7 @@ class Amounts:
         return parse_number(cell, self.mark)
 
     def factor(self, cell: Cell) -> Fraction:
-        return parse_factor(cell, self.mark)
+        return parse_factor(cell, self.mark, self._report)
 
     def span(self, cell: Cell) -> Span:
         """A length of zero or more."""

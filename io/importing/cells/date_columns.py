@@ -11,6 +11,7 @@ from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.answers import THIS_FILE_ONLY
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.detection.contents import any_readings
 from recrew.io.values.dates import (
     CERTAIN,
     Readings,
@@ -30,12 +31,6 @@ DATE_FIELDS = {
     "calendar": ("date", "last"),
     "absences": ("from", "until"),
 }
-_LEAP_YEAR = 2000
-
-
-def any_readings(cell: Cell) -> Readings:
-    """Also of a date with no year, which is given a stand-in."""
-    return readings(cell) or readings(cell, _LEAP_YEAR)
 
 
 @dataclass
@@ -43,6 +38,9 @@ class _Column:
     cells: list[Cell]
     order: str | None = None
     swapped: bool | None = None
+
+
+__all__ = ["DATE_FIELDS", "DateColumns", "any_readings"]
 
 
 class DateColumns:

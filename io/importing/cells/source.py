@@ -1,5 +1,6 @@
 """The workbook being read: its tables by role, loaded when they are first needed."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 
@@ -10,6 +11,7 @@ from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.headers import SEARCHED_ROWS, Header
 from recrew.io.importing.detection.layout import Found
 from recrew.io.importing.report import ImportReport, Place
+from recrew.io.text.phrasing import listed
 
 _MOST_ROWS = {"operations": limits.MAX_OPERATIONS, "workers": limits.MAX_WORKERS}
 _ROOM_FOR_REMARKS = 50
@@ -29,6 +31,8 @@ class Source:
         self.report = report
         self.own_format = own_format
         self._sheets: dict[str, SourceTable] = {}
+        self.left_out_rows: dict[str, list[Row]] = defaultdict(list)
+        """By role, those that the user did without. Links may still name them."""
         self._progress = progress
         self._total = sum(each.grid.size for each in found.values()) or 1
         self._loaded = 0
@@ -41,11 +45,34 @@ class Source:
             found = self.found.get(role)
             title, header = (found.grid.title, found.header) if found else ("", Header())
             rows = list(self._body(role, found)) if found else []
-            self._sheets[role] = SourceTable(role, title, header, rows, self.report)
+            table = self._sheets[role] = SourceTable(role, title, header, rows, self.report)
+            table.written_by_recrew = self.own_format
+            table.taken_in = self._told_rows(self.report.answers.taken_in, role, title)
+            table.respelt = {
+                (place.row, name): None
+                for place in self.report.unread_cells
+                for name, at in table.columns.items()
+                if (place.sheet, place.column) == (title, at) and name != "predecessors"
+            }
         return self._sheets[role]
 
     def __contains__(self, role: str) -> bool:
         return role in self.found
+
+    @property
+    def is_foreign(self) -> bool:
+        """Whether a person or another program laid the operations out."""
+        return not self.own_format and not self.found["operations"].grid.converted
+
+    @property
+    def is_freehand(self) -> bool:
+        """Whether each operation's own row is all that there is to know of it."""
+        return self.is_foreign and "durations" not in self.found
+
+    def _told_rows(
+        self, by_sheet: Mapping[str, tuple[int, ...]], role: str, title: str
+    ) -> set[int]:
+        return {*by_sheet.get(title, ()), *(by_sheet.get("", ()) if role == "operations" else ())}
 
     def advance(self, share: float) -> None:
         self._reached = max(self._reached, share)
@@ -56,10 +83,21 @@ class Source:
         header, count, width = found.header, 0, 0
         most = _MOST_ROWS.get(role, limits.MAX_SHEET_CELLS) + _ROOM_FOR_REMARKS
         lead = next(iter(header.columns.values()), 0)
+        left_out = self.report.left_out[found.grid.title]
+        if unwanted := self._told_rows(self.report.answers.left_out, role, found.grid.title):
+            left_out |= dict.fromkeys(unwanted, Message("You left this row out."))
+            message = Message(
+                "Rows that you left out: {rows}.",
+                rows=listed([str(row) for row in sorted(unwanted)], most=8),
+            )
+            self.report.note(Place(found.grid.title), message)
         for row in found.grid:
             self._loaded += len(row.cells)
             width = row.fields if row.number == header.row else width
             if row.number <= header.row or _repeats(header, row, lead):
+                continue
+            if row.number in left_out:
+                self.left_out_rows[role].append(row)
                 continue
             if width and max(row.cells) >= width:
                 self.report.problem(

@@ -1,7 +1,7 @@
 """A recognised table: its rows below the header, read field by field."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from datetime import timedelta
 from functools import lru_cache
 from typing import Any, TypeVar
@@ -48,6 +48,10 @@ class SourceTable:
         self.report = report
         self.time_columns: dict[str, int] = {}
         """Where a field's time of day is, if it has a column of its own beside the date."""
+        self.respelt: dict[tuple[int, str], Cell | None] = {}
+        """By row number and field, what stands in for the cell as it was written."""
+        self.taken_in: Collection[int] = ()
+        self.written_by_recrew = False
         self._parsed: dict[tuple[object, int, type, Cell], Any] = {}
         for name in ("start", "finish", "from", "until", "actual_start", "actual_finish", "due"):
             self._pair_date_with_time(name)
@@ -58,12 +62,20 @@ class SourceTable:
         return name in self.columns
 
     def cell(self, row: Row, name: str) -> Cell | None:
+        if self.respelt and (row.number, name) in self.respelt:
+            return self.respelt[row.number, name]
         return row.cells.get(self.columns.get(name, -1))
+
+    def aid(self, row: Row, name: str) -> Cell | None:
+        return row.cells.get(self.header.aids.get(name, -1))
+
+    def is_taken_in(self, row: Row) -> bool:
+        """Whether the user says that the row is an entry, whatever it looks like."""
+        return row.number in self.taken_in
 
     def cells(self, name: str) -> list[Cell]:
         """The column's filled cells."""
-        at = self.columns.get(name)
-        cells = (row.cells.get(at) for row in self.rows) if at is not None else ()
+        cells = (self.cell(row, name) for row in self.rows) if name in self.columns else ()
         return [cell for cell in cells if cell is not None and not is_blank(cell)]
 
     def filled(self, row: Row, name: str) -> bool:
@@ -104,10 +116,14 @@ class SourceTable:
     def read(self, row: Row, name: str, parse: Callable[[Cell], T]) -> T | None:
         """`None` if the cell is blank or cannot be read; the latter is reported."""
         column = self.columns.get(name)
-        return None if column is None else self.read_at(row, column, parse)
+        return None if column is None else self._read(row, column, self.cell(row, name), parse)
 
     def read_at(self, row: Row, column: int, parse: Callable[[Cell], T]) -> T | None:
-        cell = row.cells.get(column)
+        return self._read(row, column, row.cells.get(column), parse)
+
+    def _read(
+        self, row: Row, column: int, cell: Cell | None, parse: Callable[[Cell], T]
+    ) -> T | None:
         if cell is None:
             return None
         key = parse, column, type(cell), cell
@@ -150,7 +166,7 @@ class SourceTable:
         for row in self.rows:
             apart = (apart or row.number > previous + 1) and previous > self.header.row
             previous = row.number
-            if self._is_aside(row, apart) and not is_entry(row):
+            if self._is_aside(row, apart) and not (is_entry(row) or self.is_taken_in(row)):
                 self.pass_over(
                     row,
                     Message(
@@ -181,6 +197,10 @@ class SourceTable:
     def pass_over(self, row: Row, why: Message) -> None:
         self.report.left_out[self.title][row.number] = why
         self.report.note(self.place(row), why, Message("It is left out of the plan."))
+
+    def says_total(self, row: Row) -> bool:
+        labels = (self.cell(row, name) for name in ("id", "name"))
+        return any(_TOTAL.fullmatch(fold(text_of(label))) for label in labels)
 
     def _is_aside(self, row: Row, apart: bool) -> bool:
         first = next((cell for cell in row.cells.values() if isinstance(cell, str)), None)

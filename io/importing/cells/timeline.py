@@ -17,7 +17,7 @@ from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.report import Place
 from recrew.io.schema.vocabulary import NUMBERS
-from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Calendar, HorizonError, Shift
+from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Calendar, HorizonError
 from recrew.io.values.dates import Stamp, bare_number, readings
 from recrew.io.values.durations import Scale, Span, parse_span
 from recrew.io.values.horizon import MAX_YEARS, beyond_horizon, longest_time, within_horizon
@@ -46,13 +46,11 @@ class Timeline:
             shifts = read_shifts(source["shifts"])
             self.shifts_assumed = not shifts
             special = read_special_days(source["calendar"], self.dates)
-            self.calendar = Calendar(_STAND_IN, shifts or DEFAULT_SHIFTS, special)
-            self.use_shifts(self.calendar.shifts)
+            self.use_calendar(Calendar(_STAND_IN, shifts or DEFAULT_SHIFTS, special))
 
-    def use_shifts(self, shifts: tuple[Shift, ...]) -> None:
-        """Only before any time has been read, since the shifts decide what a time is."""
-        assert self.calendar is not None
-        self.calendar = replace(self.calendar, shifts=shifts)
+    def use_calendar(self, calendar: Calendar) -> None:
+        """Only before any time has been read, since the calendar decides what a time is."""
+        self.calendar = calendar
         self.calendar = replace(self.calendar, origin=self._origin())
         self.scale = Scale.of(self.calendar)
         self._longest = longest_time(self.calendar)

@@ -29,6 +29,12 @@ class Header:
     """Further columns that could hold a field, the likeliest first."""
     told: bool = False
     """Whether the user assigned the columns."""
+    aids: dict[str, int] = field(default_factory=dict)
+    """Columns that add to a field's: `unit`, `link_type`, `lag` and `successors`."""
+    guessed: dict[str, int] = field(default_factory=dict)
+    """Those of `columns` that are known by their contents alone."""
+    dated_rows: int = 0
+    """How many of the first rows have a start."""
 
     def has(self, groups: Sequence[str]) -> bool:
         return not self.lacking(groups)

@@ -1,17 +1,22 @@
 """Decides which sheet holds which table: by the user's word, by its title, or by its columns."""
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from recrew.engine.messages import Message
 from recrew.io.book import FOREIGN
-from recrew.io.findings import Choice, Doubt
 from recrew.io.formats.grid import Grid
 from recrew.io.importing.answers import SheetUse
+from recrew.io.importing.detection.columns import with_contents
+from recrew.io.importing.detection.companions import belongs, side_table
+from recrew.io.importing.detection.confirmation import confirmed
 from recrew.io.importing.detection.day_rows import days_across
+from recrew.io.importing.detection.foreign_headers import operations_header, roster_header
 from recrew.io.importing.detection.headers import SEARCHED_ROWS, Header, find_header, header_at
+from recrew.io.importing.detection.plan_sheet import Candidate, plan_sheet, which_sheet
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS, REQUIRED, TELLING
@@ -19,6 +24,7 @@ from recrew.io.schema.vocabulary import SHEETS
 from recrew.io.values.text import fold, normal
 
 _TITLE, _SYNONYM, _PART, _NONE = range(4)
+_BY_CONTENTS = {"operations": operations_header, "workers": roster_header}
 _TRIMMINGS = re.compile(
     r"^\d+|(?:sheet|table|list|data|info|一览表|明细表?|信息表?|列表|清单|记录|表)$"
 )
@@ -28,6 +34,14 @@ _TRIMMINGS = re.compile(
 class Found:
     grid: Grid
     header: Header
+    titled: bool = False
+    """Whether the sheet has Recrew's own title for the table."""
+    side_tables: Mapping[str, "Found"] = field(default_factory=dict)
+    """The operations' `links` and `assignments`, where those have sheets of their own."""
+
+    def copy(self) -> "Found":
+        """Reading a table settles its columns in place."""
+        return replace(self, header=deepcopy(self.header))
 
 
 def title_match(role: str, title: str) -> int:
@@ -61,6 +75,8 @@ class Layout:
         self._take_as_told(roles)
         if len(self._free) == 1 and main not in self.found and self._fits(main, self._free[0]):
             self._take(main, self._free[0])
+        if main == "operations" and main not in self.found and not self._own_format:
+            self._take_dated_plan(roles)
         for closeness in (_TITLE, _SYNONYM):
             for role in roles:
                 self._take_best(
@@ -70,13 +86,77 @@ class Layout:
             self._take_by_columns(role, main)
         if main not in self.found:
             self._take_best(main, [grid for grid in self._free if self._is_bare(main, grid)])
+        if main == "operations" and main in self.found and not self._own_format:
+            self._review_companions()
+        for role, each in self.found.items() if len(self._heads) > 1 else ():
+            if title_match(role, each.grid.title) > _SYNONYM and not each.header.told:
+                message = Message(
+                    "By its columns, this sheet was read as “{table}”.", table=_name(role)
+                )
+                self._report.note(Place(each.grid.title), message)
         for role in roles:
             self._complain(role, needed=role == main)
 
     def header(self, role: str, grid: Grid) -> Header:
         if (role, grid) not in self._headers:
-            self._headers[role, grid] = find_header(role, self._heads[grid], self._version)
+            head = self._heads[grid]
+            weigh = None if self._own_format or grid.converted else _BY_CONTENTS.get(role)
+            self._headers[role, grid] = (
+                weigh(head) if weigh else find_header(role, head, self._version)
+            )
         return self._headers[role, grid]
+
+    def _take_dated_plan(self, roles: Sequence[str]) -> None:
+        """Before the other tables, since a plan may be titled “Project” or “Calendar”."""
+        role = "operations"
+        if any(self._is_titled(role, grid, _TITLE) for grid in self._free):
+            return
+        named = [g for g in self._free if self._is_titled(role, g, _SYNONYM)]
+        dated = [g for g in self._free if self._tells(role, g) and self.header(role, g).dated_rows]
+        others = [r for r in roles if r != role]
+        plain = [
+            g
+            for g in dated
+            if not any(self._is_titled(r, g, c) for r in others for c in (_TITLE, _SYNONYM))
+        ]
+        if not plain and (named or any(self._tells(role, g) for g in self._free if g not in dated)):
+            return
+        undated = [g for g in named if g not in dated]
+        if (
+            undated
+            and "durations" in roles
+            and any(
+                self._is_titled("durations", g, c) for g in self._free for c in (_TITLE, _SYNONYM)
+            )
+        ):
+            return
+        grids = [*(plain or dated), *undated]
+        candidates = [
+            Candidate(g, self.header(role, g), self._heads[g], title_match(role, g.title) < _NONE)
+            for g in grids
+        ]
+        if candidates:
+            self._take(role, plan_sheet(candidates, self._report))
+
+    def _review_companions(self) -> None:
+        main = self.found["operations"]
+        for role, each in list(self.found.items()):
+            told = told_use(self._report, each.grid, alone=False)
+            sure = each is main or told or (each.titled and (main.titled or role != "projects"))
+            if not sure and not belongs(
+                role, each.header, self._heads[each.grid], main.header, self._heads[main.grid]
+            ):
+                del self.found[role]
+        sides = {
+            side[0]: Found(g, side[1])
+            for g in self._free
+            if (side := side_table(g.title, self._heads[g]))
+        }
+        our_layout = main.titled and len(self.found) > 1
+        header = confirmed(
+            main.header, main.grid.title, self._report, our_layout or "durations" in self.found
+        )
+        self.found["operations"] = replace(main, header=header, side_tables=sides)
 
     def _take_as_told(self, roles: Sequence[str]) -> None:
         for grid in list(self._free):
@@ -93,6 +173,10 @@ class Layout:
         else:
             head = [row for row in islice(grid, use.header_row) if row.number <= use.header_row]
             header = header_at(use.role, head, use.header_row)
+            if use.role == "operations" and use.columns is None:
+                header = with_contents(
+                    header, [row for row in self._heads[grid] if row.number > header.row]
+                )
         if use.columns is None:
             return header
         columns = {name: at for name, at in use.columns.items() if name in FIELDS[use.role]}
@@ -100,7 +184,13 @@ class Layout:
             name: [at for at in (first, *header.rivals.get(name, ())) if at not in columns.values()]
             for name, first in header.columns.items()
         }
-        return Header(header.row, header.titles, columns, rivals, told=True)
+        detected = self.header(use.role, grid)
+        aids = {
+            name: at
+            for name, at in detected.aids.items()
+            if at not in columns.values() and detected.row == header.row
+        }
+        return Header(header.row, header.titles, columns, rivals, told=True, aids=aids)
 
     def _fits(self, role: str, grid: Grid) -> bool:
         return not self.header(role, grid).lacking_for(role)
@@ -130,15 +220,13 @@ class Layout:
         if role != main and main not in self.found:
             # A list of operations also has names and grades of a kind, crews and durations.
             grids = [grid for grid in grids if self._prefers(role, main, grid)]
-        if self._take_best(role, grids) and len(self._heads) > 1:
-            message = Message(
-                "By its columns, this sheet was read as “{table}”.", table=_name(role)
-            )
-            self._report.note(Place(self.found[role].grid.title), message)
+        self._take_best(role, grids)
 
     def _tells(self, role: str, grid: Grid) -> bool:
         header, titled = self.header(role, grid), title_match(role, grid.title) < _NONE
         if (grid.hidden or self._own_format) and not titled:
+            return False
+        if role == "operations" and header.guessed.keys() & {"start", "finish", "duration"}:
             return False
         if (
             role == "durations"
@@ -149,7 +237,7 @@ class Layout:
         if role not in TELLING or (role == "calendar" and titled):
             return titled and self._fits(role, grid) and not self._has_days_across(grid)
         return header.has(TELLING[role]) and (
-            titled or role == "operations" or _mostly_known(header)
+            titled or role in ("operations", "calendar") or _mostly_known(header)
         )
 
     def _prefers(self, role: str, main: str, grid: Grid) -> bool:
@@ -173,12 +261,14 @@ class Layout:
         best = [grid for grid in grids if merit(grid) == max(map(merit, grids))]
         title = best[0].title
         if len(best) > 1:
-            title = self._report.settle(_which_sheet(role, best), Place(title))
+            title = self._report.settle(which_sheet(role, best), Place(title))
         self._take(role, next(grid for grid in best if grid.title == title))
         return True
 
     def _take(self, role: str, grid: Grid) -> None:
-        self.found[role] = Found(grid, self.header(role, grid))
+        self.found[role] = Found(
+            grid, self.header(role, grid), title_match(role, grid.title) == _TITLE
+        )
         self._free.remove(grid)
 
     def _complain(self, role: str, needed: bool) -> None:
@@ -188,8 +278,9 @@ class Layout:
             return
         for grid in self._free:
             closeness, header = title_match(role, grid.title), self.header(role, grid)
+            ours = any(each.titled for each in self.found.values())
             meant = closeness == _TITLE or (
-                closeness == _SYNONYM and (needed or len(header.columns) > 1)
+                closeness == _SYNONYM and (needed or (ours and len(header.columns) > 1))
             )
             is_list = len(self._heads[grid]) > 1 and not self._has_days_across(grid)
             if meant and is_list and self._name_lacking(role, grid, header):
@@ -237,14 +328,3 @@ def _name(role: str) -> str:
 
 def _title(role: str, name: str) -> str:
     return FIELDS[role][name].title(current_language())
-
-
-def _which_sheet(role: str, grids: list[Grid]) -> Doubt:
-    return Doubt(
-        f"sheet:{role}",
-        Message(
-            "Several sheets look like the “{table}” table. Which one is it?", table=_name(role)
-        ),
-        Message("Choose one, or name it “{table}”.", table=_name(role)),
-        tuple(Choice(grid.title, Message("Sheet “{name}”", name=grid.title)) for grid in grids),
-    )

@@ -1,5 +1,6 @@
 """Fills in what the baseline leaves open: starts, times of day, and who is in a crew."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -13,6 +14,8 @@ from recrew.engine.model.units import ZERO, Key, Time
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
+
+_MOST_LANES = 50
 
 
 class _BusyTimes:
@@ -94,8 +97,11 @@ class BaselineCompleter:
         elif draft.latest_start is not None:
             earliest = max(earliest, draft.start)
             for start in (self._first_gap(draft, earliest), earliest):
-                if start < draft.latest_start or (
+                that_day = start < draft.latest_start or (
                     start == draft.latest_start and not draft.duration
+                )
+                if that_day and (
+                    draft.latest_finish is None or start + draft.duration <= draft.latest_finish
                 ):
                     if start > draft.start:
                         draft.start = start
@@ -106,7 +112,7 @@ class BaselineCompleter:
                     return
 
     def _first_gap(self, draft: DraftOperation, earliest: Time) -> Time:
-        needs = [([self._workers[name]], 1) for name in draft.crew]
+        needs = [self._lanes(draft, name) for name in draft.crew]
         needs += [([self._stations[draft.station]], 1)] * bool(draft.station)
         if _unstaffed(draft) and self._roster.given:
             needs += [
@@ -116,8 +122,8 @@ class BaselineCompleter:
         start, length = self._steps(earliest), self._steps(draft.duration)
         while True:
             free = (
-                sorted(d.free_from(start, length) for d in diaries)[heads - 1]
-                for diaries, heads in needs
+                sorted(lane.free_from(start, length) for lane in lanes)[heads - 1]
+                for lanes, heads in needs
             )
             if (later := max(free, default=start)) == start:
                 return start * self._step
@@ -161,6 +167,7 @@ class BaselineCompleter:
         names = (f"{grade}-{number:02}" for number in count(len(self._by_grade[grade]) + 1))
         name = self._roster.add(next(n for n in names if n not in self._roster.workers), grade)
         self._by_grade[grade].append(name)
+        self._roster.invented.add(name)
         self._report.assume(
             Message(
                 "There is no roster, so it has as many workers as the plan needs, each at a rate "
@@ -171,9 +178,24 @@ class BaselineCompleter:
 
     def _book(self, draft: DraftOperation) -> None:
         start = self._steps(draft.start or ZERO)
-        diaries = [self._workers[name] for name in draft.crew]
-        for diary in diaries + [self._stations[draft.station]] * bool(draft.station):
-            diary.book(start, start + self._steps(draft.duration))
+        length, taken = (
+            self._steps(draft.duration),
+            [self._stations[draft.station]] * bool(draft.station),
+        )
+        for lanes, heads in (self._lanes(draft, name) for name in draft.crew):
+            taken += (
+                sorted(lanes, key=lambda lane: lane.free_from(start, length))[:heads]
+                if lanes[1:]
+                else lanes
+            )
+        for busy in taken:
+            busy.book(start, start + length)
+
+    def _lanes(self, draft: DraftOperation, name: str) -> tuple[list[_BusyTimes], int]:
+        """One for each head of a pool, and how many of them the operation takes."""
+        heads = min(math.floor(self._roster.workers[name].capacity), _MOST_LANES)
+        lanes = [self._workers[name], *(self._workers[f"{name}\0{n}"] for n in range(1, heads))]
+        return lanes, min(math.ceil(dict(draft.shares).get(name, 1)), len(lanes))
 
     def _steps(self, time: Time) -> int:
         return round(time / self._step)

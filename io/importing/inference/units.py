@@ -1,25 +1,24 @@
 """Works out what bare durations count, by trying each unit against the plan's own dates."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from fractions import Fraction
-from itertools import pairwise
 
 from recrew.engine.messages import Message
 from recrew.io.findings import Choice, Doubt
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.timeline import Timeline
-from recrew.io.importing.inference.stretches import Stretch, fits
+from recrew.io.importing.inference.stretches import SAMPLE, Stretch, fit, stretches, written_stamp
+from recrew.io.importing.inference.working_hours import choose_calendar
 from recrew.io.importing.report import Place
 from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.schema.titles import unit_in
-from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Shift
+from recrew.io.shop_calendar import Calendar
 from recrew.io.values.durations import Span, unit_word
 from recrew.io.values.text import fold
 
-_SAMPLE = 300
-_WEEKS = {"mon-fri": 5, "mon-sat": 6, "daily": 7}
+_FITS = 0.45
+"""The share of durations that must agree with the dates for a unit to count as shown."""
 
 
 def planned_span(draft: DraftOperation) -> Span | None:
@@ -40,14 +39,16 @@ class Units:
         self.listed = table.unit("duration") or (
             "" if "duration" in table else _matrix_unit(source)
         )
+        self.dates_decide = source.is_freehand and timeline.shifts_assumed
+        """Whether a row's start and finish outweigh a duration that does not agree with them."""
         if timeline.calendar is None:
             self._choose_plain_unit()
             return
-        own_place, listed_place = (each.header_place("duration") for each in (self._sheet, table))
-        self.own = self.own or self._fit(lambda draft: draft.span, own_place)
-        self.listed = self.listed or self._as_own() or self._fit(planned_span, listed_place)
         if timeline.shifts_assumed:
-            self._choose_week()
+            self._choose_hours()
+        own_place, listed_place = (each.header_place("duration") for each in (self._sheet, table))
+        self.own = self._settle(lambda draft: draft.span, self.own, own_place)
+        self.listed = self.listed or self._as_own() or self._settle(planned_span, "", listed_place)
 
     def for_amounts(self, place: Place) -> str:
         """The unit of a disruption's bare amount, which is in doubt if durations are not hours."""
@@ -65,114 +66,85 @@ class Units:
         ]
         return self.own if sum(same) > len(same) / 2 else ""
 
-    def _fit(self, span_of: Callable[[DraftOperation], Span | None], place: Place) -> str:
-        calendar, stretches = self._timeline.calendar, list(self._stretches(span_of))
+    def _sample(self, span_of: Callable[[DraftOperation], Span | None]) -> list[Stretch]:
+        return list(stretches(self._timeline, self._sheet, self._drafts, span_of))
+
+    def _choose_hours(self) -> None:
+        timeline, sheet = self._timeline, self._sheet
+        assert timeline.calendar is not None
+        ends = [
+            stamp
+            for draft in self._drafts
+            for name in ("start", "finish")
+            if not (draft.span and not draft.span[0][0])
+            and (stamp := written_stamp(timeline, sheet, draft, name))
+        ]
+        own = self._sample(lambda draft: draft.span)
+        sample, stated = (own, self.own) if own else (self._sample(planned_span), self.listed)
+        units = [stated] if stated else _units_to_try(sample)
+
+        def best_fit(calendar: Calendar) -> float:
+            share = max(fit(sample, unit, calendar) for unit in units)
+            # Few durations agree with any week by chance, and that is no evidence.
+            return share if _is_telling(sample) and share >= _FITS else 0
+
+        timeline.use_calendar(
+            choose_calendar(timeline.calendar, ends, best_fit, self._report, Place(sheet.title))
+        )
+
+    def _settle(
+        self, span_of: Callable[[DraftOperation], Span | None], stated: str, place: Place
+    ) -> str:
+        calendar, sample = self._timeline.calendar, self._sample(span_of)
         assert calendar is not None
-        if not stretches:
-            return ""
-        finishes = stretches[0].to_finish
-        units = ("day", "hour") if finishes and stretches[0].whole_days else ("hour", "day")
-        counts = {
-            unit: sum(
-                fits(each, unit, calendar, self._timeline.scale.size(unit)) for each in stretches
-            )
-            for unit in (*units, "calendar day", "minute", "week")
-        }
-        best = max(counts, key=counts.__getitem__)
-        if 2 * counts[best] < len(stretches):
-            by_days = all(each.whole_days for each in stretches)
-            if not by_days or not (
-                finishes or "工期" in fold(self._sheet.column_title("duration"))
-            ):
-                return ""
+        bare = not stated and any(span and not span[0][1] for span in map(span_of, self._drafts))
+        if not sample:
+            return stated
+        # A holiday may have been added since the dates were planned.
+        calendars = {calendar, replace(calendar, special_days=())}
+        units = [*_units_to_try(sample), "calendar day"] if bare else [stated]
+        fits = {unit: max(fit(sample, unit, each) for each in calendars) for unit in units}
+        best = max(fits, key=fits.__getitem__)
+        told = self._report.answers.values.get("duration-unit") if bare else None
+        if fits[best] < _FITS or told:
+            return self._without_a_fit(sample, place) if bare else self._set_aside(sample, stated)
+        if bare and best != "hour":
             message = Message(
-                "The durations have no unit, and the dates do not settle it. What do they count?"
+                "The durations fit the dates as {unit}, and were read so.", unit=unit_word(best)
             )
-            return self._report.settle(
-                _which_unit("duration-unit", message, ("day", "hour")), place
-            )
-        if best != "hour":
-            self._report.note(
-                place,
-                Message(
-                    "The durations fit the dates as {unit}, and were read so.", unit=unit_word(best)
-                ),
-            )
+            self._report.note(place, message, major=not sample[0].to_finish)
         return best
 
-    def _stretches(self, span_of: Callable[[DraftOperation], Span | None]) -> Iterator[Stretch]:
-        sheet, timeline, calendar = self._sheet, self._timeline, self._timeline.calendar
-        assert calendar is not None
-        to_finish = bool(sheet.cells("finish"))
-        drafts = self._drafts[:_SAMPLE]
-        for draft, other in zip(drafts, drafts, strict=True) if to_finish else pairwise(drafts):
-            span, name = span_of(draft), "finish" if to_finish else "start"
-            if not span or span[0][1] or not span[0][0]:
-                continue
-            start = timeline.wall(sheet, draft.row, "start")
-            end = timeline.wall(sheet, other.row, name, is_finish=to_finish)
-            stamp = timeline.stamp(sheet, other.row, name, is_finish=to_finish)
-            if start and end and stamp and start <= end:
-                worked = calendar.time_at(end) - calendar.time_at(start)
-                yield Stretch(span[0][0], start, end, worked, stamp.seconds is None, to_finish)
+    def _set_aside(self, sample: Sequence[Stretch], unit: str) -> str:
+        """Durations that do not fit their own rows' dates are effort, not time taken."""
+        self.dates_decide |= self._source.is_freehand and sample[0].to_finish and len(sample) > 2
+        return unit
 
-    def _choose_week(self) -> None:
-        """With no Shifts sheet the week is Monday to Friday, unless the plan shows otherwise."""
-        elapsed = "calendar day" in (self.own, self.listed) or self._days_count_weekends()
-        week = "daily" if elapsed else "mon-fri"
-        if week == "mon-fri" and (lost := self._lost_in_rest_time()):
-            week = self._report.settle(_which_week(), self._sheet.place(lost.row, "start"))
-        days = frozenset(range(_WEEKS.get(week, 7)))
-        if week == "always":
-            self._timeline.use_shifts((Shift(days, (0, DAY)),))
-        elif week != "mon-fri":
-            self._timeline.use_shifts(tuple(replace(shift, days=days) for shift in DEFAULT_SHIFTS))
+    def _without_a_fit(self, sample: Sequence[Stretch], place: Place) -> str:
+        to_finish = sample[0].to_finish
+        by_contract = not self._source.is_freehand or not self._timeline.shifts_assumed
+        in_days = "工期" in fold(self._sheet.column_title("duration"))
+        if not all(each.whole_days for each in sample) or (
+            by_contract and not (to_finish or in_days)
+        ):
+            return ""
         message = Message(
-            "There are no shifts, so this is assumed: {week}.", week=_week_label(week)
+            "The durations have no unit, and the dates do not settle it. What do they count?"
         )
-        self._report.note(
-            Place(self._sheet.title),
-            message,
-            Message("Add or edit the shifts if the shop works otherwise."),
-        )
-
-    def _days_count_weekends(self) -> bool:
-        """Whether durations that are stated in days fit the dates better with no weekends off."""
-
-        def bare_days(draft: DraftOperation) -> Span | None:
-            (amount, unit), *more = draft.span or ((Fraction(0), ""),)
-            return ((amount, ""),) if (unit or self.own) == "day" and not more else None
-
-        calendar, stretches = self._timeline.calendar, list(self._stretches(bare_days))
-        assert calendar is not None
-        working, elapsed = (
-            sum(fits(each, unit, calendar, calendar.hours_per_day) for each in stretches)
-            for unit in ("day", "calendar day")
-        )
-        return elapsed > max(working, 0.8 * len(stretches))
-
-    def _lost_in_rest_time(self) -> DraftOperation | None:
-        """An operation that has only a start and a finish, with no working time between them."""
-        sheet, timeline = self._sheet, self._timeline
-        for draft in self._drafts:
-            if draft.span is None and not draft.listed and timeline.calendar:
-                start = timeline.wall(sheet, draft.row, "start")
-                end = timeline.wall(sheet, draft.row, "finish", is_finish=True)
-                if (
-                    start
-                    and end
-                    and start < end
-                    and not any(timeline.calendar.working_periods(start, end))
-                ):
-                    return draft
-        return None
+        doubt = _which_unit("duration-unit", message, ("day", "hour"))
+        if to_finish and self._source.is_freehand:
+            dates = Choice("dates", Message("Go by each row's start and finish"))
+            doubt = replace(doubt, choices=(dates, *doubt.choices))
+        answer = self._report.settle(doubt, place)
+        self.dates_decide = answer == "dates"
+        return "" if self.dates_decide else answer
 
     def _choose_plain_unit(self) -> None:
         """Plain numbers may count anything; it matters only if some durations name their unit."""
         spans = [(draft.span, self.own) for draft in self._drafts]
         spans += [
             (way.span, self.listed)
-            for draft in self._drafts[:_SAMPLE]
+            for draft in self._drafts[:SAMPLE]
             for way in draft.listed.values()
         ]
         named = Counter(unit or bare for span, bare in spans if span for _, unit in span)
@@ -194,7 +166,7 @@ class Units:
         scale, sheet, drafts = (
             replace(self._timeline.scale, unit=unit),
             self._sheet,
-            self._drafts[:_SAMPLE],
+            self._drafts[:SAMPLE],
         )
         numbers = [
             [self._timeline.plain_number(sheet, d.row, name) for d in drafts]
@@ -232,21 +204,16 @@ def _which_unit(key: str, message: Message, units: Sequence[str]) -> Doubt:
     return Doubt(key, message, remedy, tuple(Choice(unit, unit_word(unit)) for unit in units))
 
 
-def _week_label(week: str) -> Message:
-    return {
-        "mon-fri": Message("Monday to Friday, 08:00-12:00 and 13:00-17:00"),
-        "mon-sat": Message("Monday to Saturday, 08:00-12:00 and 13:00-17:00"),
-        "daily": Message("Every day, 08:00-12:00 and 13:00-17:00"),
-        "always": Message("Every day, round the clock"),
-    }[week]
+def _units_to_try(sample: Sequence[Stretch]) -> list[str]:
+    """The likeliest first, since that one stays if two fit alike."""
+    by_days = bool(sample) and sample[0].whole_days
+    return [
+        *(("day", "hour") if by_days else ("hour", "day")),
+        "minute",
+        *["week"] * _is_telling(sample),
+    ]
 
 
-def _which_week() -> Doubt:
-    return Doubt(
-        "working-week",
-        Message("This operation lies outside the usual working hours. When does the shop work?"),
-        Message("Choose one, or add a Shifts sheet."),
-        tuple(
-            Choice(week, _week_label(week)) for week in ("daily", "mon-sat", "always", "mon-fri")
-        ),
-    )
+def _is_telling(sample: Sequence[Stretch]) -> bool:
+    """Work often ends before the next row starts, so one or two such gaps prove little."""
+    return len(sample) > 2 or any(each.to_finish for each in sample)

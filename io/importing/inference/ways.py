@@ -1,20 +1,17 @@
 """Gives each operation its ways, its start, and the way that the baseline uses."""
 
 from collections.abc import Sequence
-from datetime import timedelta
 
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Makeup, Way, makeup_text
 from recrew.engine.model.units import Time
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.inference.row_times import ROUNDING, RowTimes
 from recrew.io.importing.inference.units import Units
 from recrew.io.importing.tables.draft import DraftOperation, ListedWay
 from recrew.io.shop_calendar import Moment
 from recrew.io.text.phrasing import Phrasing
-
-_ROUNDING = Time(1, 59)
-"""People round a finish to the minute, and a duration to two decimals."""
 
 
 class Ways:
@@ -25,6 +22,7 @@ class Ways:
             timeline,
             units,
         )
+        self._row_times = RowTimes(sheet, timeline, units)
         self._lengths: dict[int, Time] = {}
         self._any_crew = bool(sheet.cells("crew"))
         self._phrasing = Phrasing(timeline.calendar)
@@ -36,7 +34,7 @@ class Ways:
                 Way(makeup, self._length(way), method, way.extra_cost, way.estimated)
                 for (makeup, method), way in draft.listed.items()
             )
-            own, finish = self._own_duration(draft), self._finish(draft)
+        for draft, (own, finish) in zip(drafts, self._row_times.lengths(drafts), strict=True):
             if not draft.spoilt:
                 self._choose_planned(draft, own, finish)
             if (
@@ -44,7 +42,7 @@ class Ways:
                 and finish is not None
                 and not self._sheet.filled(draft.row, "start")
             ):
-                draft.start = finish - draft.duration
+                draft.start = finish if not draft.duration else finish - draft.duration
 
     def _length(self, way: ListedWay) -> Time:
         # Cells with the same text share one span, whose identity is far quicker to hash than it is.
@@ -74,20 +72,6 @@ class Ways:
             )
             self._report.note(sheet.place(draft.row, "start"), message)
 
-    def _finish(self, draft: DraftOperation) -> Time | None:
-        return self._timeline.moment(self._sheet, draft.row, "finish", is_finish=True)
-
-    def _own_duration(self, draft: DraftOperation) -> Time | None:
-        if draft.span is None:
-            return None
-        place, calendar = self._sheet.place(draft.row, "duration"), self._timeline.calendar
-        length = self._timeline.length(draft.span, self._units.own, place)
-        (amount, unit), *more = draft.span
-        elapsed = (unit or self._units.own) == "calendar day" and not more
-        if elapsed and length and calendar and isinstance(draft.start, Moment):
-            return calendar.time_at(draft.start.wall + timedelta(float(amount))) - draft.start
-        return length
-
     def _choose_planned(self, draft: DraftOperation, own: Time | None, finish: Time | None) -> None:
         sheet, row = self._sheet, draft.row
         between = None if finish is None or draft.start is None else finish - draft.start
@@ -113,7 +97,7 @@ class Ways:
             self._refuse(draft)
             return
         draft.makeup, draft.method, draft.duration = way.makeup, way.method, way.duration
-        if own is not None and abs(own - way.duration) > _ROUNDING:
+        if own is not None and abs(own - way.duration) > ROUNDING:
             self._contradict(draft, "duration")
         elif between is not None and not self._ends_then(draft, between):
             self._contradict(draft, "finish")
@@ -131,7 +115,7 @@ class Ways:
             if (any_crew or way.makeup == makeup) and draft.method in ("", way.method)
         ]
         if stated is not None:
-            ways = [way for way in ways if abs(way.duration - stated) <= _ROUNDING]
+            ways = [way for way in ways if abs(way.duration - stated) <= ROUNDING]
         if ways and (len(ways) == 1 or any_crew or stated is not None):
             message = Message(
                 "Where no crew or method is planned, the first listed way that suits is used."
@@ -141,7 +125,7 @@ class Ways:
         return None
 
     def _ends_then(self, draft: DraftOperation, between: Time) -> bool:
-        calendar, slack = self._timeline.calendar, _ROUNDING
+        calendar, slack = self._timeline.calendar, ROUNDING
         stamp = calendar and self._timeline.stamp(self._sheet, draft.row, "finish", is_finish=True)
         if calendar and (draft.latest_start is not None or (stamp and stamp.seconds is None)):
             slack = calendar.hours_per_day

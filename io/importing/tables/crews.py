@@ -6,23 +6,37 @@ from collections import Counter
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Makeup, makeup_text
 from recrew.io.findings import BadValue
-from recrew.io.formats.grid import Cell
+from recrew.io.formats.grid import Broken, Cell
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.schema.vocabulary import EVERYONE, NOBODY
+from recrew.io.text.phrasing import text_width
 from recrew.io.values.crews import head_count
-from recrew.io.values.text import fold, is_blank, normal, shown, text_of
+from recrew.io.values.text import fold, is_blank, normal, shown, split, text_of
 
+_EVERYONE = re.compile(
+    r"(all|whole|entire|full)(of)?(the)?(team|group|project|crew)?(members?|staff|hands|us)?|alle|tous|todos|전원|전체"
+    r"|(项目组|小组|团队)?(全体|全部|所有|全)(小?组|队|班|团队|项目组?)?(成员|组员|队员|人员|员工|同学|人)?|大家|共同"
+)
+_NOBODY_YET = "tbd", "tba", "tbc", "unassigned", "待定", "未分配"
+_NO_PERSON = re.compile(r"\[[^\]%％]*\d[^\]%％]*\]$")
+"""Microsoft Project writes a material with its amount: `Concrete[12 t]`."""
+_LONGEST_NAME = 45
 _TEAM = re.compile(r"[班组組队隊线線]|车间|車間|team|shift|crew|line", re.IGNORECASE)
 
 
 def says_nobody(text: str) -> bool:
-    return is_blank(text) or fold(text) in NOBODY.words
+    return is_blank(text) or fold(text) in (*NOBODY.words, *_NOBODY_YET)
+
+
+def _says_everyone(text: str) -> bool:
+    return fold(text) in EVERYONE.words or bool(_EVERYONE.fullmatch(fold(text)))
 
 
 class Crews:
-    def __init__(self, sheet: SourceTable, roster: Roster) -> None:
+    def __init__(self, sheet: SourceTable, roster: Roster, freehand: bool) -> None:
+        self._freehand = freehand
         self._sheet, self._report, self._roster = sheet, sheet.report, roster
         self.named_without_roster = False
 
@@ -31,13 +45,19 @@ class Crews:
         if not self._roster.given:
             self._gather_names(drafts)
         for draft in drafts:
-            if sheet.cell(draft.row, "crew") is not None or draft.more_rows:
-                cell = sheet.cell(draft.row, "crew") if not draft.more_rows else self._text(draft)
-                read = sheet.attempt(sheet.place(draft.row, "crew"), cell or "", self._planned)
+            if text := self._text(draft):
+                cell = sheet.cell(draft.row, "crew")
+                read = sheet.attempt(
+                    sheet.place(draft.row, "crew"),
+                    cell if isinstance(cell, Broken) else text,
+                    self._planned,
+                )
                 draft.crew, draft.makeup = read or ((), None)
                 draft.spoilt = read is None
-                if "%" in normal(text := text_of(cell)):
+                if "%" in normal(text):
                     draft.shares = self._roster.shares(text, draft.crew)
+            elif isinstance(sheet.cell(draft.row, "crew"), Broken):
+                draft.spoilt = not sheet.text(draft.row, "crew")
 
     def way_makeup(self, cell: Cell) -> Makeup:
         """A make-up in Durations. One that the roster cannot staff is kept, but never chosen."""
@@ -74,14 +94,34 @@ class Crews:
 
     def _text(self, draft: DraftOperation) -> str:
         cells = (self._sheet.cell(row, "crew") for row in (draft.row, *draft.more_rows))
-        return ", ".join(dict.fromkeys(text_of(cell) for cell in cells if cell is not None))
+        texts = [text_of(cell) for cell in cells if cell is not None] + draft.assigned
+        text = ", ".join(dict.fromkeys(texts))
+        if not self._freehand or self._roster.knows_all(text):
+            return text
+        self._report.here = self._sheet.place(draft.row, "crew")
+        return self._people_only(text)
+
+    def _people_only(self, text: str) -> str:
+        """Without the materials and the remarks that someone else's cell may list among them."""
+        items = split(text)
+        people = [
+            item
+            for item in items
+            if not _NO_PERSON.search(item)
+            and item not in self._roster.materials
+            and (self._roster.given or text_width(item) <= _LONGEST_NAME)
+        ]
+        if len(people) < len(items):
+            self._report.assume(Message("Materials and remarks among the people were left out."))
+        unique = people if self._roster.given else list(dict.fromkeys(people))
+        return text if len(unique) == len(items) else ", ".join(unique)
 
     def _planned(self, cell: Cell) -> tuple[tuple[str, ...], Makeup]:
         text, roster = text_of(cell), self._roster
         if not roster.knows_all(text):
             if says_nobody(text):
                 return (), ()
-            if fold(text) in EVERYONE.words and roster.workers:
+            if _says_everyone(text) and roster.workers:
                 self._report.assume(
                     Message("“{text}” was read as every worker on the roster.", text=text)
                 )
@@ -111,11 +151,11 @@ class Crews:
     def _gather_names(self, drafts: list[DraftOperation]) -> None:
         roster = self._roster
         texts = {self._text(draft): draft for draft in reversed(drafts)}
-        everyone = [text for text in texts if fold(text) in EVERYONE.words]
+        everyone = [text for text in texts if _says_everyone(text)]
         for text in dict.fromkeys(map(self._text, drafts)):
             self._report.here = self._sheet.place(texts[text].row, "crew")
             if not says_nobody(text) and text not in everyone and self._unnamed(text) is None:
-                for name in roster.listed_in(text):
+                for name in roster.named_in(text):
                     if roster.names.find(name) is None:
                         roster.add(name, roster.default_grade)
         if everyone and not roster.workers:
@@ -123,14 +163,9 @@ class Crews:
         if roster.workers:
             self.named_without_roster = True
             message = Message(
-                "There is no roster, so it was made from the names in the crews. All have one "
-                "grade, so any can stand in for any other, and a rate of 1."
+                "There is no roster, so it was made from the crews' names, each at a rate of 1."
             )
-            self._report.note(
-                self._sheet.header_place("crew"),
-                message,
-                Message("Edit the roster to correct this."),
-            )
+            self._report.note(self._sheet.header_place("crew"), message)
 
     def _example(self) -> str:
         grades = list(self._roster.grades.names)[:2] or ["A", "B"]

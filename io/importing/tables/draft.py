@@ -29,7 +29,11 @@ class DraftOperation:
     parts: list["DraftOperation"] = field(default_factory=list)
     """If this is a summary row of an outline, the work under it."""
     more_rows: list[Row] = field(default_factory=list)
-    """Further rows that its merged cells span."""
+    """Further rows that add people or links to it."""
+    namesakes: list["DraftOperation"] = field(default_factory=list)
+    """Later operations that were written with the same ID."""
+    assigned: list[str] = field(default_factory=list)
+    """Its people as a sheet of assignments has them."""
     crew: tuple[str, ...] = ()
     shares: tuple[tuple[str, Fraction], ...] = ()
     makeup: Makeup | None = None
@@ -44,6 +48,10 @@ class DraftOperation:
     start: Time | None = None
     latest_start: Time | None = None
     """If only the day of its start is given, the end of that day."""
+    latest_finish: Time | None = None
+    """Likewise for its finish."""
+    overhang: Time = ZERO
+    """How far it runs past its written finish, as after a holiday that came later."""
     earliest_start: Time | None = None
     links: tuple[Link, ...] = ()
     spoilt: bool = False

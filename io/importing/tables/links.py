@@ -1,123 +1,153 @@
-"""Reads the Predecessors column or, without one, chains each project in order of start."""
+"""Gives the operations their links: as the file spells them out, or as its dates show."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Link
 from recrew.engine.model.units import ZERO, Time, snap
-from recrew.io.formats.grid import Cell
 from recrew.io.importing.cells.amounts import Amounts
-from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.inference.dated_links import link_open_rows, links_by_dates
 from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.operations import OperationsTable
+from recrew.io.importing.tables.written_links import Written, WrittenLinks
 from recrew.io.values.durations import unit_word
-from recrew.io.values.references import WrittenLink, parse_links
-from recrew.io.values.text import text_of
 
 _MOST_LINKS = 500_000
 
 
-def chain(sheet: SourceTable, drafts: Sequence[DraftOperation]) -> None:
-    projects: dict[str, list[tuple[Time, bool, int, DraftOperation]]] = defaultdict(list)
-    for at, draft in enumerate(drafts):
-        members = projects[draft.key.project]
-        start = draft.start if draft.start is not None else members[-1][0] if members else ZERO
-        # A milestone comes before the work that starts at the same moment.
-        instant = draft.start is not None and draft.latest_start is None and not draft.duration
-        members.append((start, not instant, at, draft))
-    for members in projects.values():
-        for (*_, first), (*_, second) in pairwise(sorted(members)):
-            second.links = (Link(first.key),)
-    if len(drafts) > len(projects):
-        message = Message(
-            "There is no Predecessors column, so each project's operations follow one another in "
-            "order of start."
-        )
-        sheet.report.note(sheet.header_place(), message)
-
-
 class Links:
+    """Call `before_placing` while starts may still be open, and `after_placing` once none is."""
+
     def __init__(
         self,
-        sheet: SourceTable,
-        listing: OperationsTable,
+        source: Source,
+        table: OperationsTable,
         timeline: Timeline,
         amounts: Amounts,
         unit: str,
     ) -> None:
         """`unit` is that of a lag with none."""
-        self._sheet, self._listing, self._timeline = sheet, listing, timeline
-        self._amounts, self._unit = amounts, unit
-        self._summaries = set(listing.summaries)
+        self._source, self._sheet, self._report = source, source["operations"], source.report
+        self._table, self._timeline, self._unit = table, timeline, unit
+        self._written = WrittenLinks(source, table, amounts)
+        self._summaries = set(table.summaries)
+        self._passed_on: set[tuple[DraftOperation, Link]] = set()
 
-    def read(self) -> None:
-        links: dict[DraftOperation, dict[Link, None]] = {draft: {} for draft in self._listing.work}
-        count = 0
-        for draft in (*self._listing.work, *self._listing.summaries):
-            for written in self._written(draft):
-                for held, link in self._between_work(draft, written):
-                    links.get(held, {})[link] = None
-                    if (count := count + 1) > _MOST_LINKS:
-                        message = Message(
-                            "The plan has more than {limit} links.", limit=f"{_MOST_LINKS:,}"
-                        )
-                        remedy = Message(
-                            "Link summary rows through a milestone, or split the plan."
-                        )
-                        raise self._sheet.report.error(
-                            [self._sheet.place(draft.row, "predecessors").finding(message, remedy)]
-                        )
+    def before_placing(self) -> None:
+        if not self._written.exist:
+            link_open_rows(self._table.work)
+            return
+        written = list(self._written)
+        through: dict[DraftOperation, list[DraftOperation]] = {}
+        for each in written:
+            if each.after in self._summaries and not each.after.parts:
+                through.setdefault(each.after, []).append(each.before)
+        self._give(pair for each in written for pair in self._between_work(each, through))
+        if not written and len(self._table.work) > 1 and self._source.is_foreign:
+            message = Message(
+                "No links are given, so a delay moves only work that needs the same people."
+            )
+            self._report.note(self._sheet.header_place("predecessors"), message, major=True)
+
+    def after_placing(self) -> None:
+        work = self._table.work
+        if self._written.exist:
+            for draft in work if self._source.is_freehand else ():
+                draft.links = tuple(self._as_the_dates_allow(draft, link) for link in draft.links)
+            return
+        self._give(links_by_dates(work))
+        if len(work) > len(self._table.projects):
+            message = Message(
+                "There is no Predecessors column, so each operation follows those of its project "
+                "that end by its start."
+            )
+            self._report.note(self._sheet.header_place(), message, major=True)
+
+    def _give(self, pairs: Iterable[tuple[DraftOperation, Link]]) -> None:
+        links: dict[DraftOperation, dict[Link, None]] = {draft: {} for draft in self._table.work}
+        for count, (draft, link) in enumerate(pairs):
+            if count >= _MOST_LINKS:
+                message = Message("The plan has more than {limit} links.", limit=f"{_MOST_LINKS:,}")
+                remedy = Message("Link summary rows through a milestone, or split the plan.")
+                raise self._report.error(
+                    [self._sheet.place(draft.row, "predecessors").finding(message, remedy)]
+                )
+            links.get(draft, {})[link] = None
         for draft, found in links.items():
             draft.links = tuple(found)
 
-    def _written(self, draft: DraftOperation) -> list[WrittenLink]:
-        sheet, cell = self._sheet, self._sheet.cell(draft.row, "predecessors")
-        if cell is None or not sheet.filled(draft.row, "predecessors"):
-            return []
-        if text_of(cell) == "0" and not self._listing.directory.matches("0"):
-            return []
-        place = sheet.place(draft.row, "predecessors")
-        return sheet.attempt(place, cell, partial(self._parse, draft.key.project)) or []
-
-    def _parse(self, project: str, cell: Cell) -> list[WrittenLink]:
-        return parse_links(text_of(cell), project, self._listing.directory, self._amounts.mark)
-
     def _between_work(
-        self, draft: DraftOperation, written: WrittenLink
+        self, written: Written, through: dict[DraftOperation, list[DraftOperation]]
     ) -> Iterator[tuple[DraftOperation, Link]]:
         """A link to or from a summary row holds for the work under it."""
-        before = self._listing.by_key[written.predecessor]
-        lag = self._lag(draft, written, before)
-        if draft not in self._summaries and before not in self._summaries:
-            yield draft, Link(before.key, written.kind, lag)
+        before, after, kind, lag = (
+            written.before,
+            written.after,
+            written.link.kind,
+            self._lag(written),
+        )
+        if after not in self._summaries and before not in self._summaries:
+            yield after, Link(before.key, kind, lag)
             return
-        message = Message("Links to and from summary rows were passed on to the work under them.")
-        self._sheet.report.note_once(self._sheet.place(draft.row, "predecessors"), message)
-        firsts = before.parts if before in self._summaries else [before]
-        seconds = draft.parts if draft in self._summaries else [draft]
-        if not written.kind.from_finish:
+        message = Message(
+            "Links to and from rows that are no work were passed on to the work around them."
+        )
+        self._report.note_once(written.place, message)
+        firsts = self._work_of(before, through)
+        seconds = after.parts if after in self._summaries else [after]
+        if not kind.from_finish:
             firsts = sorted(firsts, key=lambda each: each.start or ZERO)[:1]
-        if written.kind.to_finish:
+        if kind.to_finish:
             seconds = sorted(seconds, key=lambda each: (each.start or ZERO) + each.duration)[-1:]
-        inside = set(firsts) & set(seconds)
-        for second in seconds:
-            for first in firsts if not inside else ():
-                yield second, Link(first.key, written.kind, lag)
+        for second in seconds if set(firsts).isdisjoint(seconds) else ():
+            for first in firsts:
+                self._passed_on.add(pair := (second, Link(first.key, kind, lag)))
+                yield pair
 
-    def _lag(self, draft: DraftOperation, written: WrittenLink, before: DraftOperation) -> Time:
-        if not written.lag:
+    def _work_of(
+        self, row: DraftOperation, through: dict[DraftOperation, list[DraftOperation]]
+    ) -> list[DraftOperation]:
+        """A row that was left out stands for its own predecessors."""
+        work, todo, seen = [], [row], {row}
+        while todo:
+            if (each := todo.pop()) not in self._summaries:
+                work.append(each)
+            else:
+                more = [other for other in each.parts or through.get(each, []) if other not in seen]
+                seen.update(more)
+                todo += reversed(more)
+        return work
+
+    def _lag(self, written: Written) -> Time:
+        link = written.link
+        if not link.lag:
             return (
-                snap(written.share * before.duration, self._timeline.scale.step)
-                if written.share
+                snap(link.share * written.before.duration, self._timeline.scale.step)
+                if link.share
                 else ZERO
             )
-        place = self._sheet.place(draft.row, "predecessors")
-        if self._unit not in ("", "hour") and not written.lag[0][1]:
-            self._sheet.report.note_once(
-                place, Message("Lags with no unit were read as {unit}.", unit=unit_word(self._unit))
-            )
-        return self._timeline.length(written.lag, self._unit, place)
+        if self._unit not in ("", "hour") and not link.lag[0][1]:
+            message = Message("Lags with no unit were read as {unit}.", unit=unit_word(self._unit))
+            self._report.note_once(written.place, message)
+        return self._timeline.length(link.lag, self._unit, written.place)
+
+    def _as_the_dates_allow(self, draft: DraftOperation, link: Link) -> Link:
+        """A link must not move work just because of what we assume: hours, or a phase's parts."""
+        before = self._table.by_key[link.predecessor]
+        if before.start is None or draft.start is None:
+            return link
+        written_finish = before.start + before.duration - before.overhang
+        short = link.earliest_start(before.start, written_finish, draft.duration) - draft.start
+        same_day = draft.latest_start is not None and short <= self._timeline.scale.day
+        our_week = self._timeline.shifts_assumed and link.lag != 0 and short <= abs(link.lag)
+        inherited = (draft, link) in self._passed_on
+        if short <= 0 or not (same_day or our_week or inherited):
+            return link
+        message = Message(
+            "Where the dates have linked work overlap a little, the link allows that much."
+        )
+        self._report.note_once(self._sheet.place(draft.row, "predecessors"), message)
+        return replace(link, lag=link.lag - short)

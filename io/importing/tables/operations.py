@@ -1,6 +1,5 @@
 """Lists the operations: which rows are work, and the project and ID of each."""
 
-import re
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -8,38 +7,50 @@ from recrew.engine.messages import Message, tr
 from recrew.engine.model.units import Key
 from recrew.io.formats import limits
 from recrew.io.formats.grid import Row
+from recrew.io.importing.cells.respelling import respell
 from recrew.io.importing.cells.source import Source, too_many_rows
 from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.tables.identifiers import distinct, look_for_ids, written_ids
 from recrew.io.importing.tables.outline import summaries
-from recrew.io.schema.titles import field_named
+from recrew.io.importing.tables.phases import Spans, unmarked_phases
+from recrew.io.importing.tables.row_kinds import RowKinds
 from recrew.io.values.references import Directory
-from recrew.io.values.text import Names, fold, loose, normal, text_of
-
-_CODE = re.compile(r"[A-Za-z]{0,4}[-_ ]?\d[\w.-]*", re.ASCII)
-_COUNTERS = ("序号", "no", "#", "seq", "sn", "项次", "number", "nr")
-_SUBSTANCE = ("start", "finish", "duration", "crew", "predecessors", "method", "station")
+from recrew.io.values.text import Names, loose, text_of
 
 
 class OperationsTable:
-    """`work` has the operations; `directory` also knows the summary rows, which links may name."""
+    """`work` has the operations. `directory` also knows the other rows that links may name."""
 
     def __init__(self, source: Source) -> None:
         self._source, self._report = source, source.report
         self._sheet = sheet = source["operations"]
-        self._more_rows: dict[int, list[Row]] = {}
-        if not sheet.header.told and not source.own_format:
-            self._reconsider_columns()
+        if source.is_foreign:
+            if not sheet.header.told:
+                self._reconsider_columns()
+            respell(sheet)
         self.projects = Names(self._listed_projects())
-        rows = self._rows()
-        heads = summaries(sheet, rows, self._has_durations)
-        drafts = self._drafts(rows, set(heads))
-        for at, below in sorted(heads.items()):
-            drafts[at].parts = [drafts[each] for each in below if each not in heads]
-            sheet.pass_over(
-                rows[at], Message("This row sums up others: “{text}”.", text=sheet.gist(rows[at]))
-            )
-        self.work = self._distinct([draft for at, draft in enumerate(drafts) if at not in heads])
-        self.summaries = [drafts[at] for at in sorted(heads)]
+        kinds = RowKinds(sheet, self._has_durations, source.is_freehand)
+        unwanted = source.left_out_rows["operations"]
+        rows = sorted([*kinds.rows(), *unwanted], key=lambda row: row.number)
+        kinds.untimed |= {row.number for row in unwanted}
+        heads = self._heads(rows, kinds.untimed)
+        idle = {at for at, row in enumerate(rows) if row.number in kinds.untimed} | heads.keys()
+        self.rows = self._drafts(rows, idle, kinds)
+        """Every row that a link could mean, in order."""
+        for at in sorted(idle):
+            self.rows[at].parts = [
+                self.rows[each] for each in heads.get(at, ()) if each not in idle
+            ]
+            if rows[at].number not in self._report.left_out[sheet.title]:
+                self._tell_left_out(rows[at], at in heads)
+        self.work = distinct(
+            sheet, [d for at, d in enumerate(self.rows) if at not in idle], source.is_freehand
+        )
+        self.summaries = [self.rows[at] for at in sorted(idle)]
+        # What the other rows hold is no evidence of how the columns are written.
+        sheet.rows = [
+            draft.row for at, draft in enumerate(self.rows) if at not in idle or draft.parts
+        ]
         self.by_key = {draft.key: draft for draft in (*self.summaries, *self.work) if draft.key.id}
         self.directory = Directory({key: draft.name for key, draft in self.by_key.items()})
         if len(self.work) > limits.MAX_OPERATIONS:
@@ -48,40 +59,12 @@ class OperationsTable:
     def _reconsider_columns(self) -> None:
         """Some titles mean different things in different shops, which their values give away."""
         sheet, columns = self._sheet, self._sheet.columns
-        self._look_for_ids()
+        look_for_ids(sheet, "durations" in self._source)
         items = [text_of(cell) for cell in sheet.cells("project")]
         all_differ = len(set(items)) == len(items) > 2
-        if all_differ and "name" not in sheet and "projects" not in self._source:
+        unnamed = columns.get("name") in (None, columns.get("project"))
+        if all_differ and unnamed and "projects" not in self._source:
             columns["name"] = columns.pop("project")
-        for name, rivals in sheet.header.rivals.items():
-            if name in columns and not sheet.cells(name):
-                columns[name] = next((at for at in rivals if self._is_used(at)), columns[name])
-
-    def _look_for_ids(self) -> None:
-        """“Operation” may head the IDs, beside a column that merely counts the rows."""
-        sheet, columns = self._sheet, self._sheet.columns
-        named = [columns["name"], *sheet.header.rivals.get("name", ())] if "name" in sheet else []
-        counter = fold(sheet.column_title("id")) in _COUNTERS and "durations" in self._source
-        codes = next((at for at in named if self._holds_codes(at)), None)
-        if codes is not None and ("id" not in sheet or (counter and len(named) > 1)):
-            columns["id"] = codes
-            del columns["name"]
-            named.remove(codes)
-            if named:
-                columns["name"] = named[0]
-        if "id" not in sheet and "wbs" in sheet:
-            columns["id"] = columns.pop("wbs")
-
-    def _is_used(self, column: int) -> bool:
-        free = column not in self._sheet.columns.values()
-        return free and any(column in row.cells for row in self._sheet.rows)
-
-    def _holds_codes(self, column: int) -> bool:
-        claim = field_named("durations", self._sheet.header.titles[column])
-        texts = [text_of(row.cells[column]) for row in self._sheet.rows if column in row.cells]
-        coded = sum(bool(_CODE.fullmatch(text)) and " " not in text for text in texts)
-        is_name = re.search("name|名", fold(self._sheet.header.titles[column]))
-        return claim is not None and not is_name and coded > 0.8 * len(texts)
 
     def _listed_projects(self) -> list[str]:
         sheet = self._source["projects"]
@@ -104,84 +87,77 @@ class OperationsTable:
         ids = (loose(text_of(self._sheet.cell(row, name))) for name in ("id", "name"))
         return not self._ids_with_durations.isdisjoint(ids)
 
-    def _is_operation(self, row: Row) -> bool:
-        """For a row that looks like a total: an operation may be called “End” or “Sum”."""
-        sheet = self._sheet
-        identified = bool(_CODE.fullmatch(text_of(sheet.cell(row, "id"))))
-        staffed = sheet.filled(row, "start") and (
-            sheet.filled(row, "crew") or self._source.own_format
+    def _heads(self, rows: Sequence[Row], untimed: set[int]) -> dict[int, range]:
+        """For each summary row's place in `rows`, the places of the rows under it."""
+        sheet, freehand = self._sheet, self._source.is_freehand
+        spans = Spans(sheet, rows) if freehand else None
+        heads = summaries(
+            sheet, rows, lambda row: self._has_durations(row) or sheet.is_taken_in(row), spans
         )
-        if identified and sum(sheet.filled(row, name) for name in _SUBSTANCE) > 1:
-            return True
-        return (
-            staffed
-            or sheet.filled(row, "predecessors")
-            or (identified and self._has_durations(row))
-        )
-
-    def _rows(self) -> list[Row]:
-        sheet, rows = self._sheet, list[Row]()
-        lead = sheet.columns.get("id", sheet.columns.get("name"))
-        for row in sheet.entries(self._is_operation):
-            if rows and lead in row.inherited and self._continues(rows[-1], row):
-                self._more_rows.setdefault(rows[-1].number, []).append(row)
-            elif not self._is_heading(row):
-                rows.append(row)
-            elif len(row.cells) > 1 or not _CODE.fullmatch(sheet.gist(row)):
-                sheet.pass_over(
-                    row,
-                    Message("This row was taken for a heading: “{text}”.", text=sheet.gist(row)),
+        if spans and "level" not in sheet and "summary" not in sheet:
+            outlined = bool(heads) or any(row.number in untimed for row in rows[:-1])
+            phases = {
+                at: below
+                for at, below in unmarked_phases(sheet, rows, spans, outlined).items()
+                if at not in heads and rows[at].number not in untimed
+            }
+            if phases:
+                message = Message(
+                    "Rows whose dates span the rows under them were read as phases, not as work: "
+                    "{count}, such as “{text}”.",
+                    count=len(phases),
+                    text=sheet.gist(rows[min(phases)]),
                 )
-        return rows
+                self._report.note(sheet.place(rows[min(phases)], "name"), message, major=True)
+            heads |= phases
+        return heads
 
-    def _continues(self, first: Row, row: Row) -> bool:
-        """Whether a row under a merged ID adds nothing but people."""
-        own = (at for name, at in self._sheet.columns.items() if name != "crew" and at in row.cells)
-        return all(row.cells[at] == first.cells.get(at) for at in own)
+    def _tell_left_out(self, row: Row, is_summary: bool) -> None:
+        sheet, text = self._sheet, self._sheet.gist(row)
+        if is_summary:
+            sheet.pass_over(row, Message("This row sums up others: “{text}”.", text=text))
+            return
+        sheet.pass_over(row, Message("This row has no times of its own: “{text}”.", text=text))
+        if sheet.filled(row, "crew") or sheet.filled(row, "predecessors"):
+            message = Message("Rows that have people or links, but no dates, were left out.")
+            remedy = Message("Give them dates, or a duration.")
+            self._report.note_once(sheet.place(row, "name"), message, remedy, major=True)
 
-    def _is_heading(self, row: Row) -> bool:
-        """A row with no work in it and no ID, or one that was numbered ahead and never filled."""
+    def _drafts(self, rows: Sequence[Row], idle: set[int], kinds: RowKinds) -> list[DraftOperation]:
         sheet = self._sheet
-        if any(sheet.filled(row, name) for name in _SUBSTANCE) or self._has_durations(row):
-            return False
-        if "id" not in sheet:
-            return "predecessors" not in sheet and len(row.cells) == 1
-        return not (sheet.filled(row, "id") and sheet.filled(row, "name"))
-
-    def _drafts(self, rows: Sequence[Row], heads: set[int]) -> list[DraftOperation]:
-        sheet = self._sheet
-        if "id" not in sheet and rows:
-            self._report.note(
-                sheet.place(rows[0]),
-                Message("There is no ID column, so the rows were numbered from 1."),
-            )
+        ids = written_ids(sheet, rows) if "id" in sheet else self._numbers(rows, kinds.untimed)
         drafts = []
-        for at, (row, project) in enumerate(zip(rows, self._projects_of(rows, heads), strict=True)):
-            id_ = self._id(row) if "id" in sheet else str(at + 1)
-            if not id_ and at not in heads and sheet.cell(row, "id") is None:
+        for at, (row, project) in enumerate(zip(rows, self._projects_of(rows, idle), strict=True)):
+            needed = at not in idle and not self._source.is_freehand
+            if needed and not ids[at] and sheet.cell(row, "id") is None:
                 sheet.refuse_empty(row, "id")
-            draft = DraftOperation(row, Key(project, id_), sheet.text(row, "name"))
-            draft.more_rows = self._more_rows.get(row.number, [])
-            drafts.append(draft)
+            name = text_of(sheet.cell(row, "name")) if at in idle else sheet.text(row, "name")
+            drafts.append(
+                DraftOperation(
+                    row, Key(project, ids[at]), name, more_rows=kinds.more_rows.get(row.number, [])
+                )
+            )
         return drafts
 
-    def _id(self, row: Row) -> str:
-        """Without the marks of how it was typed or exported: `１２` and `12.0` are 12."""
-        text = self._sheet.text(row, "id")
-        if not text.isascii() and normal(text).isdecimal():
-            return normal(text)
-        return text.removesuffix(".0") if self._ids_are_floats else text
+    def _numbers(self, rows: Sequence[Row], untimed: set[int]) -> list[str]:
+        if rows:
+            message = Message("There is no ID column, so the rows were numbered from 1.")
+            self._report.note(self._sheet.place(rows[0]), message)
+        # Leaving a row out must not renumber the others.
+        skipped = (
+            set()
+            if "predecessors" in self._sheet
+            else untimed - {*self._report.left_out[self._sheet.title]}
+        )
+        numbers = (str(number) for number in range(1, len(rows) + 1))
+        return ["" if row.number in skipped else next(numbers) for row in rows]
 
-    @cached_property
-    def _ids_are_floats(self) -> bool:
-        ids = [text_of(cell) for cell in self._sheet.cells("id")]
-        floats = sum(bool(re.fullmatch(r"\d+\.0", each)) for each in ids)
-        whole = all(re.fullmatch(r"\d+(\.0)?|\D*", each) for each in ids)
-        return bool(floats) and whole and not self._source.own_format
-
-    def _projects_of(self, rows: Sequence[Row], heads: set[int]) -> list[str]:
+    def _projects_of(self, rows: Sequence[Row], idle: set[int]) -> list[str]:
         sheet, listed = self._sheet, list(self.projects)
-        given = [sheet.text(row, "project") for row in rows]
+        given = [
+            text_of(sheet.cell(row, "project")) if at in idle else sheet.text(row, "project")
+            for at, row in enumerate(rows)
+        ]
         if not any(given) and len(listed) > 1:
             self._report.unrecognised = True
             self._report.problem(
@@ -194,28 +170,9 @@ class OperationsTable:
         current = next(filter(None, given), listed[0] if listed else tr("Project"))
         projects = []
         for at, (row, name) in enumerate(zip(rows, given, strict=True)):
-            if not name and any(given) and at not in heads:
+            if not name and any(given) and at not in idle:
                 message = Message("An empty Project cell was read as the project above it.")
                 self._report.note_once(sheet.place(row, "project"), message)
             current = self.projects.unify(name or current)
             projects.append(current)
         return projects
-
-    def _distinct(self, drafts: Sequence[DraftOperation]) -> list[DraftOperation]:
-        first: dict[Key, DraftOperation] = {}
-        for draft in drafts:
-            earlier = first.setdefault(draft.key, draft)
-            if earlier is not draft and draft.key.id:
-                self._report.problem(
-                    self._sheet.place(draft.row, "id"),
-                    Message(
-                        "The ID “{id}” is also in {cell}.",
-                        id=draft.key.id,
-                        cell=self._sheet.place(earlier.row, "id").cell,
-                    ),
-                    Message(
-                        "Give each operation of a project its own ID. Enter one such as 1.10 as "
-                        "text."
-                    ),
-                )
-        return [draft for key, draft in first.items() if key.id]

@@ -7,6 +7,7 @@ from recrew.engine.model.units import ZERO, Time
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.tables.phases import Spans
 from recrew.io.schema.vocabulary import YES
 from recrew.io.values.dates import bare_number
 from recrew.io.values.durations import Scale, parse_span
@@ -16,15 +17,14 @@ _SECTION = re.compile(r"第?[一二三四五六七八九十]+(?:阶段|部分)?|
 
 
 def summaries(
-    sheet: SourceTable, rows: Sequence[Row], is_work: Callable[[Row], bool]
+    sheet: SourceTable, rows: Sequence[Row], is_work: Callable[[Row], bool], spans: Spans | None
 ) -> dict[int, range]:
     """For each summary row's place in `rows`, the places of the rows under it."""
     found: dict[int, range] = {}
     stated = "level" in sheet
     for depths in _depths(sheet, rows):
         for at, below in _families(depths).items():
-            parts = [rows[each] for each in below]
-            if not is_work(rows[at]) and (stated or _sums_up(sheet, rows[at], parts)):
+            if not is_work(rows[at]) and (stated or _is_summary(sheet, rows, at, below, spans)):
                 found.setdefault(at, below)
         if found:
             break
@@ -78,6 +78,22 @@ def _families(depths: Sequence[float]) -> dict[int, range]:
                 families[head] = range(head + 1, at)
         open_.append(at)
     return families
+
+
+def _is_summary(
+    sheet: SourceTable, rows: Sequence[Row], at: int, below: range, spans: Spans | None
+) -> bool:
+    parts = [rows[each] for each in below]
+    if spans and not any(
+        sheet.filled(row, name) for row in parts for name in ("start", "finish", "duration")
+    ):
+        return False  # An operation with a checklist under it.
+    if spans and spans[at] and (dated := [each for each in below if spans[each]]):
+        # A phase's dates are often stale, so with several parts it need only overlap them.
+        if len(dated) > 1:
+            return 2 * sum(spans.overlap(at, each) for each in dated) > len(dated)
+        return spans.holds(at, dated[0]) and spans.shared_ends(at, dated) > 0
+    return _sums_up(sheet, rows[at], parts)
 
 
 def _sums_up(sheet: SourceTable, head: Row, parts: Sequence[Row]) -> bool:

@@ -20,6 +20,8 @@ from recrew.io.values.durations import Scale
 from recrew.io.values.numbers import negative, parse_number, simplest
 from recrew.io.values.text import Names, loose, normal, shown, text_of
 
+_KINDS_OF_RESOURCE = {"work", "material", "cost", "工时", "材料", "成本"}
+"""What Microsoft Project calls a resource's type, which is no grade."""
 ASSUMED_RATE = Fraction(1)
 """With it, a crew's cost is its working time."""
 
@@ -49,6 +51,11 @@ class Roster:
         self.own_columns = OwnColumns(sheet, skip_days=True)
         rows = list(sheet.entries(self._is_worker))
         self.given = bool(rows)
+        kinds = {normal(text_of(cell)) for cell in sheet.cells("grade")}
+        self.graded = bool(kinds - _KINDS_OF_RESOURCE)
+        self.invented: set[str] = set()
+        """The workers who were made up to fill a head count."""
+        self.materials: set[str] = set()
         self._read(rows)
         self.grades = Grades(worker.grade for worker in self.workers.values())
 
@@ -68,6 +75,10 @@ class Roster:
 
     def listed_in(self, text: str) -> list[str]:
         return [name for name, _ in self._with_shares(text)]
+
+    def named_in(self, text: str) -> list[str]:
+        """With no roster to go by: no name is cut up because its parts are names too."""
+        return [name for part, _ in with_shares(text) for name in names_in(part, Names())]
 
     def shares(self, text: str, crew: tuple[str, ...]) -> tuple[tuple[str, Fraction], ...]:
         """Those of the text's crew of whom it takes other than one whole."""
@@ -133,12 +144,6 @@ class Roster:
 
     def _read(self, rows: list[Row]) -> None:
         sheet, grades = self._sheet, Names()
-        graded = bool(sheet.cells("grade"))
-        if rows and not graded:
-            self._report.note(
-                sheet.header_place("grade"),
-                Message("No grades are given, so any worker can stand in for any other."),
-            )
         lead = "name" if "name" in sheet else "number"
         counts = Counter(text_of(sheet.cell(row, lead)) for row in rows)
         for row in rows:
@@ -150,13 +155,20 @@ class Roster:
                     sheet.refuse_empty(row, lead)
                 continue
             name = f"{called} ({number})" if counts[called] > 1 and number else called
-            if graded and sheet.cell(row, "grade") is None:
+            grade = sheet.text(row, "grade") if self.graded else self.default_grade
+            if (
+                normal(sheet.text(row, "grade")) in _KINDS_OF_RESOURCE - {"work", "工时"}
+                and not self.graded
+            ):
+                self.materials.add(name)
+                continue
+            if self.graded and sheet.cell(row, "grade") is None and "count" not in sheet:
                 sheet.refuse_empty(row, "grade")
             if name in self.workers:
                 self._refuse_twin(name, sheet.place(row, lead), sheet.place(self.rows[name], lead))
                 continue
             self._report.here = sheet.place(row, lead)
-            self.add(name, grades.unify(sheet.text(row, "grade") or self.default_grade))
+            self.add(name, grades.unify(grade or name))
             capacity = sheet.read(row, "count", _parse_count) or ONE
             self.workers[name] = replace(
                 self.workers[name], extras=self.own_columns.of(row), capacity=capacity

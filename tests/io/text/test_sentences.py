@@ -4,7 +4,7 @@ from fractions import Fraction as F
 
 import pytest
 from by_hand_schedules import scheduled
-from tiny import chain, edit, edit, key, operation, plan, way
+from tiny import chain, edit, key, operation, plan, way
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
 from recrew.engine.model.plan import Progress, Status

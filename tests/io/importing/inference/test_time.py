@@ -130,9 +130,10 @@ def test_where_durations_are_days_a_bare_delay_is_asked_about():
     assert read(sheets, {question(sheets).key: "day"}).plan.disruptions[0].amount == 16
 
 
-def test_work_that_lies_wholly_in_assumed_rest_is_asked_about():
+def test_work_on_a_saturday_means_that_saturdays_are_worked():
     rows = [["ID", "Start", "Finish"], [1, on(25), on(25)], [2, on(26), on(26)]]
-    assert lengths(read(rows, {question(rows).key: "mon-sat"})) == [8, 8]
+    assert (lengths(read(rows)), read(rows).calendar.hours_per_week) == ([8, 8], 48)
+    assert read(rows, {"working-week": "daily"}).calendar.hours_per_week == 56
 
 
 @pytest.mark.parametrize(("answer", "hours"), [("shortest", 80), ("middle", 100), ("longest", 120)])
@@ -204,9 +205,8 @@ def test_holidays_and_make_up_days_are_read_in_each_spelling():
 
 
 def test_a_start_in_rest_time_is_told():
-    assert "Sheet1!B3: This start is outside" in told(
-        read([HEADER, [1, at(21), 1], [2, at(26), 1]])
-    )
+    sheets = {"Operations": [HEADER, [1, at(21, 22), 1], [2, at(22, 9), 1]], "Shifts": NIGHTS}
+    assert "Operations!B3: This start is outside" in told(read(sheets))
 
 
 def test_a_lone_missing_start_is_put_before_what_follows_it():

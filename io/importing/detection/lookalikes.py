@@ -1,0 +1,91 @@
+"""Whether a column that no title explains looks like people, links, orders or durations."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from recrew.io.importing.detection.contents import ColumnContents, Content
+from recrew.io.values.crews import names_in, with_shares
+from recrew.io.values.dates import bare_number
+from recrew.io.values.text import Names, loose, split, text_of
+
+_CHINESE_NAME = re.compile(
+    "(?:[小老]|[王李张刘陈杨黄赵吴周徐孙马朱胡郭何林罗高郑梁谢宋唐许韩邓冯曹彭曾肖田董潘袁蔡蒋余于杜叶程魏苏吕丁"
+    "任卢姚沈钟姜崔谭陆范汪廖石金韦贾夏付方邹熊白孟秦邱侯江尹薛闫雷龙史陶贺毛郝顾龚邵万钱戴严莫孔常汤])"
+    "[一-鿿]{1,2}|.{1,5}[工班组队]|[가-힣]{2,4}"
+)
+_CODE = re.compile(r"[\w#/.-]*\d[\w#/.-]*")
+_REFERENCE = re.compile(r"(?i)(.+?) ?(?:(?:fs|ss|ff|sf) ?(?:[+-].*)?)?")
+
+
+def looks_like_people(column: ColumnContents) -> bool:
+    """A few short names that repeat, or that stand in lists."""
+    if not column.mostly(Content.TEXT):
+        return False
+    lists = [
+        [name for part, _ in with_shares(text) for name in names_in(part, Names())]
+        for text in column.texts
+    ]
+    names = [name for each in lists for name in each]
+    if sum(map(_is_name, names)) < 0.8 * len(names):
+        return False
+    return 1 < len(set(names)) < len(names)
+
+
+def _is_name(text: str) -> bool:
+    words = text.split()
+    capitalised = all(word[0].isupper() and not re.search(r"\d", word) for word in words)
+    return (capitalised and len(words) <= 3) or bool(_CHINESE_NAME.fullmatch(text))
+
+
+def looks_like_links(
+    column: ColumnContents, keys: Sequence[ColumnContents], start: ColumnContents | None
+) -> bool:
+    """References to other rows, by one of `keys`, which start earlier and are not just a few."""
+    for key in keys:
+        rows = {loose(text_of(cell)): at for at, cell in enumerate(key.by_row) if cell is not None}
+        pairs = [
+            (rows.get(loose(found[1])), at)
+            for at, cell in enumerate(column.by_row)
+            for item in split(text_of(cell))
+            if (found := _REFERENCE.fullmatch(item))
+        ]
+        backwards = [
+            before for before, at in pairs if before is not None and _precedes(before, at, start)
+        ]
+        # A column of small counts also names earlier rows, but the same few, and from row one on.
+        varied = len(set(backwards)) > max(1, len(backwards) / 3) and len(column) < len(key)
+        if varied and len(backwards) >= 0.9 * len(pairs):
+            return True
+    return False
+
+
+def _precedes(before: int, at: int, start: ColumnContents | None) -> bool:
+    first, second = (start.moments[before], start.moments[at]) if start else (None, None)
+    return before < at if first is None or second is None or first == second else first < second
+
+
+def looks_like_orders(column: ColumnContents, start: ColumnContents | None) -> bool:
+    """Codes that each stand on several rows, whose times begin again from one code to the next."""
+    coded = column.mostly(Content.TEXT, Content.NUMBER) and all(
+        _CODE.fullmatch(text) and len(text) > 3 and not re.fullmatch(r"\d+\.\d+", text)
+        for text in column.texts
+    )
+    if not coded or start is None or not 1 < column.distinct <= len(column) * 2 / 3:
+        return False
+    starts: dict[str, list[float]] = {}
+    for cell, moment in zip(column.by_row, start.moments, strict=True):
+        if cell is not None and moment is not None:
+            starts.setdefault(text_of(cell), []).append(moment)
+    spans = sorted((min(each), max(each)) for each in starts.values())
+    return any(second[0] <= first[1] for first, second in pairwise(spans))
+
+
+def fit_as_durations(column: ColumnContents, start: ColumnContents) -> float:
+    """The share of its numbers that are about the days, or the hours, to the next row's start."""
+    fits = [
+        any(0.7 * gap <= length <= gap for gap in (after - moment, 24 * (after - moment)))
+        for cell, (moment, after) in zip(column.by_row, pairwise(start.moments), strict=False)
+        if cell is not None and (length := bare_number(cell)) and moment is not None and after
+    ]
+    return sum(fits) / len(fits) if fits else 0.0

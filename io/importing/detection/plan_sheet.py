@@ -1,0 +1,81 @@
+"""Chooses among several sheets that each hold dated tasks."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from recrew.engine.messages import Message
+from recrew.io.findings import Choice, Doubt
+from recrew.io.formats.grid import Grid, Row
+from recrew.io.importing.detection.headers import Header
+from recrew.io.importing.report import ImportReport, Place
+from recrew.io.language import current_language
+from recrew.io.schema.vocabulary import SHEETS
+from recrew.io.values.text import loose, text_of
+
+
+class Candidate(NamedTuple):
+    grid: Grid
+    header: Header
+    head: Sequence[Row]
+    titled: bool
+    """Whether the sheet's title says that it is a plan."""
+
+    def tasks(self) -> set[tuple[str, ...]]:
+        columns = [self.header.columns.get(name, -1) for name in ("name", "start")]
+        rows = (
+            row for row in self.head if row.number > self.header.row and columns[1] in row.cells
+        )
+        return {tuple(loose(text_of(row.cells.get(at))) for at in columns) for row in rows}
+
+
+def plan_sheet(candidates: Sequence[Candidate], report: ImportReport) -> Grid:
+    """The fullest. The user is asked if another is a plan in its own right, not a view of it."""
+    most = max(each.header.dated_rows for each in candidates)
+
+    def is_full(each: Candidate) -> bool:
+        return 3 * each.header.dated_rows >= most
+
+    def merit(each: Candidate) -> tuple[int, ...]:
+        header = each.header
+        complete = header.has(["start", "finish duration"])
+        return (
+            not each.grid.hidden,
+            is_full(each),
+            complete,
+            each.titled,
+            len(header.columns),
+            header.dated_rows,
+        )
+
+    best, *others = sorted(candidates, key=merit, reverse=True)
+    if not others:
+        return best.grid
+    tasks = best.tasks()
+    rivals = [
+        each
+        for each in others
+        if merit(each)[:3] == merit(best)[:3]
+        and len(each.tasks() & tasks) < 0.8 * len(each.tasks())
+    ]
+    doubt = which_sheet("operations", [each.grid for each in (best, *others)])
+    if any(each.titled == best.titled for each in rivals):
+        title = report.settle(doubt, Place(best.grid.title))
+    else:
+        title = report.offer(doubt, Place(best.grid.title))
+        if rivals and title == best.grid.title:
+            message = Message(
+                "This sheet was read as the plan, and “{other}” was not.",
+                other=rivals[0].grid.title,
+            )
+            report.note(Place(title), message, major=True)
+    return next(each.grid for each in candidates if each.grid.title == title)
+
+
+def which_sheet(role: str, grids: Sequence[Grid]) -> Doubt:
+    table = SHEETS[role].title(current_language())
+    return Doubt(
+        f"sheet:{role}",
+        Message("Several sheets look like the “{table}” table. Which one is it?", table=table),
+        Message("Choose one, or name it “{table}”.", table=table),
+        tuple(Choice(grid.title, Message("Sheet “{name}”", name=grid.title)) for grid in grids),
+    )

@@ -1,0 +1,61 @@
+"""Links from the plan's own dates, where it has no Predecessors column."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from recrew.engine.model.plan import Link
+from recrew.engine.model.units import ZERO, Time
+from recrew.io.importing.tables.draft import DraftOperation
+
+
+def _projects(drafts: Sequence[DraftOperation]) -> list[list[DraftOperation]]:
+    projects = defaultdict(list)
+    for draft in drafts:
+        projects[draft.key.project].append(draft)
+    return list(projects.values())
+
+
+def link_open_rows(drafts: Sequence[DraftOperation]) -> None:
+    """Where the dates leave the order open, the order of the rows is all there is to go by."""
+    for members in _projects(drafts):
+        used = ZERO
+        for first, second in pairwise(members):
+            used += first.duration
+            if first.start is None or second.start is None or _fits_after(first, second, used):
+                second.links = (Link(first.key),)
+            else:
+                used = ZERO
+
+
+def _fits_after(first: DraftOperation, second: DraftOperation, used: Time) -> bool:
+    """Short jobs on one day follow one another, unless different people do them."""
+    if first.start != second.start or second.latest_start is None or second.start is None:
+        return False
+    apart = first.crew and second.crew and set(first.crew).isdisjoint(second.crew)
+    return not apart and second.start + used + second.duration <= second.latest_start
+
+
+def links_by_dates(drafts: Sequence[DraftOperation]) -> Iterator[tuple[DraftOperation, Link]]:
+    """Each operation follows those of its project that end by its start.
+
+    Only the direct ones are linked: the transitive reduction of that interval order.
+    """
+    for members in _projects(drafts):
+        # A milestone comes before the work that starts at the same moment.
+        timed = sorted((d.start or ZERO, bool(d.duration), at) for at, d in enumerate(members))
+        running: list[tuple[Time, int]] = []
+        ended: list[tuple[int, Time]] = []
+        for rank, (start, _, at) in enumerate(timed):
+            while running and running[0][0] <= start:
+                finish, earlier = heapq.heappop(running)
+                ended.append((earlier, finish))
+            if ended:
+                last = max(ended)[0]
+                ended = [each for each in ended if each[0] == last or each[1] > timed[last][0]]
+            for earlier, _ in sorted(ended):
+                yield members[at], Link(members[timed[earlier][2]].key)
+            heapq.heappush(
+                running, (start + max(members[at].duration - members[at].overhang, ZERO), rank)
+            )

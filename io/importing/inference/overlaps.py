@@ -1,0 +1,42 @@
+"""What becomes of a baseline that breaks its own links or double-books its own roster."""
+
+from dataclasses import replace
+
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Plan
+from recrew.engine.rescheduling.conflicts import baseline_conflicts
+from recrew.engine.rescheduling.situation import situate
+from recrew.io.findings import Choice, Doubt
+from recrew.io.importing.report import ImportReport, Place
+
+
+def settle_overlaps(plan: Plan, report: ImportReport, place: Place, tell: bool) -> Plan:
+    """A search repairs them, unless the user or the workbook keeps them. Raises `PlanError`."""
+    if not tell and "overlaps" not in report.answers.values:
+        situate(plan)
+        return plan
+    found = baseline_conflicts(
+        situate(replace(plan, keep_overlaps=False) if plan.keep_overlaps else plan)
+    )
+    if not found and "overlaps" not in report.answers.values:
+        return plan
+    keep = Choice("keep", Message("Keep the overlaps as planned"))
+    repair = Choice("repair", Message("Move work until none is left"))
+    doubt = Doubt(
+        "overlaps",
+        Message("The plan has conflicts of its own. What should become of them?"),
+        Message("Choose one, or correct the plan."),
+        (keep, repair) if plan.keep_overlaps else (repair, keep),
+    )
+    kept = report.offer(doubt, place) == "keep"
+    if found and not kept:
+        message = Message(
+            "The plan has conflicts of its own, which a search repairs by moving work: "
+            "{count}. {first}",
+            count=len(found),
+            first=found[0].message,
+        )
+        report.note(
+            place, message, Message("You can keep the overlaps as planned instead."), major=True
+        )
+    return plan if kept == plan.keep_overlaps else replace(plan, keep_overlaps=kept)

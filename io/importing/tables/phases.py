@@ -1,0 +1,105 @@
+"""Spots phase rows that no outline marks: their times just span those of the rows under them."""
+
+import re
+from collections.abc import Sequence
+
+from recrew.io.formats.grid import Row
+from recrew.io.importing.cells.respelling import outline_column
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.detection.contents import moments
+from recrew.io.values.text import normal, text_of
+
+_PHASE = re.compile(
+    r"\b(phase|stage|sprint|iteration|fase|etapa)\b|阶段|^第?[一二三四五六七八九十]+[、.]"
+)
+_FEWEST_PLAIN_PARTS = 3
+"""With no other sign, fewer rows than this fill a span exactly too often by chance."""
+
+
+class Spans:
+    """Each row's start and finish, as far as they can be told before the plan is read."""
+
+    def __init__(self, sheet: SourceTable, rows: Sequence[Row]) -> None:
+        cells = [sheet.cell(row, name) for name in ("start", "finish") for row in rows]
+        timed = "finish" in sheet and not sheet.time_columns
+        times = moments(cells) if timed else [None] * len(cells)
+        ends = zip(times[: len(rows)], times[len(rows) :], strict=True)
+        self._spans = [
+            None if a is None and b is None else (a or b or 0, b or a or 0) for a, b in ends
+        ]
+
+    def __getitem__(self, at: int) -> tuple[float, float] | None:
+        return self._spans[at]
+
+    def holds(self, outer: int, inner: int) -> bool:
+        whole, part = self[outer], self[inner]
+        return part is None or (whole is not None and whole[0] <= part[0] and part[1] <= whole[1])
+
+    def overlap(self, one: int, other: int) -> bool:
+        first, second = self[one], self[other]
+        return bool(
+            first
+            and second
+            and (self.holds(one, other) or max(first[0], second[0]) < min(first[1], second[1]))
+        )
+
+    def shared_ends(self, head: int, parts: Sequence[int]) -> int:
+        """How many of the row's two ends are those of its parts taken together."""
+        whole, spans = self[head], [span for at in parts if (span := self[at])]
+        if whole is None or not spans:
+            return 0
+        return (min(a for a, _ in spans) == whole[0]) + (max(b for _, b in spans) == whole[1])
+
+
+def unmarked_phases(
+    sheet: SourceTable, rows: Sequence[Row], spans: Spans, outlined: bool
+) -> dict[int, range]:
+    """For each phase's place in `rows`, the places under it. `outlined`: others are marked."""
+    signs = [_signs(sheet, row) for row in rows]
+    groups = [[text_of(sheet.cell(row, name)) for name in ("project", "station")] for row in rows]
+    found = {}
+    for at, row in enumerate(rows[:-1]):
+        if (span := spans[at]) is None or span[0] == span[1] or sheet.is_taken_in(row):
+            continue
+        if spans[at + 1] == span and signs[at] <= signs[at + 1] and at:
+            continue
+        end = at + 1
+        while end < len(rows) and spans.holds(at, end) and groups[at] in (groups[end], ["", ""]):
+            end += 1
+        parts = [each for each in range(at + 1, end) if spans[each]]
+        marks = {
+            sign
+            for sign in signs[at]
+            if 2 * sum(sign in signs[each] for each in parts) < len(parts) + 1
+        }
+        shared = spans.shared_ends(at, parts)
+        if marks - {"nobody"}:
+            is_phase = shared >= 1 and (len(parts) > 1 or shared == 2)
+        elif marks:
+            is_phase = shared == 2 and len(parts) > 1
+        else:
+            whole_plan = not at and end == len(rows)
+            alone = all(spans[each] != span for each in parts)
+            unstaffed = "nobody" in signs[at] and not sheet.filled(row, "predecessors")
+            enough = len(parts) >= _FEWEST_PLAIN_PARTS and shared == 2
+            is_phase = enough and (
+                (outlined and whole_plan)
+                or (alone and (whole_plan or (unstaffed and not outlined)))
+            )
+        if is_phase:
+            found[at] = range(at + 1, end)
+    return found
+
+
+def _signs(sheet: SourceTable, row: Row) -> set[str]:
+    """What sets a phase apart, where the rows under it lack it."""
+    named = "name" in sheet
+    signs = {
+        "nobody": not sheet.filled(row, "crew"),
+        "bold": row.bold,
+        "word": bool(_PHASE.search(normal(text_of(sheet.cell(row, "name"))))),
+        "outdented": named
+        and (outline_column(sheet, row) or 0) < sheet.columns["name"]
+        and sheet.filled(row, "name"),
+    }
+    return {sign for sign, holds in signs.items() if holds}

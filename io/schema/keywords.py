@@ -1,0 +1,120 @@
+"""Words that hint at a column's meaning from anywhere in its title, in several languages.
+
+A hint counts only in a file that Recrew did not write, and only if the column's contents agree.
+"""
+
+import re
+from functools import lru_cache
+
+from recrew.io.values.text import normal
+
+_LONGEST_TITLE = 60
+
+_START = (
+    r"\b(start|starts|starting|begin|beginning|from|anfang|beginn|von|d[eé]but|in[ií]cio|inizio"
+    r"|comienzo|desde|mulai|pocz[aą]tek|ba[sş]lang\w+)\b|start(dat|termin|zeit|time)|anfangs"
+    r"|begindat|bắt đầu|начал|开始|开工|起始|启动|着手|進場|进场|시작|착수"
+)
+_FINISH = (
+    r"\b(finish|end|ends|ending|ende|bis|fin|fim|fine|final|t[eé]rmino|hasta|eind\w*|selesai"
+    r"|koniec|biti\w+)\b|end(dat|termin|zeit|time)|fertigstell|complet\w+ (date|by)|kết thúc"
+    r"|оконч|конец|заверш|结束|完工|竣工|完成(日|时间|期限|节点)|(计划|预计)完成|终止|终了|完了|종료|완료일"
+)
+_DUE = r"\b(due|deadline|target date|f[aä]llig\w*|frist|[eé]ch[eé]ance|prazo)\b|截止|期限|마감|срок"
+_DURATION = (
+    r"\b(duration|dur|days?|hours?|hrs?|mins?|minutes|weeks|effort|estimated?|length|dauer|tage"
+    r"|stunden|aufwand|dur[eé]e|jours|duraci[oó]n|dura[cç][aã]o|d[ií]as|horas|durata|giorni|duur"
+    r"|durasi|s[uü]re|czas)\b|длительн|дней|工期|工时|天数|用时|耗时|时长|历时|持续|周期|人[天日]|日数"
+    r"|工数|所要|소요|일수"
+)
+_PEOPLE = (
+    r"\b(owners?|assign\w*|resources?|responsib\w+|lead|leader|who|persons?|people|members?|crew"
+    r"|team|staff|workers?|operators?|engineers?|technicians?|trades?|pic|(sub)?contractors?"
+    r"|in charge|performer|wer|responsa\w+|recursos?|ressourcen?|ressources|asignad\w+|risors\w"
+    r"|sorumlu)\b|verantwort|zust[aä]ndig|bearbeiter|mitarbeiter|ответствен|исполнител|ресурс"
+    r"|负责|责任|人员|执行[人者]|承担|承办|担当|成员|参与|参加|班组|分工|分配|指派|经办|资源|施工队|담당|작업자|자원"
+)
+_PREDECESSORS = (
+    r"\b(pred\w*|preced\w+|depend\w*|prereq\w*|blocked by|after|pr[eé]d[eé]c\w+|antecess\w+)\b"
+    r"|vorg[aä]nger|abh[aä]ngig|предшеств|前置|紧前|前序|前驱|前导|依赖|先行|선행"
+)
+_ORDER = (
+    r"\b(orders?|batch|lot|wo|job|auftrag\w*)\b|\bproject (id|no|number|code|name)\b"
+    r"|工单|订单|批次|批号|合同号|令号|生产单|项目(编号|代码|代号)|주문"
+)
+_NAME = (
+    r"\b(names?|tasks?|activit\w+|operations?|description|title|items?|work|steps?|aufgaben?"
+    r"|vorgang\w*|t[aä]tigkeit\w*|arbeitspaket\w*|bezeichnung|t[aâ]ches?|nom|tareas?|tarefas?"
+    r"|actividad\w*|atividades?|nombre|nome|attivit[aà]|taak|kegiatan|zadanie|g[oö]rev)\b"
+    r"|задач|наименован|назван|名称|任务|工序|内容|事项|工作|活动|タスク|이름|작업|업무|내용"
+)
+
+_HINTS = (
+    (
+        "link_type",
+        r"\b(rel\w*|link|pred\w*|depend\w*) type\b|^relationship$"
+        r"|(关系|依赖)类型|逻辑关系",
+    ),
+    ("lag", r"\blag\b|时距|延隔|滞后时间"),
+    ("unit", r"^(duration |time )?(units?|uo ?m|einheit)$|^(工期|工时|时间)?单位$"),
+    ("percent", r"(%|percent|pct).*(complet|done)|complet\w* (%|pct)|progress|fortschritt|진행률"),
+    ("", r"\b(var|variance|float|slack|offset|remaining|left|late|overdue|delay\w*|on day)\b"),
+    (
+        "",
+        r"\b(days|hours) (complete|done|spent)"
+        r"|偏移|偏差|剩余|延期|延误|逾期|最晚|最迟|时差|已完成|未完成",
+    ),
+    ("", r"\b(costs?|budget\w*|price|rate|value|kosten|created|updated|modified|e ?mail|phone)\b"),
+    ("", r"\b(notes?|remarks?|comments?|priority|critical|risks?|rag|colou?r|qty|quantity)\b"),
+    (
+        "",
+        r"\b(status|state|approv\w+|review\w*|customer|client|supplier|vendor)\b|bemerk|비고|상태",
+    ),
+    (
+        "",
+        r"费|成本|预算|金额|价|创建|更新|备注|优先|风险|数量|状态|情况|难度|电话|审核|审批|客户|供应商",
+    ),
+    ("predecessors", _PREDECESSORS),
+    ("successors", r"\bsucc\w*|nachfolger|紧后|后置|后续(任务|工序)|후속"),
+    ("start", _START),
+    ("finish", _FINISH),
+    ("due", _DUE),
+    ("crew", _PEOPLE),
+    ("duration", _DURATION),
+    ("wbs", r"\bwbs\b|\bpsp\b"),
+    ("project", _ORDER),
+    ("station", r"\b(machine|station|work ?cent(er|re)|maschine)\b|工位|机台|机器|工作中心"),
+    ("id", r"\b(id|no|nr|num|number|code)\b|#|编号|编码|代号|代码|序号|번호"),
+    (
+        "when",
+        r"\b(dates?|tim[ei]\w*|period|when|schedule|termin|zeitraum|weeks?)\b|时间|日期|起止|周次|기간|일정",
+    ),
+    ("label", r"\b(type|category|class|phase|stage|group|section|area|module|deliverables?)\b"),
+    (
+        "label",
+        r"\b(sprint|location|department|discipline|tags?)\b|类|阶段|模块|成果|交付|产出|地点|部门|구분",
+    ),
+    ("name", _NAME),
+)
+_PATTERNS = [(hint, re.compile(pattern)) for hint, pattern in _HINTS]
+_ACTUAL = re.compile(
+    r"\b(actual|act (start|end|finish)|real|r[eé]el\w*|ist)\b|факт|实际|实绩|실제|실적"
+)
+
+
+@lru_cache(maxsize=1 << 12)
+def hint_in(title: str) -> str | None:
+    """A field's name; empty for a column that plays no part; `None` if the title says nothing.
+
+    Beside the fields there are `when` (dates or lengths), `label` (a kind or a group of tasks),
+    and `successors`, `link_type`, `lag` and `unit`, which add to another column.
+    """
+    if len(title) > _LONGEST_TITLE:
+        return None
+    words = " ".join(
+        re.findall(r"[^\W_]+|[%#]", normal(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title)))
+    )
+    hint = next((hint for hint, pattern in _PATTERNS if pattern.search(words)), None)
+    if _ACTUAL.search(words):
+        return f"actual_{hint}" if hint in ("start", "finish") else ""
+    return hint

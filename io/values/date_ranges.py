@@ -1,0 +1,65 @@
+"""A start and a finish in one cell, and numbered periods such as `Week 3`."""
+
+import re
+from functools import lru_cache
+
+from recrew.io.values.dates import readings
+from recrew.io.values.text import normal
+from recrew.io.values.times import TIME
+
+_ANY_YEAR = 2000
+"""A leap year, so that every day and month is a date in it."""
+_BETWEEN = re.compile(r" ?(?:[-~→至到]+|\.\.+|\b(?:to|bis|until)\b) ?")
+_MONTH_DOT_DAY = re.compile(r"(0?[1-9]|1[0-2])\.(0?[1-9]|[12]\d|3[01])[日号]?")
+_MONTH_AND_DAY = re.compile(r"(\d\d?)[./-](\d\d?)")
+_DAY = re.compile(r"(\d\d?)(?:[日号.]|st|nd|rd|th)?(?:,? (\d{4}))?")
+_PERIOD = r"(?:(weeks?|wk|w|kw|days?|d|months?|m) ?|第 ?)?(\d{1,3}) ?(周|天|个?月)?"
+_PERIODS = re.compile(rf"{_PERIOD}(?:{_BETWEEN.pattern}{_PERIOD})?")
+
+
+def with_month_named(text: str) -> str:
+    """`3.15`, as Chinese plans write 15 March, in a spelling that is no decimal number."""
+    found = _MONTH_DOT_DAY.fullmatch(text)
+    return f"{found[1]}月{found[2]}日" if found else text
+
+
+@lru_cache(maxsize=1 << 12)
+def date_range(cell: str) -> tuple[str, str] | None:
+    """The two ends of `2027/3/1 - 3/5`, `3月1日~5日` or `1-5 Mar`, each spelt as a date."""
+    text = normal(cell).strip("()")
+    if len(text) > 70 or _is_date(text):
+        return None
+    for gap in _BETWEEN.finditer(text):
+        first, last = with_month_named(text[: gap.start()]), text[gap.end() :]
+        if _is_date(first) and (end := _completed(last, first)):
+            return first, end
+        if (day := _DAY.fullmatch(first)) and _is_date(last) and last[0].isdigit():
+            return re.sub(r"^\d+", day[1], last), last
+    return None
+
+
+def _is_date(text: str) -> bool:
+    return not text.isdecimal() and bool(readings(text, _ANY_YEAR))
+
+
+def _completed(last: str, first: str) -> str | None:
+    """The end, with what it leaves out taken from the start."""
+    if day := _DAY.fullmatch(last):
+        end = re.sub(r"\d+(?=\D*$)", day[1], first)
+        return f"{end} {day[2]}" if day[2] else end
+    if TIME.fullmatch(last) and TIME.search(first):
+        return TIME.sub(f" {last}", first, count=1)
+    if (found := _MONTH_AND_DAY.fullmatch(last)) and re.match(r"\d{4}|\d+月", first):
+        last = f"{found[1]}月{found[2]}日"
+    return last if _is_date(last) else None
+
+
+@lru_cache(maxsize=1 << 12)
+def periods(cell: str) -> tuple[int, int] | None:
+    """The first and the last period of `Week 3`, `W1-W4` or `第2-3周`."""
+    text = normal(cell)
+    found = _PERIODS.fullmatch(text)
+    # Without a word before the number, `3周` is a length.
+    if not found or not (found[1] or text.startswith("第")):
+        return None
+    return int(found[2]), int(found[5] or found[2])

@@ -13,11 +13,14 @@ from recrew.io.export.report.changes import reasons
 from recrew.io.export.report.outcome import Outcome
 from recrew.io.export.update.changes import WIDTHS, changed_rows, changes_header
 from recrew.io.export.xlsx_patch.new_sheet import NewSheet
+from recrew.io.formats.grid import column_letters
 from recrew.io.importing.updated.added_sheet import SHEET_MARK, SNAPSHOT_MARK, TABLE_MARK
 from recrew.io.importing.updated.snapshot import Snapshot
 from recrew.io.text.phrasing import Phrasing, text_width
 from recrew.io.text.sentences import describe_disruption
 
+PRINTED_COLUMNS = f"$B:${column_letters(len(WIDTHS))}"
+"""The folded rows are far wider, and would shrink the page."""
 _PIECE = 30_000
 """A cell holds 32,767 characters."""
 _LINE = 13.5

@@ -17,7 +17,7 @@ from recrew.io.atomic import SaveError, check_writable, explaining_failure, writ
 from recrew.io.book import Book, OperationCells
 from recrew.io.export.report.outcome import Outcome
 from recrew.io.export.update import SUFFIXES
-from recrew.io.export.update.added_sheet import AddedSheetWriter
+from recrew.io.export.update.added_sheet import PRINTED_COLUMNS, AddedSheetWriter
 from recrew.io.export.update.own_cells import OwnCells
 from recrew.io.export.xlsx_patch.new_sheet import NewSheet
 from recrew.io.export.xlsx_patch.package import Package
@@ -150,6 +150,7 @@ def _updated(book: Book, outcome: Outcome | None) -> tuple[bytes, Update]:
     xml = writer.xml(update.remarks(), update.formulas, snapshot)
     if is_first:
         package.add_sheet(title, xml)
+        package.set_print_area(title, PRINTED_COLUMNS)
     else:
         package[sheets.parts[title]] = xml
     return package.to_bytes(), update

@@ -14,11 +14,11 @@ from recrew.io.formats.number_formats import EPOCH_1900, EPOCH_1904
 
 _TYPES = "[Content_Types].xml"
 _WORKSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
-_AFTER_CALCULATION = re.compile(
-    r"<(?:\w+:)?(?:oleSize|customWorkbookViews|pivotCaches|smartTagPr|smartTagTypes|webPublishing"
-    r"|fileRecoveryPr|webPublishObjects|extLst)\b|</(?:\w+:)?workbook\s*>"
+_ORDER = (
+    "definedNames calcPr oleSize customWorkbookViews pivotCaches smartTagPr smartTagTypes "
+    "webPublishing fileRecoveryPr webPublishObjects extLst"
 )
-"""Excel insists on the schema's order of elements."""
+"""Of the workbook's last elements. Excel insists on it."""
 
 
 class Package:
@@ -122,14 +122,28 @@ class Package:
                 )
 
     def calculate_on_opening(self) -> None:
-        xml = self[self.workbook]
-        if found := element("calcPr").search(xml):
-            attributes = markup.with_attributes(found["attributes"], fullCalcOnLoad="1")
-            xml = markup.spliced(xml, found, markup.tagged(found["prefix"], "calcPr", attributes))
-        elif sheets := element("sheets").search(xml):
-            at = next(_AFTER_CALCULATION.finditer(xml, sheets.end())).start()
-            xml = f'{xml[:at]}<{sheets["prefix"]}calcPr fullCalcOnLoad="1"/>{xml[at:]}'
-        self[self.workbook] = xml
+        xml = self._workbook_with("calcPr")
+        found = next(element("calcPr").finditer(xml))
+        attributes = markup.with_attributes(found["attributes"], fullCalcOnLoad="1")
+        settings = markup.tagged(found["prefix"], "calcPr", attributes)
+        self[self.workbook] = markup.spliced(xml, found, settings)
+
+    def set_print_area(self, title: str, cells: str) -> None:
+        """Of a sheet that has none."""
+        number = list(self.sheets()).index(title)
+        name = f'<definedName name="_xlnm.Print_Area" localSheetId="{number}">'
+        entry = f"{name}'{title}'!{cells}</definedName>"
+        self[self.workbook] = markup.appended(self._workbook_with("definedNames"), "definedNames", entry)
+
+    def _workbook_with(self, tag: str) -> str:
+        """The workbook part, with an empty `tag` if it lacks one."""
+        xml, tags = self[self.workbook], _ORDER.split()
+        if element(tag).search(xml):
+            return xml
+        prefix = next(element("sheets").finditer(xml))["prefix"]
+        later = "|".join(tags[tags.index(tag) + 1 :])
+        at = next(re.finditer(rf"<{prefix}(?:{later})\b|</{prefix}workbook\s*>", xml)).start()
+        return f"{xml[:at]}<{prefix}{tag}/>{xml[at:]}"
 
 
 _TEXT, _PHONETIC = element("t"), element("rPh")

@@ -1,3 +1,5 @@
+import shutil
+import subprocess
 from datetime import datetime
 
 import openpyxl
@@ -123,6 +125,18 @@ def test_changes_accepted_earlier_are_listed_whatever_the_project_is_called_by_n
     starts = [row[7:9] for row in rows if row[1] == "3"]
     assert starts == [("Fri 2026-09-25 08:00", "Fri 2026-09-25 13:00")]
     assert values(target)[2][1:3] == [day(25), day(29)]
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_it_reopens_as_chosen_once_libreoffice_has_calculated_and_saved_it(source, target):
+    with_formulas(source, {"C4": "WORKDAY(B4,D4-1)", "E4": "DAYS360(B2,B4)+26"})
+    chosen, _ = delay_and_update(source, target, 4, at=1)
+    again = target.parent / "again" / target.name
+    profile = f"-env:UserInstallation={(target.parent / 'profile').as_uri()}"
+    convert = "--headless", "--convert-to", "xlsx", "--outdir", again.parent
+    subprocess.run(["soffice", profile, *convert, target], check=True, capture_output=True)
+    assert values(again)[2] == [3, day(25), day(29), 2, 30]
+    assert reopens_as(again, chosen)
 
 
 def test_only_a_workbook_is_updated_and_only_as_its_own_kind(tmp_path, source):

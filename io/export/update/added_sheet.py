@@ -13,14 +13,11 @@ from recrew.io.export.report.changes import reasons
 from recrew.io.export.report.outcome import Outcome
 from recrew.io.export.update.changes import WIDTHS, changed_rows, changes_header
 from recrew.io.export.xlsx_patch.new_sheet import NewSheet
-from recrew.io.formats.grid import column_letters
 from recrew.io.importing.updated.added_sheet import SHEET_MARK, SNAPSHOT_MARK, TABLE_MARK
 from recrew.io.importing.updated.snapshot import Snapshot
 from recrew.io.text.phrasing import Phrasing, text_width
 from recrew.io.text.sentences import describe_disruption
 
-PRINTED_COLUMNS = f"$B:${column_letters(len(WIDTHS))}"
-"""The folded rows are far wider, and would shrink the page."""
 _PIECE = 30_000
 """A cell holds 32,767 characters."""
 _LINE = 13.5
@@ -31,7 +28,7 @@ class AddedSheetWriter:
         """`before` is what the file held. Without an `outcome`, the plan is saved as it stands."""
         self._sheet, self._before, self._book, self._outcome = sheet, before, book, outcome
 
-    def xml(self, remarks: Sequence[str], formulas: Mapping[str, str], snapshot: Snapshot) -> str:
+    def write(self, title: str, remarks: Sequence[str], formulas: Mapping[str, str], snapshot: Snapshot) -> None:
         """`formulas` are those that gave way, by cell."""
         self._sheet.add_row([SHEET_MARK, Styled(tr("Updated by Recrew"), TITLE)], height=26)
         self._text(tr("Keep this sheet: it holds what your own columns cannot."), NOTE)
@@ -47,7 +44,7 @@ class AddedSheetWriter:
         for cell, formula in formulas.items():
             self._sheet.add_row([None, cell, formula], across=len(WIDTHS) - 2)
         self._whole_plan(snapshot)
-        return self._sheet.xml([0, *WIDTHS])
+        self._sheet.save(title, [0, *WIDTHS])
 
     def _situation(self) -> None:
         book = self._book

@@ -17,7 +17,7 @@ from recrew.io.atomic import SaveError, check_writable, explaining_failure, writ
 from recrew.io.book import Book, OperationCells
 from recrew.io.export.report.outcome import Outcome
 from recrew.io.export.update import SUFFIXES
-from recrew.io.export.update.added_sheet import PRINTED_COLUMNS, AddedSheetWriter
+from recrew.io.export.update.added_sheet import AddedSheetWriter
 from recrew.io.export.update.own_cells import OwnCells
 from recrew.io.export.xlsx_patch.new_sheet import NewSheet
 from recrew.io.export.xlsx_patch.package import Package
@@ -138,7 +138,6 @@ def _updated(book: Book, outcome: Outcome | None) -> tuple[bytes, Update]:
     cells = OwnCells(sheets, styles, table, before, book)
     replaced = patch(sheets, table.sheet, cells.wanted)
     snapshot, title = _snapshot(package, before, table)
-    is_first = title is None
     title = title or _free_title(package)
     update = Update(
         title,
@@ -147,12 +146,7 @@ def _updated(book: Book, outcome: Outcome | None) -> tuple[bytes, Update]:
         cells.dropped,
     )
     writer = AddedSheetWriter(NewSheet(package, styles), before, book, outcome)
-    xml = writer.xml(update.remarks(), update.formulas, snapshot)
-    if is_first:
-        package.add_sheet(title, xml)
-        package.set_print_area(title, PRINTED_COLUMNS)
-    else:
-        package[sheets.parts[title]] = xml
+    writer.write(title, update.remarks(), update.formulas, snapshot)
     return package.to_bytes(), update
 
 

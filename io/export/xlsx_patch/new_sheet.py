@@ -12,7 +12,7 @@ from recrew.io.export.xlsx_patch.markup import inline_text
 from recrew.io.export.xlsx_patch.package import Package
 from recrew.io.export.xlsx_patch.styles import Styles
 from recrew.io.export.xlsx_patch.worksheet import number_text, serial
-from recrew.io.formats.grid import address, as_cell
+from recrew.io.formats.grid import address, as_cell, column_letters
 
 _MAIN = re.compile(r"http://[\w./]+/spreadsheetml/(?:2006/)?main")
 _SMALLEST_SERIAL = 3001
@@ -26,6 +26,7 @@ class NewSheet:
         self._package, self._styles = package, styles
         self._rows: list[str] = []
         self._merges: list[str] = []
+        self._last_shown = 1
 
     def add_row(
         self, cells: Sequence[object], *, height: float = 0, folded: bool = False, across: int = 0
@@ -36,12 +37,22 @@ class NewSheet:
         attributes += ' hidden="1" outlineLevel="1"' * folded
         body = "".join(self._cell(address(row, at), cell) for at, cell in enumerate(cells))
         self._rows.append(f'<row r="{row}"{attributes}>{body}</row>')
+        self._last_shown = self._last_shown if folded else row
         if across:
             first, last = (address(row, len(cells) - 1 + more) for more in (0, across))
             self._merges.append(f'<mergeCell ref="{first}:{last}"/>')
 
-    def xml(self, widths: Sequence[float]) -> str:
-        """A column of width 0 is hidden."""
+    def save(self, title: str, widths: Sequence[float]) -> None:
+        """In place of the sheet with that title, if there is one. A column of width 0 is hidden."""
+        package, xml = self._package, self._xml(widths)
+        if part := package.sheets().get(title):
+            package[part] = xml
+        else:
+            package.add_sheet(title, xml)
+        # Else the folded rows, which may be far wider, would shrink the page.
+        package.set_print_area(title, f"$A$1:${column_letters(len(widths) - 1)}${self._last_shown}")
+
+    def _xml(self, widths: Sequence[float]) -> str:
         namespace = next(_MAIN.finditer(self._package[self._package.workbook]))[0]
         columns = "".join(
             f'<col min="{at}" max="{at}" width="{width}" customWidth="1" hidden="{not width:d}"/>'

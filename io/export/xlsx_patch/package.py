@@ -14,6 +14,7 @@ from recrew.io.formats.number_formats import EPOCH_1900, EPOCH_1904
 
 _TYPES = "[Content_Types].xml"
 _WORKSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
+_PRINT_AREA = "_xlnm.Print_Area"
 _ORDER = (
     "definedNames calcPr oleSize customWorkbookViews pivotCaches smartTagPr smartTagTypes "
     "webPublishing fileRecoveryPr webPublishObjects extLst"
@@ -129,11 +130,14 @@ class Package:
         self[self.workbook] = markup.spliced(xml, found, settings)
 
     def set_print_area(self, title: str, cells: str) -> None:
-        """Of a sheet that has none."""
-        number = list(self.sheets()).index(title)
-        name = f'<definedName name="_xlnm.Print_Area" localSheetId="{number}">'
-        entry = f"{name}'{title}'!{cells}</definedName>"
-        self[self.workbook] = markup.appended(self._workbook_with("definedNames"), "definedNames", entry)
+        number = str(list(self.sheets()).index(title))
+        xml = self._workbook_with("definedNames")
+        for name, found in elements("definedName", xml):
+            if (name["name"], name.get("localSheetId")) == (_PRINT_AREA, number):
+                xml = xml.replace(found[0], "")
+        area = markup.encoded("'{}'!{}".format(title.replace("'", "''"), cells))
+        entry = f'<definedName name="{_PRINT_AREA}" localSheetId="{number}">{area}</definedName>'
+        self[self.workbook] = markup.appended(xml, "definedNames", entry)
 
     def _workbook_with(self, tag: str) -> str:
         """The workbook part, with an empty `tag` if it lacks one."""

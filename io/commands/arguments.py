@@ -8,6 +8,7 @@ from pathlib import Path
 from recrew.engine.messages import tr
 from recrew.io.commands.console import prepare_streams
 from recrew.io.commands.parser_words import translate_argparse
+from recrew.io.disruptions import flags
 from recrew.io.language import LANGUAGES, system_language, use_language
 from recrew.io.samples import SAMPLES
 
@@ -101,16 +102,8 @@ def _add_input(parser: ArgumentParser) -> None:
     estimate = tr("estimate other crews' durations where an operation has only one")
     add("--estimate", action="store_true", help=estimate)
     add = parser.add_argument_group(tr("disruptions, added to the pending ones")).add_argument
-    for flag, form, meaning in (
-        ("--delay", "ID=TIME", tr("the operation cannot start for so long")),
-        ("--delay-until", "ID=WHEN", tr("the operation cannot start until then")),
-        ("--rework", "ID=TIME", tr("the operation takes so much longer")),
-        ("--process-change", "ID=FACTOR", tr("the operation takes so many times as long")),
-        ("--extra-work", "ID=TIME", tr("a new operation after this one, for the same crew")),
-        ("--absence", "NAME=FROM..UNTIL", tr("the worker is away")),
-        ("--due-change", "[PROJECT=]WHEN", tr("the due date moves")),
-    ):
-        add(flag, action="append", default=[], metavar=form, help=meaning)
+    for flag in flags():
+        add(flag.name, action="append", default=[], metavar=flag.form, help=flag.meaning)
     add("--now", metavar="WHEN", help=tr("default: the earliest moment that they touch"))
 
 

@@ -28,7 +28,9 @@ class AddedSheetWriter:
         """`before` is what the file held. Without an `outcome`, the plan is saved as it stands."""
         self._sheet, self._before, self._book, self._outcome = sheet, before, book, outcome
 
-    def write(self, title: str, remarks: Sequence[str], formulas: Mapping[str, str], snapshot: Snapshot) -> None:
+    def write(
+        self, title: str, remarks: Sequence[str], formulas: Mapping[str, str], snapshot: Snapshot
+    ) -> None:
         """`formulas` are those that gave way, by cell."""
         self._sheet.add_row([SHEET_MARK, Styled(tr("Updated by Recrew"), TITLE)], height=26)
         self._text(tr("Keep this sheet: it holds what your own columns cannot."), NOTE)

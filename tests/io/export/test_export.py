@@ -54,7 +54,7 @@ def test_the_summary_gives_the_verdict_the_cause_and_each_projects_finish(path):
 
 def test_changes_lists_before_after_and_why(path):
     assert rows(exported(path, calendar=None)["Changes"], 4) == [
-        ["1", "a1", "a1", 10, 10, 4, 0, 4, "it was delayed"],
+        ["1", "a1", "a1", 10, 10, 4, 0, 4, "it cannot start until 4 (no parts)"],
         ["2", "a1", "a1, a2", 10, 6, 4, 10, 14, "it waits for operation 1"],
     ]
 

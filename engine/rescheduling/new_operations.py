@@ -3,9 +3,11 @@
 from dataclasses import dataclass, replace
 
 from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
+from recrew.engine.model.schedule import Assignment, baseline
 from recrew.engine.model.units import Key, Time
-from recrew.engine.rescheduling.right_shift import if_nothing_changes
-from recrew.engine.rescheduling.situation import situate
+from recrew.engine.rescheduling.now import now_of
+from recrew.engine.rescheduling.right_shift import ResourceBookings
+from recrew.engine.rescheduling.situation import Situation
 
 
 @dataclass(frozen=True)
@@ -28,22 +30,17 @@ def new_plan(project: Project, start: Time, first: NewOperation, time_step: Time
 
 def add_operation(plan: Plan, project: str, new: NewOperation, after: Key | None) -> Plan:
     """It comes last in the list, and starts when `after` has ended and its people are free."""
-    situation = situate(plan)
-    expected, names = if_nothing_changes(situation), {worker.name for worker in new.crew}
-    start = situation.now if after is None else max(situation.now, expected[after].finish)
-    busy = [(each.start, each.finish) for each in expected.assignments if names & set(each.crew)]
-    busy += [(each.start, each.until) for name in names for each in situation.away.get(name, ())]
-    # The baseline too, or the plan as written would have a conflict.
-    planned = situation.baseline.assignments
-    busy += [(each.start, each.finish) for each in planned if names & set(each.crew)]
-    for since, until in sorted(busy):
-        if since < start + new.duration and start < until:
-            start = until
-    operation = new.placed(Key(project, _next_id(situation.revised)), start, after)
     joining = (worker for worker in new.crew if worker.name not in plan.roster)
-    return replace(
-        plan, operations=(*plan.operations, operation), workers=(*plan.workers, *joining)
-    )
+    staffed, ready = replace(plan, workers=(*plan.workers, *joining)), now_of(plan)
+    if after is not None:
+        ready = max(ready, plan.planned_finish(plan.operation(after)))
+    added = new.placed(Key(project, _next_id(plan)), ready, after)
+    grown = replace(staffed, operations=(*plan.operations, added))
+    bookings = ResourceBookings(Situation(grown, grown, ready, {}, frozenset()))
+    for operation, assignment in baseline(staffed):
+        bookings.book(operation, assignment)
+    start = bookings.first_fit(added, Assignment(ready, added.crew, added.ways[0]))
+    return grown.with_operation(replace(added, start=start))
 
 
 def _next_id(plan: Plan) -> str:

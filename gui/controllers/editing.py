@@ -23,9 +23,9 @@ from recrew.gui.dialogs.history import HistoryDialog
 from recrew.gui.dialogs.lock import LockDialog
 from recrew.gui.dialogs.manual_edit import ManualEditDialog
 from recrew.gui.dialogs.now import NowDialog
-from recrew.gui.dialogs.progress import ProgressDialog
+from recrew.gui.dialogs.progress.dialog import ProgressDialog
 from recrew.gui.state.document import ManualSchedule
-from recrew.gui.state.now import at_clock, keeping_now
+from recrew.gui.state.now import at_clock
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets import plain
@@ -159,7 +159,6 @@ class Editor(QObject):
         if run_dialog(dialog) and (change := dialog.due_change):
             plan = outlook.book.plan
             edited = replace(plan, disruptions=(*plan.disruptions, change))
-            edited = keeping_now(edited, outlook.situation.now)
             self._document.edit(Message("moving the due date"), edited)
 
     def _offer_nearest(
@@ -174,11 +173,8 @@ class Editor(QObject):
             return None
         time = held.outlook.phrasing.start(nearest[key].start)
         question = tr("The nearest free time is {time}.", time=time)
-        return (
-            nearest
-            if plain.choose(self._window, why, [tr("Move it there")], question) == 0
-            else None
-        )
+        answer = plain.choose(self._window, why, [tr("Move it there")], question)
+        return None if answer is None else nearest
 
     def _edit_in(self, dialog: PlanDialog, what: Message) -> None:
         if run_dialog(dialog):

@@ -20,12 +20,12 @@ from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key
+from recrew.engine.rescheduling.now import now_of
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import situate
 from recrew.gui.services.icons import icon
 from recrew.gui.services.tasks import Task
 from recrew.gui.state.impact import verdict
-from recrew.gui.state.now import now_of
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.disruption_pages import KINDS, page_class
 from recrew.gui.widgets.disruption_pages.base import DisruptionPage, OperationPage

@@ -25,7 +25,7 @@ class LockDialog(PlanDialog):
         self.locks_crew = QCheckBox(tr("Lock the crew"))
         self.start = MomentField(book, book.plan.start)
         self.crew = CrewField(book.plan, shown.outlook.phrasing)
-        self.barred = WorkersField(book.plan)
+        self.barred = WorkersField(book.plan, most_rows=4)  # Or it outgrows a small screen.
         self.form.add_field(tr("Operation"), self.operation)
         for box, field in ((self.locks_start, self.start), (self.locks_crew, self.crew)):
             self.form.add_field(box, field)

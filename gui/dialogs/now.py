@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Plan
+from recrew.engine.rescheduling.now import now_of
 from recrew.gui.services import clock
-from recrew.gui.state.now import now_of
 from recrew.gui.widgets.fields import MomentField
 from recrew.gui.widgets.form import PlanDialog
 from recrew.io.book import Book

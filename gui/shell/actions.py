@@ -19,7 +19,8 @@ from recrew.gui.controllers.saving import Saver
 from recrew.gui.dialogs.findings import AssumptionsDialog
 from recrew.gui.services.error_guard import log_path
 from recrew.gui.services.icons import icon
-from recrew.gui.shell.bar_menu import BarActions, build_bar_menu
+from recrew.gui.shell.bar_menu import BarActions, bar_menu
+from recrew.gui.shell.help import show_about, show_help
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.form import run_dialog
@@ -47,8 +48,8 @@ class Actions(QObject):
         self._add_plan()
         self.search = self._action(tr("Search again"), session.search.start, "F5", "redo")
         self.stop = self._action(tr("Stop"), session.search.stop, "Esc", "stop")
-        self.about = self._action(tr("About Recrew"), self._show_about)
-        self.help = self._action(tr("How it works"), self._show_help, "F1")
+        self.about = self._action(tr("About Recrew"), partial(show_about, window))
+        self.help = self._action(tr("How it works"), partial(show_help, window), "F1")
         session.document.book_changed.connect(self._follow_book)
         search = session.search
         for signal in (search.outlook_changed, search.state_changed, session.proposal_changed):
@@ -56,15 +57,9 @@ class Actions(QObject):
         self._follow_book()
 
     def bar_menu(self, parent: QWidget, worker: str | None) -> QMenu:
-        offered = BarActions(
-            self.record,
-            self.progress,
-            self.lock,
-            self.by_hand,
-            self.add_operation,
-            self.gantt_picture,
-        )
-        return build_bar_menu(parent, self._session, self.editor, offered, worker)
+        edits = self.record, self.progress, self.lock, self.by_hand, self.add_operation
+        offered = BarActions(*edits, self.gantt_picture)
+        return bar_menu(parent, self._session, self.editor, offered, worker)
 
     def _add_opening(self) -> None:
         opener = self.opener
@@ -78,6 +73,7 @@ class Actions(QObject):
         self.template = self._action(tr("Get a template…"), self.saver.save_template)
         assisted = opener.choose_with_assistant
         self.assistant = self._action(tr("Open with the import assistant…"), assisted)
+        self.review = self._action(tr("How the file was read…"), opener.review)
         self.close = self._action(tr("Close the plan"), opener.close, "Ctrl+W")
         self.quit = self._action(tr("Quit"), self._window.close, "Ctrl+Q")
 
@@ -89,12 +85,17 @@ class Actions(QObject):
         )
         self.export.setIconText(tr("Export"))
         self.export.setToolTip(tr("Write the chosen option to a new workbook"))
+        xml = tr("Export to Microsoft Project XML…")
+        self.export_xml = self._action(xml, self.publisher.export_project_xml)
+        update = tr("Update my workbook…")
+        self.update_workbook = self._action(update, self.saver.update_workbook, "Ctrl+U", "update")
+        self.update_workbook.setIconText(tr("Update workbook"))
         self.print = self._action(
             tr("Print or save a PDF…"), self.publisher.print, "Ctrl+P", "print"
         )
         self.print.setIconText(tr("Print"))
         today = tr("Print today’s page…")
-        self.print_today = self._action(today, self.publisher.print, "Ctrl+T", "print")
+        self.print_today = self._action(today, self.publisher.print_today, "Ctrl+T", "today")
         self.print_today.setIconText(tr("Today’s page"))
         self.gantt_picture = QAction(tr("Save the Gantt chart as a picture…"), self)
         self.options_picture = QAction(tr("Save the options chart as a picture…"), self)
@@ -119,7 +120,7 @@ class Actions(QObject):
             tr("Record progress…"), editor.record_progress, "Ctrl+G", "progress"
         )
         self.progress.setIconText(tr("Progress"))
-        self.set_now = self._action(tr("Set now…"), editor.set_now, picture="clock")
+        self.set_now = self._action(tr("Set now…"), editor.set_now, icon_name="clock")
         self.lock = self._action(tr("Lock, or keep a worker off…"), editor.lock, "Ctrl+L", "lock")
         by_hand = tr("Change a crew or start by hand…")
         self.by_hand = self._action(by_hand, editor.change_by_hand, "Ctrl+M", "edit")
@@ -157,11 +158,11 @@ class Actions(QObject):
         self.conflicts = self._action(tr("Conflicts in the plan…"), self._show_conflicts)
 
     def _action(
-        self, text: str, act: Callable[[], object], keys: str = "", picture: str = ""
+        self, text: str, act: Callable[[], object], keys: str = "", icon_name: str = ""
     ) -> QAction:
         action = QAction(text, self, shortcut=QKeySequence(keys), autoRepeat=False)
-        if picture:
-            action.setIcon(icon(picture))
+        if icon_name:
+            action.setIcon(icon(icon_name))
         action.triggered.connect(lambda: act())
         return action
 
@@ -171,6 +172,7 @@ class Actions(QObject):
         _enable(book, self.close, self.save, self.save_as, self.record, self.progress, self.set_now)
         _enable(book, self.early_start, self.history, self.add_operation, *self.tables.values())
         _enable(book and book.calendar, self.tables["shifts"], self.tables["calendar"])
+        _enable(book and book.sources and not book.written_by_recrew, self.review)
         _enable(book and book.notes, self.assumptions)
         _enable(book and book.plan.workers, self.estimate)
         _enable(book and has_estimates(book.plan), self.drop_estimates)
@@ -189,6 +191,8 @@ class Actions(QObject):
         _enable(shown and search.front, self.options_picture)
         _enable(shown and search.can_start, self.by_hand)
         _enable(session.can_hand_out, self.export, self.print, self.print_today)
+        _enable(session.can_hand_out and self.saver.can_update, self.update_workbook)
+        _enable(session.can_hand_out and session.document.book.calendar, self.export_xml)
         something_new = shown and (shown.source or shown.outlook.needs_search or shown.changes)
         _enable(session.can_hand_out and something_new, self.accept)
 
@@ -199,27 +203,6 @@ class Actions(QObject):
         if outlook := self._session.search.outlook:
             self.conflicts_shown.emit()
             self.editor.show_conflicts(outlook.conflicts)
-
-    def _show_help(self) -> None:
-        steps = (
-            tr("1. Open your plan, and press Record disruption to say what went wrong."),
-            tr("2. The options appear by themselves. Click one to read it and see its chart."),
-            tr("3. Right-click a bar to lock it, or to change it by hand. Drag it to move it."),
-            tr("4. Accept the option that you like, and export or print it."),
-            tr(
-                "Start shift is how far all the starts move from the plan, added up. "
-                "The less it is, the less deliveries and floor space are disturbed."
-            ),
-        )
-        plain.inform(self._window, "\n\n".join(steps))
-
-    def _show_about(self) -> None:
-        try:
-            name = f"Recrew {version('recrew')}"
-        except PackageNotFoundError:
-            name = "Recrew"
-        purpose = tr("Reschedules assembly crews after a disruption. It uses no network.")
-        plain.inform(self._window, name, "\n".join([purpose, tr("Log: {path}", path=log_path())]))
 
 
 def _enable(possible: object, *actions: QAction) -> None:

@@ -1,7 +1,7 @@
 """What a right-click on a Gantt chart offers for the selected operation, or for a worker."""
 
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
@@ -23,7 +23,7 @@ class BarActions(NamedTuple):
     picture: QAction
 
 
-def build_bar_menu(
+def bar_menu(
     parent: QWidget, session: Session, editor: Editor, actions: BarActions, worker: str | None
 ) -> QMenu:
     menu, plan, selected = QMenu(parent), session.document.book.plan, session.operation
@@ -47,9 +47,4 @@ def build_bar_menu(
     menu.addAction(actions.add_operation)
     menu.addSeparator()
     menu.addAction(actions.picture)
-    return menu
-
-
-def bar_menu(parent: QWidget, session: Session, actions: Any, worker: str | None) -> QMenu:
-    menu: QMenu = actions.bar_menu(parent, worker)
     return menu

@@ -36,10 +36,12 @@ class MenuBar(QMenuBar):
     def _file_entries(self, commands: Actions) -> Entries:
         return [
             commands.new,
-            *(commands.open, commands.open_two, commands.assistant, self.recent.menuAction(), None),
+            *(commands.open, commands.open_two, commands.assistant, self.recent.menuAction()),
+            *(commands.review, None),
             *(commands.sample, commands.shop_sample, commands.template, None),
             *(commands.save, commands.save_as, None),
-            *(commands.export, commands.print, commands.print_today),
+            *(commands.update_workbook, commands.export, commands.export_xml, None),
+            *(commands.print, commands.print_today),
             *(commands.gantt_picture, commands.options_picture, None),
             *(commands.close, commands.quit),
         ]
@@ -69,7 +71,11 @@ def tool_bar(commands: Actions) -> QToolBar:
     bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
     _fill(bar, [commands.open, commands.save, None, commands.progress, commands.record, None])
     _fill(bar, [commands.undo, commands.redo, None])
-    _fill(bar, [commands.accept, commands.export, commands.print, commands.print_today])
+    _fill(bar, [commands.accept, commands.update_workbook, commands.export])
+    _fill(bar, [commands.print, commands.print_today])
+    # Everyone knows these icons, and without their words the bar fits a small screen.
+    for action in (commands.open, commands.save, commands.undo, commands.redo):
+        action.setPriority(QAction.Priority.LowPriority)
     return bar
 
 

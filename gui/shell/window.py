@@ -71,13 +71,13 @@ class MainWindow(QMainWindow):
 
     def _build_views(self) -> None:
         self.commands = Actions(self, self.session, self._controllers)
-        self.menus, self._tools = MenuBar(self.commands), tool_bar(self.commands)
+        self.menus, self.tools = MenuBar(self.commands), tool_bar(self.commands)
         self.status = StatusBar(self.session, self.commands)
         self.welcome, self._pages = WelcomePage(self.commands), QStackedWidget()
         self.workspace: Workspace | None = None
         self._pages.addWidget(self.welcome)
         self.setMenuBar(self.menus)
-        self.addToolBar(self._tools)
+        self.addToolBar(self.tools)
         self.setStatusBar(self.status)
         self.setCentralWidget(self._pages)
         self.menus.theme_chosen.connect(self._use_theme)
@@ -94,7 +94,7 @@ class MainWindow(QMainWindow):
             self.workspace = Workspace(self.session, self.commands)
             self._pages.addWidget(self.workspace)
         self._pages.setCurrentIndex(is_open)
-        self._tools.setVisible(is_open)
+        self.tools.setVisible(is_open)
         if is_open and self.workspace:
             self.workspace.setFocus()
 
@@ -121,7 +121,7 @@ class MainWindow(QMainWindow):
     def _use_language(self, choice: str) -> None:
         preferences.set_language(choice)
         switch_language(choice)
-        for view in (self._pages, self.status, self._tools, self.menus, self.commands):
+        for view in (self._pages, self.status, self.tools, self.menus, self.commands):
             delete(view)
         self.session.retranslate()
         self._build_views()

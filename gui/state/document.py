@@ -35,7 +35,7 @@ class Origin:
 
     path: Path
     written_at: int | None = None
-    """The file's modification time, if this window wrote it: then Save need not ask."""
+    """The file's modification time, when it was opened or last saved."""
 
 
 class Document(QObject):

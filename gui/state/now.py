@@ -2,16 +2,11 @@
 
 from dataclasses import replace
 
-from recrew.engine.model.plan import Plan
 from recrew.engine.model.schedule import baseline
 from recrew.engine.model.units import Time
-from recrew.engine.rescheduling.situation import default_now
+from recrew.engine.rescheduling.now import now_of
 from recrew.gui.services import clock
 from recrew.io.book import Book
-
-
-def now_of(plan: Plan) -> Time:
-    return default_now(plan) if plan.now is None else plan.now
 
 
 def clock_time(book: Book) -> Time | None:
@@ -30,10 +25,5 @@ def at_clock(book: Book) -> Book:
     plan, time = book.plan, clock_time(book)
     if time is None:
         return book
-    known = default_now(replace(plan, disruptions=())) if plan.now is None else plan.now
+    known = now_of(replace(plan, disruptions=()))
     return replace(book, plan=replace(plan, now=max(time, known)))
-
-
-def keeping_now(edited: Plan, now: Time) -> Plan:
-    """The edited plan, with `now` set if the edit would otherwise move it."""
-    return edited if now_of(edited) == now else replace(edited, now=now)

@@ -17,8 +17,9 @@ from PySide6.QtWidgets import (
 
 from recrew.engine.messages import tr
 from recrew.gui.services.tasks import Task
+from recrew.gui.table_editor.calendar_page import CalendarPage
 from recrew.gui.table_editor.model import RowsModel, value_text
-from recrew.gui.table_editor.pages import ROLES, CalendarPage, TablePage
+from recrew.gui.table_editor.pages import ROLES, TablePage
 from recrew.gui.table_editor.view import SheetView
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.findings import FindingList, QuestionForm, position
@@ -73,7 +74,7 @@ class TableEditor(QDialog):
         self.view.finish_typing()
         if self.stack.isClean():
             super().accept()
-        else:
+        elif all(page.confirm() for page in self.pages.values()):
             self._check()
             self._closing = True
 
@@ -175,20 +176,20 @@ class TableEditor(QDialog):
         like, answers = self._original, dict(self._answers)
         self._task.start(lambda job: try_tables(tables, like, answers, lambda _: job.check()))
 
-    def _show(self, trial: ImportAttempt) -> None:
-        if trial.book and self._closing:
-            self.book = trial.book
+    def _show(self, attempt: ImportAttempt) -> None:
+        if attempt.book and self._closing:
+            self.book = attempt.book
             super().accept()
             return
-        findings = trial.book.notes if trial.book else trial.problems
-        self.questions.show_questions(trial.questions, self._answers)
-        self.findings.show_findings(findings, problems=trial.book is None)
+        findings = attempt.book.notes if attempt.book else attempt.problems
+        self.questions.show_questions(attempt.questions, self._answers)
+        self.findings.show_findings(findings, problems=attempt.book is None)
         self.findings.setVisible(bool(findings))
         for role, table in self._tables.items():
-            mine = (each for each in trial.problems if self._roles.get(each.sheet) == role)
+            mine = (each for each in attempt.problems if self._roles.get(each.sheet) == role)
             table.mark({cell: str(each.message) for each in mine if (cell := _cell(each))})
-        if self._closing and trial.problems:
-            self._go_to(trial.problems[0])
+        if self._closing and attempt.problems:
+            self._go_to(attempt.problems[0])
         self._closing = False
 
     def _go_to(self, finding: Finding) -> None:

@@ -24,7 +24,7 @@ class WorkersField(QListWidget):
 
     changed = Signal()
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, most_rows: int = _MOST_ROWS) -> None:
         super().__init__()
         self._names = [worker.name for worker in plan.workers]
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
@@ -37,7 +37,7 @@ class WorkersField(QListWidget):
             self.addItem(item)
         self.itemChanged.connect(self.changed)
         self.itemClicked.connect(_toggle)
-        self.setFixedHeight(line * max(1, min(self.count(), _MOST_ROWS)) + 6)
+        self.setFixedHeight(line * max(1, min(self.count(), most_rows)) + 6)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and self.currentRow() >= 0:

@@ -1,5 +1,6 @@
 """Asks which file to open or write, starting in the folder that was used last."""
 
+import os
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -46,7 +47,9 @@ def ask_where_to_save(parent: QWidget, title: str, name: str) -> Path | None:
         return path
     path = path.with_name(path.name + suffix)
     question = tr("“{name}” already exists.", name=path.name)
-    if path.exists() and plain.choose(parent, question, [tr("Replace it")]) is None:
+    # Unlike Path.exists, this does not raise on a share that denies access.
+    exists = os.path.exists(path)  # noqa: PTH110
+    if exists and plain.choose(parent, question, [tr("Replace it")]) is None:
         return None
     return path
 

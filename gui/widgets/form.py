@@ -49,9 +49,6 @@ class FormLayout(QFormLayout):
             self.addRow(label, field)
 
 
-form_layout = FormLayout
-
-
 class FormDialog(QDialog):
     """Stays open, and says why, for as long as `submit` raises `InputError` or `PlanError`."""
 

@@ -8,10 +8,19 @@ import threading
 from datetime import datetime
 
 import pytest
+import tiny
+from driver import Driver
 from PySide6.QtCore import QCoreApplication, QEvent, QSettings
 from PySide6.QtWidgets import QApplication
+from scripted import ScriptedSolver
 
+from recrew.engine.model.units import SECOND
 from recrew.gui.services import clock, tasks
+from recrew.gui.services.translation import switch_language
+from recrew.gui.state.search import SearchSettings
+from recrew.io.book import Book
+from recrew.io.export.workbooks import save_book
+from recrew.io.shop_calendar import Calendar
 
 # Long enough for a first compile of the kernels, which cannot be interrupted.
 PATIENCE_SECONDS = 180
@@ -53,6 +62,72 @@ def no_leaks(qapp):
         gc.collect()
         _delete_closed_widgets()
     assert not set(_windows()) - widgets, "a widget was left behind"
+
+
+@pytest.fixture
+def user(qtbot):
+    driver = Driver(qtbot)
+    driver.search.settings = SearchSettings(seconds=0.5)
+    yield driver
+    driver.quit()
+    switch_language("en")
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(plan, name="plan.xlsx", calendar=None):
+        save_book(tmp_path / name, Book(plan, calendar))
+        return tmp_path / name
+
+    return write
+
+
+@pytest.fixture
+def workbook(write):
+    """Six operations of 10 in a row, due at 60. A second worker cuts one to 6, for 3 more."""
+    return write(tiny.chain(length=6))
+
+
+@pytest.fixture
+def week(user, write, set_clock):
+    """Opens five operations of a day each, from Monday 1 March 2027, with the clock at a time."""
+
+    def open_at(day, hour):
+        ways = {"1A": 8, "2A": 5}
+        days = [tiny.operation(n + 1, 8 * n, ways=ways, after=[n] if n else []) for n in range(5)]
+        set_clock(datetime(2027, 3, day, hour))
+        user.open(
+            write(tiny.plan(days, 40, time_step=SECOND), calendar=Calendar(datetime(2027, 3, 1, 8)))
+        )
+        user.settle()
+
+    return open_at
+
+
+@pytest.fixture
+def delayed(user, workbook):
+    """Operation 2 starts 4 late, so one later operation needs a second worker."""
+    user.open(workbook)
+    user.record(operation="2", amount="4")
+    user.settle()
+    return user
+
+
+@pytest.fixture
+def scripted(monkeypatch):
+    solver = ScriptedSolver()
+    monkeypatch.setattr("recrew.engine.solvers.solve.solve", solver)
+    return solver
+
+
+@pytest.fixture
+def searching(user, write, scripted):
+    """A search that has sent nothing yet. The more operations hurry, the less the others shift."""
+    user.open(write(tiny.chain(length=8, due=100)))
+    user.record(operation="2", amount="16")
+    user.wait(lambda: scripted.runs)
+    assert len(scripted.runs[0].whole) >= 5
+    return scripted.runs[0]
 
 
 def _delete_closed_widgets():

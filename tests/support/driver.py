@@ -3,7 +3,8 @@
 from contextlib import contextmanager
 from functools import partial
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit
 
 from recrew.engine.disruptions import Delay
@@ -55,6 +56,7 @@ class Driver:
         self.session = self.window.session
         self.document, self.search = self.session.document, self.session.search
         self.choice = self.session.choice
+        self.clicks = 0
         self.fallback = None
         """Answers any dialog for which no answer is waiting."""
         self._answers, self._failures, self._answered = [], [], []
@@ -78,6 +80,38 @@ class Driver:
         assert action.isEnabled(), action.text()
         with self.answering(*answers):
             action.trigger()
+
+    def click(self, widget, box=None):
+        """With the mouse, through the window: pop-ups and the focus behave as for a user."""
+        assert widget.isVisible()
+        window, place = widget.window(), (box or widget.rect()).center()
+        self.clicks += 1
+        QTest.mouseClick(
+            window.windowHandle(), Qt.MouseButton.LeftButton, pos=widget.mapTo(window, place)
+        )
+        QApplication.processEvents()
+
+    def click_cell(self, view, row, column=0):
+        index = view.model().index(row, column)
+        view.scrollTo(index)
+        self.click(view.viewport(), view.visualRect(index))
+
+    def click_button(self, dialog, text):
+        self.click(
+            next(each for each in dialog.findChildren(QAbstractButton) if each.text() == text)
+        )
+
+    def click_tool(self, action, *answers):
+        with self.answering(*answers):
+            self.click(self.window.tools.widgetForAction(action))
+
+    def type(self, text):
+        """Into whatever has the focus."""
+        for character in text:
+            QTest.keyClicks(
+                QApplication.activePopupWidget() or QApplication.focusWidget(), character
+            )
+            QApplication.processEvents()
 
     def open(self, path, *answers, roster=None):
         with self.answering(*answers):

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton
 
 from recrew.engine.messages import Message, tr
@@ -11,6 +12,7 @@ from recrew.engine.rescheduling.new_operations import NewOperation
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.fields import DurationField, refusal
 from recrew.gui.widgets.form import FormLayout
+from recrew.gui.widgets.panel_parts import ElidedLabel
 from recrew.io.book import Book
 from recrew.io.text.phrasing import listed
 from recrew.io.values.crews import names_in, names_text
@@ -25,11 +27,12 @@ class NewOperationFields:
         self.name = QLineEdit(placeholderText=tr("Such as: regrind the seat"))
         self.duration = DurationField(book)
         self.people = QLineEdit(placeholderText=tr("Names, with commas between them"))
-        self.newcomers = plain.label(wrap=True, muted=True)
+        self.newcomers = ElidedLabel()
+        self.newcomers.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         form.add_field(tr("Operation"), self.name)
         form.add_field(tr("Takes"), self.duration)
         form.add_field(tr("People"), self.people, *([self._roster_button()] if roster else []))
-        form.addRow("", self.newcomers)
+        form.addRow(self.newcomers)
         self.people.textChanged.connect(self._name_newcomers)
 
     def value(self) -> NewOperation:
@@ -60,4 +63,4 @@ class NewOperationFields:
             "New on the roster: {names}. Set grades and rates under Plan, Workers.",
             names=listed(new),
         )
-        self.newcomers.setText(text if new else "")
+        self.newcomers.say(text if new else "")

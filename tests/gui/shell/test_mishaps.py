@@ -110,7 +110,7 @@ def test_a_living_window_s_copy_is_not_offered_to_another_and_goes_once_saved(de
     assert not second.window.opener.offer_recovery()
     second.quit()
     assert copies()
-    delayed.do(delayed.commands.save, press("Write over it"))
+    delayed.do(delayed.commands.save)
     assert not copies()
 
 

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication, QLabel
 from tiny import key
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
-from recrew.engine.model.plan import Progress, Status
 from recrew.io.samples import sample_path
 
 ON_2 = {"operation": "2"}
@@ -134,36 +133,6 @@ def test_early_starts_can_be_switched_off_and_that_undone(delayed):
     assert not delayed.plan.allow_early_start and not box.isChecked()
     delayed.do(delayed.commands.undo)
     assert delayed.plan.allow_early_start and box.isChecked()
-
-
-def test_work_remaining_on_a_started_operation_sets_its_finish_and_now(user, workbook):
-    def fill(dialog):
-        type_into(dialog.operation, 2)
-        dialog.set_status(Status.STARTED)
-        for field, value in ((dialog.start, 11), (dialog.now, 15), (dialog.remaining, 9)):
-            type_into(field, value)
-        dialog.accept()
-
-    user.open(workbook)
-    user.do(user.commands.progress, fill)
-    user.settle()
-    assert user.plan.operation(key(2)).progress == Progress(Status.STARTED, 11, 24)
-    assert user.plan.now == 15
-    assert user.views.summary.verdict.text() == "4 late if nothing changes"
-    assert user.search.front.lateness == 0
-    user.do(user.views.disruptions.remove)
-    assert user.plan.operation(key(2)).progress is None
-
-
-def test_progress_that_contradicts_a_disruption_is_refused_in_the_dialog(delayed):
-    def fill(dialog):
-        type_into(dialog.operation, 2)
-        dialog.set_status(Status.DONE)
-        dialog.accept()
-        assert "cannot be delayed" in dialog.notice.text
-        dialog.reject()
-
-    delayed.do(delayed.commands.progress, fill)
 
 
 def test_accepting_makes_a_new_baseline_and_a_line_of_history(delayed):

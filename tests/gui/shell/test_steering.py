@@ -1,5 +1,6 @@
 from fractions import Fraction
 
+import tiny
 from driver import press, type_into
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -91,6 +92,29 @@ def test_a_dragged_start_moves_or_the_card_says_why_it_cannot(delayed):
     delayed.wait_for_card()
     assert delayed.session.proposal.schedule[key(6)].start == 52
     assert "less late" in delayed.views.card.standing.text
+
+
+def test_a_bar_dropped_where_it_cannot_go_is_offered_the_nearest_free_time(user, write):
+    plan = tiny.plan([tiny.operation(1, 0), tiny.operation(2, 30, after=[1])], 50)
+    user.open(write(plan))
+    user.settle()
+    said = []
+    with user.answering(press("Move it there", said)):
+        user.views.charts.by_operation.chart.start_dragged.emit(key(2), Fraction(7))
+    assert "predecessor 1" in said[0] and "nearest free time is 10" in said[0]
+    assert user.document.draft.schedule[key(2)].start == 10
+
+
+def test_the_plan_s_own_overlaps_can_be_kept_and_that_undone(user, write):
+    user.open(write(tiny.plan([tiny.operation(1, 0), tiny.operation(2, 5)], 50)))
+    user.settle()
+    assert user.search.outlook.unchanged[key(2)].start == 10
+    user.do(user.commands.conflicts, press("Keep the overlaps as planned"))
+    user.settle()
+    assert user.commands.keep_overlaps.isChecked()
+    assert user.search.outlook.unchanged[key(2)].start == 5
+    user.do(user.commands.undo)
+    assert not user.plan.keep_overlaps and not user.commands.keep_overlaps.isChecked()
 
 
 def test_a_crew_with_no_duration_is_refused_in_the_dialog(delayed):

@@ -128,6 +128,34 @@ def test_working_this_saturday_gains_a_day_before_a_sunday_due_date(qtbot, edit)
     assert book.calendar == replace(BOOK.calendar, special_days=book.calendar.special_days)
 
 
+@pytest.mark.parametrize(("answer", "hours"), [(0, 11), (1, 3)])
+def test_evening_hours_are_extra_or_instead_as_the_user_answers(
+    qtbot, edit, monkeypatch, answer, hours
+):
+    asked = []
+    monkeypatch.setattr(plain, "choose", lambda _, text, *more: asked.append(text) or answer)
+    editor = edit("calendar")
+    day = BOOK.calendar.origin.date()
+    page = editor.pages["calendar"]
+    page.day.setDate(day)
+    page.add_hours.click()
+    calendar = applied(qtbot, editor).calendar
+    assert sum(end - start for start, end in calendar.hours_on(day)) == hours * 3600
+    assert len(asked) == 1 and "extra hours, or instead" in asked[0]
+
+
+def test_hours_pasted_into_the_calendar_are_asked_about_too(qtbot, edit):
+    editor, day = edit("calendar"), BOOK.calendar.origin.date()
+    paste(qtbot, editor, 0, 0, f"{day}\tyes\t18:00\t20:00")
+    assert len(applied(qtbot, editor).calendar.hours_on(day)) == 3
+
+
+def test_a_count_makes_a_worker_a_pool(qtbot, edit):
+    editor = edit("workers")
+    type_in(qtbot, editor, 0, "Count", "3")
+    assert applied(qtbot, editor).plan.roster["Ann"].capacity == 3
+
+
 def test_a_problem_keeps_the_dialog_open_at_its_cell(qtbot, edit):
     editor = edit("workers")
     editor.view.go_to(2, 0)

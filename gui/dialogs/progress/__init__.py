@@ -1,0 +1,1 @@
+"""Records progress, for all operations in one table."""

@@ -1,0 +1,110 @@
+"""What the user has entered in the progress table, and the plan that comes of it."""
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Operation, Plan, Progress, Status
+from recrew.engine.model.units import Key, Time, snap
+from recrew.engine.rescheduling.recording import all_as_planned, as_planned, with_progress
+from recrew.engine.rescheduling.situation import situate
+from recrew.gui.widgets.fields import refusal
+from recrew.io.book import Book
+from recrew.io.values.typed import parse_duration
+
+_PERCENT = re.compile(r"(\d+(?:\.\d+)?)\s*[%％]")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row. Whatever is left out is as planned."""
+
+    status: Status | None = None
+    start: Time | None = None
+    finish: Time | None = None
+    """Of one that is done."""
+    amount: str = ""
+    """Of one that is running, as typed: the percentage done, or the time left."""
+
+
+def _entry_of(progress: Progress | None) -> Entry:
+    if progress is None:
+        return Entry()
+    finish = progress.finish if progress.status is Status.DONE else None
+    return Entry(progress.status, progress.start, finish)
+
+
+class ProgressEntries:
+    def __init__(self, book: Book, now: Time) -> None:
+        self.book, self.now = book, now
+        self.entered: dict[Key, Entry] = {}
+
+    def entry(self, operation: Operation) -> Entry:
+        """What was entered or, failing that, recorded earlier."""
+        if operation.key in self.entered:
+            return self.entered[operation.key]
+        return _entry_of(operation.progress)
+
+    def change(self, operation: Operation, entry: Entry) -> None:
+        self.entered[operation.key] = entry
+
+    def mark_rest_as_planned(self, operations: list[Operation]) -> None:
+        """What was entered counts: work that waits for an unfinished operation has not begun."""
+        plan = self.plan()
+        started, planned = situate(plan).started, all_as_planned(plan, self.now)
+        for operation in operations:
+            key = operation.key
+            if self.entered.get(key, Entry()).status is not None:
+                continue
+            if key not in started:
+                self.change(operation, Entry(Status.NOT_STARTED))
+            elif (progress := planned.operation(key).progress) != operation.progress:
+                self.change(operation, _entry_of(progress))
+
+    def plan(self) -> Plan:
+        """Raises `InputError` or `PlanError`."""
+        plan = self.book.plan
+        changes = {key: self.progress(plan.operation(key)) for key in self.entered}
+        return with_progress(plan, self.now, changes)
+
+    def progress(self, operation: Operation) -> Progress | None:
+        entry = self.entry(operation)
+        if entry.status is None:
+            return None
+        if entry.status is Status.NOT_STARTED:
+            return Progress(entry.status)
+        if any(time is not None and time > self.now for time in (entry.start, entry.finish)):
+            label = self.book.plan.label(operation.key)
+            message = Message("Operation {id} has an actual time that is after now.", id=label)
+            raise refusal(message, Message("Correct that time, or now."))
+        progress = Progress(entry.status, entry.start, entry.finish)
+        if entry.status is Status.STARTED:
+            start = min(operation.start, self.now) if entry.start is None else entry.start
+            progress = replace(progress, start=start, finish=self.now + self.time_left(operation))
+        return progress
+
+    def expected_finish(self, operation: Operation) -> Time:
+        """As planned from its start or, if it was reported running, as expected then."""
+        plan, start = self.book.plan, self.entry(operation).start
+        if operation.recorded_as_begun:
+            finish = as_planned(plan, operation.key, self.now).finish
+            assert finish is not None
+            return finish
+        start = min(operation.start, self.now) if start is None else start
+        return start + plan.planned_way(operation).duration
+
+    def time_left(self, operation: Operation) -> Time:
+        plan, amount = self.book.plan, self.entry(operation).amount
+        label = plan.label(operation.key)
+        if percent := _PERCENT.fullmatch(amount):
+            if (done := Fraction(percent[1]) / 100) >= 1:
+                message = Message("Operation {id} is running, so it is below 100%.", id=label)
+                raise refusal(message, Message("Enter less, or mark it done."))
+            return snap(plan.planned_way(operation).duration * (1 - done), plan.time_step)
+        if amount:
+            return parse_duration(amount, self.book)
+        if (left := self.expected_finish(operation) - self.now) <= 0:
+            message = Message("Operation {id} should have ended by now.", id=label)
+            raise refusal(message, Message("Enter the percentage done, or the time left."))
+        return left

@@ -1,0 +1,32 @@
+"""The two messages of the Help menu."""
+
+from importlib.metadata import PackageNotFoundError, version
+
+from PySide6.QtWidgets import QWidget
+
+from recrew.engine.messages import tr
+from recrew.gui.services.error_guard import log_path
+from recrew.gui.widgets import plain
+
+
+def show_help(window: QWidget) -> None:
+    steps = (
+        tr("1. Open your plan, and press Record disruption to say what went wrong."),
+        tr("2. The options appear by themselves. Click one to read it and see its chart."),
+        tr("3. Right-click a bar to lock it, or to change it by hand. Drag it to move it."),
+        tr("4. Accept the option that you like, and export or print it."),
+        tr("Each morning: Progress, any absence, an option, and Today’s page."),
+        tr(
+            "Start shift is how far all the starts move from the plan, added up. "
+            "The less it is, the less deliveries and floor space are disturbed."
+        ),
+    )
+    plain.inform(window, "\n\n".join(steps))
+
+def show_about(window: QWidget) -> None:
+    try:
+        name = f"Recrew {version('recrew')}"
+    except PackageNotFoundError:
+        name = "Recrew"
+    purpose = tr("Reschedules assembly crews after a disruption. It uses no network.")
+    plain.inform(window, name, "\n".join([purpose, tr("Log: {path}", path=log_path())]))

@@ -1,0 +1,115 @@
+"""The calendar's page, with shortcuts for an extra day, a holiday and an evening."""
+
+from datetime import date, time, timedelta
+
+from PySide6.QtCore import QDate, QTime
+from PySide6.QtWidgets import QDateEdit, QPushButton, QTimeEdit
+
+from recrew.engine.messages import tr
+from recrew.engine.rescheduling.now import now_of
+from recrew.gui.table_editor.model import RowsModel, value_text
+from recrew.gui.table_editor.pages import TablePage
+from recrew.gui.widgets import plain
+from recrew.gui.widgets.fields import drop_a_calendar
+from recrew.gui.widgets.panel_parts import row
+from recrew.io.book import Book
+from recrew.io.findings import InputError
+from recrew.io.language import current_language
+from recrew.io.schema.vocabulary import NO, OVERTIME, YES, meaning
+from recrew.io.values.typed import parse_moment
+
+_SATURDAY = 5
+_Row = tuple[object, ...]
+
+
+class CalendarPage(TablePage):
+    """Suggests the coming Saturday, since working it is the commonest change."""
+
+    def __init__(self, table: RowsModel, book: Book) -> None:
+        super().__init__(table)
+        assert book.calendar is not None
+        self._table, self._book, self._calendar = table, book, book.calendar
+        self._settled = set(table.rows)
+        """Rows whose hours are known to replace the day's usual ones."""
+        today = book.calendar.start_at(now_of(book.plan)).date()
+        saturday = today + timedelta((_SATURDAY - today.weekday()) % 7)
+        self.day = QDateEdit(QDate(saturday.year, saturday.month, saturday.day))
+        drop_a_calendar(self.day)
+        self.day.setDisplayFormat("yyyy-MM-dd")
+        self.day.setAccessibleName(tr("Date"))
+        self.start, self.end = _time_field(18, tr("From")), _time_field(21, tr("Until"))
+        self.work = QPushButton(tr("Work this day"), autoDefault=False)
+        self.rest = QPushButton(tr("Make it a holiday"), autoDefault=False)
+        self.add_hours = QPushButton(tr("Work these hours"), autoDefault=False)
+        self.work.clicked.connect(lambda: self._set_day(YES.title(current_language())))
+        self.rest.clicked.connect(lambda: self._set_day(NO.title(current_language())))
+        self.add_hours.clicked.connect(self._add_hours)
+        shortcuts = row(self.day, self.work, self.rest, None, self.start, plain.label("–"))
+        shortcuts.addLayout(row(self.end, self.add_hours))
+        self._layout.insertLayout(1, shortcuts)
+
+    def confirm(self) -> bool:
+        return self._ask_about_hours(list(self._table.rows))
+
+    def _set_day(self, working: str) -> None:
+        day = self._chosen_day().isoformat()
+        others = [each for each in self._table.rows if self._text(each, "date") != day]
+        self._table.change([*others, self._new_row({"working": working})])
+        self.view.go_to(len(others), self._table.fields.index("date"))
+
+    def _add_hours(self) -> None:
+        start, end = (
+            time(each.time().hour(), each.time().minute()) for each in (self.start, self.end)
+        )
+        added = self._new_row({"working": YES.title(current_language()), "from": start, "to": end})
+        if self._ask_about_hours([*self._table.rows, added]):
+            self.view.go_to(len(self._table.rows) - 1, self._table.fields.index("date"))
+
+    def _ask_about_hours(self, rows: list[_Row]) -> bool:
+        """Put the rows in the table, unless the user cancels a question."""
+        column = self._table.fields.index("working")
+        for at, each in enumerate(rows):
+            if each in self._settled or not self._replaces_usual_hours(each):
+                continue
+            cells = {name: self._text(each, name) for name in ("date", "from", "to")}
+            question = tr(
+                "{day}, {start} to {end}: extra hours, or instead of the usual ones?",
+                day=cells["date"],
+                start=cells["from"],
+                end=cells["to"],
+            )
+            answer = plain.choose(self, question, [tr("Extra hours"), tr("Instead")])
+            if answer is None:
+                return False
+            if answer == 0:
+                rows[at] = (*each[:column], OVERTIME.title(current_language()), *each[column + 1 :])
+            self._settled.add(rows[at])
+        self._table.change(rows)
+        return True
+
+    def _replaces_usual_hours(self, cells: _Row) -> bool:
+        working = self._text(cells, "working")
+        if not self._text(cells, "from") or (working and not meaning({"yes": YES}, working)):
+            return False
+        try:
+            moment = parse_moment(self._text(cells, "date"), self._book)
+        except InputError:
+            return True  # The reader may yet make a working day of it.
+        return bool(self._calendar.hours_on(self._calendar.as_given(moment).date()))
+
+    def _chosen_day(self) -> date:
+        chosen = self.day.date()
+        return date(chosen.year(), chosen.month(), chosen.day())
+
+    def _new_row(self, values: dict[str, object]) -> _Row:
+        return tuple(map({"date": self._chosen_day(), **values}.get, self._table.fields))
+
+    def _text(self, cells: _Row, field: str) -> str:
+        return value_text(cells[self._table.fields.index(field)])
+
+
+def _time_field(hour: int, name: str) -> QTimeEdit:
+    field = QTimeEdit(QTime(hour, 0))
+    field.setDisplayFormat("HH:mm")
+    field.setAccessibleName(name)
+    return field

@@ -9,7 +9,7 @@ from recrew.engine.model.units import ZERO
 from recrew.gui.dialogs.listing import ListingDialog
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
-from recrew.io.text.sentences import describe_disruption
+from recrew.io.text.sentences import describe_overrun, with_note
 
 
 class HistoryDialog(ListingDialog):
@@ -27,18 +27,15 @@ class HistoryDialog(ListingDialog):
         self.resize(940, 420)
 
 
-def with_note(book: Book, disruption: Disruption) -> str:
-    text = describe_disruption(book, disruption)
-    return tr("{text} ({note})", text=text, note=disruption.note) if disruption.note else text
-
-
 def _row(book: Book, decision: Decision) -> tuple[str, ...]:
     say = Phrasing.of(book)
+    causes = [with_note(book, each) for each in decision.disruptions]
+    causes += [describe_overrun(book, each) for each in decision.operation_overruns]
     return (
         say.start(decision.now),
-        "\n".join(with_note(book, each) for each in decision.disruptions) or tr("No disruption"),
+        "\n".join(causes) or tr("No disruption"),
         decision.choice,
         say.money(decision.extra_cost, signed=True),
-        say.duration(decision.lateness) if decision.lateness else "",
+        say.delay(decision.lateness) if decision.lateness else "",
         decision.note,
     )

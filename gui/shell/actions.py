@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from importlib.metadata import PackageNotFoundError, version
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -17,12 +16,10 @@ from recrew.gui.controllers.exporting import Exporter
 from recrew.gui.controllers.opening import Opener
 from recrew.gui.controllers.saving import Saver
 from recrew.gui.dialogs.findings import AssumptionsDialog
-from recrew.gui.services.error_guard import log_path
 from recrew.gui.services.icons import icon
 from recrew.gui.shell.bar_menu import BarActions, bar_menu
 from recrew.gui.shell.help import show_about, show_help
 from recrew.gui.state.session import Session
-from recrew.gui.widgets import plain
 from recrew.gui.widgets.form import run_dialog
 
 

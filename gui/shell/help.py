@@ -23,6 +23,7 @@ def show_help(window: QWidget) -> None:
     )
     plain.inform(window, "\n\n".join(steps))
 
+
 def show_about(window: QWidget) -> None:
     try:
         name = f"Recrew {version('recrew')}"

@@ -67,7 +67,7 @@ def verdict(phrasing: Phrasing, unchanged: Schedule) -> str:
     late = [overrun for overrun in unchanged.overruns.values() if overrun]
     if not late:
         return tr("On time if nothing changes")
-    time = phrasing.duration(max(late))
+    time = phrasing.delay(max(late))
     if len(unchanged.overruns) == 1:
         return tr("{time} late if nothing changes", time=time)
     if len(late) == 1:

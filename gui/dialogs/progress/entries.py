@@ -11,6 +11,7 @@ from recrew.engine.rescheduling.recording import all_as_planned, as_planned, wit
 from recrew.engine.rescheduling.situation import situate
 from recrew.gui.widgets.fields import refusal
 from recrew.io.book import Book
+from recrew.io.off_hours import with_off_hours
 from recrew.io.values.typed import parse_duration
 
 _PERCENT = re.compile(r"(\d+(?:\.\d+)?)\s*[%％]")
@@ -82,7 +83,7 @@ class ProgressEntries:
         if entry.status is Status.STARTED:
             start = min(operation.start, self.now) if entry.start is None else entry.start
             progress = replace(progress, start=start, finish=self.now + self.time_left(operation))
-        return progress
+        return with_off_hours(self.book.calendar, progress) if self.book.calendar else progress
 
     def expected_finish(self, operation: Operation) -> Time:
         """As planned from its start or, if it was reported running, as expected then."""

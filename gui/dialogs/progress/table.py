@@ -56,7 +56,9 @@ class ProgressTable(QTableView):
         amount = width("00%, " + tr("{time} left", time=tr("{hours} h", hours="00.00")))
         contents = {Column.AMOUNT: amount, Column.START: moment, Column.FINISH: moment}
         for column in Column:
-            self.setColumnWidth(column, max(contents.get(column, 0) + _PADDING, header.sectionSizeHint(column)))
+            self.setColumnWidth(
+                column, max(contents.get(column, 0) + _PADDING, header.sectionSizeHint(column))
+            )
         header.setSectionResizeMode(Column.OPERATION, QHeaderView.ResizeMode.Stretch)
 
     def _activate(self, index: QModelIndex) -> None:
@@ -106,7 +108,9 @@ class _Delegate(QStyledItemDelegate):
         field.changed.connect(partial(self._commit_time, field, index.row(), index.column()))
         return field
 
-    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+    def updateEditorGeometry(
+        self, editor: QWidget, option: QStyleOptionViewItem, index: Index
+    ) -> None:
         """A date's editor is wider than its cell, and grows to the left."""
         box = QRect(option.rect)
         if isinstance(editor, MomentField):

@@ -189,7 +189,7 @@ class Actions(QObject):
         _enable(shown and search.can_start, self.by_hand)
         _enable(session.can_hand_out, self.export, self.print, self.print_today)
         _enable(session.can_hand_out and self.saver.can_update, self.update_workbook)
-        _enable(session.can_hand_out and session.document.book.calendar, self.export_xml)
+        _enable(session.can_hand_out and shown and shown.outlook.book.calendar, self.export_xml)
         something_new = shown and (shown.source or shown.outlook.needs_search or shown.changes)
         _enable(session.can_hand_out and something_new, self.accept)
 

@@ -18,7 +18,6 @@ from recrew.gui.services.translation import switch_language
 from recrew.gui.shell.window import MainWindow
 
 _EXIT_PATIENCE_SECONDS = 1.0
-_SWITCH_INTERVAL_SECONDS = 0.0002
 
 
 def run(path: Path | None = None, roster: Path | None = None, language: str | None = None) -> int:
@@ -39,8 +38,6 @@ def create_application(language: str | None = None) -> QApplication:
     app.setOrganizationName("Recrew")
     app.setApplicationName("Recrew")
     preferences.locate()
-    # Each call into Qt may hand the interpreter to a worker thread for a whole interval.
-    sys.setswitchinterval(_SWITCH_INTERVAL_SECONDS)
     tasks.prepare()
     apply_theme(app, preferences.theme())
     switch_language(language or preferences.language())

@@ -4,6 +4,10 @@
 <context>
     <name></name>
     <message>
+        <source>% done, or time left</source>
+        <translation>完成 % 或剩余工时</translation>
+    </message>
+    <message>
         <source>%(prog)s: error: %(message)s</source>
         <translation>%(prog)s：错误：%(message)s</translation>
     </message>
@@ -86,6 +90,14 @@
     <message>
         <source>4. Accept the option that you like, and export or print it.</source>
         <translation>4. 采用合适的方案，然后导出或打印。</translation>
+    </message>
+    <message>
+        <source>40% or 3</source>
+        <translation>40% 或 3</translation>
+    </message>
+    <message>
+        <source>40% or 3 h</source>
+        <translation>40% 或 3 小时</translation>
     </message>
     <message>
         <source>A Recrew workbook has its own sheets, without your formulas and formatting.</source>
@@ -274,6 +286,10 @@
     <message>
         <source>After operation</source>
         <translation>接在哪道工序后</translation>
+    </message>
+    <message>
+        <source>All as planned</source>
+        <translation>全部按计划</translation>
     </message>
     <message>
         <source>All files</source>
@@ -728,6 +744,10 @@
         <translation>请改正其中一个时间。</translation>
     </message>
     <message>
+        <source>Correct that time, or now.</source>
+        <translation>请改正该时间或当前时间。</translation>
+    </message>
+    <message>
         <source>Correct the dates.</source>
         <translation>请改正日期。</translation>
     </message>
@@ -952,6 +972,10 @@
         <translation>每加一个人，能顶前一个人的 {share}。</translation>
     </message>
     <message>
+        <source>Each morning: Progress, any absence, an option, and Today’s page.</source>
+        <translation>每天早上：报进度，记缺勤，选方案，打印今日派工表。</translation>
+    </message>
+    <message>
         <source>Each point is the cheapest way that was found to finish by that date. Pick one to see what it saves.</source>
         <translation>每个点是赶在那天完工、目前找到最省钱的排法。点一个，看看能省多少。</translation>
     </message>
@@ -1028,6 +1052,14 @@
         <translation>请填如“周一至周五”或“周一、周三、周六”。</translation>
     </message>
     <message>
+        <source>Enter less, or mark it done.</source>
+        <translation>请填小一些，或标为已完成。</translation>
+    </message>
+    <message>
+        <source>Enter the percentage done, or the time left.</source>
+        <translation>请填写完成百分比或剩余工时。</translation>
+    </message>
+    <message>
         <source>Enter yes or no.</source>
         <translation>请填“是”或“否”。</translation>
     </message>
@@ -1100,6 +1132,10 @@
         <translation>导出到 Excel…</translation>
     </message>
     <message>
+        <source>Export to Microsoft Project XML…</source>
+        <translation>导出为 Microsoft Project XML…</translation>
+    </message>
+    <message>
         <source>Export “{choice}”</source>
         <translation>导出“{choice}”</translation>
     </message>
@@ -1122,6 +1158,10 @@
     <message>
         <source>Extra cost: {amount}</source>
         <translation>额外成本：{amount}</translation>
+    </message>
+    <message>
+        <source>Extra hours</source>
+        <translation>另外加班</translation>
     </message>
     <message>
         <source>Extra time</source>
@@ -1178,10 +1218,6 @@
     <message>
         <source>Finish: {time}</source>
         <translation>完工：{time}</translation>
-    </message>
-    <message>
-        <source>Finished at</source>
-        <translation>实际完成</translation>
     </message>
     <message>
         <source>Finishing at {date}, {time} later, costs {amount}.</source>
@@ -1324,8 +1360,8 @@
         <translation>节假日和调休上班日。</translation>
     </message>
     <message>
-        <source>Holidays, and extra working days with the usual shifts or with hours of their own.</source>
-        <translation>节假日和加班日。加班日可沿用日常班次，也可另定时间。</translation>
+        <source>Holidays, extra working days and overtime. “yes” with hours replaces that day’s usual hours; “overtime” adds to them.</source>
+        <translation>节假日、调休上班和加班。填“是”并写时段，会代替当天的正常班次；填“加班”则是另外增加。</translation>
     </message>
     <message>
         <source>Hours of delay, rework or extra work. For a process change, 2 is twice as long.</source>
@@ -1346,6 +1382,10 @@
     <message>
         <source>How long that crew takes, such as 12, 1:30, 90 min or 2d 4h.</source>
         <translation>这样配人要干多久，如 12、1:30、90分钟或 2天4小时。</translation>
+    </message>
+    <message>
+        <source>How the file was read…</source>
+        <translation>文件是怎样读取的…</translation>
     </message>
     <message>
         <source>How to fill in this workbook</source>
@@ -1404,16 +1444,16 @@
         <translation>插入行</translation>
     </message>
     <message>
+        <source>Instead</source>
+        <translation>代替正常班次</translation>
+    </message>
+    <message>
         <source>Is this your plan? If not, click the top of a column to say what it holds, or the number of a row to leave it out or take it in.</source>
         <translation>和您的计划对得上吗？对不上的话，点列头说明这一列是什么，点行号可以略过或读取那一行。</translation>
     </message>
     <message>
         <source>Is “{text}” a month and a day, or a number?</source>
         <translation>“{text}”是几月几日，还是一个数？</translation>
-    </message>
-    <message>
-        <source>It cannot have started after now.</source>
-        <translation>实际开始不能晚于当前时间。</translation>
     </message>
     <message>
         <source>It cannot start before this, for instance until its parts arrive.</source>
@@ -1980,6 +2020,10 @@
         <translation>文件没说谁能干谁的活，所以不安排顶班。</translation>
     </message>
     <message>
+        <source>Nothing was due to start by this time. Check that now is right.</source>
+        <translation>到这个时间还没有应开工的工序，请检查当前时间。</translation>
+    </message>
+    <message>
         <source>Nothing was opened or changed. Mend the file, save it, and try again.</source>
         <translation>没有打开或修改任何内容。请修改并保存文件，然后重试。</translation>
     </message>
@@ -2116,6 +2160,10 @@
         <translation>工序 {id} 有实际完成时间，算作已完成。</translation>
     </message>
     <message>
+        <source>Operation {id} has an actual time that is after now.</source>
+        <translation>工序 {id} 的实际时间晚于当前时间。</translation>
+    </message>
+    <message>
         <source>Operation {id} has another duration for this crew in {cell}.</source>
         <translation>工序 {id} 的这个人员配置在 {cell} 中另有一个工时。</translation>
     </message>
@@ -2180,6 +2228,10 @@
         <translation>工序 {id} 标为未开始，其实际时间用不到。</translation>
     </message>
     <message>
+        <source>Operation {id} is running, so it is below 100%.</source>
+        <translation>工序 {id} 还在进行，完成率应低于 100%。</translation>
+    </message>
+    <message>
         <source>Operation {id} is the rest of {other}, which lost a worker.</source>
         <translation>工序 {id} 是 {other} 没干完的部分，因为中途有人缺勤。</translation>
     </message>
@@ -2190,6 +2242,10 @@
     <message>
         <source>Operation {id} runs {time} over</source>
         <translation>工序 {id} 超时 {time}</translation>
+    </message>
+    <message>
+        <source>Operation {id} should have ended by now.</source>
+        <translation>工序 {id} 按计划现在应已完工。</translation>
     </message>
     <message>
         <source>Operation {id} starts as planned.</source>
@@ -2504,10 +2560,6 @@
         <translation>请在它后面记一项追加工作，或改正它的进度或当前时间。</translation>
     </message>
     <message>
-        <source>Record only what differs from the plan. The rest is taken to be on course.</source>
-        <translation>只记和计划不一样的，其余都算按计划在干。</translation>
-    </message>
-    <message>
         <source>Record progress</source>
         <translation>记录进度</translation>
     </message>
@@ -2772,6 +2824,10 @@
         <translation>车间</translation>
     </message>
     <message>
+        <source>Show finished and later operations</source>
+        <translation>显示已完成和以后的工序</translation>
+    </message>
+    <message>
         <source>Show in the table which solver found each option</source>
         <translation>在列表里显示每个方案是哪种算法排的</translation>
     </message>
@@ -2884,14 +2940,6 @@
         <translation>开工变动：{time}</translation>
     </message>
     <message>
-        <source>Started</source>
-        <translation>已开始</translation>
-    </message>
-    <message>
-        <source>Started at</source>
-        <translation>实际开始</translation>
-    </message>
-    <message>
         <source>Starts and finishes were read as periods, the last one included.</source>
         <translation>开始和完成按第几期读取，含最后一期。</translation>
     </message>
@@ -2922,10 +2970,6 @@
     <message>
         <source>Stations</source>
         <translation>工位</translation>
-    </message>
-    <message>
-        <source>Status</source>
-        <translation>状态</translation>
     </message>
     <message>
         <source>Steadiest</source>
@@ -3528,6 +3572,10 @@
         <translation>这些工作表原样保留：{titles}。</translation>
     </message>
     <message>
+        <source>These should have started or ended by now. Mark those that differ from the plan, then press All as planned for the rest.</source>
+        <translation>这些工序现在应已开工或完工。先标出与计划不符的，其余点“全部按计划”。</translation>
+    </message>
+    <message>
         <source>They must be JSON with “values” and “sheets”; see the workbook guide.</source>
         <translation>它必须是含有“values”和“sheets”的 JSON；请参阅工作簿说明。</translation>
     </message>
@@ -3816,6 +3864,10 @@
         <translation>更新我的工作簿…</translation>
     </message>
     <message>
+        <source>Update workbook</source>
+        <translation>更新工作簿</translation>
+    </message>
+    <message>
         <source>Updated by Recrew</source>
         <translation>Recrew 更新记录</translation>
     </message>
@@ -4012,8 +4064,8 @@
         <translation>显示哪个计划</translation>
     </message>
     <message>
-        <source>Who can work, with grade and rate. Type over a name to change it everywhere.</source>
-        <translation>能派活的人，以及工种和时薪。直接改姓名，各处会跟着改。</translation>
+        <source>Who can work, with grade and rate. A count above 1 makes a pool, such as 3 welders. Type over a name to change it everywhere.</source>
+        <translation>可安排的人员及其工种、时薪。人数大于 1 表示一个班组，例如 3 名焊工。改动姓名后，各处会一起改。</translation>
     </message>
     <message>
         <source>Who does what</source>
@@ -4040,12 +4092,12 @@
         <translation>默认周一至周五 08:00-12:00、13:00-17:00 上班，可在“计划 &gt; 班次”中修改。</translation>
     </message>
     <message>
-        <source>Work remaining</source>
-        <translation>剩余工时</translation>
-    </message>
-    <message>
         <source>Work that was planned to start before now counts as started, and stays put.</source>
         <translation>按计划在当前时间以前开工的，都算已开工，不再动。</translation>
+    </message>
+    <message>
+        <source>Work these hours</source>
+        <translation>这个时段上班</translation>
     </message>
     <message>
         <source>Work this day</source>
@@ -4820,6 +4872,10 @@
         <translation>{month}{day}日</translation>
     </message>
     <message>
+        <source>{day}, {start} to {end}: extra hours, or instead of the usual ones?</source>
+        <translation>{day} {start} 至 {end}：是另外加班，还是代替当天的正常班次？</translation>
+    </message>
+    <message>
         <source>{encoding}: {sample}</source>
         <translation>{encoding}：{sample}</translation>
     </message>
@@ -5074,6 +5130,10 @@
     <message>
         <source>{time} later</source>
         <translation>推迟 {time}</translation>
+    </message>
+    <message>
+        <source>{time} left</source>
+        <translation>还剩 {time}</translation>
     </message>
     <message>
         <source>{time} of extra work after operation {id}</source>

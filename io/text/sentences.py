@@ -48,7 +48,7 @@ def option_mark(front: Front, option: Option) -> str:
     if len(front) == 1:
         return tr("Only option")
     picks = ("cheapest", "steadiest", "balanced", "fewest_crew_changes")
-    return next((pick_names()[pick] for pick in picks if getattr(front, pick, None) is option), "")
+    return next((pick_names()[pick] for pick in picks if getattr(front, pick) is option), "")
 
 
 def option_name(front: Front, option: Option) -> str:

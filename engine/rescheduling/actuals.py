@@ -47,10 +47,8 @@ class _Actuals:
         self._now = now
         self._now_is_given = plan.now is not None
         touched = first_touched(plan)
-        self._recorded_by = (
-            plan.now if plan.now is not None or touched is None else max(now, touched)
-        )
-        """When the progress was recorded at the latest; `None` if nothing tells."""
+        self._now_is_firm = self._now_is_given or (touched is not None and touched <= now)
+        """Only the user's now, or a disruption's, is reason to move undated progress."""
 
     def times(self, operation: Operation, progress: Progress, planned: Time) -> tuple[Time, Time]:
         if progress.status is Status.DONE:
@@ -58,7 +56,7 @@ class _Actuals:
         return self._running(operation, progress, planned)
 
     def _is_ahead(self, time: Time) -> bool:
-        return self._recorded_by is not None and time > self._recorded_by
+        return self._now_is_firm and time > self._now
 
     def _done(self, operation: Operation, progress: Progress, planned: Time) -> tuple[Time, Time]:
         start, finish = progress.start, progress.finish

@@ -13,7 +13,7 @@ def now_of(plan: Plan) -> Time:
 def default_now(plan: Plan) -> Time:
     """The earliest moment that the pending disruptions touch, within what progress allows.
 
-    Work recorded as unfinished brings now forward to where that work stands, since a later now
+    Work recorded as unfinished takes now back to where that work stands, since a later now
     would make it late on no evidence. Actual times are past, so now is not before any of them.
     """
     opening = plan.history[-1].now if plan.history else plan.start

@@ -18,7 +18,7 @@ from recrew.engine.model.resources import (
     resources_of,
 )
 from recrew.engine.model.revision import Revision
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.units import ZERO, Key, Time
 from recrew.engine.rescheduling.kept_overlaps import link_shortfall
 
 
@@ -52,7 +52,7 @@ class Replay:
         operations = list(revision.operations.values())
         for key, start in revision.actual_starts.items():
             operation, finish = revision.operations[key], revision.finish(key)
-            self._hold(operation, start, self._interruption(operation, start, finish), finish)
+            self._book(operation, start, self._interruption(operation, start, finish), finish)
         for at in link_order(operations):
             operation = operations[at]
             if operation.recorded_as_begun or self._began_as_planned(operation):
@@ -111,19 +111,20 @@ class Replay:
             self._started[key] = StartedWork(start, finish, None)
         else:
             self._started[key] = StartedWork(start, worked, interrupted)
-            finish = max(finish, worked + max(self._now - interrupted, Time(0)))
-        self._hold(operation, worked if operation.recorded_as_begun else start, interrupted, finish)
+            finish = max(finish, worked + max(self._now - interrupted, ZERO))
+        # Recorded work was booked before the replay, up to where its duration ends.
+        self._book(operation, worked if operation.recorded_as_begun else start, interrupted, finish)
         self._times[key] = start, finish
 
     def _wait(self, operation: Operation) -> None:
         duration = self._revision.planned_way(operation.key).duration
         bounds = [x.earliest_start(*self._times[x.predecessor], duration) for x in operation.links]
-        planned = [self._planned_shortfall(link, operation) for link in operation.links]
+        shortfalls = [link_shortfall(self._plan, x, operation.key) for x in operation.links]
         start = max(
             operation.start,
             self._now,
             self._now if operation.earliest_start is None else operation.earliest_start,
-            *(bound - shortfall for bound, shortfall in zip(bounds, planned, strict=True)),
+            *(bound - shortfall for bound, shortfall in zip(bounds, shortfalls, strict=True)),
         )
         self._times[operation.key] = start, start + duration
 
@@ -132,10 +133,8 @@ class Replay:
         for link in operation.links if operation.recorded_status is not Status.DONE else ():
             key = link.predecessor
             if link.kind.to_finish and (finish > self._now or self._planned(key)[0] < finish):
-                yield _bound(link, *self._times[key]) - self._planned_shortfall(link, operation)
-
-    def _planned_shortfall(self, link: Link, operation: Operation) -> Time:
-        return link_shortfall(self._plan, link, operation.key)
+                shortfall = link_shortfall(self._plan, link, operation.key)
+                yield _bound(link, *self._times[key]) - shortfall
 
     def _planned(self, key: Key) -> tuple[Time, Time]:
         plan = self._plan
@@ -143,7 +142,7 @@ class Replay:
             return self._revision.start(key), self._revision.finish(key)
         return plan.operation(key).start, plan.planned_finish(plan.operation(key))
 
-    def _hold(self, operation: Operation, start: Time, cut: Time | None, finish: Time) -> None:
+    def _book(self, operation: Operation, start: Time, cut: Time | None, finish: Time) -> None:
         key, progress = operation.key, operation.progress
         finish = finish if cut is None else cut
         if start >= finish:

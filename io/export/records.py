@@ -97,10 +97,10 @@ class Records:
             "change_cost": figure(operation.change_cost),
             "earliest_start": self._cells.start(operation.earliest_start),
             "continues": id_cell(operation.continues),
-            **self._steering(operation),
+            **self._progress_and_locks(operation),
         }
 
-    def _steering(self, operation: Operation) -> Record:
+    def _progress_and_locks(self, operation: Operation) -> Record:
         lock, progress = operation.lock, operation.progress
         record: Record = {
             "locked_crew": None if lock.crew is None else self._cells.crew(lock.crew),

@@ -128,7 +128,11 @@ class Phrasing:
         if self.calendar is None:
             return ONE, ""
         day = self.calendar.hours_per_day
-        return (day, tr("workdays")) if abs(longest) > MOST_DAYS_IN_HOURS * day else (ONE, tr("h"))
+        return (
+            (day, tr("workdays"))
+            if abs(float(longest)) > MOST_DAYS_IN_HOURS * day
+            else (ONE, tr("h"))
+        )
 
     def delay(self, time: Time | float) -> str:
         """Time late, or a move in time. A long one is in working days."""

@@ -65,6 +65,11 @@ def test_a_delay_far_ahead_does_not_make_unfinished_work_late():
     assert spans(ahead) == [(0, 10), (10, 20), (20, 30), (31, 41)]
 
 
+def test_a_now_that_unfinished_work_takes_back_does_not_move_what_is_ticked_off():
+    stale = recorded(chain(Delay(key(2), F(0))), WAITING, None, DONE)
+    assert spans(stale) == [(0, 10), (10, 20), (20, 30)]
+
+
 def test_a_due_change_leaves_now_where_it_is():
     assert situate(chain(ProcessChange(key(3), F(2)), DueChange("P", F(35)))).now == 20
 

@@ -6,7 +6,9 @@ import pytest
 from tiny import edit, key, operation, plan
 
 from recrew.engine.analysis.changes import Cause, Reason, cause_of_move
+from recrew.engine.analysis.estimates import Assumptions, estimate_ways
 from recrew.engine.disruptions import Absence, Delay
+from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Link, LinkKind, Worker
 from recrew.engine.rescheduling.accepting import accept
 from recrew.engine.rescheduling.conflicts import baseline_conflicts, conflicts
@@ -44,6 +46,17 @@ def test_a_cumulative_worker_is_not_exchanged():
     for number, name in (1, "a2"), (2, "a1"):
         edited = edit_manually(situation, if_nothing_changes(situation), key(number), crew=[name])
         assert str(edited.conflicts[0]).startswith("a1 is shared among operations")
+
+
+def test_estimates_send_no_cumulative_worker_elsewhere():
+    operations = [operation(1, 0, ways={"1A": 10}), operation(2, 0, "a2", {"1A": 10})]
+    estimated = estimate_ways(plan(operations, 40, workers=POOL), Assumptions({}))
+    assert [len(each.ways) for each in estimated.operations] == [2, 1]
+
+
+def test_a_worker_with_no_capacity_is_refused():
+    with pytest.raises(PlanError, match="“a1” has a count of zero or less"):
+        plan([operation(1, 0)], 40, workers=(Worker("a1", "A", capacity=F(0)),))
 
 
 def overlapping(*disruptions, **fields):

@@ -162,9 +162,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--frames", type=int, default=60)
     frames = parser.parse_args().frames
-    tasks.prepare()
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     apply_theme(QApplication([]), "light")
+    tasks.prepare()
     print("| Milliseconds | Median | Worst | Median, contended | Worst, contended |")
     print("|---|---|---|---|---|")
     warm_up()

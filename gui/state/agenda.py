@@ -123,7 +123,7 @@ class Agenda:
             steps += [(item.start, share), (item.finish, -share)]
         peak = max(accumulate((step for _, step in sorted(steps)), initial=ZERO))
         load = {"load": number(peak), "capacity": number(worker.capacity)}
-        return tr("{name} (up to {load} of {capacity})", name=worker.name, **load)
+        return tr("{name} (load {load} of {capacity})", name=worker.name, **load)
 
     def _rows(self, label: str, name: str, items: Iterable[AgendaItem]) -> list[AgendaRow]:
         return [AgendaRow(label, item, self._cells(name, item)) for item in items]
@@ -151,6 +151,6 @@ class Agenda:
         if (status := self._situation.status(operation.key)) is not Status.NOT_STARTED:
             yield tr("Done") if status is Status.DONE else tr("Running")
         if (share := operation.share(name)) != 1:
-            yield f"{number(100 * share, 0)}%"
+            yield tr("{share}% of a person", share=number(100 * share, 0))
         if assigned.finish > self._end:
             yield tr("until {time}", time=self._say.finish(assigned.finish))

@@ -80,10 +80,10 @@ def test_a_pool_shows_its_peak_load_and_is_idle_only_with_nothing_at_all():
     ]
     pool = Worker("Fitters", "A", capacity=Fraction(3))
     agenda = agenda_of(plan(operations, 9, workers=(pool,)))
-    assert {row.worker for row in agenda.rows} == {"Fitters (up to 1.5 of 3)"}
+    assert {row.worker for row in agenda.rows} == {"Fitters (load 1.5 of 3)"}
     assert [(*row.cells[:2], row.cells[-1]) for row in agenda.rows] == [
         ("08:00 – 15:00", "1", ""),
-        ("09:00 – 11:00", "2", "50%"),
+        ("09:00 – 11:00", "2", "50% of a person"),
         ("15:00 – 17:00", "Idle", ""),
     ]
 

@@ -141,7 +141,8 @@ def _write_inside(
     else:
         texts = _texts(frame, bar)
         if worker and (share := bar.operation.share(worker)) != 1:
-            texts = [f"{number(100 * share, 0)}% · {text}" for text in texts[:2]] + texts[1:]
+            # In brackets, as in `Li[50%]`, or it would pass for progress.
+            texts = [f"[{number(100 * share, 0)}%] {text}" for text in texts[:2]] + texts[1:]
         room = box.width() - glyph_width(painter) * (1 + bool(bar.marks & _URGENT)) - 6
         if kind is RowKind.RESOURCES and room - faces.small.width(texts[1]) > 4 * faces.em:
             texts[0] = faces.small.elide(texts[0], room)

@@ -11,11 +11,12 @@ from recrew.gui.panels.card_tables import ChangesTable, ProjectsTable
 from recrew.gui.panels.options.dominance_notice import DominanceNotice
 from recrew.gui.services.tasks import Task
 from recrew.gui.state.session import Session
-from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.state.shown_schedule import ShownSchedule, Source
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.notice import Notice, Tone
 from recrew.gui.widgets.panel_parts import ElidedLabel, PanelFrame, Tabs, row
-from recrew.io.text.sentences import describe_move
+from recrew.io.text.phrasing import paragraph
+from recrew.io.text.sentences import describe_move, pick_hints
 
 
 class Card(PanelFrame):
@@ -60,7 +61,6 @@ class Card(PanelFrame):
     def _show_proposal(self) -> None:
         shown = self._session.proposal
         self._show_title()
-        self.story.setText(shown.story if shown else "")
         self.figures.say(_figures(shown) if shown else "")
         self.lateness.say(shown.lateness if shown else "", Tone.WARNING)
         self._explain_selected()
@@ -72,8 +72,16 @@ class Card(PanelFrame):
         self.title.say(
             tr("{name}: {headline}", name=name, headline=shown.headline) if shown else ""
         )
+        self.story.setText(paragraph(self._meaning(source), shown.story) if shown else "")
         self.compare.setVisible(isinstance(source, Option))
         self.compare.setChecked(source in choice.compared)
+
+    def _meaning(self, source: Source) -> str:
+        """The name Steadiest does not say by itself what is kept steady."""
+        front = self._session.search.front
+        if front is None or len(front) == 1 or source is not front.steadiest:
+            return ""
+        return tr("{change}.", change=pick_hints()["steadiest"])
 
     def _set_compared(self, compared: bool) -> None:
         shown = self._session.proposal
@@ -98,7 +106,7 @@ def _figures(shown: ShownSchedule) -> str:
     say, schedule = shown.outlook.phrasing, shown.schedule
     figures = [
         tr("Crews changed: {count}", count=schedule.crews_changed),
-        tr("Start shift: {time}", time=say.duration(schedule.deviation)),
+        tr("Start shift: {time}", time=say.delay(schedule.deviation)),
     ]
     if len(schedule.finishes) == 1:
         figures.insert(0, tr("Ends {time}", time=say.finish(*schedule.finishes.values())))

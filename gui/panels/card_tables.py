@@ -129,7 +129,7 @@ class ProjectsTable(_CardTable):
 
 def _project_row(shown: ShownSchedule, project: Project) -> tuple[str, ...]:
     say, finish = shown.outlook.phrasing, shown.schedule.finishes[project.name]
-    outcome, gap = tr("On time"), say.duration(abs(project.due - finish))
+    outcome, gap = tr("On time"), say.delay(abs(project.due - finish))
     if finish > project.due:
         outcome = tr("{time} late", time=gap)
     elif finish < project.due:

@@ -15,18 +15,21 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
+from recrew.engine.disruptions import known
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Plan, Status
 from recrew.engine.model.units import Key
-from recrew.gui.dialogs.history import with_note
+from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.panels.actions import PanelActions
 from recrew.gui.services.icons import icon
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
+from recrew.gui.widgets.disruption_pages import page_class
 from recrew.gui.widgets.panel_parts import PanelFrame, placeholder, row, rule, tool_button
 from recrew.gui.widgets.wrapping_list import WrappingList
 from recrew.io.book import Book
 from recrew.io.text.phrasing import listed, paragraph
+from recrew.io.text.sentences import describe_overrun, with_note
 
 
 class ListedItem(NamedTuple):
@@ -71,6 +74,7 @@ class DisruptionsPanel(PanelFrame):
         layout.addWidget(self._rule)
         layout.addLayout(self._foot)
         session.document.book_changed.connect(self._show_book)
+        session.search.outlook_changed.connect(self._show_book)
         session.search.outlook_changed.connect(self._show_now)
         self._show_book()
         self._show_now()
@@ -100,11 +104,18 @@ class DisruptionsPanel(PanelFrame):
         return entries
 
     def _show_book(self) -> None:
-        document = self._session.document
-        self.list.clear()
-        self._entries = list(self._entries_of(document.book)) if document.is_open else []
-        for entry in self._entries:
-            self.list.addItem(QListWidgetItem(icon(entry.picture), entry.text))
+        """Overruns join the list a moment after an edit, once the situation is worked out."""
+        document, outlook = self._session.document, self._session.search.outlook
+        book = document.book if document.is_open else None
+        situation = outlook.situation if outlook and outlook.book is book else None
+        before, self._entries = (
+            self._entries,
+            list(self._entries_of(book, situation)) if book else [],
+        )
+        if [each.text for each in before] != [each.text for each in self._entries]:
+            self.list.clear()
+            for entry in self._entries:
+                self.list.addItem(QListWidgetItem(icon(entry.picture), entry.text))
         self._pages.setCurrentIndex(bool(self._entries))
         self.early.setChecked(document.is_open and document.book.plan.allow_early_start)
         self._follow_selection()
@@ -116,20 +127,30 @@ class DisruptionsPanel(PanelFrame):
             automatic = tr("The earliest moment that the disruptions touch. Click to set it.")
             action.setToolTip(automatic if outlook.book.plan.now is None else tr("Set now"))
 
-    def _entries_of(self, book: Book) -> Iterator[ListedItem]:
+    def _entries_of(self, book: Book, situation: Situation | None) -> Iterator[ListedItem]:
         editor, plan = self._editor, book.plan
         for at, disruption in enumerate(plan.disruptions):
             key, text = getattr(disruption, "operation", None), with_note(book, disruption)
+            picture = page_class(type(known(disruption))).icon_name
             edit, remove = editor.edit_disruption, editor.remove_disruption
-            yield ListedItem("warning", text, key, partial(edit, at), partial(remove, at))
-        for operation in plan.operations:
+            yield ListedItem(picture, text, key, partial(edit, at), partial(remove, at))
+        overruns = (
+            {each.operation: each for each in situation.operation_overruns} if situation else {}
+        )
+        for key, overrun in overruns.items():
+            yield self._progress_item("warning", describe_overrun(book, overrun), key)
+        unfinished = [each for each in plan.operations if each.recorded_status is not Status.DONE]
+        for operation in unfinished:
             if text := _lock_text(plan, operation):
                 key = operation.key
                 yield ListedItem("lock", text, key, editor.lock, partial(editor.remove_lock, key))
-        for operation in plan.operations:
-            if text := _progress_text(plan, operation):
-                remove_it = partial(editor.remove_progress, operation.key)
-                yield ListedItem("accept", text, operation.key, editor.record_progress, remove_it)
+        for operation in unfinished:
+            if operation.key not in overruns and (text := _progress_text(plan, operation)):
+                yield self._progress_item("clock", text, operation.key)
+
+    def _progress_item(self, picture: str, text: str, key: Key) -> ListedItem:
+        remove = partial(self._editor.remove_progress, key)
+        return ListedItem(picture, text, key, self._editor.record_progress, remove)
 
     @property
     def _current(self) -> ListedItem | None:
@@ -176,12 +197,10 @@ def _lock_text(plan: Plan, operation: Operation) -> str:
 
 
 def _progress_text(plan: Plan, operation: Operation) -> str:
-    if operation.progress is None:
-        return ""
-    label = plan.label(operation.key)
-    match operation.progress.status:
-        case Status.DONE:
-            return tr("Operation {id} is done", id=label)
-        case Status.STARTED:
-            return tr("Operation {id} has started", id=label)
-    return tr("Operation {id} has not started", id=label)
+    """Nothing for work that is not due yet: a file may list all of that as 0%."""
+    label, status = plan.label(operation.key), operation.recorded_status
+    if status is Status.STARTED:
+        return tr("Operation {id} has started", id=label)
+    if status is Status.NOT_STARTED and plan.now is not None and operation.start < plan.now:
+        return tr("Operation {id} has not started", id=label)
+    return ""

@@ -11,7 +11,8 @@ from recrew.gui.charts.painter import ChartPainter, horizontal_line, pen, vertic
 from recrew.gui.charts.plots.axes import Axes, Ticks, steady_range, thinned
 from recrew.gui.charts.plots.front_marks import (
     FrontMarks,
-    axis_titles,
+    ShiftAxis,
+    cost_title,
     dot_radius,
     draw_marks,
     line_colour,
@@ -28,7 +29,10 @@ def draw_front_figure(painter: ChartPainter, box: QRectF, report: Report, front:
     chosen = next(matches, None)
     own = float(schedule.deviation), float(schedule.cost - report.situation.baseline.cost)
     across, up = zip(*points, own, strict=True)
-    axes = _draw_axes(painter, box, report, steady_range(across), steady_range(up))
+    shift = ShiftAxis(report.say, front.cheapest.deviation)
+    axes = _draw_axes(
+        painter, box, shift, cost_title(report.say), steady_range(across), steady_range(up)
+    )
     marks = FrontMarks(
         front,
         points,
@@ -47,7 +51,8 @@ def draw_front_figure(painter: ChartPainter, box: QRectF, report: Report, front:
 def _draw_axes(
     painter: ChartPainter,
     box: QRectF,
-    report: Report,
+    shift: ShiftAxis,
+    cost: str,
     across: tuple[float, float],
     up: tuple[float, float],
 ) -> Axes:
@@ -55,7 +60,7 @@ def _draw_axes(
     rising = round_values(*up, (up[1] - up[0]) * 1.6 * line / (box.height() - 3 * line))
     gutter = max((face.width(text) for _, text in rising), default=0) + 8
     area = box.adjusted(gutter, line + 7, -2 * face.size, -2 * line)
-    along = round_values(max(across[0], 0), across[1], (across[1] - across[0]) * 56 / area.width())
+    along = shift.ticks(across, (across[1] - across[0]) * 56 / area.width())
     axes = Axes(area, across, up)
     _draw_grid(painter, axes, along, rising)
     left, bottom = area.left(), area.bottom()
@@ -65,9 +70,8 @@ def _draw_axes(
         painter.write(text, left - 5 - face.width(text), axes.pixel(0, value).y(), face, colour)
     for value, text in along:
         painter.centre(text, axes.pixel(value, 0).x(), bottom + line / 2 + 1, face, colour)
-    shift, cost = axis_titles(report.say)
     painter.write(cost, box.left(), box.top() + line / 2, face, colour)
-    painter.centre(shift, area.center().x(), box.bottom() - line / 2, face, colour)
+    painter.centre(shift.title, area.center().x(), box.bottom() - line / 2, face, colour)
     return axes
 
 

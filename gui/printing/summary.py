@@ -66,7 +66,7 @@ def _figures(report: Report, paper: Paper, column: TextFlow) -> None:
         tr("New cost"): say.money(schedule.cost),
         tr("Crews changed"): number(schedule.crews_changed),
         tr("Starts moved"): number(schedule.starts_moved),
-        tr("Total start shift"): say.duration(schedule.deviation),
+        tr("Total start shift"): say.delay(schedule.deviation),
     }
     band = column.take(48)
     painter.use(painter.look.window).drawRoundedRect(band, 4, 4)
@@ -108,17 +108,17 @@ def _change(report: Report, change: Change) -> TableRow:
 
 
 def _disruptions(report: Report, paper: Paper, column: TextFlow) -> None:
-    disruptions, face = report.situation.plan.disruptions, paper.faces.body
+    book, situation, face = report.book, report.situation, paper.faces.body
+    causes = [sentences.with_note(book, each) for each in situation.plan.disruptions]
+    causes += [sentences.describe_overrun(book, each) for each in situation.operation_overruns]
     column.take(4)
     column.text(tr("What happened"), paper.heading)
-    for each in disruptions[:_MOST_DISRUPTIONS]:
-        text = sentences.describe_disruption(report.book, each)
-        noted = tr("{name}: {text}", name=text, text=each.note) if each.note else text
-        column.text(noted, face, most=2)
-    _the_rest(paper, column, len(disruptions) - _MOST_DISRUPTIONS)
+    for cause in causes[:_MOST_DISRUPTIONS]:
+        column.text(cause, face, most=2)
+    _the_rest(paper, column, len(causes) - _MOST_DISRUPTIONS)
     timing = sentences.describe_timing(report.book, if_nothing_changes(report.situation))
     impact = tr("If nothing changes: {timing}", timing=timing)
-    column.text(impact if disruptions else tr("No disruptions"), face, column.painter.look.muted)
+    column.text(impact if causes else tr("No disruptions"), face, column.painter.look.muted)
     column.take(_GAP)
 
 
@@ -139,7 +139,7 @@ def _projects(report: Report, paper: Paper, column: TextFlow) -> None:
 def _project(report: Report, painter: ChartPainter, project: Project) -> TableRow:
     say, overrun = report.say, report.schedule.overruns[project.name]
     finish = say.finish(report.schedule.finishes[project.name])
-    late = say.duration(overrun) if overrun else tr("On time")
+    late = say.delay(overrun) if overrun else tr("On time")
     cells = project.name, finish, say.finish(project.due), late
     return TableRow(cells, colour=painter.look.danger if overrun else None)
 

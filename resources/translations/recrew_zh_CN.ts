@@ -1600,6 +1600,10 @@
         <translation>请去掉已完工的项目，或拆分计划。</translation>
     </message>
     <message>
+        <source>Leave out options that cost or change too much</source>
+        <translation>筛掉太贵或调人太多的方案</translation>
+    </message>
+    <message>
         <source>Leave these rows out</source>
         <translation>略过这些行</translation>
     </message>
@@ -1630,6 +1634,10 @@
     <message>
         <source>Light</source>
         <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>筛选</translation>
     </message>
     <message>
         <source>Line {line} of “{name}” has bytes that are not text.</source>
@@ -1790,10 +1798,6 @@
     <message>
         <source>Names, with commas between them</source>
         <translation>姓名，用逗号隔开</translation>
-    </message>
-    <message>
-        <source>Near the least of both cost and start shift</source>
-        <translation>成本和开工变动两头兼顾</translation>
     </message>
     <message>
         <source>Needed only where two projects use the same ID.</source>
@@ -2214,10 +2218,6 @@
     <message>
         <source>Operation {id} is being reworked, so it keeps its crew.</source>
         <translation>工序 {id} 正在返工，不能换人。</translation>
-    </message>
-    <message>
-        <source>Operation {id} is done</source>
-        <translation>工序 {id} 已完成</translation>
     </message>
     <message>
         <source>Operation {id} is extra work.</source>
@@ -3216,10 +3216,6 @@
         <translation>开工变动最小，但调整的人可能多一些</translation>
     </message>
     <message>
-        <source>The least start shift: closest to the plan</source>
-        <translation>开工变动最小，最接近原计划</translation>
-    </message>
-    <message>
         <source>The links agree with the dates if they refer to {what}, and were read so.</source>
         <translation>紧前工序按{what}理解才与日期相符，已照此读取。</translation>
     </message>
@@ -3764,8 +3760,8 @@
         <translation>开工变动合计</translation>
     </message>
     <message>
-        <source>Total start shift (h)</source>
-        <translation>开工变动合计（小时）</translation>
+        <source>Total start shift ({unit})</source>
+        <translation>开工变动合计（{unit}）</translation>
     </message>
     <message>
         <source>Total start shift: {time}</source>
@@ -4936,12 +4932,12 @@
         <translation>{name}（副本）</translation>
     </message>
     <message>
-        <source>{name} (rescheduled)</source>
-        <translation>{name}（重排）</translation>
+        <source>{name} (load {load} of {capacity})</source>
+        <translation>{name}（负荷 {load}/{capacity}）</translation>
     </message>
     <message>
-        <source>{name} (up to {load} of {capacity})</source>
-        <translation>{name}（最多占用 {load}/{capacity}）</translation>
+        <source>{name} (rescheduled)</source>
+        <translation>{name}（重排）</translation>
     </message>
     <message>
         <source>{name} (updated)</source>
@@ -5078,6 +5074,10 @@
     <message>
         <source>{question} Answered: {answer}</source>
         <translation>{question}已回答：{answer}</translation>
+    </message>
+    <message>
+        <source>{share}% of a person</source>
+        <translation>占用 {share}% 人力</translation>
     </message>
     <message>
         <source>{some} and {count} more</source>

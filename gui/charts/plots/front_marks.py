@@ -7,10 +7,13 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor
 
 from recrew.engine.messages import tr
+from recrew.engine.model.units import Time
 from recrew.engine.solvers.front import Front
+from recrew.gui.charts.gantt.layout.scene import Span
 from recrew.gui.charts.glyphs import diamond
 from recrew.gui.charts.painter import ChartPainter, pen
 from recrew.gui.charts.plots.axes import Axes, Labeller, Point, thinned
+from recrew.gui.charts.ticks import round_values
 from recrew.gui.services.theme import Colours, blend
 from recrew.io.text.phrasing import Phrasing
 from recrew.io.text.sentences import option_mark
@@ -35,14 +38,26 @@ def points_of(front: Front) -> list[Point]:
     return [(shift, cost - planned) for cost, shift in front.points.tolist()]
 
 
-def axis_titles(phrasing: Phrasing) -> tuple[str, str]:
-    shift = tr("Total start shift (h)") if phrasing.calendar else tr("Total start shift")
-    return shift, cost_title(phrasing)
+class ShiftAxis:
+    """Start shift is plotted in hours, and numbered in days where the sentences use those."""
+
+    def __init__(self, phrasing: Phrasing, longest: Time) -> None:
+        unit, name = phrasing.time_unit(longest)
+        self.unit = float(unit)
+        self.title = (
+            tr("Total start shift ({unit})", unit=name) if name else tr("Total start shift")
+        )
+
+    def ticks(self, span: Span, least_step: float) -> list[tuple[float, str]]:
+        values = round_values(
+            max(span[0], 0) / self.unit, span[1] / self.unit, least_step / self.unit
+        )
+        return [(value * self.unit, text) for value, text in values]
 
 
 def cost_title(phrasing: Phrasing) -> str:
-    if phrasing.currency:
-        return tr("Extra cost ({currency})", currency=phrasing.currency)
+    if phrasing.cost_unit:
+        return tr("Extra cost ({currency})", currency=phrasing.cost_unit)
     return tr("Extra cost")
 
 
@@ -64,7 +79,8 @@ def draw_marks(painter: ChartPainter, axes: Axes, marks: FrontMarks) -> list[QRe
 
     labeller = Labeller(painter, axes.area.adjusted(2, -6, 6, -2), line)
     labeller.taken.append(_draw_key(painter, axes.area, marks))
-    named = dict.fromkeys((front.options.index(front.balanced), 0, len(front) - 1))
+    picks = front.balanced, front.cheapest, front.steadiest, front.fewest_crew_changes
+    named = dict.fromkeys(map(front.options.index, picks))
     for at in named:
         ring = pen(look.accent if marks.allowed[at] else look.rule, 2)
         painter.use(look.paper, ring).drawEllipse(position(at), 4.2, 4.2)

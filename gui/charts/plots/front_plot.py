@@ -11,13 +11,15 @@ from PySide6.QtCore import QRectF, Signal
 from PySide6.QtWidgets import QWidget
 
 from recrew.engine.messages import tr
-from recrew.engine.model.units import Money, Time
+from recrew.engine.model.units import ZERO, Money, Time
 from recrew.engine.solvers.front import Front, Option, Stage
+from recrew.gui.charts.gantt.layout.scene import Span
 from recrew.gui.charts.painter import ChartPainter
 from recrew.gui.charts.plots.axes import Axes
 from recrew.gui.charts.plots.front_marks import (
     FrontMarks,
-    axis_titles,
+    ShiftAxis,
+    cost_title,
     dot_radius,
     draw_marks,
     line_colour,
@@ -37,6 +39,7 @@ class FrontPlot(PointPlot):
         super().__init__(parent)
         self._front: Front | None = None
         self._phrasing = Phrasing()
+        self._shift_axis = ShiftAxis(self._phrasing, ZERO)
         self._selected: Option | None = None
         self._compared: tuple[Option, ...] = ()
         self._own: tuple[Money, Time] | None = None
@@ -58,7 +61,11 @@ class FrontPlot(PointPlot):
             if front is not None and front.stage is Stage.FINISHED:
                 self._ranges = None  # Nothing more will come, so the axes may close in.
             self._points = () if front is None else points_of(front)
-        self._front, self._phrasing, self._titles = front, phrasing, axis_titles(phrasing)
+        axis = ShiftAxis(phrasing, front.cheapest.deviation if front else ZERO)
+        if axis.unit != self._shift_axis.unit:
+            self._ranges = None
+        self._front, self._phrasing, self._shift_axis = front, phrasing, axis
+        self._titles = axis.title, cost_title(phrasing)
         self._allowed = [True] * len(self._points) if visible is None else visible.tolist()
         self._plot_points()
         self._refresh()
@@ -105,6 +112,9 @@ class FrontPlot(PointPlot):
             return None
         return float(own[1]), float(own[0] - self._front.situation.baseline.cost)
 
+    def _ticks_across(self, span: Span, em: float) -> list[tuple[float, str]]:
+        return self._shift_axis.ticks(span, 5 * em)
+
     def _plot_points(self) -> None:
         points, allowed = self._points, self._allowed
         self._graph.show_line(points, line_colour(colours(self.palette())))
@@ -133,7 +143,7 @@ class FrontPlot(PointPlot):
         lines = (
             option_name(self._front, option),
             tr("Extra cost: {amount}", amount=say.money(extra, signed=True)),
-            tr("Total start shift: {time}", time=say.duration(option.deviation)),
+            tr("Total start shift: {time}", time=say.delay(option.deviation)),
             tr("Crews changed: {count}", count=option.crews_changed),
             tr("Starts moved: {count}", count=option.starts_moved),
             tr("Finish: {time}", time=say.finish(option.finish)),

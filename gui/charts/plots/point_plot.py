@@ -103,7 +103,7 @@ class PointPlot(QWidget):
 
     def _ticks_across(self, span: Span, em: float) -> list[tuple[float, str]]:
         """`em` is the font's size, measured along the axis."""
-        return [tick for tick in round_values(*span, 4.5 * em) if tick[0] >= 0]
+        raise NotImplementedError
 
     def _set_ticks(self) -> None:
         if self._ranges is None:

@@ -30,6 +30,10 @@ class LimitsBar(QWidget):
         session.document.opened.connect(self._show_limits)
         session.choice.changed.connect(self._show_count)
 
+    def clear(self) -> None:
+        self._choice.set_limits(Limits())
+        self._show_limits()
+
     def _field(self, name: str, sample: str) -> QLineEdit:
         field = QLineEdit(placeholderText=tr("any"))
         field.setAccessibleName(name)

@@ -12,10 +12,12 @@ from recrew.gui.panels.options.limits import LimitsBar
 from recrew.gui.panels.options.plot import OptionsPlot
 from recrew.gui.panels.options.table import OptionsTable
 from recrew.gui.state.search import State
+from recrew.gui.state.selection import Limits
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.notice import Notice, Tone
 from recrew.gui.widgets.panel_parts import PanelFrame, Tabs, placeholder, row
+from recrew.io.text.sentences import pick_hints, pick_names
 
 _MOST_FAULTS = 3
 
@@ -32,19 +34,22 @@ class OptionsPanel(PanelFrame):
         self._pages = QStackedWidget()
         for page in (self.plot, self.table, self.advanced, self.vacancy):
             self._pages.addWidget(page)
-        self.named = {
-            "cheapest": _named(tr("Cheapest"), tr("The least cost")),
-            "balanced": _named(tr("Balanced"), tr("Near the least of both cost and start shift")),
-            "steadiest": _named(tr("Steadiest"), tr("The least start shift: closest to the plan")),
-        }
+        hints = pick_hints()
+        self.named = {name: _toggle(text, hints[name]) for name, text in pick_names().items()}
+        self.with_limits = _toggle(
+            tr("Limits"), tr("Leave out options that cost or change too much")
+        )
+        self.with_limits.setChecked(session.choice.limits != Limits())
+        self.with_limits.clicked.connect(self._toggle_limits)
         for name, button in self.named.items():
             button.clicked.connect(partial(self._pick, name))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 4, 8, 6)
         layout.setSpacing(4)
-        layout.addLayout(row(self.tabs, None, *self.named.values(), spacing=3))
+        layout.addLayout(row(self.tabs, None, self.with_limits))
         layout.addWidget(self._pages, stretch=1)
         layout.addWidget(self.limits)
+        layout.addLayout(row(*self.named.values(), None, spacing=3))
         self.tabs.currentChanged.connect(self._refresh)
         session.choice.changed.connect(self._refresh)
         self._refresh()
@@ -53,6 +58,12 @@ class OptionsPanel(PanelFrame):
         if front := self._session.search.front:
             self._session.choice.pick(getattr(front, name))
 
+    def _toggle_limits(self, shown: bool) -> None:
+        """No limit holds unseen."""
+        if not shown:
+            self.limits.clear()
+        self._refresh()
+
     def _refresh(self) -> None:
         front, source = self._session.search.front, self._session.choice.source
         page = self._pages.widget(self.tabs.currentIndex())
@@ -60,7 +71,10 @@ class OptionsPanel(PanelFrame):
         # In this order the plot keeps its size; a resize of pyqtgraph's axes is slow.
         if front is None:
             self._pages.setCurrentWidget(page if page is self.advanced else self.vacancy)
-        self.limits.setVisible(front is not None and page is not self.advanced)
+        self.limits.setVisible(
+            front is not None and page is not self.advanced and self.with_limits.isChecked()
+        )
+        self.with_limits.setEnabled(front is not None)
         if front is not None:
             self._pages.setCurrentWidget(page)
         for name, button in self.named.items():
@@ -68,7 +82,7 @@ class OptionsPanel(PanelFrame):
             button.setChecked(front is not None and getattr(front, name) is source)
 
 
-def _named(text: str, meaning: str) -> QToolButton:
+def _toggle(text: str, meaning: str) -> QToolButton:
     button = QToolButton()
     button.setText(text)
     button.setToolTip(meaning)

@@ -88,7 +88,7 @@ class OptionsTable(LazyView):
             Column(tr("Extra cost"), lambda each: say.money(each.cost - planned, signed=True)),
             Column(
                 tr("Start shift"),
-                lambda each: say.duration(each.deviation),
+                lambda each: say.delay(each.deviation),
                 lambda each: float(each.deviation),
             ),
             Column(

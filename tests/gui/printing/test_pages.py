@@ -57,7 +57,7 @@ def test_the_summary_is_one_page_with_the_decision_and_its_plot(printed):
     ((image, text),) = printed(Report(book, situation, chosen, front, "Balanced"), Part.SUMMARY)
     assert {
         "Balanced · On time, +3 cost",
-        "Operation 2 delayed by 4: No nitrogen",
+        "Operation 2 delayed by 4 (No nitrogen)",
         "If nothing changes: 4 late",
         "a1 → a1, a2",
         "10 → 6",

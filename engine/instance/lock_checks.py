@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
+from recrew.engine.instance.base_problem import BaseProblem
 from recrew.engine.instance.network import earliest_times
 from recrew.engine.instance.open_operations import Usage
 from recrew.engine.instance.problem import Problem
@@ -33,7 +34,7 @@ def broken_locks(data: ProblemData, starts: Ints) -> list[int]:
     return [int(at) for at in (starts > data.operations["locked_start"]).nonzero()[0]]
 
 
-def unkept_locks(problem: Problem, numbers: Iterable[int], *, sure: bool) -> Iterator[Fault]:
+def unkept_locks(problem: BaseProblem, numbers: Iterable[int], *, sure: bool) -> Iterator[Fault]:
     """`sure` says that no schedule keeps these starts, rather than that none was found."""
     label = problem.situation.revised.label
     every = [each.operation for each in problem.open_operations.all]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from recrew.engine.instance.base_problem import BaseProblem, PlainRow
 from recrew.engine.instance.encoding import Encoder
 from recrew.engine.instance.open_operations import OpenOperation, OpenOperations
 from recrew.engine.instance.records import NONE, rows_of
@@ -12,10 +13,8 @@ from recrew.engine.model.schedule import Assignment, Schedule, assignment_cost
 from recrew.engine.model.units import ZERO, Money, Time
 from recrew.engine.rescheduling.situation import Situation
 
-PlainRow = tuple[Operation, float, float, tuple[str, ...], str, bool]
 
-
-class Problem:
+class Problem(BaseProblem):
     """`data` is what solvers work on. Its objectives leave out the work that has started."""
 
     def __init__(self, situation: Situation) -> None:
@@ -26,6 +25,13 @@ class Problem:
         self._grid, self._resources = encoder.grid, encoder.resources
         self._ways = [way for each in self.open_operations.all for way in each.ways]
         self._crews: dict[tuple[int, bytes], tuple[str, ...]] = {}
+
+    @property
+    def lock_weight(self) -> int:
+        return self.data.lock_weight
+
+    def blank_solution(self) -> Solution:
+        return blank_solutions(self.data)
 
     def cost(self, count: int) -> Money:
         return self._started_totals[0] + count * self._grid.cost_unit
@@ -41,12 +47,10 @@ class Problem:
 
     @cached_property
     def started_finish(self) -> Time | None:
-        """When the last of the started work ends."""
         return max((past.finish for past in self.situation.started.values()), default=None)
 
     @cached_property
     def started_moves(self) -> int:
-        """How many started operations began off their baseline."""
         plan, started = self.situation.revised, self.situation.started
         return sum(past.start != plan.operation(key).start for key, past in started.items())
 
@@ -57,7 +61,6 @@ class Problem:
         return Schedule(plan, tuple(placed[operation.key] for operation in plan.operations))
 
     def solution(self, schedule: Schedule) -> Solution | None:
-        """The inverse of `schedule`; None if it takes a way or a fixed crew that is not offered."""
         solution, numbers = blank_solutions(self.data), self._resources.worker_numbers
         firsts = rows_of(self.data.operations, "ways_from", "crew_from")
         for at, each in enumerate(self.open_operations.all):
@@ -80,7 +83,7 @@ class Problem:
         for operation, tick, at, crew in self._choices(solution):
             way, start = self._ways[at], origin + tick * step
             times = start / scale, (start + durations[at] * step) / scale
-            rows[index[operation.key]] = operation, *times, crew, way.method, way.estimated
+            rows[index[operation.key]] = operation, *times, crew, way.method, way.estimated, None
         return [rows[at] for at in range(len(rows))]
 
     def _choices(self, solution: Solution) -> Iterator[tuple[Operation, int, int, tuple[str, ...]]]:
@@ -112,11 +115,12 @@ class Problem:
     @cached_property
     def _started_rows(self) -> dict[int, PlainRow]:
         """By the operation's place in the revised plan."""
-        plan, rows = self.situation.revised, {}
+        plan = self.situation.revised
+        rows: dict[int, PlainRow] = {}
         for key, past in self.situation.started.items():
             operation, times = plan.operation(key), (float(past.start), float(past.finish))
             method, estimated = past.way.method, past.way.estimated
-            rows[plan.index[key]] = operation, *times, past.crew, method, estimated
+            rows[plan.index[key]] = operation, *times, past.crew, method, estimated, None
         return rows
 
     @cached_property

@@ -19,11 +19,14 @@ _LEAST_POINTS, _MOST_POINTS = 50, 4000
 class ArchivedSolution:
     solution: Solution
     found_by: str
+    tie_break: int = 0
+    """Of two solutions at one point, the archive keeps the one with less of this."""
 
 
-def undominated(points: Ints) -> Ints:
+def undominated(points: Ints, tie_breaks: Ints | None = None) -> Ints:
     """The rows of (cost, deviation) that no other beats, by cost. The first of equals stays."""
-    order = np.lexsort((points[:, 1], points[:, 0]))
+    keys = points[:, 1], points[:, 0]
+    order = np.lexsort(keys if tie_breaks is None else (tie_breaks, *keys))
     deviations = points[order, 1]
     best_before = np.concatenate(([NEVER], np.minimum.accumulate(deviations)[:-1]))
     return order.compress(deviations < best_before[: len(order)])
@@ -32,15 +35,22 @@ def undominated(points: Ints) -> Ints:
 class Archive:
     """The Pareto front among the solutions with the least lateness."""
 
-    def __init__(self, data: ProblemData) -> None:
+    def __init__(self, like: ProblemData | Solution) -> None:
+        """`like` tells how large a solution is."""
+        blank = like if isinstance(like, Solution) else blank_solutions(like)
         self.lateness = NEVER
         self.points: Ints = np.zeros((0, 2), np.int64)
         self.entries: list[ArchivedSolution] = []
-        size = sum(array.nbytes for array in blank_solutions(data)) + 1
+        size = sum(array.nbytes for array in blank) + 1
         self.capacity = max(_LEAST_POINTS, min(_MOST_POINTS, _MEMORY // size))
 
     def offer(
-        self, points: Ints, lateness: int, solution_at: Callable[[int], Solution], found_by: str
+        self,
+        points: Ints,
+        lateness: int,
+        solution_at: Callable[[int], Solution],
+        found_by: str,
+        tie_breaks: Ints | None = None,
     ) -> int:
         """Take in those of the points that are new to the front, and say how many they were."""
         if lateness > self.lateness or not len(points):
@@ -48,12 +58,16 @@ class Archive:
         if lateness < self.lateness:
             self.lateness, self.points, self.entries = lateness, self.points[:0], []
         known, joined = len(self.points), np.concatenate((self.points, points))
-        kept = undominated(joined)
+        if tie_breaks is not None:
+            tie_breaks = np.array([*(entry.tie_break for entry in self.entries), *tie_breaks])
+        kept = undominated(joined, tie_breaks)
+
+        def newcomer(at: int) -> ArchivedSolution:
+            tie_break = 0 if tie_breaks is None else int(tie_breaks[at])
+            return ArchivedSolution(solution_at(at - known), found_by, tie_break)
+
         self.points = joined[kept]
-        self.entries = [
-            self.entries[at] if at < known else ArchivedSolution(solution_at(at - known), found_by)
-            for at in kept.tolist()
-        ]
+        self.entries = [self.entries[at] if at < known else newcomer(at) for at in kept.tolist()]
         return int((kept >= known).sum())
 
     def thin(self) -> None:

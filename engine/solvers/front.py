@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from recrew.engine.instance.problem import Problem
+from recrew.engine.instance.base_problem import BaseProblem, ClockTimes
 from recrew.engine.instance.solution import Solution
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
@@ -32,6 +32,8 @@ class OptionRow(NamedTuple):
     crew: tuple[str, ...]
     method: str
     estimated: bool
+    clock: ClockTimes | None = None
+    """Its exact times, in a plan that needs the wall clock."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +49,7 @@ class Option:
     """When the last operation ends."""
     found_by: str
     """The solver that first reached this cost and deviation: `moica`, `moica-paper` or `exact`."""
-    _problem: Problem
+    _problem: BaseProblem
     _solution: Solution
 
     @cached_property

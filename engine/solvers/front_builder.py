@@ -5,16 +5,17 @@ from typing import TypeAlias
 
 import numpy as np
 
-from recrew.engine.instance.checker import Evaluation, evaluate
-from recrew.engine.instance.problem import Problem
+from recrew.engine.instance.base_problem import BaseProblem
+from recrew.engine.instance.checker import Evaluation
 from recrew.engine.instance.records import NONE
-from recrew.engine.instance.solution import Solution, stack
+from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.archive import Archive, ArchivedSolution, undominated
-from recrew.engine.solvers.crew_stability import keep_planned_people
 from recrew.engine.solvers.front import Front, Option, Stage
 from recrew.engine.solvers.stopping import Budget
 
 Observer: TypeAlias = Callable[[Front], None]
+Finishing: TypeAlias = Callable[[list[Solution]], list[tuple[Solution, Evaluation]]]
+"""Brings planned people back into solutions, and checks the result."""
 
 _PAUSE = 0.1
 """Seconds between updates, at least: nobody can follow more."""
@@ -28,9 +29,14 @@ class InfeasibleOptionError(RuntimeError):
 
 class FrontBuilder:
     def __init__(
-        self, problem: Problem, archive: Archive, budget: Budget, observer: Observer | None
+        self,
+        problem: BaseProblem,
+        archive: Archive,
+        budget: Budget,
+        observer: Observer | None,
+        finished: Finishing,
     ) -> None:
-        self._problem, self._archive = problem, archive
+        self._problem, self._archive, self._finished = problem, archive, finished
         self._budget, self._observer = budget, observer
         self._checked: dict[ArchivedSolution, tuple[int, int, Option]] = {}
         self._next_update = 0.0
@@ -38,7 +44,7 @@ class FrontBuilder:
 
     @property
     def keeps_locks(self) -> bool:
-        return self._archive.lateness < self._problem.data.lock_weight
+        return self._archive.lateness < self._problem.lock_weight
 
     def update(self, stage: Stage = Stage.SEARCHING) -> None:
         """Show the observer the front so far, unless it has only just seen one."""
@@ -72,12 +78,10 @@ class FrontBuilder:
     def _check(self, entries: list[ArchivedSolution]) -> None:
         if not entries:
             return
-        data, solutions = self._problem.data, stack([entry.solution for entry in entries])
-        keep_planned_people(data, solutions)
-        for at, totals in enumerate(evaluate(data, solutions)):
+        for at, (solution, totals) in enumerate(self._finished([x.solution for x in entries])):
             if totals.infeasible_at != NONE or totals.lateness != self._archive.lateness:
                 raise InfeasibleOptionError(f"{entries[at].found_by}: {totals}")
-            option = self._option(totals, entries[at].found_by, solutions.row(at))
+            option = self._option(totals, entries[at].found_by, solution)
             self._checked[entries[at]] = totals.cost, totals.deviation, option
 
     def _option(self, totals: Evaluation, found_by: str, solution: Solution) -> Option:

@@ -1,14 +1,17 @@
 """The one way in to every solver."""
 
+from recrew.engine.instance.lock_checks import plain_lock_faults
+from recrew.engine.instance.problem import Problem
+from recrew.engine.model.faults import Fault
 from recrew.engine.model.plan import Plan
 from recrew.engine.rescheduling.situation import Situation, situate
 from recrew.engine.solvers.front import Front
 from recrew.engine.solvers.front_builder import Observer
 from recrew.engine.solvers.run import Run
 from recrew.engine.solvers.stopping import Stop
-from recrew.engine.solvers.warming import is_warm, warm_up
+from recrew.engine.solvers.warming import is_warm, warm_up, warm_up_all
 
-__all__ = ["SOLVERS", "is_warm", "solve", "warm_up"]
+__all__ = ["SOLVERS", "is_warm", "lock_faults", "solve", "warm_up", "warm_up_all"]
 
 SOLVERS = ("auto", "moica", "moica-paper", "exact")
 
@@ -33,5 +36,10 @@ def solve(
     if solver not in SOLVERS:
         raise ValueError(f"solver must be one of {', '.join(SOLVERS)}, not {solver!r}")
     situation = situate(plan) if isinstance(plan, Plan) else plan
-    warm_up()
+    warm_up(situation)
     return Run(situation, stop or Stop(seconds=10), seed, observer, background).solve(solver)
+
+
+def lock_faults(situation: Situation) -> list[Fault]:
+    """The locks that are seen not to hold without a search."""
+    return list(plain_lock_faults(Problem(situation)))

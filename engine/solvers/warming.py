@@ -7,7 +7,7 @@ from fractions import Fraction
 from recrew.engine.disruptions import Delay
 from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker
 from recrew.engine.model.units import Key
-from recrew.engine.rescheduling.situation import situate
+from recrew.engine.rescheduling.situation import Situation, situate
 from recrew.engine.solvers.run import Run
 from recrew.engine.solvers.stopping import Stop
 
@@ -15,12 +15,17 @@ _warm = threading.Event()
 _warming = threading.Lock()
 
 
-def is_warm() -> bool:
+def is_warm(situation: Situation | None = None) -> bool:
     return _warm.is_set()
 
 
-def warm_up() -> None:
-    """Load the kernels, or compile them if this is the very first start."""
+def warm_up_all() -> None:
+    """Every kernel, for a packaged program to ship."""
+    warm_up()
+
+
+def warm_up(situation: Situation | None = None) -> None:
+    """Load the kernels that it needs, or compile them if this is the very first start."""
     with _warming:
         if not _warm.is_set():
             _exercise_kernels()

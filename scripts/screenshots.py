@@ -6,6 +6,9 @@ On a desktop, `xvfb-run` is not needed. The user's own settings are left alone.
 """
 
 import os
+import shutil
+from datetime import datetime
+import openpyxl
 import sys
 import tempfile
 import time
@@ -17,7 +20,10 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QFont, QImage
 from PySide6.QtWidgets import QDialog, QWidget
 
-from recrew.gui.services import tasks
+from recrew.engine.model.schedule import baseline
+from recrew.gui.dialogs.progress.model import Column
+from recrew.io.text.phrasing import crew_text
+from recrew.gui.services import clock, tasks
 from recrew.gui.services.theme import apply_theme
 from recrew.gui.shell.app import create_application
 from recrew.io.language import LANGUAGES
@@ -29,7 +35,13 @@ sys.path.append(str(ROOT / "tests" / "support"))
 from driver import Driver, type_into  # noqa: E402
 
 DELAYS = {"en": "35 h", "zh_CN": "35 小时"}
-_COMPARE_TAB = 3
+_COMPARE_TAB, _TODAY_TAB = 3, 4
+_MORNING = datetime(2027, 3, 10, 7, 50)
+"""A Wednesday in the second week of the samples."""
+_OWN_TITLES = {
+    "en": ("Task", "Who", "Begins", "Ends"),
+    "zh_CN": ("工作内容", "负责人", "开始", "结束"),
+}
 
 
 def pause(milliseconds: int) -> None:
@@ -58,8 +70,8 @@ class Waiter:
 
 
 class Photographer:
-    def __init__(self, folder: Path, language: str) -> None:
-        self._folder, self._language = folder, language
+    def __init__(self, folder: Path, language: str, scratch: Path) -> None:
+        self._folder, self._language, self._scratch = folder, language, scratch
         self.user = Driver(Waiter())
         self.user.window.resize(1366, 768)
 
@@ -74,7 +86,42 @@ class Photographer:
         user.session.select_operation(user.plan.operations[10].key)
         user.do(user.commands.lock, self._lock_crew)
         user.do(user.commands.print, self._show_summary)
+        user.document.stack.setClean()
+        user.open(self._write_own_workbook(), self._accept_reading)
+        self._take_morning()
         user.quit()
+
+    def _take_morning(self) -> None:
+        user = self.user
+        # A copy, since the clock has no say in a sample.
+        user.open(Path(shutil.copy(sample_path("shop"), self._scratch)))
+        user.do(user.commands.progress, self._record_progress)
+        user.settle()
+        user.views.charts.tabs.setCurrentIndex(_TODAY_TAB)
+        self._take("today", user.views.charts)
+
+    def _write_own_workbook(self) -> Path:
+        """The valve's first operations, as someone might keep them by hand."""
+        book, workbook = self.user.document.book, openpyxl.Workbook()
+        sheet, calendar = workbook.active, book.calendar
+        sheet.append(_OWN_TITLES[self._language])
+        for operation, planned in list(baseline(book.plan))[:12]:
+            times = calendar.start_at(planned.start), calendar.finish_at(planned.finish)
+            sheet.append([operation.name, crew_text(planned.crew), *times])
+        workbook.save(path := self._scratch / f"{book.plan.projects[0].name}.xlsx")
+        return path
+
+    def _accept_reading(self, dialog: QDialog) -> None:
+        self.user.wait(lambda: not dialog.reading)
+        self._take("reading", dialog)
+        dialog.import_button.click()
+        self.user.wait(lambda: not dialog.isVisible())
+
+    def _record_progress(self, dialog: QDialog) -> None:
+        dialog.rows.setData(dialog.rows.index(6, Column.AMOUNT), "60%")
+        dialog.as_planned.click()
+        self._take("progress", dialog)
+        dialog.accept()
 
     def _record_delay(self, dialog: QDialog) -> None:
         dialog.page.operation.set_value(self.user.plan.operations[8].key)
@@ -104,13 +151,14 @@ def main(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as home:
         os.environ["RECREW_HOME"] = home
+        clock.wall_time = lambda: _MORNING
         for language in LANGUAGES:
             app = create_application(language)
             apply_theme(app, "light")
             font = app.font()
             font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)  # No colour fringes.
             app.setFont(font)
-            Photographer(folder, language).take_all()
+            Photographer(folder, language, Path(home)).take_all()
         tasks.finish_all(10)
 
 

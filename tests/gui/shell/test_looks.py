@@ -42,7 +42,7 @@ def test_the_job_is_done_in_chinese_and_its_export_opens_in_english(user, tmp_pa
     user.open(sample_path("valve"))
     user.record(operation="9", amount="35 小时")
     user.settle()
-    assert user.views.summary.verdict.text() == "不调整的话，会延期 35 小时"
+    assert user.views.summary.verdict.text() == "不调整的话，会延期 4.4 个工作日"
     chosen = user.session.proposal.schedule
     user.do(user.commands.export, name_file(tmp_path / "重调度.xlsx"))
     user.document.stack.setClean()

@@ -5,7 +5,7 @@ import random
 import pytest
 import tiny
 from driver import press, type_into
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from recrew.engine.rescheduling.conflicts import conflicts
 from recrew.gui.dialogs.disruption import DisruptionDialog
@@ -75,10 +75,12 @@ class Walker:
             holder = dialog.page
         ranges = {"operation": 6, "amount": 9, "start": 40, "until": 70, "due": 90, "now": 40}
         for name, most in ranges.items():
-            if hasattr(holder, name):
+            if isinstance(getattr(holder, name, None), QWidget):
                 type_into(getattr(holder, name), dice.randint(1, most))
         if hasattr(holder, "worker"):
             type_into(holder.worker, dice.choice(["a1", "a2"]))
+        if hasattr(holder, "as_planned"):
+            holder.as_planned.click()
         if hasattr(holder, "locks_start"):
             dice.choice([holder.locks_start, holder.locks_crew]).click()
 

@@ -101,7 +101,7 @@ class Photographer:
         self._take("today", user.views.charts)
 
     def _write_own_workbook(self) -> Path:
-        """The valve's first operations, as someone might keep them by hand."""
+        """The valve's first operations, in a layout that is not Recrew's."""
         book, workbook = self.user.document.book, openpyxl.Workbook()
         sheet, calendar = workbook.active, book.calendar
         sheet.append(_OWN_TITLES[self._language])

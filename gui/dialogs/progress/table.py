@@ -57,7 +57,7 @@ class ProgressTable(QTableView):
         contents = {Column.AMOUNT: amount, Column.START: moment, Column.FINISH: moment}
         for column in Column:
             self.setColumnWidth(
-                column, max(contents.get(column, 0) + _PADDING, header.sectionSizeHint(column))
+                column, max(contents.get(column, 0), header.sectionSizeHint(column)) + _PADDING
             )
         header.setSectionResizeMode(Column.OPERATION, QHeaderView.ResizeMode.Stretch)
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from recrew.engine.model.plan import Extras
 from recrew.io.book import Book, Table
-from recrew.io.export.records import Record, Records
+from recrew.io.disruptions.notation import Record
+from recrew.io.export.records import Records
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS
 from recrew.io.schema.titles import field_named

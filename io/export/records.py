@@ -19,8 +19,6 @@ from recrew.io.shop_calendar import Hours
 from recrew.io.values.crews import Grades, names_text
 from recrew.io.values.references import Directory, links_text
 
-__all__ = ["Record", "Records", "figure"]
-
 _DAYS = {"en": "Mon Tue Wed Thu Fri Sat Sun", "zh": "周一 周二 周三 周四 周五 周六 周日"}
 
 

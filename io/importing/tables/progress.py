@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Lock, Progress, Status
-from recrew.engine.model.units import ONE, ZERO, Key, Time, snap
+from recrew.engine.model.units import ONE, ZERO, Time, snap
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.table import SourceTable
@@ -33,14 +33,13 @@ class ProgressAndLocks:
         amounts: Amounts,
         roster: Roster,
         unit: str,
-        own_format: bool = True,
+        own_format: bool,
     ) -> None:
         self._sheet, self._timeline, self._amounts, self._roster = sheet, timeline, amounts, roster
         self._unit = sheet.unit("remaining") or unit
         self._whole = 100 if any((bare_number(c) or 0) > 1 for c in sheet.cells("percent")) else 1
         # Beside Recrew's own Status, the percentages are a column carried along, and may be stale.
         self._reads_percent = not (own_format and "status" in sheet)
-        self.remaining: dict[Key, Time] = {}
 
     def progress(self, draft: DraftOperation) -> Progress | None:
         progress, calendar = self._recorded(draft), self._timeline.calendar

@@ -132,7 +132,7 @@ def test_our_report_sheets_are_not_kept(saved):
 
 
 def test_an_empty_column_of_the_users_own_comes_back():
-    book = read([["ID", "Signed", "Duration", "Drawing"], [1, None, 5, "D-7"]])
+    book = read([["ID", "Name", "Signed", "Duration", "Drawing"], [1, "Fit", None, 5, "D-7"]])
     operations = plan_tables(book)[0]
     assert operations.header[-2:] == ("Signed", "Drawing")
     assert operations.rows[0][-2:] == (None, "D-7")

@@ -7,27 +7,27 @@ On a desktop, `xvfb-run` is not needed. The user's own settings are left alone.
 
 import os
 import shutil
-from datetime import datetime
-import openpyxl
 import sys
 import tempfile
 import time
 from collections.abc import Callable
+from datetime import datetime
 from pathlib import Path
 
 import numpy as np
+import openpyxl
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QFont, QImage
 from PySide6.QtWidgets import QDialog, QWidget
 
 from recrew.engine.model.schedule import baseline
 from recrew.gui.dialogs.progress.model import Column
-from recrew.io.text.phrasing import crew_text
 from recrew.gui.services import clock, tasks
 from recrew.gui.services.theme import apply_theme
 from recrew.gui.shell.app import create_application
 from recrew.io.language import LANGUAGES
 from recrew.io.samples import sample_path
+from recrew.io.text.phrasing import crew_text
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.append(str(ROOT / "tests" / "support"))

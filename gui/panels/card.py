@@ -66,7 +66,7 @@ class Card(PanelFrame):
         self._explain_selected()
 
     def _show_title(self) -> None:
-        shown, choice = self._session.proposal, self._session.choice
+        shown, selection = self._session.proposal, self._session.choice
         source = shown.source if shown else None
         name = self._session.name_of(source)
         self.title.say(
@@ -74,7 +74,7 @@ class Card(PanelFrame):
         )
         self.story.setText(paragraph(self._meaning(source), shown.story) if shown else "")
         self.compare.setVisible(isinstance(source, Option))
-        self.compare.setChecked(source in choice.compared)
+        self.compare.setChecked(source in selection.compared)
 
     def _meaning(self, source: Source) -> str:
         """The name Steadiest does not say by itself what is kept steady."""
@@ -109,5 +109,5 @@ def _figures(shown: ShownSchedule) -> str:
         tr("Start shift: {time}", time=say.delay(schedule.deviation)),
     ]
     if len(schedule.finishes) == 1:
-        figures.insert(0, tr("Ends {time}", time=say.finish(*schedule.finishes.values())))
+        figures.append(tr("Ends {time}", time=say.finish(*schedule.finishes.values())))
     return " · ".join(figures)

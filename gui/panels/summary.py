@@ -51,8 +51,9 @@ class Summary(QWidget):
         self._refresh()
 
     def set_low(self, low: bool) -> None:
-        """In a low window the notices take turns."""
+        """In a small window the notices take turns, and the due date makes room for the tabs."""
         self._low = low
+        self.due.setVisible(not low)
         self._show_notices()
 
     def changeEvent(self, event: QEvent) -> None:

@@ -38,17 +38,17 @@ class Selection(QObject):
         self.compared: tuple[Option, ...] = ()
         self._period: Period | None = None
         self._picked = False
-        self._on_draft = True
+        self._on_manual = True
         self._document, self._search = document, search
         search.front_changed.connect(self._follow_front)
         document.opened.connect(self._lift_limits)
         document.opened.connect(self.reset_period)
-        document.book_changed.connect(self.pick_draft)
-        document.draft_changed.connect(self.pick_draft)
+        document.book_changed.connect(self.pick_manual)
+        document.draft_changed.connect(self.pick_manual)
 
     @property
     def source(self) -> Source:
-        return (self._on_draft and self._document.draft) or self.option
+        return (self._on_manual and self._document.draft) or self.option
 
     @property
     def following(self) -> bool:
@@ -66,12 +66,12 @@ class Selection(QObject):
     def pick(self, option: Option) -> None:
         front = self._search.front
         if front is not None:
-            self.option, self._picked, self._on_draft = option, True, False
+            self.option, self._picked, self._on_manual = option, True, False
             self.changed.emit()
             self.picked.emit()
 
-    def pick_draft(self) -> None:
-        self._on_draft = True
+    def pick_manual(self) -> None:
+        self._on_manual = True
         self.changed.emit()
         self.picked.emit()
 

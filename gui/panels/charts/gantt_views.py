@@ -110,10 +110,10 @@ class CompareView(ChartView):
         self._decoding = Task(self)
         self._decoding.succeeded.connect(self._show_decoded)
         self._compared: tuple[Option, ...] = ()
-        session.choice.changed.connect(self._follow_choice)
+        session.choice.changed.connect(self._follow_selection)
         session.search.outlook_changed.connect(self._decoding.cancel)
 
-    def _follow_choice(self) -> None:
+    def _follow_selection(self) -> None:
         """A running search moves the named options: those wait for the card's slower pace."""
         compared = self._session.choice.compared
         if compared != self._compared or not self._session.search.busy:

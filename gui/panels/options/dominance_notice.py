@@ -14,21 +14,21 @@ class DominanceNotice(Notice):
         super().__init__()
         self._session = session
         self.better = self.add_button(tr("Show that one"), session.choice.pick_better)
-        self.own = self.add_button(tr("Show it"), session.choice.pick_draft)
+        self.own = self.add_button(tr("Show it"), session.choice.pick_manual)
         self.discard = self.add_button(tr("Discard"), editor.discard_draft)
         session.choice.changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
-        choice, front = self._session.choice, self._session.search.front
-        source, draft = choice.source, self._session.document.draft
-        text, beaten = "", choice.beaten
+        selection, front = self._session.choice, self._session.search.front
+        source, draft = selection.source, self._session.document.draft
+        text, beaten = "", selection.beaten
         if isinstance(source, ManualSchedule):
             beaten = front is not None and _is_beaten(source.schedule, front)
-            text = _draft_text(source.schedule, front, beaten)
+            text = _manual_text(source.schedule, front, beaten)
         elif beaten:
             text = tr("The search has since found a better option than your pick.")
-        elif front and not choice.within_limits.any():
+        elif front and not selection.within_limits.any():
             text = tr("No option is within your limits.")
         elif draft:
             text = tr("You also have a version made by hand.")
@@ -45,7 +45,7 @@ def _is_beaten(schedule: Schedule, front: Front) -> bool:
     return bool(((front.points <= own).all(axis=1) & (front.points < own).any(axis=1)).any())
 
 
-def _draft_text(schedule: Schedule, front: Front | None, beaten: bool) -> str:
+def _manual_text(schedule: Schedule, front: Front | None, beaten: bool) -> str:
     if front is None:
         return tr("Your version works.")
     if schedule.lateness > front.lateness:

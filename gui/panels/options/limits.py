@@ -16,7 +16,7 @@ from recrew.io.values.typed import parse_money
 class LimitsBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._choice = session.choice
+        self._selection = session.choice
         self._unreadable = False
         self.cost = self._field(tr("Extra cost up to"), sample="100,000.00")
         self.crews = self._field(tr("Crews changed up to"), sample="1000")
@@ -31,7 +31,7 @@ class LimitsBar(QWidget):
         session.choice.changed.connect(self._show_count)
 
     def clear(self) -> None:
-        self._choice.set_limits(Limits())
+        self._selection.set_limits(Limits())
         self._show_limits()
 
     def _field(self, name: str, sample: str) -> QLineEdit:
@@ -42,7 +42,7 @@ class LimitsBar(QWidget):
         return field
 
     def _show_limits(self) -> None:
-        cost, crews = self._choice.limits.extra_cost, self._choice.limits.crews_changed
+        cost, crews = self._selection.limits.extra_cost, self._selection.limits.crews_changed
         self.cost.setText("" if cost is None else f"{float(cost):.10g}")
         self.crews.setText("" if crews is None else str(crews))
         self._unreadable = False
@@ -50,7 +50,7 @@ class LimitsBar(QWidget):
 
     def _apply(self) -> None:
         crews = self.crews.text()
-        self._choice.set_limits(Limits(self._cost(), int(crews) if crews.isdecimal() else None))
+        self._selection.set_limits(Limits(self._cost(), int(crews) if crews.isdecimal() else None))
 
     def _cost(self) -> Money | None:
         """A limit below zero asks for a saving."""
@@ -63,7 +63,7 @@ class LimitsBar(QWidget):
             return None
 
     def _show_count(self) -> None:
-        allowed = self._choice.within_limits
+        allowed = self._selection.within_limits
         if self._unreadable:
             self.count.say(tr("Not an amount"))
         elif allowed.all():

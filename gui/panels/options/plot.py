@@ -21,15 +21,15 @@ class OptionsPlot(LazyView):
         session.choice.changed.connect(self.refresh)
 
     def redraw(self) -> None:
-        search, choice = self._session.search, self._session.choice
+        search, selection = self._session.search, self._session.choice
         if search.outlook is None:
             return
-        if (search.front, choice.limits) != self._shown:
-            self._shown = search.front, choice.limits
-            mask = choice.within_limits if search.front else None
+        if (search.front, selection.limits) != self._shown:
+            self._shown = search.front, selection.limits
+            mask = selection.within_limits if search.front else None
             self.plot.show_front(search.front, search.outlook.phrasing, mask)
-        self.plot.select(choice.source if isinstance(choice.source, Option) else None)
-        self.plot.mark_compared(choice.compared)
+        self.plot.select(selection.source if isinstance(selection.source, Option) else None)
+        self.plot.mark_compared(selection.compared)
         if draft := self._session.document.draft:
             self.plot.show_own_point(draft.schedule.cost, draft.schedule.deviation)
         else:

@@ -35,8 +35,8 @@ class _Layout(NamedTuple):
 def today_pages(report: Report, paper: Paper) -> list[Page]:
     agenda = Agenda(report.situation, report.schedule, report.say, report.days)
     summary, rows = agenda.summary(_MOST_NAMES), list(_table_rows(agenda))
-    lines = wrap(summary, paper.faces.bold, paper.body.width(), _MOST_SUMMARY_LINES)
-    area = paper.body.adjusted(0, len(lines) * line_height(paper.faces.bold) + 6, 0, 0)
+    lines = wrap(summary, paper.heading, paper.body.width(), _MOST_SUMMARY_LINES)
+    area = paper.body.adjusted(0, len(lines) * line_height(paper.heading) + 6, 0, 0)
 
     def lay_out(scale: float, count: int) -> _Layout:
         width = (area.width() / scale - _GUTTER * (count - 1)) / count
@@ -64,7 +64,7 @@ def _table_rows(agenda: Agenda) -> Iterator[TableRow]:
 
 
 def _draw(paper: Paper, summary: str, area: QRectF, layout: _Layout, painter: ChartPainter) -> None:
-    TextFlow(painter, paper.body).text(summary, paper.faces.bold, most=_MOST_SUMMARY_LINES)
+    TextFlow(painter, paper.body).text(summary, paper.heading, most=_MOST_SUMMARY_LINES)
     with painter.scaled(area.topLeft(), layout.scale):
         for at, rows in enumerate(layout.columns):
             left, top = at * (layout.width + _GUTTER), 0.0

@@ -101,7 +101,7 @@ def time_search(window: MainWindow, calm: Plan, disturbed: Plan) -> Search:
     session, search = window.session, window.session.search
 
     def at_rest() -> bool:
-        return bool(session.proposal) and not search.busy and not session.catching_up
+        return bool(session.shown) and not search.busy and not session.building
 
     session.document.edit(Message("benchmark"), calm)
     run_until(at_rest)

@@ -78,14 +78,14 @@ class Photographer:
     def take_all(self) -> None:
         user = self.user
         user.open(sample_path("valve"))
-        user.do(user.commands.record, self._record_delay)
+        user.do(user.actions.record, self._record_delay)
         user.settle()
         self._take("window", user.window)
         user.views.charts.tabs.setCurrentIndex(_COMPARE_TAB)
         self._take("compare", user.views.charts)
         user.session.select_operation(user.plan.operations[10].key)
-        user.do(user.commands.lock, self._lock_crew)
-        user.do(user.commands.print, self._show_summary)
+        user.do(user.actions.lock, self._lock_crew)
+        user.do(user.actions.print, self._show_summary)
         user.document.stack.setClean()
         user.open(self._write_own_workbook(), self._accept_reading)
         self._take_morning()
@@ -95,7 +95,7 @@ class Photographer:
         user = self.user
         # A copy, since the clock has no say in a sample.
         user.open(Path(shutil.copy(sample_path("shop"), self._scratch)))
-        user.do(user.commands.progress, self._record_progress)
+        user.do(user.actions.progress, self._record_progress)
         user.settle()
         user.views.charts.tabs.setCurrentIndex(_TODAY_TAB)
         self._take("today", user.views.charts)

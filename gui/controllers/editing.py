@@ -86,7 +86,7 @@ class Editor(QObject):
         self._document.edit(Message("removing progress"), edited)
 
     def lock(self) -> None:
-        if shown := self._session.proposal:
+        if shown := self._session.shown:
             dialog = LockDialog(self._window, shown, self._session.operation)
             self._edit_in(dialog, Message("changing locks"))
 
@@ -95,38 +95,40 @@ class Editor(QObject):
         edited = plan.with_operation(replace(plan.operation(key), lock=Lock()))
         self._document.edit(Message("removing locks"), edited)
 
-    def change_by_hand(self) -> None:
+    def edit_manually(self) -> None:
         dialog = ManualEditDialog(self._window, self._session.hold(), self._session.operation)
         if run_dialog(dialog) and dialog.schedule is not None:
-            self._document.edit_draft(
+            self._document.set_manual_schedule(
                 Message("the change by hand"), ManualSchedule(dialog.schedule)
             )
             self._session.select_operation(dialog.operation.key)
 
     def move_start(self, key: Key, start: Time) -> None:
-        if self._session.proposal is None:
+        if self._session.shown is None:
             return
         held = self._session.hold()
         edit = wait_for(
             self._window,
             tr("Checking the change…"),
-            lambda job: edit_manually(held.outlook.situation, held.schedule, key, start),
+            lambda job: edit_manually(held.impact.situation, held.schedule, key, start),
         )
         why = paragraph(tr("That start cannot work."), *map(str, edit.conflicts[:_MOST_REASONS]))
         if schedule := edit.schedule or self._offer_nearest(held, key, start, why):
-            self._document.edit_draft(Message("the change by hand"), ManualSchedule(schedule))
+            self._document.set_manual_schedule(
+                Message("the change by hand"), ManualSchedule(schedule)
+            )
         else:
             self._session.refused.emit(why)
 
-    def discard_draft(self) -> None:
-        self._document.edit_draft(Message("discarding your version"), None)
+    def discard_manual_schedule(self) -> None:
+        self._document.set_manual_schedule(Message("discarding your version"), None)
 
     def accept(self) -> None:
         held = self._session.hold()
         name = self._session.name_of(held.source)
         dialog = AcceptDialog(self._window, held, name)
         if run_dialog(dialog):
-            plan = accept(held.outlook.situation, held.schedule, name, dialog.note.text().strip())
+            plan = accept(held.impact.situation, held.schedule, name, dialog.note.text().strip())
             self._document.edit(Message("accepting a new plan"), plan)
             self._session.announced.emit(tr("Accepted. Save to keep the new plan."))
 
@@ -153,11 +155,11 @@ class Editor(QObject):
     def value_due_date(self) -> None:
         from recrew.gui.dialogs.time_cost import TimeCostDialog
 
-        outlook = self._session.search.outlook
-        assert outlook is not None
-        dialog = TimeCostDialog(outlook.book, outlook.situation, self._window)
+        impact = self._session.search.impact
+        assert impact is not None
+        dialog = TimeCostDialog(impact.book, impact.situation, self._window)
         if run_dialog(dialog) and (change := dialog.due_change):
-            plan = outlook.book.plan
+            plan = impact.book.plan
             edited = replace(plan, disruptions=(*plan.disruptions, change))
             self._document.edit(Message("moving the due date"), edited)
 
@@ -167,11 +169,11 @@ class Editor(QObject):
         nearest = wait_for(
             self._window,
             tr("Checking the change…"),
-            lambda job: nearest_start(held.outlook.situation, held.schedule, key, start),
+            lambda job: nearest_start(held.impact.situation, held.schedule, key, start),
         )
         if nearest is None:
             return None
-        time = held.outlook.phrasing.start(nearest[key].start)
+        time = held.impact.phrasing.start(nearest[key].start)
         question = tr("The nearest free time is {time}.", time=time)
         answer = plain.choose(self._window, why, [tr("Move it there")], question)
         return None if answer is None else nearest

@@ -26,7 +26,7 @@ class Exporter(QObject):
         self._window, self._session, self._saver = window, session, saver
         self._last_shown: ShownSchedule | None = None
         self._accepted_changes: dict[Decision, tuple[Change, ...]] = {}
-        session.proposal_changed.connect(self._note_accepted)
+        session.shown_changed.connect(self._note_accepted)
 
     def export(self) -> None:
         from recrew.io.export.workbooks import export_option
@@ -72,11 +72,11 @@ class Exporter(QObject):
 
     def _note_accepted(self) -> None:
         """Accepting makes the schedule the plan, and the slips would lose what is new in it."""
-        before, shown = self._last_shown, self._session.proposal
+        before, shown = self._last_shown, self._session.shown
         if shown is None:
             return
-        history, self._last_shown = shown.outlook.book.plan.history, shown
-        if before and history and before.outlook.book.plan.history == history[:-1]:
+        history, self._last_shown = shown.impact.book.plan.history, shown
+        if before and history and before.impact.book.plan.history == history[:-1]:
             self._accepted_changes.setdefault(history[-1], before.changes)
 
     def _report(self) -> "Report":
@@ -84,10 +84,10 @@ class Exporter(QObject):
 
         held = self._session.hold()
         front, name = self._session.search.front, self._session.name_of(held.source)
-        book, period = held.outlook.book, self._session.choice.period_in(held.outlook)
+        book, period = held.impact.book, self._session.selection.period_in(held.impact)
         history = book.plan.history
         accepted = self._accepted_changes.get(history[-1], ()) if history else ()
-        situation = held.outlook.situation
+        situation = held.impact.situation
         return Report(
             book, situation, held.schedule, front, name, period, accepted_changes=accepted
         )

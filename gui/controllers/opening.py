@@ -15,7 +15,7 @@ from recrew.gui.dialogs.findings import ProblemsDialog, Remedy
 from recrew.gui.services import preferences, slow_imports
 from recrew.gui.services.tasks import Cancelled, Job
 from recrew.gui.state.document import Document, Origin
-from recrew.gui.state.manual_schedule_json import draft_from
+from recrew.gui.state.manual_schedule_json import manual_schedule_from
 from recrew.gui.widgets import file_dialogs, plain
 from recrew.gui.widgets.form import run_dialog
 from recrew.gui.widgets.waiting import wait_for
@@ -105,8 +105,10 @@ class Opener(QObject):
             book = replace(book, sources=leftover.sources, notes=())
             self._document.open(book, leftover.origin, unsaved=True)
             self._recovery.adopt(leftover)
-            if leftover.draft and (draft := draft_from(book.plan, leftover.draft)):
-                self._document.edit_draft(Message("the change by hand"), draft)
+            if leftover.manual_schedule and (
+                manual_schedule := manual_schedule_from(book.plan, leftover.manual_schedule)
+            ):
+                self._document.set_manual_schedule(Message("the change by hand"), manual_schedule)
         return book is not None
 
     def _take(self, book: Book, path: Path) -> None:
@@ -146,7 +148,7 @@ class Opener(QObject):
         self, path: Path, roster: Path | None, leave_out: Sequence[Finding] = ()
     ) -> Book | None:
         text = tr("Reading “{name}”…", name=path.name)
-        wait_for(self._window, text, lambda job: slow_imports.load_views())
+        wait_for(self._window, text, lambda job: slow_imports.load_libraries())
         from recrew.gui.import_assistant import remembered
         from recrew.gui.import_assistant.assistant import ImportAssistant
 
@@ -167,7 +169,7 @@ class Opener(QObject):
 
 def _read(path: Path, roster: Path | None, job: Job) -> Book | None:
     """`None` if the user has yet to see how the file is read."""
-    slow_imports.load_views()
+    slow_imports.load_libraries()
     from recrew.gui.import_assistant import remembered
     from recrew.io.importing.reader import read_book
 

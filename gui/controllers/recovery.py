@@ -38,7 +38,7 @@ class Leftover:
     origin: Origin
     lock: QLockFile
     sources: tuple[Path, ...] = ()
-    draft: list[Row] | None = None
+    manual_schedule: list[Row] | None = None
 
     @property
     def workbook(self) -> Path:
@@ -82,8 +82,8 @@ class Recovery(QObject):
         self._timer.timeout.connect(self._save_if_convenient)
         document.opened.connect(self.discard)
         document.book_changed.connect(self._follow)
-        document.draft_changed.connect(self._follow)
-        document.standing_changed.connect(self._follow)
+        document.manual_schedule_changed.connect(self._follow)
+        document.file_state_changed.connect(self._follow)
 
     def adopt(self, leftover: Leftover) -> None:
         """Go on in a recovered folder, so that there is no moment without a copy."""
@@ -99,7 +99,7 @@ class Recovery(QObject):
         except OSError as error:
             self._could_not_keep(error)
             return
-        step = Step(self._document.book, self._document.draft)
+        step = Step(self._document.book, self._document.manual_schedule)
         self._writing.start(partial(_keep, self._one_writer, folder, step, origin))
 
     def discard(self) -> None:
@@ -144,7 +144,8 @@ def _keep(one_writer: threading.Lock, folder: Path, step: Step, origin: Origin, 
     about = {
         "path": str(origin.path),
         "sources": list(map(str, step.book.sources)),
-        "draft": rows_of(step.draft) if step.draft else None,
+        # The key stays as the first release wrote it.
+        "draft": rows_of(step.manual_schedule) if step.manual_schedule else None,
     }
     with one_writer:
         job.check()

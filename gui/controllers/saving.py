@@ -47,7 +47,7 @@ class Saver(QObject):
             self._window,
             tr("Save the changes to “{name}”?", name=self._origin.path.name),
             [tr("Save"), tr("Don’t save")],
-            self._draft_warning(),
+            self._manual_schedule_warning(),
         )
         return answer == 1 or (answer == 0 and self.save())
 
@@ -80,20 +80,20 @@ class Saver(QObject):
         from recrew.io.export.update.workbook import update_workbook
 
         held, path = self._session.hold(), self._origin.path
-        chosen = held.outlook.situation, held.schedule, self._session.name_of(held.source)
-        is_current_plan = held.source is None and not held.outlook.needs_search
+        chosen = held.impact.situation, held.schedule, self._session.name_of(held.source)
+        is_current_plan = held.source is None and not held.impact.needs_search
 
         def write(to: Path, book: Book) -> "Update":
             return (
                 update_workbook(to, book) if is_current_plan else update_workbook(to, book, *chosen)
             )
 
-        source = path if path == self._last_update else held.outlook.book.sources[0]
-        self._update(source, None, held.outlook.book, write)
+        source = path if path == self._last_update else held.impact.book.sources[0]
+        self._update(source, None, held.impact.book, write)
 
     def save_template(self) -> None:
         def write(path: Path) -> None:
-            slow_imports.load_views()
+            slow_imports.load_libraries()
             from recrew.io.export.workbooks import write_template
 
             write_template(path)
@@ -180,12 +180,12 @@ class Saver(QObject):
         self._document.mark_saved(Origin(path, modified_at(path)))
         preferences.add_recent(path)
         self.recent_changed.emit()
-        if warning := self._draft_warning():
+        if warning := self._manual_schedule_warning():
             self._session.announced.emit(warning)
         return True
 
-    def _draft_warning(self) -> str:
-        if self._document.draft is None:
+    def _manual_schedule_warning(self) -> str:
+        if self._document.manual_schedule is None:
             return ""
         return tr("The version that you made by hand is kept only if you accept or export it.")
 

@@ -49,7 +49,7 @@ class FileWriter:
             if path.suffix.lower() not in SUFFIXES:
                 write(path)
                 return None
-            slow_imports.load_views()
+            slow_imports.load_libraries()
             from recrew.io.export.backup import Author, keeping_backup
 
             with keeping_backup(path, Author.BOTH if is_update else Author.RECREW) as backup:

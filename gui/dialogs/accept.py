@@ -10,14 +10,14 @@ from recrew.gui.widgets.notice import Tone
 
 
 class AcceptDialog(FormDialog):
-    def __init__(self, parent: QWidget | None, proposal: ShownSchedule, name: str) -> None:
+    def __init__(self, parent: QWidget | None, shown: ShownSchedule, name: str) -> None:
         super().__init__(parent, tr("Accept as the new plan"), tr("Accept"))
-        title = tr("{name}: {headline}", name=name, headline=proposal.headline)
+        title = tr("{name}: {headline}", name=name, headline=shown.headline)
         effect = tr("This becomes the plan, and the disruptions move to its history.")
         self.note = QLineEdit(placeholderText=tr("Why this one? (optional)"))
         self.form.addRow(plain.label(title, wrap=True, bold=True, scale=1.15))
-        self.form.addRow(plain.label(proposal.story, wrap=True))
+        self.form.addRow(plain.label(shown.description, wrap=True))
         self.form.addRow(plain.label(effect, wrap=True, muted=True))
         self.form.add_field(tr("Note"), self.note)
-        self.notice.say(proposal.lateness, Tone.WARNING)
+        self.notice.say(shown.lateness, Tone.WARNING)
         self.resize(self.minimumWidth(), self.heightForWidth(self.minimumWidth()))

@@ -8,8 +8,7 @@ from recrew.engine.model.units import ZERO
 from recrew.gui.dialogs.listing import ListingDialog
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
-from recrew.io.text.sentences import describe_overrun
-from recrew.io.text.sentences import with_note as with_note
+from recrew.io.text.sentences import describe_overrun, with_note
 
 
 class HistoryDialog(ListingDialog):

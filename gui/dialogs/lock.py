@@ -17,14 +17,14 @@ class LockDialog(PlanDialog):
     """It suggests the crew and start of the schedule on show."""
 
     def __init__(self, parent: QWidget | None, shown: ShownSchedule, key: Key | None) -> None:
-        book, intro = shown.outlook.book, tr("Every option will honour what you set here.")
+        book, intro = shown.impact.book, tr("Every option will honour what you set here.")
         super().__init__(parent, book, tr("Lock an operation"), tr("Apply"), intro)
         self._shown = shown
         self.operation = OperationField(book.plan, key)
         self.locks_start = QCheckBox(tr("Lock the start"))
         self.locks_crew = QCheckBox(tr("Lock the crew"))
         self.start = MomentField(book, book.plan.start)
-        self.crew = CrewField(book.plan, shown.outlook.phrasing)
+        self.crew = CrewField(book.plan, shown.impact.phrasing)
         self.barred = WorkersField(book.plan, most_rows=4)  # Or it outgrows a small screen.
         self.form.add_field(tr("Operation"), self.operation)
         for box, field in ((self.locks_start, self.start), (self.locks_crew, self.crew)):
@@ -41,7 +41,7 @@ class LockDialog(PlanDialog):
         crew, method = self.crew.value() if self.locks_crew.isChecked() else (None, "")
         start = self.start.value() if self.locks_start.isChecked() else None
         lock = Lock(crew, method, start, self.barred.value())
-        if key in self._shown.outlook.situation.started and lock != Lock():
+        if key in self._shown.impact.situation.started and lock != Lock():
             message = Message(
                 "Operation {id} has started, so it cannot change.", id=plan.label(key)
             )

@@ -25,8 +25,8 @@ class ManualEditDialog(FormDialog):
         self._shown = shown
         plan = shown.schedule.plan
         self.operation = OperationField(plan, key)
-        self.start = MomentField(shown.outlook.book, plan.start)
-        self.crew = CrewField(plan, shown.outlook.phrasing)
+        self.start = MomentField(shown.impact.book, plan.start)
+        self.crew = CrewField(plan, shown.impact.phrasing)
         self.form.add_field(tr("Operation"), self.operation)
         self.form.add_field(tr("Start"), self.start)
         self.form.add_field(tr("Crew"), self.crew)
@@ -38,7 +38,7 @@ class ManualEditDialog(FormDialog):
         crew, method = self.crew.value()
         # A start that was left alone may give way to the new crew's other work.
         start = None if self.start.value() == schedule[key].start else self.start.value()
-        edit = edit_manually(self._shown.outlook.situation, schedule, key, start, crew, method)
+        edit = edit_manually(self._shown.impact.situation, schedule, key, start, crew, method)
         if edit.schedule is None:
             raise InputError(Finding(each.message) for each in edit.conflicts[:_MOST_REASONS])
         self.schedule = edit.schedule

@@ -20,28 +20,28 @@ from recrew.io.text.sentences import describe_move, pick_hints
 
 
 class Card(PanelFrame):
-    def __init__(self, session: Session, commands: PanelActions) -> None:
+    def __init__(self, session: Session, actions: PanelActions) -> None:
         super().__init__()
         self._session = session
         self.title = ElidedLabel(bold=True, scale=1.2)
         self.compare = QCheckBox(tr("Compare"))
         self.compare.setToolTip(tr("Keep up to three on the Compare tab"))
-        self.story, self.figures = plain.label(wrap=True), ElidedLabel()
-        self.story.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.description, self.figures = plain.label(wrap=True), ElidedLabel()
+        self.description.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.figures.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.lateness, self.reason = Notice(), Notice()
-        self.standing = DominanceNotice(session, commands.editor)
+        self.dominance = DominanceNotice(session, actions.editor)
         self.changes, self.projects = ChangesTable(session), ProjectsTable(session)
         self.tabs = Tabs(tr("What changes"), tr("Due dates"))
         self._lay_out()
         self._explaining = Task(self)
         self._explaining.succeeded.connect(self.reason.say)
         self.compare.clicked.connect(self._set_compared)
-        session.proposal_changed.connect(self._show_proposal)
-        session.choice.changed.connect(self._show_title)
+        session.shown_changed.connect(self._show_schedule)
+        session.selection.changed.connect(self._show_title)
         session.operation_selected.connect(self._explain_selected)
         session.refused.connect(self._show_refusal)
-        self._show_proposal()
+        self._show_schedule()
 
     def _lay_out(self) -> None:
         pages = QStackedWidget()
@@ -52,27 +52,29 @@ class Card(PanelFrame):
         layout.setContentsMargins(12, 8, 10, 8)
         layout.setSpacing(4)
         layout.addLayout(row(self.title, None, self.compare))
-        for widget in (self.story, self.lateness, self.standing):
+        for widget in (self.description, self.lateness, self.dominance):
             layout.addWidget(widget)
         layout.addLayout(row(self.tabs, None, self.figures))
         layout.addWidget(pages, stretch=1)
         layout.addWidget(self.reason)
 
-    def _show_proposal(self) -> None:
-        shown = self._session.proposal
+    def _show_schedule(self) -> None:
+        shown = self._session.shown
         self._show_title()
         self.figures.say(_figures(shown) if shown else "")
         self.lateness.say(shown.lateness if shown else "", Tone.WARNING)
         self._explain_selected()
 
     def _show_title(self) -> None:
-        shown, selection = self._session.proposal, self._session.choice
+        shown, selection = self._session.shown, self._session.selection
         source = shown.source if shown else None
         name = self._session.name_of(source)
         self.title.say(
             tr("{name}: {headline}", name=name, headline=shown.headline) if shown else ""
         )
-        self.story.setText(paragraph(self._meaning(source), shown.story) if shown else "")
+        self.description.setText(
+            paragraph(self._meaning(source), shown.description) if shown else ""
+        )
         self.compare.setVisible(isinstance(source, Option))
         self.compare.setChecked(source in selection.compared)
 
@@ -84,17 +86,17 @@ class Card(PanelFrame):
         return tr("{change}.", change=pick_hints()["steadiest"])
 
     def _set_compared(self, compared: bool) -> None:
-        shown = self._session.proposal
+        shown = self._session.shown
         if shown and isinstance(shown.source, Option):
-            self._session.choice.set_compared(shown.source, compared)
+            self._session.selection.set_compared(shown.source, compared)
 
     def _explain_selected(self) -> None:
-        shown, key = self._session.proposal, self._session.operation
+        shown, key = self._session.shown, self._session.operation
         self._explaining.cancel()
         if shown is None or key is None or key not in shown.schedule.plan.index:
             self.reason.hide()
             return
-        book, situation = shown.outlook.book, shown.outlook.situation
+        book, situation = shown.impact.book, shown.impact.situation
         self._explaining.start(lambda job: describe_move(book, situation, shown.schedule, key))
 
     def _show_refusal(self, text: str) -> None:
@@ -103,7 +105,7 @@ class Card(PanelFrame):
 
 
 def _figures(shown: ShownSchedule) -> str:
-    say, schedule = shown.outlook.phrasing, shown.schedule
+    say, schedule = shown.impact.phrasing, shown.schedule
     figures = [
         tr("Crews changed: {count}", count=schedule.crews_changed),
         tr("Start shift: {time}", time=say.delay(schedule.deviation)),

@@ -25,10 +25,10 @@ class _CardTable(LazyView):
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.addWidget(self.view)
-        session.proposal_changed.connect(self.refresh)
+        session.shown_changed.connect(self.refresh)
 
     def redraw(self) -> None:
-        if shown := self._session.proposal:
+        if shown := self._session.shown:
             self._fill(shown)
         else:
             self.view.rows.reset(self.view.rows.header, 0, lambda at: ())
@@ -78,7 +78,7 @@ class ChangesTable(_CardTable):
 
 
 def _change_row(shown: ShownSchedule, change: Change) -> tuple[str, ...]:
-    say, before, after = shown.outlook.phrasing, change.before, change.after
+    say, before, after = shown.impact.phrasing, change.before, change.after
     title = operation_title(shown.schedule.plan, change.operation.key)
     if before is None:
         return (
@@ -128,7 +128,7 @@ class ProjectsTable(_CardTable):
 
 
 def _project_row(shown: ShownSchedule, project: Project) -> tuple[str, ...]:
-    say, finish = shown.outlook.phrasing, shown.schedule.finishes[project.name]
+    say, finish = shown.impact.phrasing, shown.schedule.finishes[project.name]
     outcome, gap = tr("On time"), say.delay(abs(project.due - finish))
     if finish > project.due:
         outcome = tr("{time} late", time=gap)

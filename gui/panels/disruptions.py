@@ -41,9 +41,9 @@ class ListedItem(NamedTuple):
 
 
 class DisruptionsPanel(PanelFrame):
-    def __init__(self, session: Session, commands: PanelActions) -> None:
+    def __init__(self, session: Session, actions: PanelActions) -> None:
         super().__init__()
-        self._session, self._editor = session, commands.editor
+        self._session, self._editor = session, actions.editor
         self._entries: list[ListedItem] = []
         self.edit = QAction(icon("edit"), tr("Edit…"), self)
         self.edit.triggered.connect(self._edit)
@@ -56,12 +56,12 @@ class DisruptionsPanel(PanelFrame):
         self._pages.addWidget(self._nothing)
         self._pages.addWidget(self.list)
         self.now = tool_button(QAction(icon("clock"), "", self), with_text=True)
-        self.now.triggered.connect(commands.set_now.trigger)
+        self.now.triggered.connect(actions.set_now.trigger)
         self.early = QCheckBox(tr("Allow early start"))
-        self.early.setToolTip(commands.early_start.toolTip())
-        self.early.clicked.connect(commands.early_start.trigger)
+        self.early.setToolTip(actions.early_start.toolTip())
+        self.early.clicked.connect(actions.early_start.trigger)
         title = plain.label(tr("Disruptions"), bold=True, scale=1.1)
-        buttons = map(tool_button, (commands.record, self.edit, self.remove))
+        buttons = map(tool_button, (actions.record, self.edit, self.remove))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 6, 8, 8)
         layout.setSpacing(4)
@@ -74,8 +74,8 @@ class DisruptionsPanel(PanelFrame):
         layout.addWidget(self._rule)
         layout.addLayout(self._foot)
         session.document.book_changed.connect(self._show_book)
-        session.search.outlook_changed.connect(self._show_book)
-        session.search.outlook_changed.connect(self._show_now)
+        session.search.impact_changed.connect(self._show_book)
+        session.search.impact_changed.connect(self._show_now)
         self._show_book()
         self._show_now()
 
@@ -105,9 +105,9 @@ class DisruptionsPanel(PanelFrame):
 
     def _show_book(self) -> None:
         """Overruns join the list a moment after an edit, once the situation is worked out."""
-        document, outlook = self._session.document, self._session.search.outlook
+        document, impact = self._session.document, self._session.search.impact
         book = document.book if document.is_open else None
-        situation = outlook.situation if outlook and outlook.book is book else None
+        situation = impact.situation if impact and impact.book is book else None
         before, self._entries = (
             self._entries,
             list(self._entries_of(book, situation)) if book else [],
@@ -121,11 +121,11 @@ class DisruptionsPanel(PanelFrame):
         self._follow_selection()
 
     def _show_now(self) -> None:
-        if outlook := self._session.search.outlook:
-            time, action = outlook.phrasing.start(outlook.situation.now), self.now.defaultAction()
+        if impact := self._session.search.impact:
+            time, action = impact.phrasing.start(impact.situation.now), self.now.defaultAction()
             action.setText(tr("Now: {time}", time=time))
             automatic = tr("The earliest moment that the disruptions touch. Click to set it.")
-            action.setToolTip(automatic if outlook.book.plan.now is None else tr("Set now"))
+            action.setToolTip(automatic if impact.book.plan.now is None else tr("Set now"))
 
     def _entries_of(self, book: Book, situation: Situation | None) -> Iterator[ListedItem]:
         editor, plan = self._editor, book.plan

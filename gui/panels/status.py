@@ -16,14 +16,14 @@ _NEWS_MS = 10_000
 
 
 class StatusBar(QStatusBar):
-    def __init__(self, session: Session, commands: PanelActions) -> None:
+    def __init__(self, session: Session, actions: PanelActions) -> None:
         super().__init__(sizeGripEnabled=False)
         self._search = session.search
         self.activity, self.found, self.news = plain.label(), plain.label(), ElidedLabel()
         self.bar = QProgressBar(textVisible=False)
         self.bar.setFixedSize(180, 10)
-        self.stop = tool_button(commands.stop, with_text=True)
-        self.again = tool_button(commands.search, with_text=True)
+        self.stop = tool_button(actions.stop, with_text=True)
+        self.again = tool_button(actions.search, with_text=True)
         line = QWidget()
         parts = self.activity, self.bar, self.stop, self.again, self.news, None, self.found
         layout = row(*parts, spacing=10)

@@ -21,7 +21,7 @@ _LONGEST_NOTE = 130
 
 
 class Summary(QWidget):
-    def __init__(self, session: Session, commands: PanelActions, corner: QWidget) -> None:
+    def __init__(self, session: Session, actions: PanelActions, corner: QWidget) -> None:
         super().__init__()
         self._session, self._late = session, False
         self._texts: dict[Hint, str] = {}
@@ -30,12 +30,12 @@ class Summary(QWidget):
         self.due.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self._mark, self.verdict = QLabel(), plain.label(bold=True, scale=1.1)
         self.notices = {hint: Notice() for hint in Hint}
-        self.notices[Hint.CONFLICTS].add_button(tr("Show them"), commands.conflicts.trigger)
+        self.notices[Hint.CONFLICTS].add_button(tr("Show them"), actions.conflicts.trigger)
         self.notices[Hint.CONFLICTS].add_button(
-            tr("Keep as planned"), commands.keep_overlaps.trigger
+            tr("Keep as planned"), actions.keep_overlaps.trigger
         )
-        self.notices[Hint.ASSUMPTIONS].add_button(tr("Show the list"), commands.assumptions.trigger)
-        self.notices[Hint.ESTIMATE].add_button(tr("Estimate…"), commands.estimate.trigger)
+        self.notices[Hint.ASSUMPTIONS].add_button(tr("Show the list"), actions.assumptions.trigger)
+        self.notices[Hint.ESTIMATE].add_button(tr("Estimate…"), actions.estimate.trigger)
         line = row(self.title, self.due, self._mark, self.verdict, None, corner)
         line.insertSpacing(1, 10)
         line.insertSpacing(3, 10)
@@ -47,7 +47,7 @@ class Summary(QWidget):
         for hint, notice in self.notices.items():
             notice.add_button(tr("Hide"), lambda hint=hint: self._dismiss(hint))  # type: ignore[misc]
             layout.addWidget(notice)
-        session.search.outlook_changed.connect(self._refresh)
+        session.search.impact_changed.connect(self._refresh)
         self._refresh()
 
     def set_low(self, low: bool) -> None:
@@ -65,12 +65,12 @@ class Summary(QWidget):
         self._show_notices()
 
     def _refresh(self) -> None:
-        if (outlook := self._session.search.outlook) is None:
+        if (impact := self._session.search.impact) is None:
             self.verdict.clear()
             self._mark.clear()
             return
-        projects = outlook.situation.revised.projects
-        due = outlook.phrasing.finish(min(project.due for project in projects))
+        projects = impact.situation.revised.projects
+        due = impact.phrasing.finish(min(project.due for project in projects))
         origin = self._session.document.origin
         name = origin.path.stem if origin else ""
         if len(projects) == 1:
@@ -79,10 +79,10 @@ class Summary(QWidget):
         else:
             self.title.say(tr("{count} projects", count=len(projects)))
             self.due.say(tr("the first due {time}", time=due))
-        self._late = any(outlook.unchanged.overruns.values())
-        self.verdict.setText("" if outlook.error else verdict(outlook.phrasing, outlook.unchanged))
+        self._late = any(impact.unchanged.overruns.values())
+        self.verdict.setText("" if impact.error else verdict(impact.phrasing, impact.unchanged))
         self._colour_verdict()
-        self._texts = self._hints(outlook)
+        self._texts = self._hints(impact)
         self._show_notices()
 
     def _show_notices(self) -> None:
@@ -101,22 +101,22 @@ class Summary(QWidget):
         self._mark.setPixmap(icon("warning" if self._late else "accept").pixmap(18, 18))
         self._mark.setVisible(bool(self.verdict.text()))
 
-    def _hints(self, outlook: Impact) -> dict[Hint, str]:
+    def _hints(self, impact: Impact) -> dict[Hint, str]:
         origin = self._session.document.origin
         estimate = tr(
             "Most operations have one duration only, so a larger crew cannot win time back. "
             "Recrew can estimate what other crews would take."
         )
         return {
-            Hint.CONFLICTS: _conflicts_text(outlook),
-            Hint.ASSUMPTIONS: _assumptions_text(outlook),
-            Hint.ESTIMATE: estimate if outlook.worth_estimating else "",
-            Hint.SAMPLE: _sample_text(outlook) if origin and is_sample(origin.path) else "",
+            Hint.CONFLICTS: _conflicts_text(impact),
+            Hint.ASSUMPTIONS: _assumptions_text(impact),
+            Hint.ESTIMATE: estimate if impact.worth_estimating else "",
+            Hint.SAMPLE: _sample_text(impact) if origin and is_sample(origin.path) else "",
         }
 
 
-def _sample_text(outlook: Impact) -> str:
-    plan = outlook.book.plan
+def _sample_text(impact: Impact) -> str:
+    plan = impact.book.plan
     shrink_fit = next((each.key for each in plan.operations if each.key.id == "9"), None)
     if plan.disruptions or plan.history or shrink_fit is None:
         return ""
@@ -127,8 +127,8 @@ def _sample_text(outlook: Impact) -> str:
     )
 
 
-def _conflicts_text(outlook: Impact) -> str:
-    found = outlook.conflicts
+def _conflicts_text(impact: Impact) -> str:
+    found = impact.conflicts
     if not found:
         return ""
     if len(found) == 1:
@@ -138,8 +138,8 @@ def _conflicts_text(outlook: Impact) -> str:
     return paragraph(count, str(found[0]))
 
 
-def _assumptions_text(outlook: Impact) -> str:
-    notes = major_first(outlook.book.notes)
+def _assumptions_text(impact: Impact) -> str:
+    notes = major_first(impact.book.notes)
     if not notes:
         return ""
     first = " ".join(str(notes[0].message).split())

@@ -76,9 +76,9 @@ class Tile(QAbstractButton):
 
 
 class WelcomePage(LazyView):
-    def __init__(self, commands: PanelActions) -> None:
+    def __init__(self, actions: PanelActions) -> None:
         super().__init__()
-        self._opener = commands.opener
+        self._opener = actions.opener
         self._recent_title = plain.label(tr("Recent plans"), bold=True)
         self._recent = QGridLayout()
         self._recent.setHorizontalSpacing(14)
@@ -87,15 +87,15 @@ class WelcomePage(LazyView):
         column.addStretch(2)
         column.addLayout(row(_logo(), _title(), None, spacing=16))
         column.addSpacing(28)
-        column.addLayout(self._offers(commands))
+        column.addLayout(self._offers(actions))
         column.addSpacing(26)
         column.addWidget(self._recent_title)
         column.addSpacing(6)
         column.addLayout(self._recent)
         column.addStretch(3)
         self.setLayout(row(_centred_and_scrolling(column)))
-        commands.opener.recent_changed.connect(self.refresh)
-        commands.saver.recent_changed.connect(self.refresh)
+        actions.opener.recent_changed.connect(self.refresh)
+        actions.saver.recent_changed.connect(self.refresh)
 
     def redraw(self) -> None:
         while item := self._recent.takeAt(0):
@@ -112,13 +112,13 @@ class WelcomePage(LazyView):
         for column in (0, 1):
             self._recent.setColumnStretch(column, 1)
 
-    def _offers(self, commands: PanelActions) -> QGridLayout:
+    def _offers(self, actions: PanelActions) -> QGridLayout:
         offers: list[tuple[QAction, str, str]] = [
-            (commands.open, "open", tr("Choose a workbook, or drop one on this window")),
-            (commands.sample, "record", tr("One made-up turbine valve, 24 operations")),
-            (commands.new, "add", tr("Type in operations, durations and people here")),
-            (commands.shop_sample, "record", tr("A made-up shop where projects share workers")),
-            (commands.template, "export", tr("A workbook to fill in with your own plan")),
+            (actions.open, "open", tr("Choose a workbook, or drop one on this window")),
+            (actions.sample, "record", tr("One made-up turbine valve, 24 operations")),
+            (actions.new, "add", tr("Type in operations, durations and people here")),
+            (actions.shop_sample, "record", tr("A made-up shop where projects share workers")),
+            (actions.template, "export", tr("A workbook to fill in with your own plan")),
         ]
         grid, tiles = QGridLayout(), []
         grid.setSpacing(14)

@@ -23,16 +23,16 @@ class Workspace(QWidget):
     """In a narrow window the disruptions go above the options. In a low one, the charts get a
     page of their own."""
 
-    def __init__(self, session: Session, commands: PanelActions) -> None:
+    def __init__(self, session: Session, actions: PanelActions) -> None:
         super().__init__()
-        self._exporter = commands.publisher
+        self._exporter = actions.exporter
         self.pages = Tabs(tr("Options"), tr("Charts and Today"))
         self.pages.hide()
-        self.summary = Summary(session, commands, self.pages)
-        self.disruptions = DisruptionsPanel(session, commands)
-        self.options = OptionsPanel(session, commands)
-        self.card = Card(session, commands)
-        self.charts = ChartsPanel(session, commands)
+        self.summary = Summary(session, actions, self.pages)
+        self.disruptions = DisruptionsPanel(session, actions)
+        self.options = OptionsPanel(session, actions)
+        self.card = Card(session, actions)
+        self.charts = ChartsPanel(session, actions)
         self._left = _split(Qt.Orientation.Horizontal, self.disruptions, self.options)
         self._upper = _split(Qt.Orientation.Horizontal, self._left, self.card)
         rows = _split(Qt.Orientation.Vertical, self._upper, self.charts)
@@ -45,11 +45,11 @@ class Workspace(QWidget):
         layout.addWidget(rows, stretch=1)
         self.setFocusProxy(self.charts.by_operation.chart)
         self.pages.currentChanged.connect(self._show_page)
-        commands.conflicts_shown.connect(self._turn_to_charts)
+        actions.conflicts_shown.connect(self._turn_to_charts)
         session.document.opened.connect(self._turn_to_options)
         session.refused.connect(self._turn_to_options)  # The card says why.
-        commands.gantt_picture.triggered.connect(self._save_gantt)
-        commands.options_picture.triggered.connect(self._save_options)
+        actions.gantt_picture.triggered.connect(self._save_gantt)
+        actions.options_picture.triggered.connect(self._save_options)
 
     def minimumSizeHint(self) -> QSize:
         """That of the most compact layout, or the window could never shrink into it."""

@@ -7,7 +7,7 @@ _warming = threading.Lock()
 _solver_ready = threading.Event()
 
 
-def load_views() -> None:
+def load_libraries() -> None:
     """The libraries that reading and showing a plan need: openpyxl and pyqtgraph."""
     with _importing:
         import pyqtgraph  # noqa: F401
@@ -21,7 +21,7 @@ def load_solver() -> None:
     with _warming:
         if solver_is_ready():
             return
-        load_views()
+        load_libraries()
         from recrew.engine.solvers.solve import warm_up
 
         warm_up()

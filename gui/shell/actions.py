@@ -27,7 +27,7 @@ class Controllers(NamedTuple):
     opener: Opener
     saver: Saver
     editor: Editor
-    publisher: Exporter
+    exporter: Exporter
     creator: Creator
 
 
@@ -37,7 +37,7 @@ class Actions(QObject):
     def __init__(self, window: QWidget, session: Session, controllers: Controllers) -> None:
         super().__init__(window)
         self._window, self._session = window, session
-        self.opener, self.saver, self.editor, self.publisher, self.creator = controllers
+        self.opener, self.saver, self.editor, self.exporter, self.creator = controllers
         self._add_opening()
         self._add_output()
         self._add_undo()
@@ -49,12 +49,12 @@ class Actions(QObject):
         self.help = self._action(tr("How it works"), partial(show_help, window), "F1")
         session.document.book_changed.connect(self._follow_book)
         search = session.search
-        for signal in (search.outlook_changed, search.state_changed, session.proposal_changed):
+        for signal in (search.impact_changed, search.state_changed, session.shown_changed):
             signal.connect(self._follow_search)
         self._follow_book()
 
     def bar_menu(self, parent: QWidget, worker: str | None) -> QMenu:
-        edits = self.record, self.progress, self.lock, self.by_hand, self.add_operation
+        edits = self.record, self.progress, self.lock, self.manual_edit, self.add_operation
         offered = BarActions(*edits, self.gantt_picture)
         return bar_menu(parent, self._session, self.editor, offered, worker)
 
@@ -77,22 +77,20 @@ class Actions(QObject):
     def _add_output(self) -> None:
         self.save = self._action(tr("Save"), self.saver.save, "Ctrl+S", "save")
         self.save_as = self._action(tr("Save as…"), self.saver.save_as, "Ctrl+Shift+S")
-        self.export = self._action(
-            tr("Export to Excel…"), self.publisher.export, "Ctrl+E", "export"
-        )
+        self.export = self._action(tr("Export to Excel…"), self.exporter.export, "Ctrl+E", "export")
         self.export.setIconText(tr("Export"))
         self.export.setToolTip(tr("Write the chosen option to a new workbook"))
         xml = tr("Export to Microsoft Project XML…")
-        self.export_xml = self._action(xml, self.publisher.export_project_xml)
+        self.export_xml = self._action(xml, self.exporter.export_project_xml)
         update = tr("Update my workbook…")
         self.update_workbook = self._action(update, self.saver.update_workbook, "Ctrl+U", "update")
         self.update_workbook.setIconText(tr("Update workbook"))
         self.print = self._action(
-            tr("Print or save a PDF…"), self.publisher.print, "Ctrl+P", "print"
+            tr("Print or save a PDF…"), self.exporter.print, "Ctrl+P", "print"
         )
         self.print.setIconText(tr("Print"))
         today = tr("Print today’s page…")
-        self.print_today = self._action(today, self.publisher.print_today, "Ctrl+T", "today")
+        self.print_today = self._action(today, self.exporter.print_today, "Ctrl+T", "today")
         self.print_today.setIconText(tr("Today’s page"))
         self.gantt_picture = QAction(tr("Save the Gantt chart as a picture…"), self)
         self.options_picture = QAction(tr("Save the options chart as a picture…"), self)
@@ -119,8 +117,8 @@ class Actions(QObject):
         self.progress.setIconText(tr("Progress"))
         self.set_now = self._action(tr("Set now…"), editor.set_now, icon_name="clock")
         self.lock = self._action(tr("Lock, or keep a worker off…"), editor.lock, "Ctrl+L", "lock")
-        by_hand = tr("Change a crew or start by hand…")
-        self.by_hand = self._action(by_hand, editor.change_by_hand, "Ctrl+M", "edit")
+        manual_edit = tr("Change a crew or start by hand…")
+        self.manual_edit = self._action(manual_edit, editor.edit_manually, "Ctrl+M", "edit")
         self.early_start = QAction(tr("Allow early start"), self, checkable=True)
         self.early_start.setToolTip(tr("Whether work may start sooner than it was planned to"))
         self.early_start.triggered.connect(editor.allow_early_start)
@@ -178,28 +176,28 @@ class Actions(QObject):
         self._follow_search()
 
     def _follow_search(self) -> None:
-        session, search, shown = self._session, self._session.search, self._session.proposal
+        session, search, shown = self._session, self._session.search, self._session.shown
         _enable(search.busy, self.stop)
         _enable(search.can_start, self.search, self.due_value)
-        conflicts = search.outlook and search.outlook.conflicts
+        conflicts = search.impact and search.impact.conflicts
         _enable(conflicts, self.conflicts)
         _enable(conflicts or self.keep_overlaps.isChecked(), self.keep_overlaps)
         _enable(shown, self.lock, self.gantt_picture)
         _enable(shown and search.front, self.options_picture)
-        _enable(shown and search.can_start, self.by_hand)
-        _enable(session.can_hand_out, self.export, self.print, self.print_today)
-        _enable(session.can_hand_out and self.saver.can_update, self.update_workbook)
-        _enable(session.can_hand_out and shown and shown.outlook.book.calendar, self.export_xml)
-        something_new = shown and (shown.source or shown.outlook.needs_search or shown.changes)
-        _enable(session.can_hand_out and something_new, self.accept)
+        _enable(shown and search.can_start, self.manual_edit)
+        _enable(session.can_export, self.export, self.print, self.print_today)
+        _enable(session.can_export and self.saver.can_update, self.update_workbook)
+        _enable(session.can_export and shown and shown.impact.book.calendar, self.export_xml)
+        something_new = shown and (shown.source or shown.impact.needs_search or shown.changes)
+        _enable(session.can_export and something_new, self.accept)
 
     def _show_assumptions(self) -> None:
         run_dialog(AssumptionsDialog(self._window, self._session.document.book.notes))
 
     def _show_conflicts(self) -> None:
-        if outlook := self._session.search.outlook:
+        if impact := self._session.search.impact:
             self.conflicts_shown.emit()
-            self.editor.show_conflicts(outlook.conflicts)
+            self.editor.show_conflicts(impact.conflicts)
 
 
 def _enable(possible: object, *actions: QAction) -> None:

@@ -27,7 +27,7 @@ def bar_menu(
     parent: QWidget, session: Session, editor: Editor, actions: BarActions, worker: str | None
 ) -> QMenu:
     menu, plan, selected = QMenu(parent), session.document.book.plan, session.operation
-    crew = session.proposal.schedule[selected].crew if selected and session.proposal else ()
+    crew = session.shown.schedule[selected].crew if selected and session.shown else ()
     # Extra work, and the rest of a split operation, join the plan only once they are accepted.
     key = selected if selected in plan.index else None
     if key:

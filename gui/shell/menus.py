@@ -1,4 +1,4 @@
-"""Arranges the commands in menus and on the tool bar."""
+"""Arranges the actions in menus and on the tool bar."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
@@ -21,29 +21,29 @@ class MenuBar(QMenuBar):
     language_chosen = Signal(str)
     theme_chosen = Signal(str)
 
-    def __init__(self, commands: Actions) -> None:
+    def __init__(self, actions: Actions) -> None:
         super().__init__()
-        self._opener = commands.opener
+        self._opener = actions.opener
         self.recent = QMenu(tr("Open recent"), self)
         self.recent.aboutToShow.connect(self._list_recent)
-        _fill(self.addMenu(tr("&File")), self._file_entries(commands))
-        _fill(self.addMenu(tr("&Edit")), [commands.undo, commands.redo])
-        _fill(self.addMenu(tr("&Reschedule")), _reschedule_entries(commands))
-        _fill(self.addMenu(tr("&Plan")), _plan_entries(commands))
+        _fill(self.addMenu(tr("&File")), self._file_entries(actions))
+        _fill(self.addMenu(tr("&Edit")), [actions.undo, actions.redo])
+        _fill(self.addMenu(tr("&Reschedule")), _reschedule_entries(actions))
+        _fill(self.addMenu(tr("&Plan")), _plan_entries(actions))
         self._add_view_menu()
-        _fill(self.addMenu(tr("&Help")), [commands.help, commands.about])
+        _fill(self.addMenu(tr("&Help")), [actions.help, actions.about])
 
-    def _file_entries(self, commands: Actions) -> Entries:
+    def _file_entries(self, actions: Actions) -> Entries:
         return [
-            commands.new,
-            *(commands.open, commands.open_two, commands.assistant, self.recent.menuAction()),
-            *(commands.review, None),
-            *(commands.sample, commands.shop_sample, commands.template, None),
-            *(commands.save, commands.save_as, None),
-            *(commands.update_workbook, commands.export, commands.export_xml, None),
-            *(commands.print, commands.print_today),
-            *(commands.gantt_picture, commands.options_picture, None),
-            *(commands.close, commands.quit),
+            actions.new,
+            *(actions.open, actions.open_two, actions.assistant, self.recent.menuAction()),
+            *(actions.review, None),
+            *(actions.sample, actions.shop_sample, actions.template, None),
+            *(actions.save, actions.save_as, None),
+            *(actions.update_workbook, actions.export, actions.export_xml, None),
+            *(actions.print, actions.print_today),
+            *(actions.gantt_picture, actions.options_picture, None),
+            *(actions.close, actions.quit),
         ]
 
     def _add_view_menu(self) -> None:
@@ -65,36 +65,36 @@ class MenuBar(QMenuBar):
             self.recent.addAction(tr("None yet")).setEnabled(False)
 
 
-def tool_bar(commands: Actions) -> QToolBar:
+def tool_bar(actions: Actions) -> QToolBar:
     bar = QToolBar(movable=False, iconSize=QSize(20, 20))
     bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-    _fill(bar, [commands.open, commands.save, None, commands.progress, commands.record, None])
-    _fill(bar, [commands.undo, commands.redo, None])
-    _fill(bar, [commands.accept, commands.update_workbook, commands.export])
-    _fill(bar, [commands.print, commands.print_today])
+    _fill(bar, [actions.open, actions.save, None, actions.progress, actions.record, None])
+    _fill(bar, [actions.undo, actions.redo, None])
+    _fill(bar, [actions.accept, actions.update_workbook, actions.export])
+    _fill(bar, [actions.print, actions.print_today])
     # Everyone knows these icons, and without their words the bar fits a small screen.
-    for action in (commands.open, commands.save, commands.undo, commands.redo):
+    for action in (actions.open, actions.save, actions.undo, actions.redo):
         action.setPriority(QAction.Priority.LowPriority)
     return bar
 
 
-def _reschedule_entries(commands: Actions) -> Entries:
+def _reschedule_entries(actions: Actions) -> Entries:
     return [
-        *(commands.record, commands.progress, commands.set_now, None),
-        *(commands.lock, commands.by_hand, commands.early_start, None),
-        *(commands.search, commands.stop, commands.due_value, None),
-        commands.accept,
+        *(actions.record, actions.progress, actions.set_now, None),
+        *(actions.lock, actions.manual_edit, actions.early_start, None),
+        *(actions.search, actions.stop, actions.due_value, None),
+        actions.accept,
     ]
 
 
-def _plan_entries(commands: Actions) -> Entries:
+def _plan_entries(actions: Actions) -> Entries:
     return [
-        *(commands.add_operation, None),
-        *commands.tables.values(),
-        *(None, commands.estimate, commands.drop_estimates),
-        *(None, commands.history, commands.assumptions),
-        *(commands.conflicts, commands.keep_overlaps),
+        *(actions.add_operation, None),
+        *actions.tables.values(),
+        *(None, actions.estimate, actions.drop_estimates),
+        *(None, actions.history, actions.assumptions),
+        *(actions.conflicts, actions.keep_overlaps),
     ]
 
 

@@ -39,11 +39,11 @@ class MainWindow(QMainWindow):
         self.recovery.failed.connect(self.session.announced)
         saver = Saver(self, self.session)
         self.opener = Opener(self, document, saver, self.recovery)
-        editor, publisher = Editor(self, self.session), Exporter(self, self.session, saver)
+        editor, exporter = Editor(self, self.session), Exporter(self, self.session, saver)
         creator = Creator(self, self.session, saver)
-        self._controllers = Controllers(self.opener, saver, editor, publisher, creator)
+        self._controllers = Controllers(self.opener, saver, editor, exporter, creator)
         document.opened.connect(self._show_page)
-        document.standing_changed.connect(self._show_title)
+        document.file_state_changed.connect(self._show_title)
         self.setAcceptDrops(True)
         self._build_views()
         self._show_title()
@@ -70,10 +70,10 @@ class MainWindow(QMainWindow):
             QTimer.singleShot(0, self, partial(self.opener.open_dropped, paths))
 
     def _build_views(self) -> None:
-        self.commands = Actions(self, self.session, self._controllers)
-        self.menus, self.tools = MenuBar(self.commands), tool_bar(self.commands)
-        self.status = StatusBar(self.session, self.commands)
-        self.welcome, self._pages = WelcomePage(self.commands), QStackedWidget()
+        self.all_actions = Actions(self, self.session, self._controllers)
+        self.menus, self.tools = MenuBar(self.all_actions), tool_bar(self.all_actions)
+        self.status = StatusBar(self.session, self.all_actions)
+        self.welcome, self._pages = WelcomePage(self.all_actions), QStackedWidget()
         self.workspace: Workspace | None = None
         self._pages.addWidget(self.welcome)
         self.setMenuBar(self.menus)
@@ -88,10 +88,10 @@ class MainWindow(QMainWindow):
     def _show_page(self) -> None:
         is_open = self.session.document.is_open
         if is_open and self.workspace is None:
-            slow_imports.load_views()
+            slow_imports.load_libraries()
             from recrew.gui.panels.workspace import Workspace
 
-            self.workspace = Workspace(self.session, self.commands)
+            self.workspace = Workspace(self.session, self.all_actions)
             self._pages.addWidget(self.workspace)
         self._pages.setCurrentIndex(is_open)
         self.tools.setVisible(is_open)
@@ -121,7 +121,7 @@ class MainWindow(QMainWindow):
     def _use_language(self, choice: str) -> None:
         preferences.set_language(choice)
         switch_language(choice)
-        for view in (self._pages, self.status, self.tools, self.menus, self.commands):
+        for view in (self._pages, self.status, self.tools, self.menus, self.all_actions):
             delete(view)
         self.session.retranslate()
         self._build_views()

@@ -16,7 +16,7 @@ from recrew.io.samples import is_sample
 
 @dataclass(frozen=True, eq=False)
 class ManualSchedule:
-    """A schedule that the user changed by hand. It has passed the feasibility check."""
+    """A schedule that the user edited manually. It has passed the feasibility check."""
 
     schedule: Schedule
 
@@ -24,7 +24,7 @@ class ManualSchedule:
 @dataclass(frozen=True, eq=False)
 class Step:
     book: Book
-    draft: ManualSchedule | None = None
+    manual_schedule: ManualSchedule | None = None
     now_is_fixed: bool = False
     """The user has set now, so the clock leaves it alone."""
 
@@ -42,8 +42,8 @@ class Document(QObject):
     opened = Signal()
     """Another plan has taken this one's place, or none has. `book_changed` follows."""
     book_changed = Signal()
-    draft_changed = Signal()
-    standing_changed = Signal()
+    manual_schedule_changed = Signal()
+    file_state_changed = Signal()
     """The file's name, or whether there is unsaved work."""
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -51,7 +51,7 @@ class Document(QObject):
         self.origin: Origin | None = None
         self._step: Step | None = None
         self.stack = QUndoStack(self)
-        self.stack.cleanChanged.connect(self.standing_changed)
+        self.stack.cleanChanged.connect(self.file_state_changed)
 
     @property
     def is_open(self) -> bool:
@@ -63,8 +63,8 @@ class Document(QObject):
         return self._step.book
 
     @property
-    def draft(self) -> ManualSchedule | None:
-        return self._step.draft if self._step else None
+    def manual_schedule(self) -> ManualSchedule | None:
+        return self._step.manual_schedule if self._step else None
 
     @property
     def clock_applies(self) -> bool:
@@ -101,14 +101,14 @@ class Document(QObject):
         else:
             self._step = replace(self._step, now_is_fixed=fixed)
 
-    def edit_draft(self, what: Message, draft: ManualSchedule | None) -> None:
+    def set_manual_schedule(self, what: Message, manual_schedule: ManualSchedule | None) -> None:
         assert self._step is not None
-        self._push(what, replace(self._step, draft=draft))
+        self._push(what, replace(self._step, manual_schedule=manual_schedule))
 
     def mark_saved(self, origin: Origin) -> None:
         self.origin = origin
         self.stack.setClean()
-        self.standing_changed.emit()
+        self.file_state_changed.emit()
 
     def retranslate(self) -> None:
         for command in map(self.stack.command, range(self.stack.count())):
@@ -120,7 +120,7 @@ class Document(QObject):
         self.stack.clear()
         self.opened.emit()
         self.book_changed.emit()
-        self.standing_changed.emit()
+        self.file_state_changed.emit()
 
     def _push(self, what: Message, step: Step) -> None:
         assert self._step is not None
@@ -129,7 +129,7 @@ class Document(QObject):
     def _go_to(self, step: Step) -> None:
         same_book = step.book is self.book
         self._step = step
-        (self.draft_changed if same_book else self.book_changed).emit()
+        (self.manual_schedule_changed if same_book else self.book_changed).emit()
 
 
 def _wall_times(plan: Plan) -> list[object]:

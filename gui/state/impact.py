@@ -35,7 +35,7 @@ class Impact:
         return Phrasing.of(self.book)
 
 
-def look_ahead(book: Book) -> Impact:
+def assess_impact(book: Book) -> Impact:
     plan, error = book.plan, None
     try:
         situation = situate(plan)

@@ -1,4 +1,4 @@
-"""A version made by hand as plain values, for the recovery copy: a workbook has no place for it."""
+"""A manual schedule as plain values, for the recovery copy: a workbook has no place for it."""
 
 from fractions import Fraction
 from typing import TypeAlias
@@ -14,14 +14,14 @@ Row: TypeAlias = tuple[str, str, str, tuple[str, ...], str]
 """Project, ID, shift from the planned start, crew and method."""
 
 
-def rows_of(draft: ManualSchedule) -> list[Row]:
+def rows_of(manual_schedule: ManualSchedule) -> list[Row]:
     return [
         (*operation.key, str(each.start - operation.start), each.crew, each.way.method)
-        for operation, each in draft.schedule
+        for operation, each in manual_schedule.schedule
     ]
 
 
-def draft_from(plan: Plan, rows: list[Row]) -> ManualSchedule | None:
+def manual_schedule_from(plan: Plan, rows: list[Row]) -> ManualSchedule | None:
     """`None` unless the rows make a schedule of this plan that works."""
     try:
         situation = situate(plan)

@@ -13,7 +13,7 @@ from recrew.engine.solvers.stopping import Stop
 from recrew.gui.services import slow_imports
 from recrew.gui.services.tasks import Job, Task
 from recrew.gui.state.document import Document
-from recrew.gui.state.impact import Impact, look_ahead
+from recrew.gui.state.impact import Impact, assess_impact
 
 
 class State(Enum):
@@ -33,7 +33,7 @@ class SearchSettings:
 
 
 class Search(QObject):
-    outlook_changed = Signal()
+    impact_changed = Signal()
     front_changed = Signal()
     state_changed = Signal()
 
@@ -41,22 +41,22 @@ class Search(QObject):
         super().__init__(parent)
         self.settings = SearchSettings()
         self.state = State.IDLE
-        self.outlook: Impact | None = None
+        self.impact: Impact | None = None
         """`None` for the moment after an edit."""
         self.front: Front | None = None
         self.error: PlanError | None = None
         self._document = document
         self._stop = Stop()
-        self._looking = Task(self)
-        self._looking.succeeded.connect(self._looked)
+        self._assessing = Task(self)
+        self._assessing.succeeded.connect(self._take_impact)
         self._preparing = Task(self)
         self._preparing.succeeded.connect(self._solve)
         self._solving = Task(self, expected=(PlanError,))
         self._solving.reported.connect(self._take)
         self._solving.succeeded.connect(self._ended)
-        for task in (self._looking, self._preparing, self._solving):
+        for task in (self._assessing, self._preparing, self._solving):
             task.failed.connect(self._failed)
-        document.book_changed.connect(self._begin_afresh)
+        document.book_changed.connect(self._reset)
 
     @property
     def busy(self) -> bool:
@@ -64,7 +64,7 @@ class Search(QObject):
 
     @property
     def can_start(self) -> bool:
-        return self.outlook is not None and self.outlook.error is None
+        return self.impact is not None and self.impact.error is None
 
     def start(self) -> None:
         if not self.can_start:
@@ -84,15 +84,15 @@ class Search(QObject):
             self._preparing.cancel()
             self._enter(State.STOPPED)
 
-    def _begin_afresh(self) -> None:
-        self._looking.cancel()
+    def _reset(self) -> None:
+        self._assessing.cancel()
         self._drop_results()
-        self.outlook = None
+        self.impact = None
         if self._document.is_open:
             book = self._document.book
-            self._looking.start(lambda job: look_ahead(book))
+            self._assessing.start(lambda job: assess_impact(book))
         self._enter(State.IDLE)
-        self.outlook_changed.emit()
+        self.impact_changed.emit()
         self.front_changed.emit()
 
     def _drop_results(self) -> None:
@@ -100,18 +100,18 @@ class Search(QObject):
         self._solving.cancel()
         self.front = self.error = None
 
-    def _looked(self, outlook: Impact) -> None:
-        self.outlook = outlook
-        if outlook.error:
-            self._failed(outlook.error)
-        elif outlook.needs_search:
+    def _take_impact(self, impact: Impact) -> None:
+        self.impact = impact
+        if impact.error:
+            self._failed(impact.error)
+        elif impact.needs_search:
             self.start()
-        self.outlook_changed.emit()
+        self.impact_changed.emit()
 
     def _solve(self) -> None:
-        assert self.outlook is not None
+        assert self.impact is not None
         self._stop = Stop(seconds=self.settings.seconds)
-        work = partial(_run_solver, self.outlook.situation, self._stop, self.settings)
+        work = partial(_run_solver, self.impact.situation, self._stop, self.settings)
         self._solving.start(work, on_cancel=self._stop.cancel)
         self._enter(State.RUNNING)
 

@@ -44,11 +44,11 @@ class Selection(QObject):
         document.opened.connect(self._lift_limits)
         document.opened.connect(self.reset_period)
         document.book_changed.connect(self.pick_manual)
-        document.draft_changed.connect(self.pick_manual)
+        document.manual_schedule_changed.connect(self.pick_manual)
 
     @property
     def source(self) -> Source:
-        return (self._on_manual and self._document.draft) or self.option
+        return (self._on_manual and self._document.manual_schedule) or self.option
 
     @property
     def following(self) -> bool:
@@ -93,14 +93,14 @@ class Selection(QObject):
         self.compared = (*others, option)[-MOST_COMPARED:] if compared else others
         self.changed.emit()
 
-    def period_in(self, outlook: Impact) -> Period:
+    def period_in(self, impact: Impact) -> Period:
         """The days on show. Until the user chooses others, they follow now."""
-        calendar, period = outlook.book.calendar, self._period
+        calendar, period = impact.book.calendar, self._period
         if isinstance(period, Days) and calendar:
             return replace(period, calendar=calendar)
         if isinstance(period, Interval) and not calendar:
             return period
-        return current_period(calendar, outlook.situation)
+        return current_period(calendar, impact.situation)
 
     def set_period(self, period: Period | None) -> None:
         self._period = period

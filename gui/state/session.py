@@ -11,7 +11,7 @@ from recrew.gui.services.tasks import Task
 from recrew.gui.state.document import Document, ManualSchedule
 from recrew.gui.state.search import Search, State
 from recrew.gui.state.selection import Selection
-from recrew.gui.state.shown_schedule import ShownSchedule, Source, propose
+from recrew.gui.state.shown_schedule import ShownSchedule, Source, describe_schedule
 from recrew.io.text.sentences import option_name
 
 # While a search moves Balanced about, the card and the charts change no faster than people read.
@@ -30,43 +30,43 @@ class Hint(Enum):
 
 
 class Session(QObject):
-    proposal_changed = Signal()
+    shown_changed = Signal()
     operation_selected = Signal()
     announced = Signal(str)
     """News for the status bar."""
     refused = Signal(str)
-    """Why a change by hand cannot work."""
+    """Why a manual edit cannot work."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document = Document(self)
         self.search = Search(self.document, self)
-        self.choice = Selection(self.document, self.search, self)
-        self.proposal: ShownSchedule | None = None
+        self.selection = Selection(self.document, self.search, self)
+        self.shown: ShownSchedule | None = None
         """What the card and the charts show. `None` for the moment after an edit."""
         self.operation: Key | None = None
         self.dismissed: set[Hint] = set()
         self._asked_for: tuple[object, Source, bool] | None = None
-        self._proposing = Task(self)
-        self._proposing.succeeded.connect(self._show)
+        self._building = Task(self)
+        self._building.succeeded.connect(self._show)
         self._pause = QTimer(self, singleShot=True)
-        self._pause.timeout.connect(self._catch_up)
-        self.choice.changed.connect(self._catch_up)
-        self.search.outlook_changed.connect(self._catch_up)
-        self.document.opened.connect(self._begin_afresh)
+        self._pause.timeout.connect(self._update_shown)
+        self.selection.changed.connect(self._update_shown)
+        self.search.impact_changed.connect(self._update_shown)
+        self.document.opened.connect(self._reset)
 
     @property
-    def can_hand_out(self) -> bool:
+    def can_export(self) -> bool:
         """Whether the schedule on show works, and is not a stand-in until the first option."""
-        shown = self.proposal
-        if shown is None or shown.conflicts or shown.outlook.error:
+        shown = self.shown
+        if shown is None or shown.conflicts or shown.impact.error:
             return False
         return shown.source is not None or not self.search.busy
 
     @property
-    def catching_up(self) -> bool:
-        """Whether a newer proposal is being put into words."""
-        return self._proposing.running
+    def building(self) -> bool:
+        """Whether a newer schedule is being put into words."""
+        return self._building.running
 
     def select_operation(self, key: Key | None) -> None:
         if key != self.operation:
@@ -75,23 +75,23 @@ class Session(QObject):
 
     def hold(self) -> ShownSchedule:
         """What the user means by "this one". The search no longer moves it."""
-        assert self.proposal is not None
-        if self.choice.following and isinstance(self.proposal.source, Option):
-            self.choice.pick(self.proposal.source)
-        if not self.choice.following and self.proposal.source is not self.choice.source:
-            self._proposing.cancel()
-            self._show(propose(self.proposal.outlook, self.choice.source, self._proven))
-        return self.proposal
+        assert self.shown is not None
+        if self.selection.following and isinstance(self.shown.source, Option):
+            self.selection.pick(self.shown.source)
+        if not self.selection.following and self.shown.source is not self.selection.source:
+            self._building.cancel()
+            self._show(describe_schedule(self.shown.impact, self.selection.source, self._proven))
+        return self.shown
 
     def name_of(self, source: Source) -> str:
-        front, outlook = self.search.front, self.search.outlook
+        front, impact = self.search.front, self.search.impact
         if isinstance(source, ManualSchedule):
             return tr("Your version")
         if source is None:
-            disturbed = outlook is not None and outlook.needs_search
+            disturbed = impact is not None and impact.needs_search
             return tr("If nothing changes") if disturbed else tr("Current plan")
-        choice, on_card = self.choice, self.proposal and self.proposal.source
-        if choice.following and source is on_card and source is not choice.option:
+        selection, on_card = self.selection, self.shown and self.shown.source
+        if selection.following and source is on_card and source is not selection.option:
             return tr("Balanced so far")  # The card is a step behind the search.
         return (
             option_name(front, source) if front and source in front.options else tr("Your choice")
@@ -100,43 +100,43 @@ class Session(QObject):
     def retranslate(self) -> None:
         self.document.retranslate()
         self._asked_for = None
-        self._catch_up()
+        self._update_shown()
 
     @property
     def _proven(self) -> bool:
         return self.search.front is not None and self.search.front.proven
 
-    def _begin_afresh(self) -> None:
+    def _reset(self) -> None:
         self.dismissed.clear()
         self.select_operation(None)
 
-    def _catch_up(self) -> None:
-        outlook, source, proven = self.search.outlook, self.choice.source, self._proven
+    def _update_shown(self) -> None:
+        impact, source, proven = self.search.impact, self.selection.source, self._proven
         if self._is_stale():
             self._show(None)
-        if outlook is None:
-            self._proposing.cancel()
+        if impact is None:
+            self._building.cancel()
             self._asked_for = None
-        elif (outlook, source, proven) != self._asked_for and not self._should_wait():
-            self._asked_for = outlook, source, proven
-            self._proposing.start(lambda job: propose(outlook, source, proven))
+        elif (impact, source, proven) != self._asked_for and not self._should_wait():
+            self._asked_for = impact, source, proven
+            self._building.start(lambda job: describe_schedule(impact, source, proven))
 
     def _is_stale(self) -> bool:
-        if self.proposal is None:
+        if self.shown is None:
             return False
-        dropped = isinstance(self.proposal.source, Option) and self.search.front is None
-        return dropped or self.proposal.outlook is not self.search.outlook
+        dropped = isinstance(self.shown.source, Option) and self.search.front is None
+        return dropped or self.shown.impact is not self.search.impact
 
     def _should_wait(self) -> bool:
-        if self.choice.source is None:
+        if self.selection.source is None:
             return self.search.state is State.RUNNING and self._pause.isActive()
         following_one = self._asked_for is not None and isinstance(self._asked_for[1], Option)
-        moving = self.search.busy and self.choice.following and self.choice.option is not None
-        return following_one and moving and (self._proposing.running or self._pause.isActive())
+        moving = self.search.busy and self.selection.following and self.selection.option is not None
+        return following_one and moving and (self._building.running or self._pause.isActive())
 
-    def _show(self, proposal: ShownSchedule | None) -> None:
-        self.proposal = proposal
-        if proposal and self.operation not in proposal.schedule.plan.index:
+    def _show(self, shown: ShownSchedule | None) -> None:
+        self.shown = shown
+        if shown and self.operation not in shown.schedule.plan.index:
             self.select_operation(None)
-        self._pause.start(_FOLLOW_EVERY_MS if proposal else _STAND_IN_AFTER_MS)
-        self.proposal_changed.emit()
+        self._pause.start(_FOLLOW_EVERY_MS if shown else _STAND_IN_AFTER_MS)
+        self.shown_changed.emit()

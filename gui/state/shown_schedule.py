@@ -18,31 +18,31 @@ Source: TypeAlias = Option | ManualSchedule | None
 
 @dataclass(frozen=True, eq=False)
 class ShownSchedule:
-    outlook: Impact
+    impact: Impact
     source: Source
     schedule: Schedule
     conflicts: tuple[Conflict, ...]
     extra_cost: Money
     changes: tuple[Change, ...]
     headline: str
-    story: str
+    description: str
     lateness: str
     """The plain statement that an option is late; empty otherwise."""
 
 
-def propose(outlook: Impact, source: Source, proven: bool) -> ShownSchedule:
-    book, situation = outlook.book, outlook.situation
-    schedule = source.schedule if source else outlook.unchanged
+def describe_schedule(impact: Impact, source: Source, proven: bool) -> ShownSchedule:
+    book, situation = impact.book, impact.situation
+    schedule = source.schedule if source else impact.unchanged
     lateness = ""
     if isinstance(source, Option):
         lateness = sentences.describe_lateness(book, situation, schedule, proven)
     _ = schedule.deviation, schedule.crews_changed  # Cached here for the views.
     return ShownSchedule(
-        outlook,
+        impact,
         source,
         schedule,
-        () if source else outlook.broken_locks,
-        schedule.cost - outlook.baseline_cost,
+        () if source else impact.broken_locks,
+        schedule.cost - impact.baseline_cost,
         tuple(changes(situation, schedule)),
         sentences.headline(book, situation, schedule),
         sentences.describe_option(book, situation, schedule),

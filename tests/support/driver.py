@@ -55,7 +55,7 @@ class Driver:
         self.window.resize(1366, 740)
         self.session = self.window.session
         self.document, self.search = self.session.document, self.session.search
-        self.choice = self.session.choice
+        self.selection = self.session.selection
         self.clicks = 0
         self.fallback = None
         """Answers any dialog for which no answer is waiting."""
@@ -63,7 +63,7 @@ class Driver:
         self._watch = QTimer(self.window, interval=2, timeout=self._look_for_dialog)
         self._watch.start()
 
-    commands = property(lambda self: self.window.commands)
+    actions = property(lambda self: self.window.all_actions)
     views = property(lambda self: self.window.workspace)
     plan = property(lambda self: self.document.book.plan)
 
@@ -125,20 +125,20 @@ class Driver:
                 type_into(getattr(dialog.page, name), text)
             dialog.accept()
 
-        self.do(self.commands.record, fill)
+        self.do(self.actions.record, fill)
 
     def wait(self, condition, timeout=PATIENCE_MS):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=timeout)
 
     def wait_for_card(self):
         def caught_up():
-            shown = self.session.proposal
-            return shown and shown.source is self.choice.source and not self.session.catching_up
+            shown = self.session.shown
+            return shown and shown.source is self.selection.source and not self.session.building
 
         self.wait(lambda: not self.document.is_open or caught_up())
 
     def settle(self):
-        self.wait(lambda: self.search.outlook and not self.search.busy)
+        self.wait(lambda: self.search.impact and not self.search.busy)
         self.wait_for_card()
 
     def quit(self):

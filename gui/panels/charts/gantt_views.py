@@ -46,13 +46,13 @@ class ChartView(LazyView):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.chart)
         self.chart.selected.connect(session.select_operation)
-        session.proposal_changed.connect(self.refresh)
+        session.shown_changed.connect(self.refresh)
         session.operation_selected.connect(self._mark_selected)
         session.document.opened.connect(self._clear)
 
     def redraw(self) -> None:
         # In the moment after an edit the last picture stays, rather than a flash of nothing.
-        if shown := self._session.proposal:
+        if shown := self._session.shown:
             self._feed(shown)
             if self._settings.project != self._project:
                 self._project = self._settings.project
@@ -83,15 +83,15 @@ class GanttView(ChartView):
         self._original = False
 
     def _feed(self, shown: ShownSchedule) -> None:
-        outlook = shown.outlook
+        impact = shown.impact
         schedule, conflicts = {
             WhichSchedule.CHOSEN: (shown.schedule, shown.conflicts),
-            WhichSchedule.UNCHANGED: (outlook.unchanged, outlook.broken_locks),
-            WhichSchedule.AS_WRITTEN: (outlook.situation.baseline, outlook.conflicts),
+            WhichSchedule.UNCHANGED: (impact.unchanged, impact.broken_locks),
+            WhichSchedule.AS_WRITTEN: (impact.situation.baseline, impact.conflicts),
         }[self._settings.subject]
         if schedule is not self._shown:
             self._shown = schedule
-            self.chart.show_schedule(outlook.book, outlook.situation, schedule, conflicts)
+            self.chart.show_schedule(impact.book, impact.situation, schedule, conflicts)
         if self._settings.original != self._original:
             self._original = self._settings.original
             self.chart.set_show_original(self._original)
@@ -110,37 +110,37 @@ class CompareView(ChartView):
         self._decoding = Task(self)
         self._decoding.succeeded.connect(self._show_decoded)
         self._compared: tuple[Option, ...] = ()
-        session.choice.changed.connect(self._follow_selection)
-        session.search.outlook_changed.connect(self._decoding.cancel)
+        session.selection.changed.connect(self._follow_selection)
+        session.search.impact_changed.connect(self._decoding.cancel)
 
     def _follow_selection(self) -> None:
         """A running search moves the named options: those wait for the card's slower pace."""
-        compared = self._session.choice.compared
+        compared = self._session.selection.compared
         if compared != self._compared or not self._session.search.busy:
             self._compared = compared
             self.refresh()
 
     def _feed(self, shown: ShownSchedule) -> None:
-        outlook, sources = shown.outlook, self._sources(shown)
+        impact, sources = shown.impact, self._sources(shown)
         names = [self._session.name_of(source) for source in sources]
-        if outlook is not self._session.search.outlook or (outlook, sources, names) == self._shown:
+        if impact is not self._session.search.impact or (impact, sources, names) == self._shown:
             return
-        self._shown = outlook, sources, names
+        self._shown = impact, sources, names
 
         def decode(job: object) -> tuple[object, ...]:
             named = [(name, each.schedule) for name, each in zip(names, sources, strict=True)]
-            if not named and outlook.needs_search:
-                named = [(tr("If nothing changes"), outlook.unchanged)]
+            if not named and impact.needs_search:
+                named = [(tr("If nothing changes"), impact.unchanged)]
             _ = [each.cost for _, each in named]  # Cached here for the window's thread.
-            return outlook.book, outlook.situation, named
+            return impact.book, impact.situation, named
 
         self._decoding.start(decode)
 
     def _sources(self, shown: ShownSchedule) -> list[Option | ManualSchedule]:
-        front, ticked = self._session.search.front, self._session.choice.compared
+        front, ticked = self._session.search.front, self._session.selection.compared
         named = (front.cheapest, front.balanced, front.steadiest) if front else ()
         sources: list[Option | ManualSchedule] = list(dict.fromkeys(ticked or named))
-        if shown.source and shown.source not in sources and not self._session.choice.following:
+        if shown.source and shown.source not in sources and not self._session.selection.following:
             if len(sources) < MOST_COMPARED:
                 sources.append(shown.source)
             elif not ticked:

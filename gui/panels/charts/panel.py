@@ -25,14 +25,14 @@ _BY_WORKER, _BY_STATION = 1, 2
 
 
 class ChartsPanel(PanelFrame):
-    def __init__(self, session: Session, commands: PanelActions) -> None:
+    def __init__(self, session: Session, actions: PanelActions) -> None:
         super().__init__()
-        self._session, self._commands, self._settings = session, commands, ChartSettings()
+        self._session, self._actions, self._settings = session, actions, ChartSettings()
         self.by_operation = GanttView(session, self._settings, "operation")
         self.by_worker = GanttView(session, self._settings, "worker")
         self.by_station = GanttView(session, self._settings, "station")
         self.compare = CompareView(session, self._settings)
-        self.today = TodayView(session, commands.print_today)
+        self.today = TodayView(session, actions.print_today)
         self._charts = self.by_operation, self.by_worker, self.by_station, self.compare
         self.tabs = Tabs(
             tr("By operation"), tr("By worker"), tr("By station"), tr("Compare"), tr("Today")
@@ -54,8 +54,8 @@ class ChartsPanel(PanelFrame):
             box.currentIndexChanged.connect(self._apply)
         self.tabs.currentChanged.connect(self._apply)
         self.original.toggled.connect(self._apply)
-        commands.conflicts_shown.connect(self._show_as_written)
-        session.choice.picked.connect(self._show_chosen)
+        actions.conflicts_shown.connect(self._show_as_written)
+        session.selection.picked.connect(self._show_chosen)
         session.document.opened.connect(self._show_everything)
         session.document.book_changed.connect(self._offer_what_applies)
         self._offer_what_applies()
@@ -148,18 +148,18 @@ class ChartsPanel(PanelFrame):
 
     def _record_on(self, key: Key) -> None:
         self._session.select_operation(key)
-        self._commands.record.trigger()
+        self._actions.record.trigger()
 
     def _move_start(self, key: Key, start: Time) -> None:
         self._session.select_operation(key)
         if self._settings.subject is WhichSchedule.CHOSEN:
-            self._commands.editor.move_start(key, start)
+            self._actions.editor.move_start(key, start)
         else:
             self._session.refused.emit(tr("To drag a start, first show the chosen option."))
 
     def _show_menu(self, key: Key | None, worker: str | None, at: QPoint) -> None:
         self._session.select_operation(key)
-        menu = self._commands.bar_menu(self, worker)
+        menu = self._actions.bar_menu(self, worker)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(at)
 

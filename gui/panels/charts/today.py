@@ -35,18 +35,18 @@ class TodayView(LazyView):
         layout.addLayout(row(self.picker, self.back, self.title, None, self.print, spacing=10))
         layout.addWidget(self.summary)
         layout.addWidget(self.view, stretch=1)
-        self.picker.chosen.connect(session.choice.set_period)
-        self.back.clicked.connect(session.choice.reset_period)
+        self.picker.chosen.connect(session.selection.set_period)
+        self.back.clicked.connect(session.selection.reset_period)
         self.view.chosen.connect(self._select)
-        session.proposal_changed.connect(self.refresh)
-        session.choice.period_changed.connect(self.refresh)
+        session.shown_changed.connect(self.refresh)
+        session.selection.period_changed.connect(self.refresh)
 
     def redraw(self) -> None:
-        if (shown := self._session.proposal) is None:
+        if (shown := self._session.shown) is None:
             return
-        outlook = shown.outlook
-        period = self._session.choice.period_in(outlook)
-        agenda = Agenda(outlook.situation, shown.schedule, outlook.phrasing, period)
+        impact = shown.impact
+        period = self._session.selection.period_in(impact)
+        agenda = Agenda(impact.situation, shown.schedule, impact.phrasing, period)
         self.picker.show_period(period)
         self.title.say(f"{period.title} · {self._session.name_of(shown.source)}")
         self.summary.say(agenda.summary(_MOST_NAMES))

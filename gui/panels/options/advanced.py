@@ -41,11 +41,11 @@ class AdvancedPanel(LazyView):
         for signal in (self.solver.activated, self.seconds.valueChanged, self.seed.valueChanged):
             signal.connect(self._apply)
         self.again.clicked.connect(session.search.start)
-        session.choice.changed.connect(self.refresh)
+        session.selection.changed.connect(self.refresh)
         session.search.state_changed.connect(self.refresh)
 
     def redraw(self) -> None:
-        search, source = self._session.search, self._session.choice.source
+        search, source = self._session.search, self._session.selection.source
         lines = _account(search.front) if search.front else [str(search.error or "")]
         if isinstance(source, Option):
             lines.append(tr("The option on show was found by {solver}.", solver=source.found_by))

@@ -13,15 +13,15 @@ class DominanceNotice(Notice):
     def __init__(self, session: Session, editor: PlanEditor) -> None:
         super().__init__()
         self._session = session
-        self.better = self.add_button(tr("Show that one"), session.choice.pick_better)
-        self.own = self.add_button(tr("Show it"), session.choice.pick_manual)
-        self.discard = self.add_button(tr("Discard"), editor.discard_draft)
-        session.choice.changed.connect(self._refresh)
+        self.better = self.add_button(tr("Show that one"), session.selection.pick_better)
+        self.own = self.add_button(tr("Show it"), session.selection.pick_manual)
+        self.discard = self.add_button(tr("Discard"), editor.discard_manual_schedule)
+        session.selection.changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
-        selection, front = self._session.choice, self._session.search.front
-        source, draft = selection.source, self._session.document.draft
+        selection, front = self._session.selection, self._session.search.front
+        source, manual_schedule = selection.source, self._session.document.manual_schedule
         text, beaten = "", selection.beaten
         if isinstance(source, ManualSchedule):
             beaten = front is not None and _is_beaten(source.schedule, front)
@@ -30,10 +30,10 @@ class DominanceNotice(Notice):
             text = tr("The search has since found a better option than your pick.")
         elif front and not selection.within_limits.any():
             text = tr("No option is within your limits.")
-        elif draft:
+        elif manual_schedule:
             text = tr("You also have a version made by hand.")
         self.better.setVisible(beaten)
-        self.own.setVisible(draft is not None and source is not draft)
+        self.own.setVisible(manual_schedule is not None and source is not manual_schedule)
         self.discard.setVisible(isinstance(source, ManualSchedule))
         self.say(text, Tone.WARNING if beaten else Tone.INFO)
 

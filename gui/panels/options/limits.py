@@ -16,7 +16,7 @@ from recrew.io.values.typed import parse_money
 class LimitsBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._selection = session.choice
+        self._selection = session.selection
         self._unreadable = False
         self.cost = self._field(tr("Extra cost up to"), sample="100,000.00")
         self.crews = self._field(tr("Crews changed up to"), sample="1000")
@@ -28,7 +28,7 @@ class LimitsBar(QWidget):
         self.setLayout(layout)
         self._show_limits()
         session.document.opened.connect(self._show_limits)
-        session.choice.changed.connect(self._show_count)
+        session.selection.changed.connect(self._show_count)
 
     def clear(self) -> None:
         self._selection.set_limits(Limits())

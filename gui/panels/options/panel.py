@@ -23,23 +23,23 @@ _MOST_FAULTS = 3
 
 
 class OptionsPanel(PanelFrame):
-    def __init__(self, session: Session, commands: PanelActions) -> None:
+    def __init__(self, session: Session, actions: PanelActions) -> None:
         super().__init__()
         self._session = session
         self.plot, self.table = OptionsPlot(session), OptionsTable(session)
-        self.advanced, self.vacancy = AdvancedPanel(session), NoOptionsPage(session, commands)
+        self.advanced, self.no_options = AdvancedPanel(session), NoOptionsPage(session, actions)
         self.advanced.in_table.toggled.connect(self.table.show_solver)
         self.limits = LimitsBar(session)
         self.tabs = Tabs(tr("Options"), tr("Table"), tr("Advanced"))
         self._pages = QStackedWidget()
-        for page in (self.plot, self.table, self.advanced, self.vacancy):
+        for page in (self.plot, self.table, self.advanced, self.no_options):
             self._pages.addWidget(page)
         hints = pick_hints()
         self.named = {name: _toggle(text, hints[name]) for name, text in pick_names().items()}
         self.with_limits = _toggle(
             tr("Limits"), tr("Leave out options that cost or change too much")
         )
-        self.with_limits.setChecked(session.choice.limits != Limits())
+        self.with_limits.setChecked(session.selection.limits != Limits())
         self.with_limits.clicked.connect(self._toggle_limits)
         for name, button in self.named.items():
             button.clicked.connect(partial(self._pick, name))
@@ -51,12 +51,12 @@ class OptionsPanel(PanelFrame):
         layout.addWidget(self.limits)
         layout.addLayout(row(*self.named.values(), None, spacing=3))
         self.tabs.currentChanged.connect(self._refresh)
-        session.choice.changed.connect(self._refresh)
+        session.selection.changed.connect(self._refresh)
         self._refresh()
 
     def _pick(self, name: str) -> None:
         if front := self._session.search.front:
-            self._session.choice.pick(getattr(front, name))
+            self._session.selection.pick(getattr(front, name))
 
     def _toggle_limits(self, shown: bool) -> None:
         """No limit holds unseen."""
@@ -65,12 +65,12 @@ class OptionsPanel(PanelFrame):
         self._refresh()
 
     def _refresh(self) -> None:
-        front, source = self._session.search.front, self._session.choice.source
+        front, source = self._session.search.front, self._session.selection.source
         page = self._pages.widget(self.tabs.currentIndex())
         assert page is not None
         # In this order the plot keeps its size; a resize of pyqtgraph's axes is slow.
         if front is None:
-            self._pages.setCurrentWidget(page if page is self.advanced else self.vacancy)
+            self._pages.setCurrentWidget(page if page is self.advanced else self.no_options)
         self.limits.setVisible(
             front is not None and page is not self.advanced and self.with_limits.isChecked()
         )
@@ -93,15 +93,15 @@ def _toggle(text: str, meaning: str) -> QToolButton:
 class NoOptionsPage(QWidget):
     """Says why there are no options, and offers the next step."""
 
-    def __init__(self, session: Session, commands: PanelActions) -> None:
+    def __init__(self, session: Session, actions: PanelActions) -> None:
         super().__init__()
         self._search = session.search
         self.text, self.problem = placeholder(), Notice()
-        self.record = QPushButton(commands.record.icon(), commands.record.text())
+        self.record = QPushButton(actions.record.icon(), actions.record.text())
         self.search = QPushButton()
-        self.undo = QPushButton(commands.undo.icon(), tr("Undo the last change"))
+        self.undo = QPushButton(actions.undo.icon(), tr("Undo the last change"))
         self._stack = session.document.stack
-        self.record.clicked.connect(commands.record.trigger)
+        self.record.clicked.connect(actions.record.trigger)
         self.search.clicked.connect(session.search.start)
         self.undo.clicked.connect(self._stack.undo)
         layout = QVBoxLayout(self)
@@ -113,12 +113,12 @@ class NoOptionsPage(QWidget):
         layout.addStretch()
         layout.setAlignment(Qt.AlignmentFlag.AlignVCenter)
         session.search.state_changed.connect(self._refresh)
-        session.search.outlook_changed.connect(self._refresh)
+        session.search.impact_changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
         search = self._search
-        calm = search.state is State.IDLE and search.outlook is not None
+        calm = search.state is State.IDLE and search.impact is not None
         faults = search.error.faults if search.error else ()
         self.text.setText(self._reason())
         self.problem.say("\n".join(map(str, faults[:_MOST_FAULTS])), Tone.PROBLEM)
@@ -129,7 +129,7 @@ class NoOptionsPage(QWidget):
         self.undo.setVisible(bool(faults) and self._stack.canUndo())
 
     def _reason(self) -> str:
-        if self._search.outlook is None:
+        if self._search.impact is None:
             return ""
         return {
             State.IDLE: tr("The plan holds. When something goes wrong, the options appear here."),

@@ -14,23 +14,25 @@ class OptionsPlot(LazyView):
         self._session = session
         self._shown: tuple[object, ...] = ()
         self.plot = FrontPlot()
-        self.plot.picked.connect(session.choice.pick)
+        self.plot.picked.connect(session.selection.pick)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.plot)
-        session.choice.changed.connect(self.refresh)
+        session.selection.changed.connect(self.refresh)
 
     def redraw(self) -> None:
-        search, selection = self._session.search, self._session.choice
-        if search.outlook is None:
+        search, selection = self._session.search, self._session.selection
+        if search.impact is None:
             return
         if (search.front, selection.limits) != self._shown:
             self._shown = search.front, selection.limits
             mask = selection.within_limits if search.front else None
-            self.plot.show_front(search.front, search.outlook.phrasing, mask)
+            self.plot.show_front(search.front, search.impact.phrasing, mask)
         self.plot.select(selection.source if isinstance(selection.source, Option) else None)
         self.plot.mark_compared(selection.compared)
-        if draft := self._session.document.draft:
-            self.plot.show_own_point(draft.schedule.cost, draft.schedule.deviation)
+        if manual_schedule := self._session.document.manual_schedule:
+            self.plot.show_own_point(
+                manual_schedule.schedule.cost, manual_schedule.schedule.deviation
+            )
         else:
             self.plot.clear_own_point()

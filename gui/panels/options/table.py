@@ -44,7 +44,7 @@ class OptionsTable(LazyView):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.view)
-        session.choice.changed.connect(self.refresh)
+        session.selection.changed.connect(self.refresh)
 
     def show_solver(self, shown: bool) -> None:
         self._with_solver = shown
@@ -53,7 +53,7 @@ class OptionsTable(LazyView):
     def redraw(self) -> None:
         search, header = self._session.search, self.view.horizontalHeader()
         sorting = header.sortIndicatorSection(), header.sortIndicatorOrder()
-        wanted = search.front, self._session.choice.limits, sorting, self._with_solver
+        wanted = search.front, self._session.selection.limits, sorting, self._with_solver
         refilled = wanted != self._shown
         if refilled:
             self._shown = wanted
@@ -62,13 +62,13 @@ class OptionsTable(LazyView):
         self.view.mark(self._chosen_row(), scroll=not (refilled and search.busy))
 
     def _fill(self, by: int, order: Qt.SortOrder) -> None:
-        front, outlook = self._session.search.front, self._session.search.outlook
-        if front is None or outlook is None:
+        front, impact = self._session.search.front, self._session.search.impact
+        if front is None or impact is None:
             self._places = np.zeros(0, np.intp)
             self.view.rows.reset(self.view.rows.header, 0, lambda at: ())
             return
-        columns = self._columns(front, outlook.phrasing)
-        places = np.flatnonzero(self._session.choice.within_limits)
+        columns = self._columns(front, impact.phrasing)
+        places = np.flatnonzero(self._session.selection.within_limits)
         if by < len(columns) and (key := columns[by].sort_key):
             keys = np.array([key(option) for option in front])
             places = places[np.argsort(keys[places], kind="stable")]
@@ -103,7 +103,7 @@ class OptionsTable(LazyView):
         return columns
 
     def _chosen_row(self) -> int | None:
-        front, source = self._session.search.front, self._session.choice.source
+        front, source = self._session.search.front, self._session.selection.source
         if not (front and isinstance(source, Option) and source in front.options):
             return None
         rows = np.flatnonzero(self._places == front.options.index(source))
@@ -111,4 +111,4 @@ class OptionsTable(LazyView):
 
     def _pick(self, at: int) -> None:
         if front := self._session.search.front:
-            self._session.choice.pick(front[self._places[at]])
+            self._session.selection.pick(front[self._places[at]])

@@ -45,7 +45,7 @@ def work(language: str, pictures: Path) -> None:
     save_book(Path("delayed.xlsx"), user.document.book)
     pause(500)
     assert user.window.grab().save(str(pictures / f"window-{language}.png"))
-    user.do(user.commands.export, name_file(export))
+    user.do(user.actions.export, name_file(export))
     user.wait(export.exists)
     assert len(user.search.front) > 1
     assert read_book(export).plan.history

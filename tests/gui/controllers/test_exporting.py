@@ -12,8 +12,8 @@ def test_project_xml_holds_the_option_on_show(user, tmp_path):
     user.open(tmp_path / "dated.xlsx")
     user.record(operation="2", amount="4 h")
     user.settle()
-    user.do(user.commands.export_xml, name_file(tmp_path / "plan.xml"))
+    user.do(user.actions.export_xml, name_file(tmp_path / "plan.xml"))
     written = read_book(tmp_path / "plan.xml").plan.operations
-    chosen = user.session.proposal.schedule.assignments
+    chosen = user.session.shown.schedule.assignments
     assert written[1].start == 14
     assert [set(each.crew) for each in written] == [set(each.crew) for each in chosen]

@@ -51,6 +51,8 @@ def test_fewest_crew_changes_can_be_picked_and_steadiest_says_what_it_minimises(
     user.settle()
     user.views.options.named["steadiest"].click()
     user.wait_for_card()
-    assert user.views.card.story.text().startswith("The least start shift")
+    assert user.views.card.description.text().startswith("The least start shift")
     user.views.options.named["fewest_crew_changes"].click()
-    assert user.choice.option.crews_changed == min(each.crews_changed for each in user.search.front)
+    assert user.selection.option.crews_changed == min(
+        each.crews_changed for each in user.search.front
+    )

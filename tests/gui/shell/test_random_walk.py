@@ -12,10 +12,20 @@ from recrew.gui.dialogs.disruption import DisruptionDialog
 from recrew.gui.state.search import SearchSettings
 from recrew.gui.widgets.form import FormDialog
 
-COMMANDS = (
+ACTIONS = (
     *["record"] * 5,
     *["accept", "undo", "stop"] * 2,
-    *("redo", "search", "lock", "by_hand", "progress", "set_now", "early_start", "history", "save"),
+    *(
+        "redo",
+        "search",
+        "lock",
+        "manual_edit",
+        "progress",
+        "set_now",
+        "early_start",
+        "history",
+        "save",
+    ),
 )
 
 
@@ -34,11 +44,11 @@ class Walker:
             user.qtbot.wait(dice.choice([1, 1, 10, 40]))
 
     def command(self):
-        getattr(self.user.commands, self.dice.choice(COMMANDS)).trigger()
+        getattr(self.user.actions, self.dice.choice(ACTIONS)).trigger()
 
     def pick(self):
         if front := self.user.search.front:
-            self.user.choice.pick(self.dice.choice(front.options))
+            self.user.selection.pick(self.dice.choice(front.options))
             self.user.views.card.compare.click()
 
     def look(self):
@@ -56,7 +66,7 @@ class Walker:
         entries = user.views.disruptions
         entries.list.setCurrentRow(self.dice.randrange(entries.list.count() + 1))
         language = user.window.menus.languages["en"]
-        self.dice.choice([entries.edit, entries.remove, language, user.commands.close]).trigger()
+        self.dice.choice([entries.edit, entries.remove, language, user.actions.close]).trigger()
 
     def answer(self, dialog):
         if isinstance(dialog, QMessageBox):
@@ -85,13 +95,13 @@ class Walker:
             dice.choice([holder.locks_start, holder.locks_crew]).click()
 
     def check(self):
-        user, shown = self.user, self.user.session.proposal
+        user, shown = self.user, self.user.session.shown
         if front := user.search.front:
             assert front.situation.plan is user.plan
         if shown:
-            assert shown.outlook.book is user.document.book
-        if user.commands.export.isEnabled():
-            assert not conflicts(shown.outlook.situation, shown.schedule)
+            assert shown.impact.book is user.document.book
+        if user.actions.export.isEnabled():
+            assert not conflicts(shown.impact.situation, shown.schedule)
 
 
 @pytest.mark.parametrize("seed", range(2))
@@ -107,6 +117,6 @@ def test_a_random_walk_shows_nothing_stale_or_infeasible_and_closes_cleanly(
     for _ in range(60):
         walker.step()
         walker.check()
-    user.commands.search.trigger()
+    user.actions.search.trigger()
     user.fallback = press("Don’t save")
     assert user.window.close()

@@ -8,7 +8,7 @@ from recrew.io.samples import sample_path
 
 def started(user):
     user.settle()
-    return [each.id for each in user.search.outlook.situation.started]
+    return [each.id for each in user.search.impact.situation.started]
 
 
 def test_thursday_s_delay_recorded_on_monday_ticks_off_nothing(user, week):
@@ -37,10 +37,10 @@ def test_a_now_typed_in_the_dialog_holds_until_it_is_given_back_to_the_clock(use
         dialog.accept()
 
     week(3, 10)
-    user.do(user.commands.record, fill)
+    user.do(user.actions.record, fill)
     user.record(operation="5", amount="1 h")
     assert user.plan.now == 8
-    user.do(user.commands.set_now, lambda d: (d.automatic.click(), d.accept()))
+    user.do(user.actions.set_now, lambda d: (d.automatic.click(), d.accept()))
     assert user.plan.now == 18
 
 
@@ -52,7 +52,7 @@ def test_outside_the_plan_the_dialog_shows_the_moment_that_is_touched(user, week
         dialog.accept()
 
     week(20, 10)
-    user.do(user.commands.record, fill)
+    user.do(user.actions.record, fill)
     assert user.plan.now is None
 
 
@@ -68,6 +68,6 @@ def test_a_date_from_the_due_date_chart_keeps_now_and_the_past(delayed):
         delayed.wait(lambda: dialog.steps)
         dialog.take_button.click()
 
-    delayed.do(delayed.commands.due_value, take)
+    delayed.do(delayed.actions.due_value, take)
     assert started(delayed) == ["1"] and delayed.search.front.situation.now == 10
     assert {option.schedule[key(1)].crew for option in delayed.search.front} == {("a1",)}

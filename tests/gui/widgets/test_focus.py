@@ -19,7 +19,7 @@ def test_a_click_beside_the_open_list_of_completions_counts(user, workbook, targ
         dialog.accept()
 
     user.open(workbook)
-    user.do(user.commands.record, fill)
+    user.do(user.actions.record, fill)
     assert user.plan.disruptions == (Delay(key(2), 35, note="late" * (target == "note")),)
 
 
@@ -32,11 +32,13 @@ def test_a_click_on_a_disabled_field_chooses_its_radio_button(user, workbook):
         dialog.accept()
 
     user.open(workbook)
-    user.do(user.commands.record, fill)
+    user.do(user.actions.record, fill)
     assert user.plan.disruptions == (Delay(key(2), until=17),)
 
 
-@pytest.mark.parametrize("action", ["record", "lock", "by_hand", "add_operation", "new", "set_now"])
+@pytest.mark.parametrize(
+    "action", ["record", "lock", "manual_edit", "add_operation", "new", "set_now"]
+)
 def test_every_label_gives_its_field_the_focus(user, week, action):
     def click_labels(dialog):
         user.wait(dialog.isActiveWindow, timeout=5000)
@@ -52,7 +54,7 @@ def test_every_label_gives_its_field_the_focus(user, week, action):
         dialog.reject()
 
     week(1, 8)
-    user.do(getattr(user.commands, action), click_labels)
+    user.do(getattr(user.actions, action), click_labels)
     assert user.clicks
 
 

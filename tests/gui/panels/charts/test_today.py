@@ -44,7 +44,7 @@ def test_the_view_steps_through_the_days_and_prints_the_one_on_show(user, tmp_pa
 
 def test_slips_still_mark_what_is_new_after_accepting(delayed, monkeypatch):
     written = overhear(monkeypatch)
-    delayed.do(delayed.commands.accept, lambda dialog: dialog.accept())
+    delayed.do(delayed.actions.accept, lambda dialog: dialog.accept())
     delayed.settle()
 
     def read_slips(dialog):
@@ -52,6 +52,6 @@ def test_slips_still_mark_what_is_new_after_accepting(delayed, monkeypatch):
         dialog.preview.grab()
         dialog.reject()
 
-    delayed.do(delayed.commands.print, read_slips)
-    assert not delayed.session.proposal.changes
+    delayed.do(delayed.actions.print, read_slips)
+    assert not delayed.session.shown.changes
     assert "New task" in written and any(line.startswith("4 later") for line in written)

@@ -27,11 +27,11 @@ def own(user, tmp_path):
 
 def test_saving_the_users_own_workbook_offers_an_update_and_then_asks_no_more(user, own, tmp_path):
     original, copy = own.read_bytes(), tmp_path / "copy.xlsx"
-    user.do(user.commands.save, press("Update my workbook…"), name_file(copy))
+    user.do(user.actions.save, press("Update my workbook…"), name_file(copy))
     assert (own.read_bytes(), read_book(copy).plan) == (original, user.plan)
     assert user.window.windowTitle().startswith("copy.xlsx") and not user.document.unsaved
-    user.do(user.commands.accept, press("Accept"))
-    user.do(user.commands.save)
+    user.do(user.actions.accept, press("Accept"))
+    user.do(user.actions.save)
     assert (values(copy)[1], read_book(copy).plan) == ([2, 9, 5, "Ann"], user.plan)
     user.open(copy)
     assert user.plan.history and not list(tmp_path.glob("*backup*"))
@@ -48,7 +48,7 @@ def test_an_update_holds_the_option_on_show_and_keeps_what_it_overwrites(user, o
 def test_writing_a_recrew_workbook_over_the_users_own_warns_and_keeps_it(user, own, tmp_path):
     original, seen = own.read_bytes(), []
     answers = press("Save as a Recrew workbook…"), name_file(own), press("Yes")
-    user.do(user.commands.save, *answers, press("Write over it", seen))
+    user.do(user.actions.save, *answers, press("Write over it", seen))
     assert "does not keep formulas" in seen[0] and read_book(own).written_by_recrew
     assert (tmp_path / "own (backup).xlsx").read_bytes() == original
 
@@ -56,27 +56,27 @@ def test_writing_a_recrew_workbook_over_the_users_own_warns_and_keeps_it(user, o
 def test_an_update_warns_if_the_workbook_has_been_edited_meanwhile(user, own):
     os.utime(own, (1e9, 1e9))
     seen = []
-    user.do(user.commands.save, press("Update my workbook…"), press("Cancel", seen))
+    user.do(user.actions.save, press("Update my workbook…"), press("Cancel", seen))
     assert "has changed" in seen[0] and user.document.unsaved
 
 
 def test_saving_our_own_file_asks_only_if_someone_else_has_changed_it(delayed, workbook):
-    delayed.do(delayed.commands.save)
+    delayed.do(delayed.actions.save)
     assert read_book(workbook).plan == delayed.plan
     assert not list(workbook.parent.glob("*backup*"))
     os.utime(workbook, (1e9, 1e9))
     seen = []
-    delayed.do(delayed.commands.save, press("Cancel", seen))
+    delayed.do(delayed.actions.save, press("Cancel", seen))
     assert "has changed" in seen[0]
 
 
 def test_an_export_does_not_replace_the_source_unasked(delayed, workbook):
     original = workbook.read_bytes()
     delayed.do(
-        delayed.commands.export, name_file(workbook), press("Yes"), press("Cancel"), press("Cancel")
+        delayed.actions.export, name_file(workbook), press("Yes"), press("Cancel"), press("Cancel")
     )
     assert workbook.read_bytes() == original
-    delayed.do(delayed.commands.export, name_file(workbook), press("Yes"), press("Write over it"))
+    delayed.do(delayed.actions.export, name_file(workbook), press("Yes"), press("Write over it"))
     assert read_book(workbook).plan.history
 
 
@@ -85,7 +85,7 @@ def test_a_sample_is_never_written_over(user, tmp_path):
     original = sample.read_bytes()
     user.open(sample)
     mine = tmp_path / "mine.xlsx"
-    user.do(user.commands.save, name_file(sample), press("Yes"), press("OK"), name_file(mine))
+    user.do(user.actions.save, name_file(sample), press("Yes"), press("OK"), name_file(mine))
     assert sample.read_bytes() == original and mine.exists()
 
 
@@ -93,7 +93,7 @@ def test_a_target_that_is_open_in_a_spreadsheet_leads_to_save_as(delayed, workbo
     (tmp_path / ".~lock.plan.xlsx#").touch()
     seen, other = [], tmp_path / "other.xlsx"
     answers = press("Save as…", seen), name_file(other)
-    delayed.do(delayed.commands.save, *answers)
+    delayed.do(delayed.actions.save, *answers)
     assert "is open in" in seen[0]
     assert read_book(other).plan.disruptions and not read_book(workbook).plan.disruptions
 
@@ -115,12 +115,12 @@ def test_opening_another_plan_asks_about_unsaved_work(delayed):
 
 @pytest.mark.parametrize("command", ["gantt_picture", "options_picture"])
 def test_a_chart_is_saved_as_a_picture(delayed, tmp_path, command):
-    delayed.do(getattr(delayed.commands, command), name_file(tmp_path / "chart"))
+    delayed.do(getattr(delayed.actions, command), name_file(tmp_path / "chart"))
     image = QImage(str(tmp_path / "chart.png"))
     assert len({image.pixel(x, image.height() // 2) for x in range(image.width())}) > 2
 
 
 def test_the_chosen_option_goes_to_a_pdf_from_the_print_dialog(delayed, tmp_path):
     target = tmp_path / "plan.pdf"
-    delayed.do(delayed.commands.print, press("Save as PDF…"), name_file(target))
+    delayed.do(delayed.actions.print, press("Save as PDF…"), name_file(target))
     assert target.read_bytes().startswith(b"%PDF")

@@ -99,8 +99,8 @@ def test_the_command_line_s_plan_and_roster_open_once_the_window_shows(
 
 
 def test_a_recent_plan_reopens_with_its_roster(user, two_files):
-    user.do(user.commands.open_two, *map(name_file, two_files), confirm(user))
-    user.do(user.commands.close)
+    user.do(user.actions.open_two, *map(name_file, two_files), confirm(user))
+    user.do(user.actions.close)
     tile(user, "work.xlsx").click()
     assert user.plan.roster["Bo"].rate == 7
 
@@ -161,7 +161,7 @@ def test_what_was_assumed_is_listed_after_import(user, tmp_path):
     )
     notes, listed = user.document.book.notes, []
     assert "assumed" in user.views.summary.notices[Hint.ASSUMPTIONS].text
-    user.do(user.commands.assumptions, lambda box: (listed.extend(cells(box.table)), box.reject()))
+    user.do(user.actions.assumptions, lambda box: (listed.extend(cells(box.table)), box.reject()))
     assert [row[2] for row in listed] == [str(note.message) for note in notes]
 
 
@@ -191,11 +191,11 @@ def test_a_double_booking_is_shown_and_repaired_with_no_disruption(user, write):
     user.open(write(tiny.plan([tiny.operation(1, 0), tiny.operation(2, 5)], due=40)))
     user.settle()
     assert "a1 is in operations 1 and 2" in user.views.summary.notices[Hint.CONFLICTS].text
-    user.do(user.commands.conflicts, press("Close"))
+    user.do(user.actions.conflicts, press("Close"))
     assert user.views.charts.subject.currentText() == "As planned"
-    user.do(user.commands.accept, press("Accept"))
+    user.do(user.actions.accept, press("Accept"))
     user.settle()
-    assert not user.search.outlook.conflicts
+    assert not user.search.impact.conflicts
     assert not user.views.summary.notices[Hint.CONFLICTS].text
 
 
@@ -206,14 +206,14 @@ def test_estimates_are_offered_but_made_only_when_asked_and_then_marked(user, wr
     assert user.views.summary.notices[Hint.ESTIMATE].text
     assert all(len(each.ways) == 1 for each in user.plan.operations)
 
-    user.do(user.commands.estimate, lambda dialog: dialog.accept())
+    user.do(user.actions.estimate, lambda dialog: dialog.accept())
     user.record(operation="2", amount="4")
     user.settle()
     assert not user.views.summary.notices[Hint.ESTIMATE].text
     assert "(estimated)" in user.views.card.title.text()
     assert "(estimated)" in cells(user.views.card.changes.view)[0][3]
 
-    user.do(user.commands.drop_estimates)
+    user.do(user.actions.drop_estimates)
     assert all(len(each.ways) == 1 for each in user.plan.operations)
 
 
@@ -236,5 +236,5 @@ def test_an_ambiguous_file_goes_to_the_assistant_whose_answer_is_remembered(user
     first = user.document.book.calendar.origin
     user.open(path)
     assert user.document.book.calendar.origin == first
-    user.do(user.commands.assistant, name_file(path), give(1))
+    user.do(user.actions.assistant, name_file(path), give(1))
     assert {first.month, user.document.book.calendar.origin.month} == {7, 11}

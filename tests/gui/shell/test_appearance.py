@@ -33,7 +33,7 @@ def test_another_language_rebuilds_the_views_and_keeps_the_plan_the_options_and_
     assert preferences.language() == "zh_CN"
     switch_to(user, "en")
     assert user.views.card.title.text() == "Only option: On time, +3 cost"
-    user.do(user.commands.undo)
+    user.do(user.actions.undo)
     assert not user.plan.disruptions
 
 
@@ -43,8 +43,8 @@ def test_the_job_is_done_in_chinese_and_its_export_opens_in_english(user, tmp_pa
     user.record(operation="9", amount="35 小时")
     user.settle()
     assert user.views.summary.verdict.text() == "不调整的话，会延期 4.4 个工作日"
-    chosen = user.session.proposal.schedule
-    user.do(user.commands.export, name_file(tmp_path / "重调度.xlsx"))
+    chosen = user.session.shown.schedule
+    user.do(user.actions.export, name_file(tmp_path / "重调度.xlsx"))
     user.document.stack.setClean()
     switch_to(user, "en")
     user.open(tmp_path / "重调度.xlsx")

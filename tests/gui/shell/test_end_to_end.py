@@ -9,7 +9,7 @@ from recrew.io.samples import sample_path
 def test_from_opening_a_workbook_through_a_live_search_to_reading_the_export(user, tmp_path):
     source, target = tmp_path / "valve.xlsx", tmp_path / "new.xlsx"
     source.write_bytes(original := sample_path("valve").read_bytes())
-    user.do(user.commands.open, name_file(source))
+    user.do(user.actions.open, name_file(source))
     user.settle()
     assert user.search.front is None
 
@@ -20,14 +20,14 @@ def test_from_opening_a_workbook_through_a_live_search_to_reading_the_export(use
     user.wait(lambda: len(list(filter(None, fronts))) >= 3)
     assert "late if nothing changes" in user.views.summary.verdict.text()
     assert user.search.busy
-    user.do(user.commands.stop)
+    user.do(user.actions.stop)
     user.settle()
 
     user.views.options.named["cheapest"].click()
     user.wait_for_card()
     chosen = user.search.front.cheapest.schedule
     assert user.views.card.title.text().startswith("Cheapest: On time")
-    user.do(user.commands.export, name_file(target))
+    user.do(user.actions.export, name_file(target))
 
     exported = read_book(target).plan
     assert not exported.disruptions

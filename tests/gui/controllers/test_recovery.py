@@ -63,7 +63,7 @@ def test_work_is_offered_back_after_a_kill_until_it_is_taken_or_discarded(user, 
     assert not user.plan.allow_early_start
     assert user.document.unsaved and user.document.origin.path == workbook
     assert copies()
-    user.do(user.commands.close, press("Don’t save"))
+    user.do(user.actions.close, press("Don’t save"))
     assert not copies()
 
 
@@ -75,17 +75,17 @@ def abandon_copy(user):
     shutil.copytree(
         copy.parent, copy.parent.with_name("old"), ignore=shutil.ignore_patterns("lock")
     )
-    user.do(user.commands.close, press("Don’t save"))
+    user.do(user.actions.close, press("Don’t save"))
 
 
-def test_a_version_made_by_hand_comes_back_too(delayed):
-    delayed.commands.editor.move_start(key(6), Fraction(52))
-    made = delayed.document.draft.schedule
+def test_a_manual_schedule_comes_back_too(delayed):
+    delayed.actions.editor.move_start(key(6), Fraction(52))
+    made = delayed.document.manual_schedule.schedule
     abandon_copy(delayed)
     with delayed.answering(press("Get my changes back")):
         delayed.window.opener.offer_recovery()
     delayed.settle()
-    assert delayed.session.proposal.schedule == made
+    assert delayed.session.shown.schedule == made
 
 
 def test_a_discarded_copy_is_gone(delayed):
@@ -98,7 +98,7 @@ def test_a_discarded_copy_is_gone(delayed):
 def test_the_user_is_told_when_no_copy_can_be_kept(user, workbook):
     (preferences.data_folder() / "unsaved").write_text("a file in the folder's way")
     user.open(workbook)
-    user.do(user.commands.early_start)
+    user.do(user.actions.early_start)
     user.window.recovery.save_now()
     assert "Save often" in user.window.status.news.text()
 
@@ -110,7 +110,7 @@ def test_a_living_window_s_copy_is_not_offered_to_another_and_goes_once_saved(de
     assert not second.window.opener.offer_recovery()
     second.quit()
     assert copies()
-    delayed.do(delayed.commands.save)
+    delayed.do(delayed.actions.save)
     assert not copies()
 
 
@@ -124,9 +124,9 @@ def fail():
 
 
 def in_a_slot(user):
-    user.commands.help.triggered.disconnect()
-    user.commands.help.triggered.connect(fail)
-    user.commands.help.trigger()
+    user.actions.help.triggered.disconnect()
+    user.actions.help.triggered.connect(fail)
+    user.actions.help.trigger()
 
 
 def on_a_thread(user):
@@ -149,5 +149,5 @@ def test_an_unexpected_error_is_told_calmly_logged_and_the_work_kept(delayed, go
 def test_a_search_that_breaks_leaves_the_window_ready_to_try_again(delayed, monkeypatch):
     monkeypatch.setattr("recrew.engine.solvers.solve.solve", lambda *_, **__: fail())
     with ErrorGuard(delayed.window, lambda: None), delayed.answering(press("OK")):
-        delayed.commands.search.trigger()
-    assert not delayed.search.busy and delayed.views.options.vacancy.search.isVisible()
+        delayed.actions.search.trigger()
+    assert not delayed.search.busy and delayed.views.options.no_options.search.isVisible()

@@ -24,7 +24,7 @@ def lock(user, id, *, start=None, crew=None, barred=()):
         dialog.barred.set_value(barred)
         dialog.accept()
 
-    user.do(user.commands.lock, fill)
+    user.do(user.actions.lock, fill)
     user.settle()
 
 
@@ -34,7 +34,7 @@ def give_two_workers_to(user, id):
         dialog.crew.ways.activated.emit(dialog.crew.ways.findText("2A, takes 6"))
         dialog.accept()
 
-    user.do(user.commands.by_hand, fill)
+    user.do(user.actions.manual_edit, fill)
     user.wait_for_card()
 
 
@@ -49,16 +49,16 @@ def test_the_search_honours_a_locked_crew_and_a_worker_kept_off(delayed):
 
 def test_locks_that_cannot_hold_are_named_in_place_and_can_be_undone_there(delayed):
     lock(delayed, 3, start=15)  # Operation 2 cannot end before 20.
-    vacancy = delayed.views.options.vacancy
+    no_options = delayed.views.options.no_options
     assert delayed.search.state is State.FAILED
-    assert vacancy.isVisible() and "3" in vacancy.problem.text
-    assert not delayed.commands.export.isEnabled() and not delayed.commands.accept.isEnabled()
-    vacancy.undo.click()
+    assert no_options.isVisible() and "3" in no_options.problem.text
+    assert not delayed.actions.export.isEnabled() and not delayed.actions.accept.isEnabled()
+    no_options.undo.click()
     delayed.settle()
     assert delayed.search.front.proven
 
 
-def test_a_crew_changed_by_hand_is_a_point_against_the_front_and_can_be_accepted(
+def test_a_crew_changed_manually_is_a_point_against_the_front_and_can_be_accepted(
     delayed, monkeypatch
 ):
     user, points = delayed, []
@@ -66,32 +66,32 @@ def test_a_crew_changed_by_hand_is_a_point_against_the_front_and_can_be_accepted
     monkeypatch.setattr(plot, "show_own_point", lambda *point: points.append(point))
     give_two_workers_to(user, 5)
     assert user.views.card.title.text() == "Your version: On time, +6 cost"
-    assert "another option is cheaper" in user.views.card.standing.text
+    assert "another option is cheaper" in user.views.card.dominance.text
     assert points[-1] == (66, 4)
-    user.do(user.commands.accept, press("Accept"))
+    user.do(user.actions.accept, press("Accept"))
     assert set(user.plan.operation(key(5)).crew) == {"a1", "a2"}
     assert user.plan.history[0].choice == "Your version"
 
 
-def test_a_change_by_hand_is_undone_without_a_new_search(delayed):
+def test_a_manual_edit_is_undone_without_a_new_search(delayed):
     front = delayed.search.front
     give_two_workers_to(delayed, 5)
-    delayed.do(delayed.commands.undo)
+    delayed.do(delayed.actions.undo)
     delayed.wait_for_card()
-    assert delayed.search.front is front and delayed.session.proposal.source is front[0]
-    delayed.do(delayed.commands.redo)
-    assert isinstance(delayed.choice.source, ManualSchedule)
+    assert delayed.search.front is front and delayed.session.shown.source is front[0]
+    delayed.do(delayed.actions.redo)
+    assert isinstance(delayed.selection.source, ManualSchedule)
 
 
 def test_a_dragged_start_moves_or_the_card_says_why_it_cannot(delayed):
     dragged = delayed.views.charts.by_operation.chart.start_dragged
     dragged.emit(key(4), Fraction(12))
     assert "predecessor 3" in delayed.views.card.reason.text
-    assert delayed.document.draft is None
+    assert delayed.document.manual_schedule is None
     dragged.emit(key(6), Fraction(52))
     delayed.wait_for_card()
-    assert delayed.session.proposal.schedule[key(6)].start == 52
-    assert "less late" in delayed.views.card.standing.text
+    assert delayed.session.shown.schedule[key(6)].start == 52
+    assert "less late" in delayed.views.card.dominance.text
 
 
 def test_a_bar_dropped_where_it_cannot_go_is_offered_the_nearest_free_time(user, write):
@@ -102,19 +102,19 @@ def test_a_bar_dropped_where_it_cannot_go_is_offered_the_nearest_free_time(user,
     with user.answering(press("Move it there", said)):
         user.views.charts.by_operation.chart.start_dragged.emit(key(2), Fraction(7))
     assert "predecessor 1" in said[0] and "nearest free time is 10" in said[0]
-    assert user.document.draft.schedule[key(2)].start == 10
+    assert user.document.manual_schedule.schedule[key(2)].start == 10
 
 
 def test_the_plan_s_own_overlaps_can_be_kept_and_that_undone(user, write):
     user.open(write(tiny.plan([tiny.operation(1, 0), tiny.operation(2, 5)], 50)))
     user.settle()
-    assert user.search.outlook.unchanged[key(2)].start == 10
-    user.do(user.commands.conflicts, press("Keep the overlaps as planned"))
+    assert user.search.impact.unchanged[key(2)].start == 10
+    user.do(user.actions.conflicts, press("Keep the overlaps as planned"))
     user.settle()
-    assert user.commands.keep_overlaps.isChecked()
-    assert user.search.outlook.unchanged[key(2)].start == 5
-    user.do(user.commands.undo)
-    assert not user.plan.keep_overlaps and not user.commands.keep_overlaps.isChecked()
+    assert user.actions.keep_overlaps.isChecked()
+    assert user.search.impact.unchanged[key(2)].start == 5
+    user.do(user.actions.undo)
+    assert not user.plan.keep_overlaps and not user.actions.keep_overlaps.isChecked()
 
 
 def test_a_crew_with_no_duration_is_refused_in_the_dialog(delayed):
@@ -125,8 +125,8 @@ def test_a_crew_with_no_duration_is_refused_in_the_dialog(delayed):
         assert "No duration" in dialog.notice.text
         dialog.reject()
 
-    delayed.do(delayed.commands.by_hand, fill)
-    assert delayed.document.draft is None
+    delayed.do(delayed.actions.manual_edit, fill)
+    assert delayed.document.manual_schedule is None
 
 
 def test_a_click_on_a_name_adds_that_worker_and_the_duration_follows(delayed):
@@ -140,7 +140,7 @@ def test_a_click_on_a_name_adds_that_worker_and_the_duration_follows(delayed):
         assert dialog.crew.value() == (("a1",), "")
         dialog.reject()
 
-    delayed.do(delayed.commands.by_hand, fill)
+    delayed.do(delayed.actions.manual_edit, fill)
 
 
 def test_a_later_due_date_is_taken_from_its_chart(delayed):
@@ -148,7 +148,7 @@ def test_a_later_due_date_is_taken_from_its_chart(delayed):
         delayed.wait(lambda: dialog.steps)
         dialog.take_button.click()
 
-    delayed.do(delayed.commands.due_value, take)
+    delayed.do(delayed.actions.due_value, take)
     delayed.settle()
     assert delayed.plan.disruptions[-1] == DueChange("P", 64)
     assert delayed.search.front.cheapest.crews_changed == 0

@@ -17,7 +17,7 @@ def send(user, run, options):
 
 def test_the_front_streams_with_progress_and_is_called_proven_only_at_the_end(user, searching):
     status = user.window.status
-    assert not user.commands.export.isEnabled()
+    assert not user.actions.export.isEnabled()
     for count in (2, 3):
         send(user, searching, searching.whole.options[:count])
         assert status.found.text().startswith(f"{count} options")
@@ -34,7 +34,7 @@ def test_stop_keeps_what_was_found(user, searching):
     user.window.status.stop.click()
     user.settle()
     assert user.search.state is State.STOPPED and len(user.search.front) == 3
-    assert user.commands.export.isEnabled()
+    assert user.actions.export.isEnabled()
 
 
 def test_a_new_disruption_supersedes_the_search_and_nothing_stale_shows(user, searching, scripted):
@@ -68,7 +68,7 @@ def test_the_very_first_start_says_that_it_is_preparing_and_then_searches(
     user.open(workbook)
     user.record(operation="2", amount="4")
     user.wait(lambda: user.window.status.activity.text() == "Preparing…")
-    assert "very first start" in user.views.options.vacancy.text.text()
+    assert "very first start" in user.views.options.no_options.text.text()
     assert user.views.summary.verdict.text() == "4 late if nothing changes"
     compiled.set()
     user.settle()
@@ -79,25 +79,25 @@ def test_the_choice_follows_balanced_until_the_user_picks_and_then_stays(user, s
     options = searching.whole.options
     for part in (options[:3], options[1:]):
         send(user, searching, part)
-        assert user.choice.option is user.search.front.balanced
+        assert user.selection.option is user.search.front.balanced
     user.views.options.plot.plot.picked.emit(options[1])
     send(user, searching, options)
     user.wait_for_card()
-    assert user.session.proposal.source is options[1]
-    assert not user.views.card.standing.text
+    assert user.session.shown.source is options[1]
+    assert not user.views.card.dominance.text
 
 
 def test_a_pick_that_is_later_beaten_stays_and_the_card_says_so(user, searching):
     best = searching.whole.options[1]
     worse = replace(best, deviation=best.deviation + 1)
     send(user, searching, [worse])
-    user.choice.pick(worse)
+    user.selection.pick(worse)
     searching.ended.set()
     user.settle()
-    assert user.session.proposal.source is worse
-    assert "better option" in user.views.card.standing.text
-    user.views.card.standing.better.click()
-    assert user.choice.option is best
+    assert user.session.shown.source is worse
+    assert "better option" in user.views.card.dominance.text
+    user.views.card.dominance.better.click()
+    assert user.selection.option is best
 
 
 def test_the_table_sorts_marks_the_named_options_and_picks_by_keyboard(user, searching):
@@ -109,10 +109,10 @@ def test_the_table_sorts_marks_the_named_options_and_picks_by_keyboard(user, sea
     assert "Cheapest" in names[0] and "Steadiest" in names[-1] and "Balanced" in " ".join(names)
     view.horizontalHeader().setSortIndicator(2, Qt.SortOrder.AscendingOrder)
     assert [float(row[2]) for row in cells(view)] == sorted(front.points[:, 1])
-    assert user.choice.following
+    assert user.selection.following
     at = front.options.index(front.balanced)
     QTest.keyClick(view, Qt.Key.Key_Down)
-    assert user.choice.option is front[at - 1]
+    assert user.selection.option is front[at - 1]
 
 
 def test_limits_hide_dearer_options_and_those_that_change_more_crews(user, searching):
@@ -124,7 +124,7 @@ def test_limits_hide_dearer_options_and_those_that_change_more_crews(user, searc
     assert [row[1] for row in cells(panel.table.view)] == ["+0", "+3", "+6"]
     QTest.keyClicks(panel.limits.crews, "1")
     assert [row[3] for row in cells(panel.table.view)] == ["0", "1"]
-    assert user.choice.option.crews_changed <= 1
+    assert user.selection.option.crews_changed <= 1
     assert panel.limits.count.text() == f"2 of {len(user.search.front)}"
     QTest.keyClicks(panel.limits.cost, "x?")
     assert panel.limits.count.text() == "Not an amount"
@@ -133,7 +133,7 @@ def test_limits_hide_dearer_options_and_those_that_change_more_crews(user, searc
 def test_the_card_gives_cost_finish_changes_and_what_moved_an_operation(delayed):
     card = delayed.views.card
     assert card.title.text() == "Only option: On time, +3 cost"
-    assert "a2 joins operation 2" in card.story.text()
+    assert "a2 joins operation 2" in card.description.text()
     assert cells(card.changes.view) == [["2", "a1", "a2, a1", "10 → 6", "+4"]]
     card.changes.view.selectRow(0)
     delayed.wait(lambda: "it was delayed" in card.reason.text)
@@ -150,11 +150,11 @@ def test_the_selected_change_stays_in_view_when_another_option_reorders_the_rows
     user.record(operation="2", amount="4")
     user.settle()
     table, front = user.views.card.changes.view, user.search.front
-    user.choice.pick(front.cheapest)
+    user.selection.pick(front.cheapest)
     user.wait_for_card()
     user.session.select_operation(tiny.key(25))
     assert table.verticalScrollBar().value() > 0
-    user.choice.pick(front.steadiest)
+    user.selection.pick(front.steadiest)
     user.wait_for_card()
     assert table.selectedIndexes()[0].row() == table.verticalScrollBar().value() == 0
 
@@ -175,7 +175,7 @@ def test_up_to_three_options_are_compared_and_hidden_charts_are_left_alone(
     user.settle()
     options = user.search.front.options[:4]
     for option in options:
-        user.choice.pick(option)
+        user.selection.pick(option)
         user.wait_for_card()
         user.views.card.compare.click()
     assert not drawn

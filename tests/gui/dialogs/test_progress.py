@@ -17,7 +17,7 @@ def record(user, week):
             fill(dialog)
             user.click_button(dialog, "Record")
 
-        user.do(user.commands.progress, answer)
+        user.do(user.actions.progress, answer)
         user.settle()
 
     week(3, 10)
@@ -32,7 +32,7 @@ def test_all_as_planned_moves_nothing_and_finished_work_leaves_the_table(user, r
     listed = []
     record(lambda dialog: user.click(dialog.as_planned))
     assert statuses(user) == [Status.DONE, Status.DONE, Status.STARTED, None, None]
-    assert not user.search.outlook.needs_search
+    assert not user.search.impact.needs_search
     record(lambda dialog: listed.extend(each.key for each in dialog.rows.operations))
     assert listed == [key(3)]
 
@@ -48,7 +48,7 @@ def test_an_overdue_operation_asks_what_is_left_and_holds_up_its_successor(
 
     record(fill)
     assert statuses(user)[:3] == [Status.DONE, Status.STARTED, Status.NOT_STARTED]
-    expected = user.search.outlook.unchanged
+    expected = user.search.impact.unchanged
     assert expected[key(2)].finish == expected[key(3)].start == finish
 
 
@@ -76,7 +76,7 @@ def test_an_actual_finish_is_entered_in_its_cell_and_cannot_be_after_now(user, r
         dialog.table.indexWidget(dialog.table.currentIndex()).set_wall(datetime(2027, 3, 3, 9))
 
     record(fill)
-    assert user.search.outlook.unchanged[key(3)].finish == 17
+    assert user.search.impact.unchanged[key(3)].finish == 17
 
 
 def test_yesterday_s_running_work_is_done_as_it_was_expected(user, record, set_clock):
@@ -88,7 +88,7 @@ def test_yesterday_s_running_work_is_done_as_it_was_expected(user, record, set_c
     set_clock(datetime(2027, 3, 4, 11))
     record(lambda dialog: user.click(dialog.as_planned))
     assert statuses(user)[2] is Status.DONE
-    assert user.search.outlook.unchanged[key(3)].finish == 25
+    assert user.search.impact.unchanged[key(3)].finish == 25
 
 
 def test_progress_that_contradicts_a_disruption_is_refused(user, record):

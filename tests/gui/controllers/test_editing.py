@@ -47,15 +47,15 @@ def test_a_disruption_is_edited_and_removed_and_each_step_undone_and_redone(dela
     assert states[-1] == (Delay(key(2), Fraction(9)),)
     user.do(user.views.disruptions.remove)
     user.settle()
-    assert user.search.front is None and user.views.options.vacancy.isVisible()
+    assert user.search.front is None and user.views.options.no_options.isVisible()
 
     for state in reversed(states):
         assert user.window.isWindowModified()
-        user.do(user.commands.undo)
+        user.do(user.actions.undo)
         assert user.plan.disruptions == state
     assert not user.window.isWindowModified()
     for state in [*states[1:], ()]:
-        user.do(user.commands.redo)
+        user.do(user.actions.redo)
         assert user.plan.disruptions == state
 
 
@@ -67,7 +67,7 @@ def test_the_dialog_says_how_late_before_anything_is_recorded(user, workbook):
         dialog.reject()
 
     user.open(workbook)
-    user.do(user.commands.record, try_it)
+    user.do(user.actions.record, try_it)
     assert not user.document.unsaved
 
 
@@ -84,7 +84,7 @@ def test_bad_fields_keep_the_dialog_open_and_say_why(user, workbook, operation, 
         dialog.reject()
 
     user.open(workbook)
-    user.do(user.commands.record, fill)
+    user.do(user.actions.record, fill)
     assert not user.plan.disruptions
 
 
@@ -113,17 +113,17 @@ def test_dates_are_entered_on_the_shop_s_wall_clock(user):
     calendar = user.document.book.calendar
     due = calendar.finish_at(user.plan.projects[0].due)
     wanted = datetime(due.year + 1, 3, 14, 2, 30)
-    user.do(user.commands.record, fill)
+    user.do(user.actions.record, fill)
     assert calendar.as_given(user.plan.disruptions[0].due) == wanted
 
 
 def test_now_is_set_and_given_back_to_the_disruptions(delayed):
     user = delayed
     assert user.views.disruptions.now.text() == "Now: 10"
-    user.do(user.commands.set_now, lambda d: (type_into(d.now, 0), d.accept()))
+    user.do(user.actions.set_now, lambda d: (type_into(d.now, 0), d.accept()))
     user.settle()
     assert user.search.front.situation.now == 0
-    user.do(user.commands.set_now, lambda d: (d.automatic.click(), d.accept()))
+    user.do(user.actions.set_now, lambda d: (d.automatic.click(), d.accept()))
     assert user.plan.now is None
 
 
@@ -131,21 +131,21 @@ def test_early_starts_can_be_switched_off_and_that_undone(delayed):
     box = delayed.views.disruptions.early
     box.click()
     assert not delayed.plan.allow_early_start and not box.isChecked()
-    delayed.do(delayed.commands.undo)
+    delayed.do(delayed.actions.undo)
     assert delayed.plan.allow_early_start and box.isChecked()
 
 
 def test_accepting_makes_a_new_baseline_and_a_line_of_history(delayed):
     user, listed = delayed, []
-    chosen = user.session.proposal.schedule
-    user.do(user.commands.accept, lambda d: (type_into(d.note, "Agreed with Li"), d.accept()))
+    chosen = user.session.shown.schedule
+    user.do(user.actions.accept, lambda d: (type_into(d.note, "Agreed with Li"), d.accept()))
     user.settle()
     assert [op.start for op in user.plan.operations] == [a.start for a in chosen.assignments]
-    assert not user.plan.disruptions and not user.commands.accept.isEnabled()
+    assert not user.plan.disruptions and not user.actions.accept.isEnabled()
     assert user.views.charts.original.isVisible()
-    user.do(user.commands.history, lambda d: (listed.extend(cells(d.table)), d.reject()))
+    user.do(user.actions.history, lambda d: (listed.extend(cells(d.table)), d.reject()))
     assert listed == [["10", "Operation 2 delayed by 4", "Only option", "+3", "", "Agreed with Li"]]
-    user.do(user.commands.undo)
+    user.do(user.actions.undo)
     assert user.plan.disruptions and not user.plan.history
 
 
@@ -170,8 +170,8 @@ def test_an_edit_in_the_tables_starts_a_new_search_and_is_one_undo_step(delayed)
         editor.accept()
         delayed.wait(lambda: not editor.isVisible(), timeout=5000)
 
-    delayed.do(delayed.commands.tables["workers"], raise_rate_of_a2)
+    delayed.do(delayed.actions.tables["workers"], raise_rate_of_a2)
     delayed.settle()
     assert delayed.views.card.title.text().endswith("+6 cost")  # 6 × 2.5 + 1 − 10
-    delayed.do(delayed.commands.undo)
+    delayed.do(delayed.actions.undo)
     assert delayed.plan.roster["a2"].rate == 1 and delayed.plan.disruptions

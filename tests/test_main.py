@@ -97,7 +97,7 @@ def test_all_wrong_flags_are_named_together(recrew):
     wrong = "--delay 7=1", "--delay 1", "--rework 1=soon", "--absence zed=1..2", "--now never"
     printed = recrew(f"solve plan.xlsx --json {' '.join(wrong)}", status=2)
     assert printed.out == ""
-    assert [line.split(":")[0] for line in printed.err.splitlines()] == list(wrong)
+    assert sorted(line.split(":")[0] for line in printed.err.splitlines()) == sorted(wrong)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from datetime import datetime
 from fractions import Fraction
 from typing import TypeAlias
 
-from recrew.engine.model.plan import Makeup, Operation, Plan
+from recrew.engine.model.plan import Makeup, Operation, Plan, Status
 from recrew.engine.model.schedule import Assignment, baseline
 from recrew.engine.model.units import Key, Time
 from recrew.io.book import Book
@@ -40,7 +40,21 @@ def counterparts(before: Plan, after: Plan) -> dict[Key, Key]:
     return {old: new for old, new in keys.items() if new in after.index}
 
 
-def row_facts(book: Book, has_row: Container[Key]) -> dict[Key, RowFacts]:
+def before_and_after(
+    before: Book, after: Book, has_row: Container[Key]
+) -> dict[Key, tuple[RowFacts, RowFacts]]:
+    """A row that already says that its work is done stays as it is: it is the user's record."""
+    keys = {old: new for old, new in counterparts(before.plan, after.plan).items() if old in has_row}
+    old, new = _row_facts(before, keys), _row_facts(after, set(keys.values()))
+    done = {
+        each.key
+        for each in before.plan.operations
+        if each.progress and each.progress.status is Status.DONE
+    }
+    return {key: (old[key], old[key] if key in done else new[keys[key]]) for key in keys}
+
+
+def _row_facts(book: Book, has_row: Container[Key]) -> dict[Key, RowFacts]:
     """The row of an operation that was split stands for all its parts."""
     facts, whole_of = dict[Key, RowFacts](), dict[Key, Key]()
     for operation, assigned in baseline(book.plan):

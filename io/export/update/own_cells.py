@@ -7,7 +7,7 @@ from functools import partial
 from recrew.io.book import Book, OperationCells
 from recrew.io.export.update.crew_cells import CrewColumn
 from recrew.io.export.update.duration_notations import duration_notations
-from recrew.io.export.update.facts import RowFacts, counterparts, phase_facts, row_facts
+from recrew.io.export.update.facts import RowFacts, before_and_after, phase_facts
 from recrew.io.export.update.notation import Candidates, ColumnNotation
 from recrew.io.export.update.time_notations import FINISHES, STARTS, Edge, TimeNotations
 from recrew.io.export.xlsx_patch.patching import Wanted
@@ -27,15 +27,13 @@ class OwnCells:
         self._sheet, self._styles, self._table = sheets[table.sheet], styles, table
         self._plan, self._scale = after.plan, Scale.of(after.calendar)
         self._times = TimeNotations(sheets.package.day_zero if after.calendar else None)
-        keys = counterparts(before.plan, after.plan)
-        keys = {key: keys[key] for key in table.rows if key in keys}
-        old, new = row_facts(before, keys), row_facts(after, set(keys.values()))
-        self._rows = {table.rows[key]: (old[key], new[keys[key]]) for key in keys}
-        self.dropped = [row for key, row in table.rows.items() if key not in keys]
+        facts = before_and_after(before, after, table.rows)
+        self._rows = {table.rows[key]: pair for key, pair in facts.items()}
+        self.dropped = [row for key, row in table.rows.items() if key not in facts]
         """The rows of operations that the plan no longer has."""
         self._phases: dict[int, tuple[RowFacts, RowFacts]] = {}
         for row, members in table.summaries.items():
-            if parts := [self._rows[table.rows[key]] for key in members if key in keys]:
+            if parts := [facts[key] for key in members if key in facts]:
                 was, will_be = zip(*parts, strict=True)
                 self._phases[row] = phase_facts(was), phase_facts(will_be)
         self.wanted: dict[Position, Wanted] = {}

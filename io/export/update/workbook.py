@@ -50,6 +50,7 @@ class Update:
     stuck: Sequence[str]
     dropped: Sequence[int]
     """The rows whose operations the plan no longer has."""
+    has_starts: bool
 
     def remarks(self) -> list[str]:
         stuck = tr(
@@ -64,8 +65,9 @@ class Update:
             "These rows stay in your sheet, but are no longer in the plan: {rows}.",
             rows=listed(list(map(str, self.dropped)), _CELLS_NAMED),
         )
+        no_starts = tr("Your sheet has no column of starts, so they are only on the added sheet.")
         said = (stuck, self.stuck), (dropped, self.dropped), (formulas, self.formulas)
-        return [text for text, places in said if places]
+        return [no_starts] * (not self.has_starts) + [text for text, places in said if places]
 
 
 def update_workbook(
@@ -144,6 +146,7 @@ def _updated(book: Book, outcome: Outcome | None) -> tuple[bytes, Update]:
         {f"{table.sheet}!{address(*at)}": formula for at, formula in replaced.items()},
         [f"{table.sheet}!{address(*at)}" for at in sorted(cells.stuck)],
         cells.dropped,
+        has_starts="start" in table.columns,
     )
     writer = AddedSheetWriter(NewSheet(package, styles), before, book, outcome)
     writer.write(title, update.remarks(), update.formulas, snapshot)

@@ -224,7 +224,7 @@ def test_an_ambiguous_file_goes_to_the_assistant_whose_answer_is_remembered(user
     def give(choice):
         def answer(assistant):
             user.wait(lambda: not assistant.reading)
-            (box,) = assistant.panel.questions.boxes.values()
+            box = assistant.panel.questions.boxes["date-order"]
             box.setCurrentIndex(choice)
             box.activated.emit(choice)
             user.wait(assistant.import_button.isEnabled, timeout=5000)

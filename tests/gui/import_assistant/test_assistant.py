@@ -73,7 +73,8 @@ def test_pointing_at_the_header_and_the_columns_imports_a_foreign_sheet(qtbot, a
 
 def test_the_likeliest_answers_are_preselected_and_the_reading_follows_them(qtbot, assist):
     dialog = assist({"Plan": AMBIGUOUS})
-    order, length = dialog.panel.questions.boxes.values()
+    boxes = dialog.panel.questions.boxes
+    order, length = boxes["date-order"], boxes["range:2~3周"]
     assert dialog.import_button.isEnabled()
     assert (order.currentIndex(), length.currentData(), lengths(dialog.book)) == (
         0,
@@ -133,14 +134,14 @@ def test_the_first_problem_is_shown_at_its_cell(assist):
     assert "&lt;b&gt;lots" in current.data(Qt.ItemDataRole.ToolTipRole)
 
 
-def test_a_sheet_can_be_declared_the_users_own(qtbot, assist):
-    dialog = assist(PLAN | {"Calendar": [["Birthdays"], ["Ann", "May"]]})
-    assert not dialog.import_button.isEnabled()
+def test_a_sheet_can_be_left_out_and_taken_back(qtbot, assist):
+    dialog = assist(PLAN | {"Projects": [["Project", "Due"], ["Valve", 99]]})
+    dialog.picker.tabs.setCurrentIndex(3)
     dialog.picker.bar.sheet_button.click()
-    assert settled(qtbot, dialog).import_button.isEnabled()
-    assert [table.title for table in dialog.book.other_sheets] == ["Calendar (2)"]
+    book = settled(qtbot, dialog).book
+    assert (book.plan.projects[0].due, book.other_sheets[0].title) == (14, "Projects (2)")
     dialog.picker.bar.sheet_button.click()
-    assert not settled(qtbot, dialog).import_button.isEnabled()
+    assert settled(qtbot, dialog).book.plan.projects[0].due == 99
 
 
 def test_a_file_that_cannot_be_opened_shows_why(qtbot, tmp_path):

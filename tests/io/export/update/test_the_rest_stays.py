@@ -102,6 +102,14 @@ def test_a_cell_merged_over_operations_that_now_differ_is_left_and_named(tmp_pat
     assert reopens_as(target, chosen)
 
 
+def test_a_row_that_says_done_keeps_its_planned_dates(tmp_path, target):
+    header = ["ID", "Start", "Finish", "Actual start", "Actual finish"]
+    rows = [header, [1, on(21), on(22), on(22), on(23)], [2, on(24), on(24)]]
+    chosen, _ = delay_and_update(write_xlsx(tmp_path / "a.xlsx", {"Plan": rows}), target, 8, at=1)
+    assert [row[1:3] for row in values(target)] == [[day(21), day(22)], [day(25), day(25)]]
+    assert reopens_as(target, chosen)
+
+
 def test_a_second_update_replaces_the_added_sheet(source, target):
     delay_and_update(source, target, 4)
     styles = parts(target)["xl/styles.xml"]

@@ -7,7 +7,7 @@ from datetime import datetime
 from fractions import Fraction
 
 from recrew.io.export.update.facts import RowFacts
-from recrew.io.export.update.notation import Notation
+from recrew.io.export.update.notation import CellNotation
 from recrew.io.export.update.time_notations import Edge
 from recrew.io.export.xlsx_patch.worksheet import Value, number_text
 from recrew.io.values.durations import Scale, unit_named
@@ -45,7 +45,7 @@ class _DaysBetween:
 
 @dataclass(frozen=True)
 class _Worded:
-    amount: Notation
+    amount: CellNotation
     before: str
     word: str
     after: str
@@ -87,7 +87,7 @@ class _Clock:
         return text + f":{seconds:02}" * bool(self.seconds or seconds)
 
 
-def duration_notations(scale: Scale, unit: str, sample: Value) -> Iterator[Notation]:
+def duration_notations(scale: Scale, unit: str, sample: Value) -> Iterator[CellNotation]:
     """`unit` is what the reader took a bare number to count."""
     if not isinstance(sample, str):
         yield from _amounts(scale, unit)
@@ -105,7 +105,7 @@ def duration_notations(scale: Scale, unit: str, sample: Value) -> Iterator[Notat
             yield _Worded(amount, *around, comma="," in last[1])
 
 
-def _amounts(scale: Scale, unit: str, is_sure: bool = False) -> Iterator[Notation]:
+def _amounts(scale: Scale, unit: str, is_sure: bool = False) -> Iterator[CellNotation]:
     if unit != "calendar day":
         yield _Worked(scale.size(unit))
     if "day" in unit or not is_sure:

@@ -12,14 +12,14 @@ _VOTERS = 200
 """So many cells settle a column's notation."""
 
 
-class Notation(Protocol):
+class CellNotation(Protocol):
     """Equal notations must compare equal, so that their votes add up."""
 
     def write(self, facts: RowFacts) -> Value:
         """`None` if it cannot say this."""
 
 
-Candidates: TypeAlias = Callable[[Value], Iterable[Notation]]
+Candidates: TypeAlias = Callable[[Value], Iterable[CellNotation]]
 """The notations that a cell looks like, the most usual first."""
 
 
@@ -49,6 +49,6 @@ class ColumnNotation:
                 return value if same(new, notation.write(before)) else new
         return value
 
-    def _fitting(self, value: Value, facts: RowFacts) -> list[Notation]:
+    def _fitting(self, value: Value, facts: RowFacts) -> list[CellNotation]:
         candidates = dict.fromkeys(self._candidates(value)) if value is not None else ()
         return [each for each in candidates if same(each.write(facts), value)]

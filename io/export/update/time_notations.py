@@ -10,7 +10,7 @@ from itertools import product
 
 from recrew.io.export.update.date_text import DateText, date_texts
 from recrew.io.export.update.facts import RowFacts, When
-from recrew.io.export.update.notation import Notation
+from recrew.io.export.update.notation import CellNotation
 from recrew.io.export.xlsx_patch.worksheet import Value, number_text, serial
 
 _SEPARATOR = re.compile(r"\s*(?:[-–—~～至到]+|\bto\b|\.\.)\s*")
@@ -92,9 +92,9 @@ class _Plain:
 
 @dataclass(frozen=True)
 class _Range:
-    first: Notation
+    first: CellNotation
     separator: str
-    last: Notation
+    last: CellNotation
 
     def write(self, facts: RowFacts) -> Value:
         ends = [self.first, self.last]
@@ -110,7 +110,7 @@ class _Range:
 class _OneDay:
     """A single date in a column of ranges."""
 
-    day: Notation
+    day: CellNotation
 
     def write(self, facts: RowFacts) -> Value:
         first, last = facts.start, Edge.LAST_DAY.of(facts)
@@ -122,7 +122,7 @@ class TimeNotations:
     day_zero: int | None
     """`None` for a plan of plain numbers."""
 
-    def moments(self, edges: Sequence[Edge], sample: Value) -> Iterator[Notation]:
+    def moments(self, edges: Sequence[Edge], sample: Value) -> Iterator[CellNotation]:
         if self.day_zero is None:
             found = _NUMBER.search(sample) if isinstance(sample, str) else None
             around = found and (found.string[: found.start()], found.string[found.end() :])
@@ -137,14 +137,14 @@ class TimeNotations:
             for clock, edge in product((has_time, not has_time), days):
                 yield _Serial(edge, self.day_zero, day=not sample or sample >= 1, clock=clock)
 
-    def clocks(self, edge: Edge, sample: Value) -> Iterator[Notation]:
+    def clocks(self, edge: Edge, sample: Value) -> Iterator[CellNotation]:
         """For a column of times of day."""
         if isinstance(sample, str):
             yield from (_Text(edge, style) for style in date_texts(sample))
         elif self.day_zero is not None:
             yield _Serial(edge, self.day_zero, day=False, clock=True)
 
-    def ranges(self, sample: Value) -> Iterator[Notation]:
+    def ranges(self, sample: Value) -> Iterator[CellNotation]:
         yield from map(_OneDay, self.moments(STARTS, sample))
         for found in _SEPARATOR.finditer(sample) if isinstance(sample, str) else ():
             first, last = found.string[: found.start()], found.string[found.end() :]

@@ -19,8 +19,8 @@ from recrew.io.schema.fields import FIELDS
 
 Column: TypeAlias = tuple[str, int]
 """A title, and how many columns before it have the same."""
-Entry: TypeAlias = dict[Column, object]
-Entries: TypeAlias = dict[Hashable, Entry]
+TableRow: TypeAlias = dict[Column, object]
+TableRows: TypeAlias = dict[Hashable, TableRow]
 
 _IDENTIFYING = {
     "operations": ("id", "project"),
@@ -45,54 +45,54 @@ def merge(chosen: Book, base: Book | None, edited: Book) -> list[Grid]:
         for key in merged["projects"].keys() & ours["projects"].keys():
             merged["projects"][key] |= _only(ours["projects"][key], "projects", "due")
     _Operations(merged, ours, before, theirs).reconcile(chosen)
-    return [_grid(titles[role], entries.values()) for role, entries in merged.items() if entries]
+    return [_grid(titles[role], rows_by_key.values()) for role, rows_by_key in merged.items() if rows_by_key]
 
 
 class _Tables:
     def __init__(self, book: Book | None) -> None:
         tables = plan_tables(replace(book, other_sheets=())) if book else []
         self.titles = {table.role: table.title for table in tables}
-        self._entries = {table.role: _entries(table) for table in tables}
+        self._keyed_rows = {table.role: _keyed_rows(table) for table in tables}
 
-    def __getitem__(self, role: str) -> Entries:
-        return self._entries.get(role, {})
+    def __getitem__(self, role: str) -> TableRows:
+        return self._keyed_rows.get(role, {})
 
 
 def _column(role: str, field: str) -> Column:
     return FIELDS[role][field].title(current_language()), 0
 
 
-def _only(entry: Entry, role: str, *names: str) -> Entry:
+def _only(cells: TableRow, role: str, *names: str) -> TableRow:
     columns = (_column(role, name) for name in names)
-    return {column: entry.get(column) for column in columns}
+    return {column: cells.get(column) for column in columns}
 
 
-def _entries(table: Table) -> Entries:
+def _keyed_rows(table: Table) -> TableRows:
     role, header = table.role, table.header
     columns = [(title, header[:at].count(title)) for at, title in enumerate(header)]
     note = _column(role, "note") if "note" in FIELDS[role] else None
-    entries: Entries = {}
+    rows_by_key: TableRows = {}
     seen: Counter[Hashable] = Counter()
     for row in table.rows:
-        entry: Entry = dict(zip(columns, row, strict=True))
+        cells: TableRow = dict(zip(columns, row, strict=True))
         key: Hashable
         if role == "projects" and len(table.rows) == 1:
             key = ()  # The name that the only project is given depends on the language.
         elif role in _IDENTIFYING:
-            key = tuple(_only(entry, role, *_IDENTIFYING[role]).values())
+            key = tuple(_only(cells, role, *_IDENTIFYING[role]).values())
         else:
             key = frozenset(
-                pair for pair in entry.items() if pair[1] is not None and pair[0] != note
+                pair for pair in cells.items() if pair[1] is not None and pair[0] != note
             )
         seen[key] += 1
-        entries[key, seen[key]] = entry
-    return entries
+        rows_by_key[key, seen[key]] = cells
+    return rows_by_key
 
 
-def _merged(ours: Entries, before: Entries, theirs: Entries) -> Entries:
+def _merged(ours: TableRows, before: TableRows, theirs: TableRows) -> TableRows:
     kept = [key for key in ours if key in theirs or key not in before]
     added = [key for key in theirs if key not in before and key not in ours]
-    merged: Entries = {}
+    merged: TableRows = {}
     for key in kept + added:
         old, new = before.get(key, {}), theirs.get(key, {})
         edits = {each: new.get(each) for each in old | new if old.get(each) != new.get(each)}
@@ -114,7 +114,7 @@ class _Operations:
     """An operation's times, its crew and its rows in Durations cannot be merged one by one."""
 
     def __init__(
-        self, merged: dict[str, Entries], ours: _Tables, before: _Tables, theirs: _Tables
+        self, merged: dict[str, TableRows], ours: _Tables, before: _Tables, theirs: _Tables
     ) -> None:
         self._merged, self._ours, self._before, self._theirs = merged, ours, before, theirs
         self._operations = merged["operations"]
@@ -127,20 +127,20 @@ class _Operations:
             elif self._edited(key, "crew", "method"):
                 self._keep_duration(key)
         self._drop_leftovers(chosen, retimed)
-        for entry in self._operations.values():
-            for derived in _only(entry, "operations", "finish", "duration"):
-                entry.pop(derived, None)
+        for cells in self._operations.values():
+            for derived in _only(cells, "operations", "finish", "duration"):
+                cells.pop(derived, None)
 
     def _edited(self, key: Hashable, *names: str) -> bool:
         old, new = (each["operations"].get(key, {}) for each in (self._before, self._theirs))
         return bool(new) and _only(old, "operations", *names) != _only(new, "operations", *names)
 
-    def _ways(self, entries: Entries, operation: Entry) -> Entries:
+    def _ways(self, rows_by_key: TableRows, operation: TableRow) -> TableRows:
         id_, project = _only(operation, "operations", "id", "project").values()
         whose, where = _column("durations", "operation"), _column("durations", "project")
         return {
             key: way
-            for key, way in entries.items()
+            for key, way in rows_by_key.items()
             if way[whose] == id_ and way.get(where) in (None, project)
         }
 
@@ -183,8 +183,8 @@ class _Operations:
                 self._operations[key] |= _only(theirs, "operations", "predecessors")
 
 
-def _grid(title: str, entries: Iterable[Entry]) -> Grid:
-    rows = list(entries)
-    columns = list(dict.fromkeys(column for entry in rows for column in entry))
+def _grid(title: str, rows_by_key: Iterable[TableRow]) -> Grid:
+    rows = list(rows_by_key)
+    columns = list(dict.fromkeys(column for cells in rows for column in cells))
     header = [title for title, _ in columns]
-    return grid_of(title, [header, *([entry.get(each) for each in columns] for entry in rows)])
+    return grid_of(title, [header, *([cells.get(each) for each in columns] for cells in rows)])

@@ -105,9 +105,11 @@ def _with_edits(
         problems = (replace(each, sheet=added.title, cell="") for each in error.problems)
         raise InputError([Finding(message, _START_AFRESH, added.title), *problems]) from None
     message = Message("The plan was read as Recrew last updated it, with your edits since then.")
+    known = {str(note.message) for note in base.notes} if base else set()
+    new_notes = [note for note in edited.notes if str(note.message) not in known]
     return replace(
         book,
-        notes=(Finding(message, None, added.title, major=book.plan != as_chosen),),
+        notes=(Finding(message, None, added.title, major=book.plan != as_chosen), *new_notes),
         other_sheets=edited.other_sheets,
         operation_cells=edited.operation_cells,
         answers=edited.answers,

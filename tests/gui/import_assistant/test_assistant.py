@@ -11,7 +11,7 @@ from recrew.io.importing.answers import THIS_FILE_ONLY, Answers
 from recrew.io.importing.reader import read_book
 
 FOREIGN = [["Ventil 7"], ["Was", "Wann", "Wie lange"], ["Fit", 3, 5], ["Test", 8, 2]]
-AMBIGUOUS = [["ID", "Start", "Duration"], [1, "7/11/2026", "2～3周"]]
+AMBIGUOUS = [["ID", "Start", "Duration"], [1, "7/10/2026", "2～3周"]]
 
 
 @pytest.fixture
@@ -85,7 +85,7 @@ def test_the_likeliest_answers_are_preselected_and_the_reading_follows_them(qtbo
     order.setCurrentIndex(order.findData("mdy"))
     length.setCurrentIndex(length.findData("shortest"))
     book = settled(qtbot, dialog).book
-    assert (book.calendar.origin.date(), lengths(book)) == (on(11, 7), [80])
+    assert (book.calendar.origin.date(), lengths(book)) == (on(10, 7), [80])
 
     dialog.reset_button.click()
     assert (lengths(settled(qtbot, dialog).book), length.currentData()) == ([120], "longest")

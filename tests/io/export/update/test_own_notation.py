@@ -92,9 +92,9 @@ def test_a_phase_whose_dates_are_typed_follows_its_operations(updated):
     assert updated(rows, 8)[0] == ["1", "Build", day(22), day(25)]
 
 
-def revised(tmp_path, rows, **changes):
+def revised(tmp_path, rows, finish=None, **changes):
     """The rows once the first operation has been changed."""
-    book = read_book(write_xlsx(tmp_path / "a.xlsx", {"Plan": rows}))
+    book = read_book(write_xlsx(tmp_path / "a.xlsx", {"Plan": rows}, finish))
     first = book.plan.operations[0]
     way = book.plan.planned_way(first)
     crew = changes.get("crew", first.crew)
@@ -125,3 +125,12 @@ def test_durations_keep_their_unit(tmp_path, title, before, after):
 def test_people_keep_their_separator_and_their_shares(tmp_path):
     rows = [["ID", "Start", "Duration", "Crew"], [1, 0, 4, "Ann [50%];Bob"], [2, 4, 4, "Cy"]]
     assert revised(tmp_path, rows, crew=("Cy", "Ann"))[0][3] == "Ann [50%];Cy"
+
+
+def test_people_with_a_row_each_under_a_merged_operation_keep_a_row_each(tmp_path):
+    def merge(workbook):
+        for column in "ABC":
+            workbook["Plan"].merge_cells(f"{column}2:{column}3")
+
+    rows = [["ID", "Start", "Duration", "Crew"], [1, 0, 4, "Ann"], [None] * 3 + ["Bob"], [2, 4, 4, "Cy"]]
+    assert [row[3] for row in revised(tmp_path, rows, merge, crew=("Ann", "Cy"))] == ["Ann", "Cy", "Cy"]

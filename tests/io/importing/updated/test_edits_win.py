@@ -1,13 +1,14 @@
 """The first operation is delayed by half a day, which columns of whole days cannot hold."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 import openpyxl
 import pytest
 from sheets import PLAN, at, crews, ids, lengths, on, write_xlsx
-from updating import delay_and_update, edit
+from updating import delay_and_update, edit, values
 
-from recrew.engine.disruptions import ExtraWork
+from recrew.engine.disruptions import Absence, ExtraWork
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import situate
 from recrew.io import Answers, InputError, read_book, update_workbook, use_language
@@ -97,6 +98,18 @@ def test_handled_disruptions_and_added_work_stay_so_while_a_new_disruption_is_pe
     workbook.save(target)
     plan = read_book(target).plan
     assert ([each.amount for each in plan.disruptions], len(plan.operations)) == ([5], 3)
+
+
+def test_a_split_operation_has_one_row_and_is_whole_again_once_that_is_retimed(tmp_path):
+    rows = [["ID", "Start", "Finish", "Crew"], [1, 0, 10, "Ann"], [2, 10, 12, "Bob"]]
+    book, target = read_book(write_xlsx(tmp_path / "a.xlsx", {"Plan": rows})), tmp_path / "b.xlsx"
+    away = Absence("Ann", Fraction(4), Fraction(7))
+    book = replace(book, plan=replace(book.plan, disruptions=(away,)))
+    situation = situate(book.plan)
+    update_workbook(target, book, situation, if_nothing_changes(situation))
+    assert (values(target)[0], lengths(read_book(target))) == ([1, 0, 13, "Ann"], [4, 6, 2])
+    assert lengths(after(target, C3=16)) == [4, 6, 3]
+    assert lengths(after(target, C2=4)) == [4, 3]
 
 
 def test_a_bad_edit_is_refused_at_the_users_own_cell(updated):

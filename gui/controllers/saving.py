@@ -89,7 +89,8 @@ class Saver(QObject):
             )
 
         source = path if path == self._last_update else held.impact.book.sources[0]
-        self._update(source, None, held.impact.book, write)
+        if self._update(source, None, held.impact.book, write) == path:
+            self._document.origin = Origin(path, modified_at(path))  # That change was our own.
 
     def save_template(self) -> None:
         def write(path: Path) -> None:

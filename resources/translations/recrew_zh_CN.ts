@@ -4228,6 +4228,10 @@
         <translation>您的修改与 Recrew 添加的工作表中的计划不符。</translation>
     </message>
     <message>
+        <source>Your sheet has no column of starts, so they are only on the added sheet.</source>
+        <translation>您的表中没有开始时间列，因此开始时间只写在新增的工作表中。</translation>
+    </message>
+    <message>
         <source>Your version</source>
         <translation>手动方案</translation>
     </message>

@@ -52,7 +52,9 @@ class AddedSheetWriter:
         book = self._book
         if self._outcome:
             self._heading(self._outcome.title)
-        for decision in book.plan.history[len(self._before.plan.history) :]:
+        # An option may replace another that an earlier update had put into the file.
+        known = min(len(self._before.plan.history), len(book.plan.history) - bool(self._outcome))
+        for decision in book.plan.history[known:]:
             self._text(tr("Now: {moment}", moment=Phrasing.of(book).start(decision.now)))
             for disruption in decision.disruptions:
                 self._text(tr("Disruption: {text}", text=describe_disruption(book, disruption)))

@@ -44,7 +44,9 @@ def before_and_after(
     before: Book, after: Book, has_row: Container[Key]
 ) -> dict[Key, tuple[RowFacts, RowFacts]]:
     """A row that already says that its work is done stays as it is: it is the user's record."""
-    keys = {old: new for old, new in counterparts(before.plan, after.plan).items() if old in has_row}
+    keys = {
+        old: new for old, new in counterparts(before.plan, after.plan).items() if old in has_row
+    }
     old, new = _row_facts(before, keys), _row_facts(after, set(keys.values()))
     done = {
         each.key

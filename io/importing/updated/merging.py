@@ -45,7 +45,11 @@ def merge(chosen: Book, base: Book | None, edited: Book) -> list[Grid]:
         for key in merged["projects"].keys() & ours["projects"].keys():
             merged["projects"][key] |= _only(ours["projects"][key], "projects", "due")
     _Operations(merged, ours, before, theirs).reconcile(chosen)
-    return [_grid(titles[role], rows_by_key.values()) for role, rows_by_key in merged.items() if rows_by_key]
+    return [
+        _grid(titles[role], rows_by_key.values())
+        for role, rows_by_key in merged.items()
+        if rows_by_key
+    ]
 
 
 class _Tables:

@@ -6,7 +6,6 @@ from PySide6.QtGui import QImage
 from sheets import write_xlsx
 from updating import values
 
-from recrew.gui.controllers.saving import Saver
 from recrew.gui.import_assistant import remembered
 from recrew.io.importing.answers import Answers
 from recrew.io.importing.reader import read_book
@@ -39,8 +38,8 @@ def test_saving_the_users_own_workbook_offers_an_update_and_then_asks_no_more(us
 
 def test_an_update_holds_the_option_on_show_and_keeps_what_it_overwrites(user, own, tmp_path):
     original = own.read_bytes()
-    with user.answering(name_file(own), press("Yes")):
-        user.window.findChild(Saver).update_workbook()
+    for _ in range(2):
+        user.do(user.actions.update_workbook, name_file(own), press("Yes"))
     assert values(own)[1] == [2, 9, 5, "Ann"]
     assert (tmp_path / "own (backup).xlsx").read_bytes() == original
 

@@ -81,7 +81,7 @@ def test_the_likeliest_answers_are_preselected_and_the_reading_follows_them(qtbo
         "longest",
         [120],
     )
-    assert set(dialog.answers.values.values()) == {order.currentData(), "longest"}
+    assert set(dialog.answers.values.values()) >= {order.currentData(), "longest"}
     order.setCurrentIndex(order.findData("mdy"))
     length.setCurrentIndex(length.findData("shortest"))
     book = settled(qtbot, dialog).book

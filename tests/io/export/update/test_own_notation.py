@@ -132,5 +132,14 @@ def test_people_with_a_row_each_under_a_merged_operation_keep_a_row_each(tmp_pat
         for column in "ABC":
             workbook["Plan"].merge_cells(f"{column}2:{column}3")
 
-    rows = [["ID", "Start", "Duration", "Crew"], [1, 0, 4, "Ann"], [None] * 3 + ["Bob"], [2, 4, 4, "Cy"]]
-    assert [row[3] for row in revised(tmp_path, rows, merge, crew=("Ann", "Cy"))] == ["Ann", "Cy", "Cy"]
+    rows = [
+        ["ID", "Start", "Duration", "Crew"],
+        [1, 0, 4, "Ann"],
+        [None] * 3 + ["Bob"],
+        [2, 4, 4, "Cy"],
+    ]
+    assert [row[3] for row in revised(tmp_path, rows, merge, crew=("Ann", "Cy"))] == [
+        "Ann",
+        "Cy",
+        "Cy",
+    ]

@@ -172,8 +172,10 @@ class RowKinds:
             return True
         if sheet.filled(row, "start") and (sheet.filled(row, "crew") or sheet.written_by_recrew):
             return True
+        if sheet.says_total(row) and not self._has_durations(row):
+            return False
         if self._valid(row, "start") and sum(self._valid(row, name) for name in _TIMES) > 1:
-            return sheet.filled(row, "predecessors") or not sheet.says_total(row)
+            return True
         return sheet.filled(row, "predecessors") or (identified and self._has_durations(row))
 
     def _continues(self, first: Row, row: Row) -> bool:

@@ -47,6 +47,11 @@ def test_a_second_row_of_titles_and_a_repeated_header_do_not_end_the_table():
     assert names(read([row[:3] for row in rows])) == ["Cut", "Bend"]
 
 
+def test_a_total_that_also_sums_the_links_is_no_work():
+    rows = [["ID", "Duration", "Predecessors"], [1, 2], [2, 3, 1], ["Total", 5, 1]]
+    assert ids(read(rows)) == ["1", "2"]
+
+
 def test_work_with_people_but_no_dates_is_told_first():
     first, *_ = read([HEADER, CUT, ["Paint", None, None, "Ann"], BEND]).notes
     assert (first.place, first.major) == ("Sheet1!A3", True)

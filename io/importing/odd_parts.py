@@ -11,7 +11,7 @@ from recrew.io.importing.detection.layout import Found
 from recrew.io.importing.report import ImportReport, Place
 
 KEY = f"{THIS_FILE_ONLY}odd-parts"
-_ESSENTIAL = "id", "start", "finish", "duration", "project"
+_ESSENTIAL = "id", "name", "start", "finish", "duration", "project"
 _MOST_ROWS = 0.3
 """With more rows spoilt than this share, it is the reading that is wrong."""
 _MOST_ROUNDS = 4

@@ -17,15 +17,16 @@ _START = (
 )
 _FINISH = (
     r"\b(finish|end|ends|ending|ende|bis|fin|fim|fine|final|t[eé]rmino|hasta|eind\w*|selesai"
-    r"|koniec|biti\w+)\b|end(dat|termin|zeit|time)|fertigstell|complet\w+ (date|by)|kết thúc"
-    r"|оконч|конец|заверш|结束|完工|竣工|完成(日|时间|期限|节点)|(计划|预计)完成|终止|终了|完了|종료|완료일"
+    r"|koniec|biti\w+)\b|end(dat|termin|zeit|time)|fertig ?stell|complet\w+ (date|by)|kết thúc"
+    r"|оконч|конец|заверш|结束|完工|竣工|完成(日|时间|期限|节点)|(计划|预计)完成|终止|终了|完了|종료|완료일|^완료$"
 )
 _DUE = r"\b(due|deadline|target date|f[aä]llig\w*|frist|[eé]ch[eé]ance|prazo)\b|截止|期限|마감|срок"
 _DURATION = (
-    r"\b(duration|dur|days?|hours?|hrs?|mins?|minutes|weeks|effort|estimated?|length|dauer|tage"
+    r"\b(duration|dur|days?|hours?|hrs?|mins?|minutes|weeks|effort|estimated?|length|expected|likely"
+    r"|dauer|tage"
     r"|stunden|aufwand|dur[eé]e|jours|duraci[oó]n|dura[cç][aã]o|d[ií]as|horas|durata|giorni|duur"
     r"|durasi|s[uü]re|czas)\b|длительн|дней|工期|工时|天数|用时|耗时|时长|历时|持续|周期|人[天日]|日数"
-    r"|工数|所要|소요|일수"
+    r"|工数|工作量|所要|소요|일수"
 )
 _PEOPLE = (
     r"\b(owners?|assign\w*|resources?|responsib\w+|lead|leader|who|persons?|people|members?|crew"
@@ -55,6 +56,7 @@ _HINTS = (
         r"\b(rel\w*|link|pred\w*|depend\w*) type\b|^relationship$"
         r"|(关系|依赖)类型|逻辑关系",
     ),
+    ("active", r"^(active)$"),
     ("lag", r"\blag\b|时距|延隔|滞后时间"),
     ("unit", r"^(duration |time )?(units?|uo ?m|einheit)$|^(工期|工时|时间)?单位$"),
     ("percent", r"(%|percent|pct).*(complet|done)|complet\w* (%|pct)|progress|fortschritt|진행률"),
@@ -107,7 +109,7 @@ def hint_in(title: str) -> str | None:
     """A field's name; empty for a column that plays no part; `None` if the title says nothing.
 
     Beside the fields there are `when` (dates or lengths), `label` (a kind or a group of tasks),
-    and `successors`, `link_type`, `lag` and `unit`, which add to another column.
+    and `successors`, `link_type`, `lag`, `unit` and `active`, which add to another column.
     """
     if len(title) > _LONGEST_TITLE:
         return None

@@ -22,8 +22,28 @@ CERTAIN = ""
 
 _MONTHS = "january february march april may june july august september october november december"
 _WEEKDAY = re.compile(rf"\(?({WEEKDAY}|(?<=\()[一二三四五六日](?=\)))\)?")
+_OTHER_MONTHS = (
+    "januar janvier enero janeiro gennaio янв",
+    "februar février febrero fevereiro febbraio фев",
+    "märz mrz mars marzo março мар",
+    "avril abril aprile апр",
+    "mai mayo maio maggio mei мая май",
+    "juni juin junio junho giugno июн",
+    "juli juillet julio julho luglio июл",
+    "août agosto авг",
+    "septembre septiembre setembro settembre сен",
+    "oktober octobre octubre outubro ottobre окт",
+    "novembre noviembre novembro ноя",
+    "dezember décembre diciembre dezembro dicembre дек",
+)
+_OTHER_WEEKDAY = re.compile(
+    r"^(?:mo|di|mi|do|fr|sa|so|lun|mar|mi[eé]|mer|jue|jeu|gio|vie|ven|s[aá][bm]|dom|dim|seg|ter|qua"
+    r"|qui|sex|пн|вт|ср|чт|пт|сб|вс)\.?,? (?=\d+[./-]\d+[./-]\d)| ?\([月火水木金土월화수목금토일]\)"
+)
+"""As planning programs write it beside a date, in the languages that we do not check it in."""
+_KOREAN = str.maketrans("년월일", "年月日")
 _ZONE = re.compile(r"(?<=:\d\d)(\.\d+)? ?(?:z|utc|gmt|(?:utc|gmt)?[+-]\d\d:?\d\d)$")
-_FILLER = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|at|the)\b")
+_FILLER = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|at|the|de)\b")
 
 
 class Stamp(NamedTuple):
@@ -92,6 +112,7 @@ def _text_readings(text: str, year: int | None) -> Readings:
         r"^(\d{8})[t ]?(\d\d)(\d\d)(\d\d)?$", lambda m: f"{m[1]} {m[2]}:{m[3]}:{m[4] or '00'}", text
     )
     text = re.sub(r"(?<=\d)t(?=\d)", " ", _ZONE.sub(r"\1", text))
+    text = _OTHER_WEEKDAY.sub("", text).translate(_KOREAN)
     weekday = seconds = None
     if named := _WEEKDAY.search(text):
         weekday, text = weekday_named(named[1]), text.replace(named[0], " ", 1)
@@ -152,8 +173,14 @@ def _with_named_month(
 def month_named(word: str) -> int | None:
     if re.fullmatch(r"\d\d?月", word):
         return int(word[:-1])
-    months = enumerate(_MONTHS.split(), 1)
-    return next((at for at, name in months if len(word) > 2 and name.startswith(word)), None)
+    if len(word) < 3:
+        return None
+    names = (f"{a} {b}".split() for a, b in zip(_MONTHS.split(), _OTHER_MONTHS, strict=True))
+    # Russian names take endings, so only their stems are listed.
+    stem = word if word.isascii() or word[0] < "а" else word[:3]
+    return next(
+        (at for at, each in enumerate(names, 1) if any(n.startswith(stem) for n in each)), None
+    )
 
 
 def _day(year: int, month: int, day: int) -> date | None:

@@ -30,7 +30,17 @@ _UNITS = {
     "shift": "shift shifts 班 班次",
     "calendar day": "ed eday edays calendarday calendardays 自然日 日历天 日历日",
 }
-UNITS = {word: unit for unit, words in _UNITS.items() for word in words.split()}
+_OTHER_LANGUAGES = {
+    "minute": "minuten minutos minuti 분 мин",
+    "hour": "stunde stunden hora horas heure heures ore 시간 ч часов 人时 manhours",
+    "day": "tag tage día días dia dias jour jours giorno giorni 일 день дня дней 人天 人日 mandays",
+    "week": "woche wochen semana semanas semaine semaines settimane 주 нед",
+}
+UNITS = {
+    word: unit
+    for unit, words in (*_UNITS.items(), *_OTHER_LANGUAGES.items())
+    for word in words.split()
+}
 
 _AMOUNT = rf"(?:\d+ )?\d+[/⁄]\d+|{DIGITS}|{NUMERALS}|半"
 _PART = re.compile(rf"({_AMOUNT}) ?个?(半)? ?((?:(?!{NUMERALS})[^\W\d半]| )*+)(半$)?\.?[ ,+]*")

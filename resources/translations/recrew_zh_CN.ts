@@ -3688,6 +3688,10 @@
         <translation>这个开工时间不在上班时间内，实际从 {time} 开始干。</translation>
     </message>
     <message>
+        <source>This task is marked as not active.</source>
+        <translation>这项任务标为不启用。</translation>
+    </message>
+    <message>
         <source>This workbook has format version {version}, from a newer Recrew; this one reads up to version {known}.</source>
         <translation>这个工作簿的格式版本为 {version}，来自更新的 Recrew；本程序最高只能读取版本 {known}。</translation>
     </message>

@@ -10,21 +10,20 @@ from recrew.engine.messages import Message
 from recrew.io.findings import Choice, Doubt
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.table import SourceTable
-from recrew.io.importing.detection.contents import Content, content_of
-from recrew.io.values.date_ranges import date_range, periods, with_month_named
+from recrew.io.importing.detection.contents import Content, content_of, without_mark
+from recrew.io.values.date_ranges import date_range, periods, time_range, with_month_named
 from recrew.io.values.dates import bare_number
 from recrew.io.values.durations import unit_named
 from recrew.io.values.text import normal, shown, text_of
 
 _TIME_FIELDS = "start", "finish", "actual_start", "actual_finish", "due", "earliest_start"
-_PLANNERS_MARK = re.compile(r"(?<=\d)(?: A|\s?\*)$")
-"""After a date, Primavera marks an actual one with A and a constrained one with a star."""
 
 
 def respell(sheet: SourceTable) -> None:
     _drop_marks(sheet)
     _split_ranges(sheet)
     _name_months(sheet)
+    _join_times(sheet)
     _join_units(sheet)
     _gather_names(sheet)
 
@@ -35,8 +34,8 @@ def _drop_marks(sheet: SourceTable) -> None:
             if isinstance(cell := sheet.cell(row, name), str):
                 if content_of(cell) is None:
                     sheet.respelt[row.number, name] = None
-                elif name != "duration" and _PLANNERS_MARK.search(cell.strip()):
-                    sheet.respelt[row.number, name] = _PLANNERS_MARK.sub("", cell.strip())
+                elif name != "duration" and (bare := without_mark(cell)) != cell:
+                    sheet.respelt[row.number, name] = bare
 
 
 def _split_ranges(sheet: SourceTable) -> None:
@@ -93,6 +92,20 @@ def _month_and_day(cell: Cell | None, earliest: tuple[int, int]) -> tuple[int, i
         not isinstance(cell, str) and day <= 3 and (month, day) < earliest <= (month, 10 * day)
     )
     return month, 10 * day if lost_zero else day
+
+
+def _join_times(sheet: SourceTable) -> None:
+    """A day's programme has the date, perhaps only once, beside times such as `8:00-12:00`."""
+    if "times" not in sheet.header.aids or "start" not in sheet or "finish" in sheet:
+        return
+    sheet.columns["finish"], day = sheet.header.aids["times"], ""
+    for row in sheet.rows:
+        day = text_of(sheet.cell(row, "start")).removesuffix(" 00:00") or day
+        if ends := time_range(text_of(sheet.aid(row, "times"))):
+            sheet.respelt |= {
+                (row.number, "start"): f"{day} {ends[0]}",
+                (row.number, "finish"): f"{day} {ends[1]}",
+            }
 
 
 def _join_units(sheet: SourceTable) -> None:

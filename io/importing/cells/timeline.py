@@ -154,6 +154,7 @@ class Timeline:
             (self._source["projects"], "start"),
             (self._settings["now"], "value"),
             (sheet, "earliest_start"),
+            (sheet, "finish"),
         ]
         for other, name in fallbacks:
             walls = walls or [wall for row in other.rows if (wall := self.wall(other, row, name))]

@@ -19,7 +19,7 @@ from recrew.io.values.durations import unit_named
 from recrew.io.values.text import normal
 
 _MOST_COLUMNS = 80
-_AIDS = ("successors", "link_type", "lag", "unit")
+_AIDS = ("successors", "link_type", "lag", "unit", "times", "active")
 _WORDS = Content.TEXT, Content.NUMBER, Content.PERIOD, Content.LENGTH, Content.FLAG
 _BORNE_OUT_BY = {
     **dict.fromkeys(("start", "finish", "due", "actual_start", "actual_finish"), MOMENTS),
@@ -29,7 +29,7 @@ _BORNE_OUT_BY = {
     "percent": (Content.PERCENT, Content.NUMBER),
     "lag": LENGTHS,
     "level": (Content.NUMBER,),
-    "crew": _WORDS,
+    "crew": _WORDS[:-1],
 }
 _NUMBERED_LABEL = re.compile(r"(task|activity|step|item|任务|工序|步骤) ?[\d.]+")
 
@@ -53,6 +53,7 @@ class _Assignment:
         self.header = replace(titled, columns={}, rivals={}, aids={}, guessed={})
         self._assign_by_titles()
         self._reconcile_times()
+        self._find_orders()
         self._guess_times()
         if self.header.has(["start finish duration due"]):
             self._guess_name()
@@ -93,10 +94,16 @@ class _Assignment:
         kinds = _BORNE_OUT_BY.get(name)
         if kinds is None or len(column) < 2:
             return False
-        return 3 * column.count(*kinds, Content.ERROR) < len(column)
+        return 3 * column.count(*kinds, Content.ERROR) < len(column) and not _has_odd_dates(
+            name, column
+        )
 
     def _hinted(self, column: ColumnContents) -> str | None:
         hint = self._hints[column.at]
+        if hint is not None and _has_odd_dates(hint, column):
+            return hint
+        if hint != "" and column.mostly(Content.TIME_RANGE):
+            return "times"
         if hint in ("when", "duration", None) and column.mostly(Content.DATE_RANGE, Content.PERIOD):
             return "start" if hint or column.mostly(Content.DATE_RANGE) else None
         if hint == "when":
@@ -155,14 +162,19 @@ class _Assignment:
                 and (start or due.distinct > len(due) / 2)
             ):
                 columns["finish"] = columns.pop("due")
-        ids = self._of("id")
-        if (
-            ids
-            and self._hints[ids.at] == "project"
-            and ids.distinct <= len(ids) / 2
-            and "project" not in columns
-        ):
-            columns["project"] = columns.pop("id")
+
+    def _find_orders(self) -> None:
+        """“Job” and “Job no.” name an operation in one shop, and a whole order in another."""
+        columns, rivals = self.header.columns, self.header.rivals
+        for name in ("id", "name") if "project" not in columns else ():
+            for at in (columns[name], *rivals.get(name, ())) if name in columns else ():
+                column = self._contents[at]
+                if self._hints[at] == "project" and 0 < column.distinct <= len(column) / 2:
+                    others = [each for each in (columns.pop(name), *rivals[name]) if each != at]
+                    columns["project"], rivals[name] = at, others[1:]
+                    if others:
+                        columns[name] = others[0]
+                    return
 
     def _guess(self, name: str, column: ColumnContents) -> None:
         self.header.columns[name] = self.header.guessed[name] = column.at
@@ -176,7 +188,9 @@ class _Assignment:
             and len(column) >= self._height
         ]
         start, finish = self._of("start"), self._of("finish")
-        if start and (finish or self._of("duration") or _holds_both_ends(start)):
+        if start and (
+            finish or self._of("duration") or "times" in self.header.aids or _holds_both_ends(start)
+        ):
             return
         pairs = permutations([*filter(None, (start, finish)), *dated[:6]], 2)
         for first, last in pairs:
@@ -196,6 +210,8 @@ class _Assignment:
         numbers = [each for each in free if each.mostly(Content.NUMBER) and not _counts_rows(each)]
         if worded:
             self._guess("duration", worded[0])
+        elif not start and numbers and (self._of("predecessors") or self._hints[numbers[0].at]):
+            self._guess("duration", numbers[0])
         elif start and numbers and self.header.row:
             self._guess(
                 "duration", max(numbers, key=lambda each: lookalikes.fit_as_durations(each, start))
@@ -220,6 +236,8 @@ class _Assignment:
             and self._hints[each.at] in (None, "label", "name")
             and not lookalikes.looks_like_links(each, self._keys(), self._of("start"))
         ]
+        if self.header.has(["id"]):  # Beside IDs, a column of codes is a drawing or a part.
+            texts = [each for each in texts if not lookalikes.holds_codes(each)]
         best = max(texts, key=variety, default=None)
         if best and variety(best) > (variety(named) if named else 0):
             self.header.columns["name"] = best.at
@@ -255,6 +273,12 @@ class _Assignment:
                 yield "project", column
             elif column.at in self.header.titles and lookalikes.looks_like_people(column):
                 yield "crew", column
+
+
+def _has_odd_dates(name: str, column: ColumnContents) -> bool:
+    """Dates in a spelling that cannot be read are to be mended, not passed over."""
+    odd = sum(bool(re.search(r"\d\D+\d", text)) and len(text) < 30 for text in column.texts)
+    return name in ("start", "finish") and column.mostly(Content.TEXT) and 2 * odd > len(column)
 
 
 def _holds_both_ends(column: ColumnContents) -> bool:

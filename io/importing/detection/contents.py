@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Broken, Cell, Measured, Row
 from recrew.io.schema.vocabulary import NO, STATUSES, YES
-from recrew.io.values.date_ranges import date_range, periods
+from recrew.io.values.date_ranges import date_range, periods, time_range
 from recrew.io.values.dates import CERTAIN, Readings, bare_number, possible_orders, readings
 from recrew.io.values.durations import parse_span
 from recrew.io.values.text import fold, is_blank, normal, text_of
@@ -54,6 +54,7 @@ class Content(Enum):
     DATE_RANGE = auto()
     TIME_OF_DAY = auto()
     """Or a length written as `1:30`."""
+    TIME_RANGE = auto()
     PERIOD = auto()
     NUMBER = auto()
     LENGTH = auto()
@@ -72,6 +73,11 @@ LENGTHS = Content.NUMBER, Content.LENGTH, Content.TIME_OF_DAY
 def any_readings(cell: Cell) -> Readings:
     """Also of a date with no year, which is given a stand-in."""
     return readings(cell) or readings(cell, _LEAP_YEAR)
+
+
+def without_mark(text: str) -> str:
+    """After a date, Primavera marks an actual one with A and a constrained one with a star."""
+    return re.sub(r"(?<=\d)(?: A|\s?\*)\s*$", "", text)
 
 
 def content_of(cell: Cell | None) -> Content | None:
@@ -110,10 +116,12 @@ def _content_of_text(cell: str) -> Content | None:
         return Content.PERCENT
     if TIME.fullmatch(text):
         return Content.TIME_OF_DAY
-    if any_readings(cell):
-        return Content.DATE
+    if time_range(cell):
+        return Content.TIME_RANGE
     if date_range(cell):
         return Content.DATE_RANGE
+    if any_readings(without_mark(cell)):
+        return Content.DATE
     if periods(cell):
         return Content.PERIOD
     return Content.LENGTH if _is_length(text) else Content.TEXT

@@ -30,7 +30,7 @@ class Header:
     told: bool = False
     """Whether the user assigned the columns."""
     aids: dict[str, int] = field(default_factory=dict)
-    """Columns that add to a field's: `unit`, `link_type`, `lag` and `successors`."""
+    """Columns that add to others: `unit`, `times`, `link_type`, `lag`, `successors`, `active`."""
     guessed: dict[str, int] = field(default_factory=dict)
     """Those of `columns` that are known by their contents alone."""
     dated_rows: int = 0

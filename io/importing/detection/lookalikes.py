@@ -14,7 +14,7 @@ _CHINESE_NAME = re.compile(
     "任卢姚沈钟姜崔谭陆范汪廖石金韦贾夏付方邹熊白孟秦邱侯江尹薛闫雷龙史陶贺毛郝顾龚邵万钱戴严莫孔常汤])"
     "[一-鿿]{1,2}|.{1,5}[工班组队]|[가-힣]{2,4}"
 )
-_CODE = re.compile(r"[\w#/.-]*\d[\w#/.-]*")
+_CODE = re.compile(r"[\w#/.-]*\d[\w#/.-]*", re.ASCII)
 _REFERENCE = re.compile(r"(?i)(.+?) ?(?:(?:fs|ss|ff|sf) ?(?:[+-].*)?)?")
 
 
@@ -65,11 +65,14 @@ def _precedes(before: int, at: int, start: ColumnContents | None) -> bool:
     return before < at if first is None or second is None or first == second else first < second
 
 
+def holds_codes(column: ColumnContents) -> bool:
+    return column.mostly(Content.TEXT, Content.NUMBER) and all(map(_CODE.fullmatch, column.texts))
+
+
 def looks_like_orders(column: ColumnContents, start: ColumnContents | None) -> bool:
     """Codes that each stand on several rows, whose times begin again from one code to the next."""
-    coded = column.mostly(Content.TEXT, Content.NUMBER) and all(
-        _CODE.fullmatch(text) and len(text) > 3 and not re.fullmatch(r"\d+\.\d+", text)
-        for text in column.texts
+    coded = holds_codes(column) and all(
+        len(text) > 3 and not re.fullmatch(r"\d+\.\d+", text) for text in column.texts
     )
     if not coded or start is None or not 1 < column.distinct <= len(column) * 2 / 3:
         return False

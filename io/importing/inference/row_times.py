@@ -90,7 +90,7 @@ class RowTimes:
     def _hands_over_within_days(
         self, drafts: Sequence[DraftOperation], finishes: Sequence[Time | None]
     ) -> bool:
-        """Whether work more often starts on the day that other work ends than on the day after."""
+        """Whether work mostly starts on the very day that other work ends."""
         starts = {draft.start for draft in drafts if draft.span and draft.span[0][0]}
         day = self._timeline.scale.day
         longer = [
@@ -98,7 +98,8 @@ class RowTimes:
             for d, f in zip(drafts, finishes, strict=True)
             if f is not None and d.start is not None and f - d.start > day
         ]
-        return sum(f - day in starts for f in longer) > sum(f in starts for f in longer)
+        same_day = sum(f - day in starts for f in longer)
+        return 2 * same_day >= len(longer) and same_day > sum(f in starts for f in longer)
 
     def _between_dates(
         self, draft: DraftOperation, own: Time | None, finish: Time, same_day: bool

@@ -35,7 +35,8 @@ class OperationsTable:
         kinds.untimed |= {row.number for row in unwanted}
         heads = self._heads(rows, kinds.untimed)
         idle = {at for at, row in enumerate(rows) if row.number in kinds.untimed} | heads.keys()
-        self.rows = self._drafts(rows, idle, kinds)
+        headings = kinds.untimed - {rows[at].number for at in heads if len(rows[at].cells) > 1}
+        self.rows = self._drafts(rows, idle, headings, kinds)
         """Every row that a link could mean, in order."""
         for at in sorted(idle):
             self.rows[at].parts = [
@@ -115,7 +116,11 @@ class OperationsTable:
     def _tell_left_out(self, row: Row, is_summary: bool) -> None:
         sheet, text = self._sheet, self._sheet.gist(row)
         if is_summary:
-            sheet.pass_over(row, Message("This row sums up others: “{text}”.", text=text))
+            why = Message("This row sums up others: “{text}”.", text=text)
+            if self._source.is_foreign or self._source.own_format:
+                sheet.pass_over(row, why)
+            else:  # A planning program says so itself, and that is no assumption.
+                self._report.left_out[sheet.title][row.number] = why
             return
         sheet.pass_over(row, Message("This row has no times of its own: “{text}”.", text=text))
         if sheet.filled(row, "crew") or sheet.filled(row, "predecessors"):
@@ -123,9 +128,11 @@ class OperationsTable:
             remedy = Message("Give them dates, or a duration.")
             self._report.note_once(sheet.place(row, "name"), message, remedy, major=True)
 
-    def _drafts(self, rows: Sequence[Row], idle: set[int], kinds: RowKinds) -> list[DraftOperation]:
+    def _drafts(
+        self, rows: Sequence[Row], idle: set[int], headings: set[int], kinds: RowKinds
+    ) -> list[DraftOperation]:
         sheet = self._sheet
-        ids = written_ids(sheet, rows) if "id" in sheet else self._numbers(rows, kinds.untimed)
+        ids = written_ids(sheet, rows) if "id" in sheet else self._numbers(rows, headings)
         drafts = []
         for at, (row, project) in enumerate(zip(rows, self._projects_of(rows, idle), strict=True)):
             needed = at not in idle and not self._source.is_freehand
@@ -139,7 +146,7 @@ class OperationsTable:
             )
         return drafts
 
-    def _numbers(self, rows: Sequence[Row], untimed: set[int]) -> list[str]:
+    def _numbers(self, rows: Sequence[Row], headings: set[int]) -> list[str]:
         if rows:
             message = Message("There is no ID column, so the rows were numbered from 1.")
             self._report.note(self._sheet.place(rows[0]), message)
@@ -147,7 +154,7 @@ class OperationsTable:
         skipped = (
             set()
             if "predecessors" in self._sheet
-            else untimed - {*self._report.left_out[self._sheet.title]}
+            else headings - {*self._report.left_out[self._sheet.title]}
         )
         numbers = (str(number) for number in range(1, len(rows) + 1))
         return ["" if row.number in skipped else next(numbers) for row in rows]

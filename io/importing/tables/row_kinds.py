@@ -11,6 +11,7 @@ from recrew.io.importing.detection.contents import LENGTHS, MOMENTS, Content, co
 from recrew.io.importing.detection.foreign_headers import continues_header
 from recrew.io.schema.keywords import hint_in
 from recrew.io.schema.titles import field_named
+from recrew.io.schema.vocabulary import NO
 from recrew.io.values.dates import readings
 from recrew.io.values.text import fold, text_of
 
@@ -51,6 +52,8 @@ class RowKinds:
                 and fold(text_of(row.cells.get(self._twin_column))) in _ACTUAL
             ):
                 sheet.pass_over(row, Message("This row has the actual times of the row above."))
+            elif fold(text_of(sheet.aid(row, "active"))) in NO.words:
+                sheet.pass_over(row, Message("This task is marked as not active."))
             elif rows and lead in row.inherited and self._continues(rows[-1], row):
                 self.more_rows.setdefault(rows[-1].number, []).append(row)
             elif self._loose and self._lacks_times(row, rows):

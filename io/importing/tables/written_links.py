@@ -1,5 +1,6 @@
 """Reads the links that a file spells out, and works out what their numbers refer to."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
@@ -36,7 +37,22 @@ _KINDS = {
         for second, b in zip(words, "FS", strict=True)
     },
 }
+_OTHER_KINDS = {
+    word: kind
+    for words in ("EA AA EE AE", "FC CC FF CF", "FD DD FF DF", "TI II TT IT", "ОН НН ОО НО")
+    for word, kind in zip(words.split(), ("FS", "SS", "FF", "SF"), strict=True)
+}
 _NO_LINK = "0", "start", "begin", "开始"
+
+
+def _in_usual_notation(text: str) -> str:
+    """From GanttProject's `4-FS=P2D`, and from Microsoft Project's other languages."""
+    text = re.sub(
+        r"-([FS]{2})(?:[=>]P(-?)(\d+)D)?",
+        lambda m: m[1] + (f"{m[2] or '+'}{m[3]}d" if m[3] else ""),
+        text,
+    )
+    return re.sub(r"(?<=\d)[^\W\d]{2}\b", lambda m: _OTHER_KINDS.get(m[0], m[0]), text)
 
 
 class Written(NamedTuple):
@@ -127,9 +143,13 @@ class WrittenLinks:
         ]
 
     def _parse(self, numbering: _Numbering, draft: DraftOperation, cell: Cell) -> list[WrittenLink]:
-        return parse_links(
-            text_of(cell), draft.key.project, numbering.directory, self._amounts.mark
-        )
+        text, project, directory = text_of(cell), draft.key.project, numbering.directory
+        try:
+            return parse_links(text, project, directory, self._amounts.mark)
+        except BadValue:
+            if (usual := _in_usual_notation(text)) == text:
+                raise
+        return parse_links(usual, project, directory, self._amounts.mark)
 
     def _tried(
         self, numbering: _Numbering, draft: DraftOperation, cell: Cell

@@ -161,3 +161,59 @@ def test_links_and_assignments_may_have_sheets_of_their_own():
     assert (ids(book), starts(book), crews(book)) == (["K1", "K2"], [0, 1], [(), ("Ann",)])
     assert book.plan.operations[1].share("Ann") == 0.5
     assert "TASKPRED: This sheet was read together" in told(book)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [
+            ["Nr.", "Dauer", "Anfang", "Vorgänger"],
+            [1, "2 Tage", "Mo 21.09.2026"],
+            [2, "1 Woche", None, "1AA+1 Tag"],
+        ],
+        [
+            ["Id", "Duración", "Comienzo", "Predecesoras"],
+            [1, "2 días", "21 de septiembre de 2026"],
+            [2, "5 días", None, "1CC+1 día"],
+        ],
+        [
+            ["번호", "기간", "시작", "선행 작업"],
+            [1, "2일", "2026년 9월 21일 (월)"],
+            [2, "1주", None, "1-SS=P1D"],
+        ],
+    ],
+)
+def test_dates_units_and_links_are_read_as_other_languages_write_them(rows):
+    book = read(rows)
+    assert (book.calendar.origin, starts(book), lengths(book)) == (at(21), [0, 8], [16, 40])
+
+
+def test_dates_in_a_spelling_that_cannot_be_read_are_not_passed_over():
+    rows = [
+        ["Task", "Start", "Duration"],
+        ["Cut", "21 Thermidor 2026", 1],
+        ["Bend", "22 Thermidor 2026", 1],
+    ]
+    assert "Sheet1!B2" in str(refusal(rows))
+
+
+def test_a_day_may_stand_once_beside_ranges_of_times():
+    rows = [
+        ["日期", "时间", "工作内容"],
+        [on(21), "8:00-10:00", "停机"],
+        [None, "13:00-16:00", "解体"],
+    ]
+    assert (starts(read(rows)), lengths(read(rows))) == ([0, 4], [2, 3])
+
+
+def test_a_month_is_all_its_weekdays():
+    book = read([PLAIN[:3], ["Cut", "Sep 2026", "2026-09"], ["Bend", "2026年10月", "Oct 2026"]])
+    assert (book.calendar.origin, lengths(book)) == (at(1), [22 * 8, 22 * 8])
+
+
+def test_a_job_that_stands_on_several_rows_is_an_order():
+    rows = [
+        ["Job", "Operation", "Start", "End"],
+        *([j, n, t, t + 2] for j in "AB" for n, t in (("Saw", 0), ("Mill", 2))),
+    ]
+    assert befores(read(rows)) == [[], ["1"], [], ["3"]]

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 from recrew.io.book import Book, Table
 from recrew.io.calendar_change import with_same_work
-from recrew.io.export.plan_tables import plan_tables
 from recrew.io.formats.grid import grid_of
 from recrew.io.importing.answers import Answers, SheetUse
 from recrew.io.importing.attempt import ImportAttempt, try_survey
 from recrew.io.importing.detection.headers import header_at
 from recrew.io.importing.reader import survey
 from recrew.io.importing.report import ImportReport
+from recrew.io.records.plan_tables import plan_tables
 from recrew.io.schema.fields import ALSO_KEPT
 from recrew.io.schema.vocabulary import DISRUPTIONS, meaning
 from recrew.io.values.crews import names_text

@@ -23,7 +23,6 @@ from recrew.io.atomic import (
 from recrew.io.book import Book
 from recrew.io.export.cells import AMBER, SheetWriter, empty_workbook
 from recrew.io.export.inputs import keep_off_paper, write_input, write_own_sheets
-from recrew.io.export.plan_tables import plan_tables
 from recrew.io.export.report.changes import write_changes
 from recrew.io.export.report.gantt import write_gantt
 from recrew.io.export.report.options import write_options
@@ -33,6 +32,7 @@ from recrew.io.export.report.tasks import write_tasks
 from recrew.io.export.template.guide import write_guide
 from recrew.io.export.template.sheets import write_blank_forms
 from recrew.io.language import current_language
+from recrew.io.records.plan_tables import plan_tables
 from recrew.io.schema.vocabulary import REPORT_SHEETS
 
 

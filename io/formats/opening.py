@@ -19,7 +19,7 @@ from recrew.io.formats.planners.p6_xml import read_p6_xml
 from recrew.io.formats.planners.records import refusing_bad_fields
 from recrew.io.formats.planners.sheets import as_sheets
 from recrew.io.formats.planners.xer import read_xer
-from recrew.io.formats.workbooks.archive import Archive
+from recrew.io.formats.workbooks.archive import ZipArchive
 from recrew.io.formats.workbooks.ods import read_ods, read_ods_content
 from recrew.io.formats.workbooks.xlsx import read_xlsx
 from recrew.io.formats.workbooks.xml_2003 import read_xml_2003
@@ -122,7 +122,7 @@ def _unpacked(name: str, data: bytes) -> list[Grid]:
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
         raise limits.damaged(name) from None
     with packed:
-        archive = Archive(name, packed)
+        archive = ZipArchive(name, packed)
         if "content.xml" in archive or "encrypted-package" in archive:
             return read_ods(archive)
         if "_rels/.rels" in archive or "xl/workbook.xml" in archive:

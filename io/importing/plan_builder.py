@@ -14,22 +14,22 @@ from recrew.io.importing.cells.settings import Settings
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.events.attendance import Attendance
+from recrew.io.importing.events.disruptions import DisruptionReader, PastDisruptionReader
+from recrew.io.importing.events.history import read_history
+from recrew.io.importing.events.progress import ProgressAndLocks, drop_foreign_status
 from recrew.io.importing.inference.baseline import BaselineCompleter
+from recrew.io.importing.inference.links import Links
 from recrew.io.importing.inference.overlaps import settle_overlaps
 from recrew.io.importing.inference.owners import settle_names
 from recrew.io.importing.inference.units import Units
 from recrew.io.importing.inference.ways import Ways
 from recrew.io.importing.report import Place
-from recrew.io.importing.tables.attendance import Attendance
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.rows.operations import OperationsTable
 from recrew.io.importing.tables.crews import Crews
-from recrew.io.importing.tables.disruptions import DisruptionReader, PastDisruptionReader
-from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.durations import DurationsTable
-from recrew.io.importing.tables.history import read_history
-from recrew.io.importing.tables.links import Links
-from recrew.io.importing.tables.operations import OperationsTable
 from recrew.io.importing.tables.own_data import OwnColumns
-from recrew.io.importing.tables.progress import ProgressAndLocks, drop_foreign_status
 from recrew.io.importing.tables.projects import read_projects
 from recrew.io.importing.tables.side_tables import read_assignments
 from recrew.io.importing.tables.workers import Roster

@@ -12,7 +12,7 @@ from recrew.engine.rescheduling.accepting import accept
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import situate
 from recrew.io import read_book, update_workbook
-from recrew.io.export.plan_tables import plan_tables
+from recrew.io.records.plan_tables import plan_tables
 
 
 def delay_and_update(source, target, hours, at=0, answers=None):

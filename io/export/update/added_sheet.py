@@ -8,13 +8,13 @@ from recrew.engine.messages import tr
 from recrew.io.book import Book
 from recrew.io.export.cells import HEADER, HEADING, NOTE, PLAIN, TITLE, Look
 from recrew.io.export.layout import Styled
-from recrew.io.export.plan_tables import plan_tables
 from recrew.io.export.report.changes import reasons
 from recrew.io.export.report.outcome import Outcome
 from recrew.io.export.update.changes import WIDTHS, changed_rows, changes_header
 from recrew.io.export.xlsx_patch.new_sheet import NewSheet
 from recrew.io.importing.updated.added_sheet import SHEET_MARK, SNAPSHOT_MARK, TABLE_MARK
 from recrew.io.importing.updated.snapshot import Snapshot
+from recrew.io.records.plan_tables import plan_tables
 from recrew.io.text.phrasing import Phrasing, text_width
 from recrew.io.text.sentences import describe_disruption
 

@@ -12,7 +12,7 @@ _MAX_SMALL_PART = 20 * limits.MEGABYTE
 _MAX_WHOLE_ARCHIVE = 1024 * limits.MEGABYTE
 
 
-class Archive:
+class ZipArchive:
     def __init__(self, name: str, packed: zipfile.ZipFile) -> None:
         self.name = name
         self._packed = packed

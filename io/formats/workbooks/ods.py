@@ -9,7 +9,7 @@ from itertools import islice
 from recrew.io.formats import limits
 from recrew.io.formats.grid import Broken, Cell, Grid, Row
 from recrew.io.formats.number_formats import conversion_shown, iso_cell, number_cell
-from recrew.io.formats.workbooks.archive import Archive
+from recrew.io.formats.workbooks.archive import ZipArchive
 from recrew.io.formats.workbooks.styles import PLAIN, Style
 from recrew.io.formats.xml_parsing import Attributes, parse_xml
 
@@ -22,7 +22,7 @@ _ASIDES = ("office:annotation", "draw:frame", "draw:custom-shape", "table:shapes
 _MAX_COLUMNS = 16_384
 
 
-def read_ods(archive: Archive) -> list[Grid]:
+def read_ods(archive: ZipArchive) -> list[Grid]:
     if any(tag == "encryption-data" for tag, _ in archive.elements("META-INF/manifest.xml")):
         raise limits.password_protected(archive.name)
     return read_ods_content(archive.name, archive.read("content.xml"))

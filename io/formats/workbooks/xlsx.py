@@ -15,7 +15,7 @@ from functools import cached_property
 from recrew.io.formats import limits
 from recrew.io.formats.grid import Broken, Cell, Grid, Row, column_number
 from recrew.io.formats.number_formats import EPOCH_1900, EPOCH_1904, dated_cell, number_cell
-from recrew.io.formats.workbooks.archive import Archive
+from recrew.io.formats.workbooks.archive import ZipArchive
 from recrew.io.formats.workbooks.styles import PLAIN, Style
 from recrew.io.formats.workbooks.xlsx_parts import (
     SharedStrings,
@@ -30,7 +30,7 @@ _CALCULATED = re.compile(rb"(?:f>|<f [^<>]*/>)\s*<(?:\w+:)?v>(?!0?<)")
 _TRUE = ("1", "true")
 
 
-def read_xlsx(archive: Archive) -> list[Grid]:
+def read_xlsx(archive: ZipArchive) -> list[Grid]:
     main = related_parts(archive, "").get("officeDocument", "xl/workbook.xml")
     if main.endswith(".bin") or not (main.endswith("workbook.xml") or main.startswith("xl/")):
         raise limits.unknown_kind(archive.name)
@@ -59,7 +59,7 @@ def _link(sheet: Attributes) -> str:
     return next((value for name, value in sheet.items() if name.endswith(":id")), "")
 
 
-def _written_by_recrew(archive: Archive) -> bool:
+def _written_by_recrew(archive: ZipArchive) -> bool:
     return "docProps/core.xml" in archive and b">Recrew<" in archive.read("docProps/core.xml")
 
 

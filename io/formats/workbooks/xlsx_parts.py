@@ -5,14 +5,14 @@ import re
 from datetime import datetime
 
 from recrew.io.formats.number_formats import conversion
-from recrew.io.formats.workbooks.archive import Archive
+from recrew.io.formats.workbooks.archive import ZipArchive
 from recrew.io.formats.workbooks.styles import PLAIN, Style
 from recrew.io.formats.xml_parsing import Attributes, parse_xml, whole_number
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
-def related_parts(archive: Archive, part: str) -> dict[str, str]:
+def related_parts(archive: ZipArchive, part: str) -> dict[str, str]:
     """The paths of the parts that a part refers to, both by ID and by kind."""
     folder, name = posixpath.split(part)
     paths = {}
@@ -23,7 +23,7 @@ def related_parts(archive: Archive, part: str) -> dict[str, str]:
     return paths
 
 
-def read_styles(archive: Archive, part: str, epoch: datetime) -> dict[str, Style]:
+def read_styles(archive: ZipArchive, part: str, epoch: datetime) -> dict[str, Style]:
     codes: dict[str, str] = {}
     styles: list[Style] = []
     bold: list[bool] = []
@@ -57,7 +57,7 @@ def unescaped(text: str) -> str:
 class SharedStrings:
     """The shared strings, parsed only as far as they are needed."""
 
-    def __init__(self, archive: Archive, part: str) -> None:
+    def __init__(self, archive: ZipArchive, part: str) -> None:
         self._strings: list[str] = []
         self._pieces: list[str] = []
         self._wanted = self._phonetic = False

@@ -12,7 +12,7 @@ from recrew.engine.model.plan import Operation
 from recrew.engine.model.precedence import link_order
 from recrew.engine.model.units import ZERO, Key, Time
 from recrew.io.importing.cells.table import SourceTable
-from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 
 _MOST_LANES = 50

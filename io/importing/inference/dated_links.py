@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from recrew.engine.model.plan import Link
 from recrew.engine.model.units import ZERO, Time
-from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.rows.draft import DraftOperation
 
 
 def _projects(drafts: Sequence[DraftOperation]) -> list[list[DraftOperation]]:

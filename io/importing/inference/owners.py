@@ -11,7 +11,7 @@ from recrew.engine.messages import Message
 from recrew.engine.model.units import ONE, ZERO, Time
 from recrew.io.findings import Choice, Doubt
 from recrew.io.importing.cells.table import SourceTable
-from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.text.phrasing import listed
 from recrew.io.values.text import normal

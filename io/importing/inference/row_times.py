@@ -9,7 +9,7 @@ from recrew.io.findings import Choice, Doubt
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.inference.units import Units
-from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.shop_calendar import Moment
 
 ROUNDING = Time(1, 59)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from recrew.engine.model.units import Time
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
-from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.shop_calendar import Calendar
 from recrew.io.values.dates import Stamp
 from recrew.io.values.durations import Scale, Span

@@ -11,7 +11,7 @@ from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.inference.stretches import SAMPLE, Stretch, fit, stretches, written_stamp
 from recrew.io.importing.inference.working_hours import choose_calendar
 from recrew.io.importing.report import Place
-from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.schema.titles import unit_in
 from recrew.io.shop_calendar import Calendar
 from recrew.io.values.durations import Span, unit_word

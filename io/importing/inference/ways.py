@@ -9,7 +9,7 @@ from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.inference.row_times import ROUNDING, RowTimes
 from recrew.io.importing.inference.units import Units
-from recrew.io.importing.tables.draft import DraftOperation, ListedWay
+from recrew.io.importing.rows.draft import DraftOperation, ListedWay
 from recrew.io.shop_calendar import Moment
 from recrew.io.text.phrasing import Phrasing
 

@@ -8,7 +8,7 @@ from recrew.engine.model.plan import Makeup, makeup_text
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Broken, Cell
 from recrew.io.importing.cells.table import SourceTable
-from recrew.io.importing.tables.draft import DraftOperation
+from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.schema.vocabulary import EVERYONE, NOBODY
 from recrew.io.text.phrasing import text_width

@@ -12,9 +12,9 @@ from recrew.io.importing.cells.settings import parse_yes_no
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.report import Place
+from recrew.io.importing.rows.draft import DraftOperation, ListedWay
+from recrew.io.importing.rows.operations import OperationsTable
 from recrew.io.importing.tables.crews import Crews, says_nobody
-from recrew.io.importing.tables.draft import DraftOperation, ListedWay
-from recrew.io.importing.tables.operations import OperationsTable
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.values.durations import unit_named
 from recrew.io.values.text import Names, is_blank, normal, text_of

@@ -9,8 +9,8 @@ from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
-from recrew.io.importing.tables.draft import DraftOperation
-from recrew.io.importing.tables.operations import OperationsTable
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.rows.operations import OperationsTable
 
 
 def read_projects(

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from recrew.engine.messages import Message
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.report import Place
-from recrew.io.importing.tables.draft import DraftOperation
-from recrew.io.importing.tables.operations import OperationsTable
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.rows.operations import OperationsTable
 from recrew.io.values.dates import bare_number
 from recrew.io.values.text import text_of
 

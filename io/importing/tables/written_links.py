@@ -12,11 +12,10 @@ from recrew.io.findings import BadValue, Choice, Doubt
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.source import Source
-from recrew.io.importing.inference.stretches import SAMPLE
 from recrew.io.importing.report import Place
-from recrew.io.importing.tables.draft import DraftOperation
-from recrew.io.importing.tables.identifiers import refuse_repeat
-from recrew.io.importing.tables.operations import OperationsTable
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.rows.identifiers import refuse_repeat
+from recrew.io.importing.rows.operations import OperationsTable
 from recrew.io.importing.tables.side_tables import side_rows
 from recrew.io.schema.titles import unit_in
 from recrew.io.values.durations import parse_span
@@ -42,6 +41,7 @@ _OTHER_KINDS = {
     for words in ("EA AA EE AE", "FC CC FF CF", "FD DD FF DF", "TI II TT IT", "ОН НН ОО НО")
     for word, kind in zip(words.split(), ("FS", "SS", "FF", "SF"), strict=True)
 }
+_SAMPLE = 300
 _NO_LINK = "0", "start", "begin", "开始"
 
 
@@ -231,7 +231,7 @@ class WrittenLinks:
     def _sense(self, numbering: _Numbering) -> float:
         """The share of cells whose links can be found, and lead forward in time."""
         verdicts = []
-        for (draft, _, cell), _ in zip(self._cells(), range(SAMPLE), strict=False):
+        for (draft, _, cell), _ in zip(self._cells(), range(_SAMPLE), strict=False):
             links = self._tried(numbering, draft, cell)
             others = [(numbering.drafts[link.predecessor], link) for link in links or ()]
             verdicts.append(

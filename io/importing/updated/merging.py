@@ -12,9 +12,9 @@ from typing import TypeAlias
 
 from recrew.engine.model.schedule import baseline
 from recrew.io.book import Book, Table
-from recrew.io.export.plan_tables import plan_tables
 from recrew.io.formats.grid import Grid, grid_of
 from recrew.io.language import current_language
+from recrew.io.records.plan_tables import plan_tables
 from recrew.io.schema.fields import FIELDS
 
 Column: TypeAlias = tuple[str, int]

@@ -6,8 +6,8 @@ from random_books import IDS, NAMES, random_book
 from rereading import read_tables
 from sheets import read
 
-from recrew.io.export.plan_tables import plan_tables
 from recrew.io.findings import InputError
+from recrew.io.records.plan_tables import plan_tables
 
 ODD = [
     *(None, None, None, True, -1, 0, 1e300, 10**9, 46286.5, 1e-9, "²", "1/0", "٣", "1,234", '"'),

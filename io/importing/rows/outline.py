@@ -7,7 +7,7 @@ from recrew.engine.model.units import ZERO, Time
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.table import SourceTable
-from recrew.io.importing.tables.phases import Spans
+from recrew.io.importing.rows.phases import Spans
 from recrew.io.schema.vocabulary import YES
 from recrew.io.values.dates import bare_number
 from recrew.io.values.durations import Scale, parse_span

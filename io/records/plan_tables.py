@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from recrew.engine.model.plan import Extras
 from recrew.io.book import Book, Table
 from recrew.io.disruptions.notation import Record
-from recrew.io.export.records import Records
 from recrew.io.language import current_language
+from recrew.io.records.records import Records
 from recrew.io.schema.fields import FIELDS
 from recrew.io.schema.titles import field_named
 from recrew.io.schema.vocabulary import SHEETS

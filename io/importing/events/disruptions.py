@@ -19,8 +19,8 @@ from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.inference.units import Units
+from recrew.io.importing.rows.operations import OperationsTable
 from recrew.io.importing.tables.crews import says_nobody
-from recrew.io.importing.tables.operations import OperationsTable
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.language import current_language
 from recrew.io.values.text import fold, normal, shown, split, text_of, unquoted

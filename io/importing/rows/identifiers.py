@@ -8,8 +8,8 @@ from recrew.engine.messages import Message
 from recrew.engine.model.units import Key
 from recrew.io.formats.grid import Row
 from recrew.io.importing.cells.table import SourceTable
-from recrew.io.importing.tables.draft import DraftOperation
-from recrew.io.importing.tables.row_kinds import CODE
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.rows.row_kinds import CODE
 from recrew.io.schema.titles import field_named
 from recrew.io.values.text import fold, normal, text_of
 

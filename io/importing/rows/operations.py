@@ -9,11 +9,11 @@ from recrew.io.formats import limits
 from recrew.io.formats.grid import Row
 from recrew.io.importing.cells.respelling import respell
 from recrew.io.importing.cells.source import Source, too_many_rows
-from recrew.io.importing.tables.draft import DraftOperation
-from recrew.io.importing.tables.identifiers import distinct, look_for_ids, written_ids
-from recrew.io.importing.tables.outline import summaries
-from recrew.io.importing.tables.phases import Spans, unmarked_phases
-from recrew.io.importing.tables.row_kinds import RowKinds
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.rows.identifiers import distinct, look_for_ids, written_ids
+from recrew.io.importing.rows.outline import summaries
+from recrew.io.importing.rows.phases import Spans, unmarked_phases
+from recrew.io.importing.rows.row_kinds import RowKinds
 from recrew.io.values.references import Directory
 from recrew.io.values.text import Names, loose, text_of
 

@@ -12,8 +12,8 @@ from recrew.engine.model.units import Time
 from recrew.io.book import FORMAT_VERSION, Book
 from recrew.io.disruptions import notation_of
 from recrew.io.disruptions.notation import Record
-from recrew.io.export.spelling import Spelling, exactly, figure, id_cell
 from recrew.io.language import current_language
+from recrew.io.records.spelling import Spelling, exactly, figure, id_cell
 from recrew.io.schema import vocabulary as words
 from recrew.io.shop_calendar import Hours
 from recrew.io.values.crews import Grades, names_text

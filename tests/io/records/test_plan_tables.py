@@ -10,11 +10,11 @@ from random_books import random_book
 from rereading import read_tables
 from sheets import PLAN, at, lengths, on, read, told, write_xlsx
 
-from recrew.io.export.plan_tables import plan_tables
 from recrew.io.export.workbooks import save_book
 from recrew.io.findings import InputError
 from recrew.io.importing.reader import read_book
 from recrew.io.language import LANGUAGES, use_language
+from recrew.io.records.plan_tables import plan_tables
 
 SEEDS = st.integers(0, 10**9)
 

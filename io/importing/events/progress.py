@@ -9,8 +9,8 @@ from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.crews import says_nobody
-from recrew.io.importing.tables.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.off_hours import with_off_hours
 from recrew.io.schema.vocabulary import NO, STATUSES, YES, meaning

@@ -10,8 +10,8 @@ from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.inference.dated_links import link_open_rows, links_by_dates
-from recrew.io.importing.tables.draft import DraftOperation
-from recrew.io.importing.tables.operations import OperationsTable
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.rows.operations import OperationsTable
 from recrew.io.importing.tables.written_links import Written, WrittenLinks
 from recrew.io.values.durations import unit_word
 

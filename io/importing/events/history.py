@@ -6,7 +6,7 @@ from fractions import Fraction
 from recrew.engine.model.plan import Decision, Overrun
 from recrew.engine.model.units import ZERO, snap
 from recrew.io.formats.grid import Row
-from recrew.io.importing.tables.disruptions import DisruptionReader, DisruptionRow
+from recrew.io.importing.events.disruptions import DisruptionReader, DisruptionRow
 from recrew.io.schema.vocabulary import OVERRUN
 from recrew.io.values.numbers import simplest
 from recrew.io.values.text import fold

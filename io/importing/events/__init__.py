@@ -1,0 +1,1 @@
+"""Reads what has happened to the plan: disruptions, progress, absences and history."""

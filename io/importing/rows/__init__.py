@@ -1,0 +1,1 @@
+"""Which rows of the Operations table are work, and what each is called."""

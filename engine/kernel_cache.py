@@ -6,12 +6,12 @@ writes its index before the code, so a failed write leaves it pointing at stale 
 name says all that its code depends on, so there is no index, and nothing can go stale.
 """
 
+import ast
 import contextlib
 import hashlib
 import inspect
 import os
 import pickle
-import shutil
 import sys
 import time
 import uuid
@@ -27,11 +27,11 @@ from numba.core.compiler import CompileResult
 from numba.core.serialize import dumps
 
 _ENGINE = Path(__file__).parent
-_KERNEL_PACKAGES = ("instance", "solvers")
+_KERNEL_PACKAGES = "recrew.engine.instance", "recrew.engine.solvers"
 _UNUSED_SECONDS = 30 * 24 * 3600
 
 SHIPPED = _ENGINE / "compiled"
-"""A packaged program's kernels, laid out like `user_folder()`. It is only read."""
+"""A packaged program's kernels. It is only read."""
 
 if SHIPPED.is_dir():
     # They are compiled for what all processors of this kind share, and not for the builder's.
@@ -44,17 +44,16 @@ class KernelCache(NullCache):  # type: ignore[misc]
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self._function = function
-        self.name = function.__name__
 
     def load_overload(self, signature: object, context: Any) -> object:
         context.refresh()
-        for root in SHIPPED, user_folder():
+        for folder in SHIPPED, user_folder():
             # A damaged file fails in many ways; compiling afresh mends them all.
             with contextlib.suppress(Exception):
-                file = root / self._name(signature, context.codegen())
+                file = folder / self._file_name(signature, context.codegen())
                 compiled = CompileResult._rebuild(context, *pickle.loads(file.read_bytes()))
-                if root != SHIPPED:
-                    _mark_as_used(file.parent)
+                if folder != SHIPPED:
+                    _mark_as_used(file)
                 return compiled
         return None
 
@@ -62,24 +61,23 @@ class KernelCache(NullCache):  # type: ignore[misc]
         if compiled.library.has_dynamic_globals:  # Addresses that hold in this process only.
             return
         with contextlib.suppress(OSError):
-            file = user_folder() / self._name(signature, compiled.codegen)
+            file = user_folder() / self._file_name(signature, compiled.codegen)
             _write_whole(file, dumps(compiled._reduce()))
             _prune(user_folder())
 
-    def _name(self, signature: object, codegen: Any) -> Path:
-        source = Path(inspect.getfile(self._function)).read_bytes()
-        overload = _digest(source, self._function.__qualname__, signature)
-        return Path(version_name(codegen), f"{self.name}-{overload}.nbc")
+    def prefix(self, codegen: Any) -> str:
+        """How its files' names start, for these sources and versions and this processor."""
+        function = self._function
+        sources = _sources_digest(Path(inspect.getfile(function)))
+        versions = numba.__version__, sys.version_info[:2], codegen.magic_tuple()
+        return f"{function.__name__}-{_digest(function.__qualname__, sources, versions)}"
 
-
-def version_name(codegen: Any) -> str:
-    """The folder for these sources, this numba, this Python and the processor compiled for."""
-    processor = codegen.magic_tuple()
-    return _digest(_sources_digest(), numba.__version__, sys.version_info[:2], processor)
+    def _file_name(self, signature: object, codegen: Any) -> str:
+        return f"{self.prefix(codegen)}-{_digest(signature)}.nbc"
 
 
 def user_folder() -> Path:
-    """Holds a folder for each version of the kernels, whichever copy of Recrew compiled it."""
+    """Holds every version of the kernels, whichever copy of Recrew compiled it."""
     home = Path(os.path.expanduser("~"))  # noqa: PTH111 - Path.home() raises if there is none.
     if sys.platform == "win32":
         usual = os.environ.get("LOCALAPPDATA") or home / "AppData" / "Local"
@@ -90,15 +88,35 @@ def user_folder() -> Path:
     return Path(config.CACHE_DIR or usual, "Recrew", "kernels")
 
 
-def kernel_sources() -> list[Path]:
-    """Every file of the packages that hold kernels or their records, and the compiler's options."""
-    packages = (path for name in _KERNEL_PACKAGES for path in (_ENGINE / name).rglob("*.py"))
-    return sorted([_ENGINE / "compilation.py", *packages], key=Path.as_posix)
+def kernel_sources(module: Path) -> set[Path]:
+    """A module's file, and those of the kernels' packages that it imports, directly or not."""
+    found, waiting = {module}, [module]
+    while waiting:
+        new = _imported_by(waiting.pop()) - found
+        found |= new
+        waiting += new
+    return found
 
 
 @cache
-def _sources_digest() -> str:
-    return _digest(*(path.read_bytes() for path in kernel_sources()))
+def _imported_by(module: Path) -> set[Path]:
+    """The engine's imports are all absolute."""
+    names = []
+    for node in ast.walk(ast.parse(module.read_bytes())):
+        if isinstance(node, ast.Import):
+            names += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            names += [str(node.module), *(f"{node.module}.{alias.name}" for alias in node.names)]
+    inside = (name.split(".")[2:] for name in names if name.startswith(_KERNEL_PACKAGES))
+    places = [_ENGINE.joinpath(*parts) for parts in inside]
+    files = (file for each in places for file in (each.with_suffix(".py"), each / "__init__.py"))
+    return {file for file in files if file.is_file()}
+
+
+@cache
+def _sources_digest(module: Path) -> str:
+    files = {*kernel_sources(module), _ENGINE / "compilation.py"}
+    return _digest(*sorted(file.read_bytes() for file in files))
 
 
 def _digest(*parts: object) -> str:
@@ -116,12 +134,12 @@ def _write_whole(file: Path, content: bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
-def _mark_as_used(folder: Path) -> None:
+def _mark_as_used(file: Path) -> None:
     with contextlib.suppress(OSError):
-        os.utime(folder)
+        os.utime(file)
 
 
-def _prune(root: Path) -> None:
-    for folder in root.iterdir():
-        if time.time() - folder.stat().st_mtime > _UNUSED_SECONDS:
-            shutil.rmtree(folder, ignore_errors=True)
+def _prune(folder: Path) -> None:
+    for file in folder.iterdir():
+        if time.time() - file.stat().st_mtime > _UNUSED_SECONDS:
+            file.unlink()

@@ -27,12 +27,13 @@ def main() -> None:
     print("Compiling the kernels, unless an earlier build has.", flush=True)
     import_everything()
     warm_up()
-    version = kernel_cache.version_name(cpu_target.target_context.codegen())
-    shipped = kernel_cache.SHIPPED / version
-    shutil.copytree(kernel_cache.user_folder() / version, shipped)
-    kernels = [each for each in gc.get_objects() if type(each) is kernel_cache.KernelCache]
-    if missing := [each.name for each in kernels if not any(shipped.glob(f"{each.name}-*"))]:
-        sys.exit(f"warm_up() does not compile {', '.join(missing)}, so the user's PC would.")
+    kernel_cache.SHIPPED.mkdir()
+    for kernel in [each for each in gc.get_objects() if type(each) is kernel_cache.KernelCache]:
+        prefix = kernel.prefix(cpu_target.target_context.codegen())
+        if not (files := list(kernel_cache.user_folder().glob(f"{prefix}-*.nbc"))):
+            sys.exit(f"The warm-up does not compile {prefix}, so the user's PC would.")
+        for file in files:
+            shutil.copy(file, kernel_cache.SHIPPED)
 
 
 if __name__ == "__main__":

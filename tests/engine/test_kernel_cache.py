@@ -58,7 +58,7 @@ def test_a_failed_write_after_a_change_leaves_nothing_stale(monkeypatch, folder)
 
     is_loaded()
     before = set(folder.rglob("*.*"))
-    monkeypatch.setattr(kernel_cache, "_sources_digest", lambda: "changed")
+    monkeypatch.setattr(kernel_cache, "_sources_digest", lambda _: "changed")
     monkeypatch.setattr(Path, "replace", refuse)
     assert (is_loaded(), is_loaded()) == (False, False)
     assert set(folder.rglob("*.*")) == before
@@ -66,12 +66,12 @@ def test_a_failed_write_after_a_change_leaves_nothing_stale(monkeypatch, folder)
 
 def test_versions_live_side_by_side_until_one_is_unused_for_weeks(monkeypatch, folder):
     def start(version):
-        monkeypatch.setattr(kernel_cache, "_sources_digest", lambda: version)
+        monkeypatch.setattr(kernel_cache, "_sources_digest", lambda _: version)
         return is_loaded()
 
     assert [start(version) for version in "abab"] == [False, False, True, True]
-    for version in folder.iterdir():
-        os.utime(version, (time.time() - 40 * DAY,) * 2)
+    for file in folder.iterdir():
+        os.utime(file, (time.time() - 40 * DAY,) * 2)
     assert [start(version) for version in "acab"] == [True, False, True, False]
 
 
@@ -80,3 +80,19 @@ def test_shipped_kernels_are_loaded_and_nothing_is_written(monkeypatch, folder, 
     monkeypatch.setattr(kernel_cache, "SHIPPED", folder.rename(tmp_path / "shipped"))
     assert is_loaded()
     assert not folder.exists()
+
+
+def test_a_kernel_depends_on_what_its_module_imports_and_on_nothing_else(monkeypatch, tmp_path):
+    sources = {
+        "solvers/top.py": "from recrew.engine.solvers import middle\nimport numpy",
+        "solvers/middle.py": "def late():\n    from recrew.engine.instance.data import Record",
+        "instance/data.py": "import recrew.engine.solvers.top, recrew.engine.solvers.moves",
+        "solvers/moves/__init__.py": "",
+        "solvers/other.py": "from recrew.engine.solvers import top",
+    }
+    for name, text in sources.items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text(text)
+    monkeypatch.setattr(kernel_cache, "_ENGINE", tmp_path)
+    found = kernel_cache.kernel_sources(tmp_path / "solvers/top.py")
+    assert found == {tmp_path / name for name in sources if name != "solvers/other.py"}

@@ -7,7 +7,7 @@ from recrew.engine.messages import Message
 from recrew.io.book import Book
 from recrew.io.findings import Choice, Doubt, InputError
 from recrew.io.importing.answers import THIS_FILE_ONLY
-from recrew.io.importing.detection.layout import Found
+from recrew.io.importing.detection.headers import Found
 from recrew.io.importing.report import ImportReport, Place
 
 KEY = f"{THIS_FILE_ONLY}odd-parts"

@@ -14,7 +14,8 @@ from recrew.io.importing.answers import Answers
 from recrew.io.importing.cells.settings import Settings, own_settings
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
-from recrew.io.importing.detection.layout import Found, Layout, told_use
+from recrew.io.importing.detection.headers import Found
+from recrew.io.importing.detection.layout import Layout, told_use
 from recrew.io.importing.odd_parts import read_around_odd_parts
 from recrew.io.importing.plan_builder import PlanBuilder
 from recrew.io.importing.report import ImportReport, Place

@@ -40,9 +40,6 @@ class _Column:
     swapped: bool | None = None
 
 
-__all__ = ["DATE_FIELDS", "DateColumns", "any_readings"]
-
-
 class DateColumns:
     def __init__(self, source: Source) -> None:
         self._source = source

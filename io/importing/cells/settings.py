@@ -10,9 +10,9 @@ from recrew.io.formats import limits
 from recrew.io.formats.grid import Cell, Grid, Row
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.headers import Header
-from recrew.io.importing.detection.layout import title_match
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.schema import vocabulary
+from recrew.io.schema.sheet_titles import title_match
 from recrew.io.schema.titles import field_named
 from recrew.io.values.numbers import parse_number
 from recrew.io.values.text import fold, shown, text_of

@@ -8,8 +8,7 @@ from recrew.engine.messages import Message
 from recrew.io.formats import limits
 from recrew.io.formats.grid import Grid, Row
 from recrew.io.importing.cells.table import SourceTable
-from recrew.io.importing.detection.headers import SEARCHED_ROWS, Header
-from recrew.io.importing.detection.layout import Found
+from recrew.io.importing.detection.headers import SEARCHED_ROWS, Found, Header
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.text.phrasing import listed
 

@@ -10,11 +10,12 @@ from recrew.engine.model.units import Time, snap
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.amounts import Amounts
-from recrew.io.importing.cells.date_columns import DATE_FIELDS, DateColumns, any_readings
+from recrew.io.importing.cells.date_columns import DATE_FIELDS, DateColumns
 from recrew.io.importing.cells.settings import Settings
 from recrew.io.importing.cells.shifts import read_shifts, read_special_days
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.detection.contents import any_readings
 from recrew.io.importing.report import Place
 from recrew.io.schema.vocabulary import NUMBERS
 from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Calendar, HorizonError

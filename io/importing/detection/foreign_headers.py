@@ -6,7 +6,7 @@ from itertools import islice
 
 from recrew.io.book import FOREIGN
 from recrew.io.formats.grid import Row
-from recrew.io.importing.detection.columns import with_contents
+from recrew.io.importing.detection.columns.by_titles import with_contents
 from recrew.io.importing.detection.contents import ColumnContents, Content, content_of
 from recrew.io.importing.detection.day_rows import days_across
 from recrew.io.importing.detection.headers import Header, find_header, header_at

@@ -1,12 +1,13 @@
 """Finds a table's header row, and which field each of its columns holds."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 
 from recrew.io.book import FOREIGN, FORMAT_VERSION
-from recrew.io.formats.grid import Row
+from recrew.io.formats.grid import Grid, Row
 from recrew.io.schema.fields import REQUIRED
 from recrew.io.schema.titles import ACTUAL, BRACKETS, field_named
 from recrew.io.values.crews import Grades, head_count
@@ -51,6 +52,20 @@ class Header:
     def lacking_for(self, role: str) -> list[str]:
         matrix = role == "durations" and self.crew_columns()
         return self.lacking(REQUIRED[role][:1] if matrix else REQUIRED[role])
+
+
+@dataclass(frozen=True)
+class Found:
+    grid: Grid
+    header: Header
+    titled: bool = False
+    """Whether the sheet has Recrew's own title for the table."""
+    side_tables: Mapping[str, "Found"] = field(default_factory=dict)
+    """The operations' `links` and `assignments`, where those have sheets of their own."""
+
+    def copy(self) -> "Found":
+        """Reading a table settles its columns in place."""
+        return replace(self, header=deepcopy(self.header))
 
 
 @lru_cache(maxsize=4096)

@@ -1,60 +1,33 @@
 """Decides which sheet holds which table: by the user's word, by its title, or by its columns."""
 
-import re
-from collections.abc import Iterable, Mapping, Sequence
-from copy import deepcopy
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import islice
 
 from recrew.engine.messages import Message
 from recrew.io.book import FOREIGN
 from recrew.io.formats.grid import Grid
 from recrew.io.importing.answers import SheetUse
-from recrew.io.importing.detection.columns import with_contents
+from recrew.io.importing.detection.columns.by_titles import with_contents
+from recrew.io.importing.detection.columns.confirmation import confirmed
 from recrew.io.importing.detection.companions import belongs, side_table
-from recrew.io.importing.detection.confirmation import confirmed
 from recrew.io.importing.detection.day_rows import days_across
 from recrew.io.importing.detection.foreign_headers import operations_header, roster_header
-from recrew.io.importing.detection.headers import SEARCHED_ROWS, Header, find_header, header_at
+from recrew.io.importing.detection.headers import (
+    SEARCHED_ROWS,
+    Found,
+    Header,
+    find_header,
+    header_at,
+)
 from recrew.io.importing.detection.plan_sheet import Candidate, plan_sheet, which_sheet
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS, REQUIRED, TELLING
+from recrew.io.schema.sheet_titles import SYNONYM, TITLE, UNRELATED, title_match
 from recrew.io.schema.vocabulary import SHEETS
-from recrew.io.values.text import fold, normal
 
-_TITLE, _SYNONYM, _PART, _NONE = range(4)
 _BY_CONTENTS = {"operations": operations_header, "workers": roster_header}
-_TRIMMINGS = re.compile(
-    r"^\d+|(?:sheet|table|list|data|info|一览表|明细表?|信息表?|列表|清单|记录|表)$"
-)
-
-
-@dataclass(frozen=True)
-class Found:
-    grid: Grid
-    header: Header
-    titled: bool = False
-    """Whether the sheet has Recrew's own title for the table."""
-    side_tables: Mapping[str, "Found"] = field(default_factory=dict)
-    """The operations' `links` and `assignments`, where those have sheets of their own."""
-
-    def copy(self) -> "Found":
-        """Reading a table settles its columns in place."""
-        return replace(self, header=deepcopy(self.header))
-
-
-def title_match(role: str, title: str) -> int:
-    """How well a sheet's title names the role; the lower, the better."""
-    term, word = SHEETS[role], fold(title.rpartition("]")[2])
-    halves = re.sub(r"[^a-z]", "", word), re.sub(r"[a-z\d]", "", word)
-    if word in term.titles:
-        return _TITLE
-    if not {word, _TRIMMINGS.sub("", word), *halves}.isdisjoint(term.words):
-        return _SYNONYM
-    pieces = re.findall(r"[a-z]+", normal(title))
-    inside = (w in pieces if w.isascii() else w in word for w in term.words)
-    return _PART if any(inside) else _NONE
 
 
 class Layout:
@@ -77,7 +50,7 @@ class Layout:
             self._take(main, self._free[0])
         if main == "operations" and main not in self.found and not self._own_format:
             self._take_dated_plan(roles)
-        for closeness in (_TITLE, _SYNONYM):
+        for closeness in (TITLE, SYNONYM):
             for role in roles:
                 self._take_best(
                     role, [g for g in self._free if self._is_titled(role, g, closeness)]
@@ -89,7 +62,7 @@ class Layout:
         if main == "operations" and main in self.found and not self._own_format:
             self._review_companions()
         for role, each in self.found.items() if len(self._heads) > 1 else ():
-            if title_match(role, each.grid.title) > _SYNONYM and not each.header.told:
+            if title_match(role, each.grid.title) > SYNONYM and not each.header.told:
                 message = Message(
                     "By its columns, this sheet was read as “{table}”.", table=_name(role)
                 )
@@ -109,15 +82,15 @@ class Layout:
     def _take_dated_plan(self, roles: Sequence[str]) -> None:
         """Before the other tables, since a plan may be titled “Project” or “Calendar”."""
         role = "operations"
-        if any(self._is_titled(role, grid, _TITLE) for grid in self._free):
+        if any(self._is_titled(role, grid, TITLE) for grid in self._free):
             return
-        named = [g for g in self._free if self._is_titled(role, g, _SYNONYM)]
+        named = [g for g in self._free if self._is_titled(role, g, SYNONYM)]
         dated = [g for g in self._free if self._tells(role, g) and self.header(role, g).dated_rows]
         others = [r for r in roles if r != role]
         plain = [
             g
             for g in dated
-            if not any(self._is_titled(r, g, c) for r in others for c in (_TITLE, _SYNONYM))
+            if not any(self._is_titled(r, g, c) for r in others for c in (TITLE, SYNONYM))
         ]
         if not plain and (named or any(self._tells(role, g) for g in self._free if g not in dated)):
             return
@@ -126,13 +99,15 @@ class Layout:
             undated
             and "durations" in roles
             and any(
-                self._is_titled("durations", g, c) for g in self._free for c in (_TITLE, _SYNONYM)
+                self._is_titled("durations", g, c) for g in self._free for c in (TITLE, SYNONYM)
             )
         ):
             return
         grids = [*(plain or dated), *undated]
         candidates = [
-            Candidate(g, self.header(role, g), self._heads[g], title_match(role, g.title) < _NONE)
+            Candidate(
+                g, self.header(role, g), self._heads[g], title_match(role, g.title) < UNRELATED
+            )
             for g in grids
         ]
         if candidates:
@@ -205,7 +180,7 @@ class Layout:
             return False
         if role not in ("operations", "workers") and self._has_days_across(grid):
             return False
-        if closeness == _TITLE or role in ("calendar", "absences", "settings", "history"):
+        if closeness == TITLE or role in ("calendar", "absences", "settings", "history"):
             return True
         matrix = role == "durations" and self.header(role, grid).crew_columns()
         return bool(matrix) or self.header(role, grid).has(TELLING[role])
@@ -223,7 +198,7 @@ class Layout:
         self._take_best(role, grids)
 
     def _tells(self, role: str, grid: Grid) -> bool:
-        header, titled = self.header(role, grid), title_match(role, grid.title) < _NONE
+        header, titled = self.header(role, grid), title_match(role, grid.title) < UNRELATED
         if (grid.hidden or self._own_format) and not titled:
             return False
         if role == "operations" and header.guessed.keys() & {"start", "finish", "duration"}:
@@ -267,7 +242,7 @@ class Layout:
 
     def _take(self, role: str, grid: Grid) -> None:
         self.found[role] = Found(
-            grid, self.header(role, grid), title_match(role, grid.title) == _TITLE
+            grid, self.header(role, grid), title_match(role, grid.title) == TITLE
         )
         self._free.remove(grid)
 
@@ -279,8 +254,8 @@ class Layout:
         for grid in self._free:
             closeness, header = title_match(role, grid.title), self.header(role, grid)
             ours = any(each.titled for each in self.found.values())
-            meant = closeness == _TITLE or (
-                closeness == _SYNONYM and (needed or (ours and len(header.columns) > 1))
+            meant = closeness == TITLE or (
+                closeness == SYNONYM and (needed or (ours and len(header.columns) > 1))
             )
             is_list = len(self._heads[grid]) > 1 and not self._has_days_across(grid)
             if meant and is_list and self._name_lacking(role, grid, header):

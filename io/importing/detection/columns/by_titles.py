@@ -1,0 +1,162 @@
+"""Assigns the columns of someone else's table of operations, by titles and contents together.
+
+A title claims a field outright (a synonym) or hints at it (a keyword). The contents must bear
+either out. What no title explains is guessed from contents alone, for the user to confirm.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from recrew.io.formats.grid import Row
+from recrew.io.importing.detection.columns.assignment import ColumnAssignment
+from recrew.io.importing.detection.columns.by_contents import ByContents
+from recrew.io.importing.detection.contents import LENGTHS, MOMENTS, ColumnContents, Content
+from recrew.io.importing.detection.headers import Header
+from recrew.io.values.durations import unit_named
+from recrew.io.values.text import normal
+
+_MOST_COLUMNS = 80
+_AIDS = ("successors", "link_type", "lag", "unit", "times", "active")
+_WORDS = Content.TEXT, Content.NUMBER, Content.PERIOD, Content.LENGTH, Content.FLAG
+_BORNE_OUT_BY = {
+    **dict.fromkeys(("start", "finish", "due", "actual_start", "actual_finish"), MOMENTS),
+    "earliest_start": MOMENTS,
+    "duration": LENGTHS,
+    "remaining": LENGTHS,
+    "percent": (Content.PERCENT, Content.NUMBER),
+    "lag": LENGTHS,
+    "level": (Content.NUMBER,),
+    "crew": _WORDS[:-1],
+}
+_NUMBERED_LABEL = re.compile(r"(task|activity|step|item|任务|工序|步骤) ?[\d.]+")
+
+
+def with_contents(titled: Header, body: Sequence[Row]) -> Header:
+    """`titled` has the synonyms' claims, which the rows under it correct and complete."""
+    header = replace(titled, columns={}, rivals={}, aids={}, guessed={})
+    claimed = {*titled.columns.values(), *(at for each in titled.rivals.values() for at in each)}
+    filled = sorted({at for row in body for at in row.cells})[:_MOST_COLUMNS]
+    contents = {at: ColumnContents(body, at) for at in {*filled, *claimed}}
+    _ByTitles(header, contents).assign(titled)
+    ByContents(header, contents).guess()
+    start = contents.get(header.columns.get("start", header.columns.get("finish", -1)))
+    header.dated_rows = start.count(*MOMENTS) if start else 0
+    return header
+
+
+class _ByTitles(ColumnAssignment):
+    def assign(self, titled: Header) -> None:
+        self._take_claims(titled)
+        self._reconcile_times()
+        self._find_orders()
+
+    def _take_claims(self, titled: Header) -> None:
+        claims: dict[str, list[int]] = defaultdict(list)
+        for name, first in titled.columns.items():
+            columns = [first, *titled.rivals.get(name, ())]
+            claims[name] = [at for at in columns if not self._contradicts(name, self.contents[at])]
+        taken = {at for columns in claims.values() for at in columns}
+        for column in self.free():
+            if column.at not in taken and (hint := self._hinted(column)):
+                claims[hint].append(column.at)
+        for name, columns in claims.items():
+            if columns and name in _AIDS:
+                self.header.aids[name] = columns[0]
+            elif columns:
+                first, *self.header.rivals[name] = self._best_first(name, columns)
+                self.header.columns[name] = first
+        for name, at in titled.columns.items():
+            # A spoilt column that nothing replaces is to be mended, not passed over.
+            needed = name in ("start", "duration") and not self.header.has(["start duration"])
+            if needed and at not in self.header.columns.values():
+                self.header.columns[name] = at
+
+    def _contradicts(self, name: str, column: ColumnContents) -> bool:
+        kinds = _BORNE_OUT_BY.get(name)
+        if kinds is None or len(column) < 2:
+            return False
+        return 3 * column.count(*kinds, Content.ERROR) < len(column) and not _has_odd_dates(
+            name, column
+        )
+
+    def _hinted(self, column: ColumnContents) -> str | None:
+        hint = self.hints[column.at]
+        if hint is not None and _has_odd_dates(hint, column):
+            return hint
+        if hint != "" and column.mostly(Content.TIME_RANGE):
+            return "times"
+        if hint in ("when", "duration", None) and column.mostly(Content.DATE_RANGE, Content.PERIOD):
+            return "start" if hint or column.mostly(Content.DATE_RANGE) else None
+        if hint == "when":
+            return "duration" if column.mostly(Content.LENGTH) else None
+        if hint in ("crew", "name"):
+            brief = hint == "name" or 2 * sum(len(text) > 40 for text in column.texts) < len(column)
+            return hint if column.mostly(Content.TEXT) and brief else None
+        if hint == "id":
+            return hint if 2 * column.distinct > len(column) else None
+        if hint == "project":
+            return (
+                hint if column.distinct < len(column) or column.own_count < self.half_full else None
+            )
+        if hint == "unit":
+            return hint if 2 * sum(map(bool, map(unit_named, column.texts))) > len(column) else None
+        if hint in ("label", "", None):
+            return None
+        assert hint is not None
+        return hint if column.mostly(*_BORNE_OUT_BY.get(hint, _WORDS)) else None
+
+    def _best_first(self, name: str, columns: list[int]) -> list[int]:
+        """In the order of their titles, unless the contents speak clearly for a later one."""
+        contents = [self.contents[at] for at in columns]
+        fullest = max(each.own_count for each in contents)
+
+        def demerit(column: ColumnContents) -> tuple[bool, ...]:
+            labels = sum(bool(_NUMBERED_LABEL.fullmatch(normal(text))) for text in column.texts)
+            return (
+                not column,
+                name in ("start", "finish") and not column.holds_dates,
+                name == "name" and 2 * labels > len(column),
+                name in ("name", "start", "finish") and 2 * column.own_count <= fullest,
+            )
+
+        return [each.at for each in sorted(contents, key=demerit)]
+
+    def _reconcile_times(self) -> None:
+        columns, start, finish = self.header.columns, self.of("start"), self.of("finish")
+        if (
+            start
+            and start.holds_dates
+            and finish
+            and finish.mostly(Content.NUMBER)
+            and not finish.holds_dates
+        ):
+            del columns["finish"]
+        if "due" in columns and "finish" not in columns and not self.of("duration"):
+            due = self.of("due")
+            if (
+                due
+                and (due.distinct > 1 or len(due) == 1)
+                and (start or due.distinct > len(due) / 2)
+            ):
+                columns["finish"] = columns.pop("due")
+
+    def _find_orders(self) -> None:
+        """“Job” and “Job no.” name an operation in one shop, and a whole order in another."""
+        columns, rivals = self.header.columns, self.header.rivals
+        for name in ("id", "name") if "project" not in columns else ():
+            for at in (columns[name], *rivals.get(name, ())) if name in columns else ():
+                column = self.contents[at]
+                if self.hints[at] == "project" and 0 < column.distinct <= len(column) / 2:
+                    others = [each for each in (columns.pop(name), *rivals[name]) if each != at]
+                    columns["project"], rivals[name] = at, others[1:]
+                    if others:
+                        columns[name] = others[0]
+                    return
+
+
+def _has_odd_dates(name: str, column: ColumnContents) -> bool:
+    """Dates in a spelling that cannot be read are to be mended, not passed over."""
+    odd = sum(bool(re.search(r"\d\D+\d", text)) and len(text) < 30 for text in column.texts)
+    return name in ("start", "finish") and column.mostly(Content.TEXT) and 2 * odd > len(column)

@@ -136,7 +136,7 @@ def test_the_card_gives_cost_finish_changes_and_what_moved_an_operation(delayed)
     assert "a2 joins operation 2" in card.description.text()
     assert cells(card.changes.view) == [["2", "a1", "a2, a1", "10 → 6", "+4"]]
     card.changes.view.selectRow(0)
-    delayed.wait(lambda: "it was delayed" in card.reason.text)
+    delayed.wait(lambda: "it cannot start until 14" in card.reason.text)
     assert delayed.views.charts.by_operation.chart.selection() == tiny.key(2)
     card.tabs.setCurrentIndex(1)
     assert cells(card.projects.view) == [["P", "60", "60", "On time"]]

@@ -4,6 +4,7 @@ Each window has a folder of its own, and holds a lock in it for as long as it li
 """
 
 import json
+import logging
 import shutil
 import threading
 import uuid
@@ -16,12 +17,13 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from recrew.engine.messages import tr
 from recrew.gui.services import preferences
-from recrew.gui.services.error_guard import log
 from recrew.gui.services.tasks import Job, Task
 from recrew.gui.state.document import Document, Origin, Step
 from recrew.gui.state.manual_schedule_json import Row, rows_of
 from recrew.gui.state.search import Search
 from recrew.io.atomic import SaveError, write_atomically
+
+log = logging.getLogger("recrew")
 
 _AFTER_EDIT_MS = 1000
 # Writing a big plan takes seconds of the interpreter's time, which a search needs more.

@@ -11,10 +11,10 @@ from PySide6.QtCore import QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
 from recrew.gui.services import preferences, slow_imports, tasks
-from recrew.gui.services.error_guard import ErrorGuard
 from recrew.gui.services.icons import icon
 from recrew.gui.services.theme import apply_theme
 from recrew.gui.services.translation import switch_language
+from recrew.gui.shell.error_guard import ErrorGuard
 from recrew.gui.shell.window import MainWindow
 
 _EXIT_PATIENCE_SECONDS = 1.0

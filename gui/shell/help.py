@@ -5,7 +5,7 @@ from importlib.metadata import PackageNotFoundError, version
 from PySide6.QtWidgets import QWidget
 
 from recrew.engine.messages import tr
-from recrew.gui.services.error_guard import log_path
+from recrew.gui.shell.error_guard import log_path
 from recrew.gui.widgets import plain
 
 

@@ -80,7 +80,10 @@ class ProgressEntries:
             message = Message("Operation {id} has an actual time that is after now.", id=label)
             raise refusal(message, Message("Correct that time, or now."))
         progress = Progress(entry.status, entry.start, entry.finish)
-        if entry.status is Status.STARTED:
+        if entry.status is Status.DONE and entry.finish is None:
+            if operation.recorded_status is Status.STARTED:  # As last expected, not as planned.
+                progress = replace(progress, finish=min(self.expected_finish(operation), self.now))
+        elif entry.status is Status.STARTED:
             start = min(operation.start, self.now) if entry.start is None else entry.start
             progress = replace(progress, start=start, finish=self.now + self.time_left(operation))
         return with_off_hours(self.book.calendar, progress) if self.book.calendar else progress

@@ -13,7 +13,7 @@ from tiny import key
 
 from recrew.gui.controllers.recovery import find_leftover
 from recrew.gui.services import preferences
-from recrew.gui.services.error_guard import ErrorGuard, log_path
+from recrew.gui.shell.error_guard import ErrorGuard, log_path
 
 DIES_WITH_UNSAVED_WORK = """
 import os, sys

@@ -79,14 +79,20 @@ def test_an_actual_finish_is_entered_in_its_cell_and_cannot_be_after_now(user, r
     assert user.search.impact.unchanged[key(3)].finish == 17
 
 
-def test_yesterday_s_running_work_is_done_as_it_was_expected(user, record, set_clock):
+@pytest.mark.parametrize("singly", [False, True])
+def test_yesterday_s_running_work_is_done_as_it_was_expected(user, record, set_clock, singly):
+    def finish(dialog):
+        if singly:
+            user.click_cell(dialog.table, 2, Column.DONE)
+        user.click(dialog.as_planned)
+
     def fill(dialog):
         user.click_cell(dialog.table, 2, Column.AMOUNT)
         user.type("7 h")
 
     record(fill)
     set_clock(datetime(2027, 3, 4, 11))
-    record(lambda dialog: user.click(dialog.as_planned))
+    record(finish)
     assert statuses(user)[2] is Status.DONE
     assert user.search.impact.unchanged[key(3)].finish == 25
 

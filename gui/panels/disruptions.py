@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -33,7 +33,7 @@ from recrew.io.text.sentences import describe_overrun, with_note
 
 
 class ListedItem(NamedTuple):
-    picture: str
+    icon_name: str
     text: str
     operation: Key | None
     edit: Callable[[], None]
@@ -113,9 +113,10 @@ class DisruptionsPanel(PanelFrame):
             list(self._entries_of(book, situation)) if book else [],
         )
         if [each.text for each in before] != [each.text for each in self._entries]:
-            self.list.clear()
+            with QSignalBlocker(self.list):  # Its selection still points into the old entries.
+                self.list.clear()
             for entry in self._entries:
-                self.list.addItem(QListWidgetItem(icon(entry.picture), entry.text))
+                self.list.addItem(QListWidgetItem(icon(entry.icon_name), entry.text))
         self._pages.setCurrentIndex(bool(self._entries))
         self.early.setChecked(document.is_open and document.book.plan.allow_early_start)
         self._follow_selection()
@@ -131,9 +132,9 @@ class DisruptionsPanel(PanelFrame):
         editor, plan = self._editor, book.plan
         for at, disruption in enumerate(plan.disruptions):
             key, text = getattr(disruption, "operation", None), with_note(book, disruption)
-            picture = page_class(type(known(disruption))).icon_name
+            icon_name = page_class(type(known(disruption))).icon_name
             edit, remove = editor.edit_disruption, editor.remove_disruption
-            yield ListedItem(picture, text, key, partial(edit, at), partial(remove, at))
+            yield ListedItem(icon_name, text, key, partial(edit, at), partial(remove, at))
         overruns = (
             {each.operation: each for each in situation.operation_overruns} if situation else {}
         )
@@ -148,9 +149,9 @@ class DisruptionsPanel(PanelFrame):
             if operation.key not in overruns and (text := _progress_text(plan, operation)):
                 yield self._progress_item("clock", text, operation.key)
 
-    def _progress_item(self, picture: str, text: str, key: Key) -> ListedItem:
+    def _progress_item(self, icon_name: str, text: str, key: Key) -> ListedItem:
         remove = partial(self._editor.remove_progress, key)
-        return ListedItem(picture, text, key, self._editor.record_progress, remove)
+        return ListedItem(icon_name, text, key, self._editor.record_progress, remove)
 
     @property
     def _current(self) -> ListedItem | None:

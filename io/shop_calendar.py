@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Self
 
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.units import Time
+from recrew.engine.model.units import Clock, Instant, Time
 from recrew.io.working_periods import (
     DAY,
     HORIZON_DAYS,
@@ -30,6 +30,8 @@ __all__ = [
     "HorizonError",
     "Hours",
     "Moment",
+    "OvertimeOffer",
+    "RosterDay",
     "Shift",
     "SpecialDay",
 ]
@@ -40,6 +42,32 @@ class Shift:
     days: frozenset[int]
     """The weekdays on which it starts; Monday is 0."""
     hours: Hours
+    name: str = ""
+    """The shift that these hours belong to. Hours with no name belong to every shift."""
+
+
+@dataclass(frozen=True)
+class OvertimeOffer:
+    """When overtime may be worked, and by whom."""
+
+    days: frozenset[int]
+    hours: Hours
+    pay: Fraction = Fraction(1)
+    """A multiple of the rate."""
+    shift: str = ""
+    """Whose it is; everyone's if empty."""
+    on_holidays: bool = False
+    """Whether it is offered on every holiday, as well as on `days`."""
+
+
+@dataclass(frozen=True)
+class RosterDay:
+    """One worker's shift on one day, in place of their usual one."""
+
+    worker: str
+    day: date
+    shift: str | None
+    """`None` for a day off."""
 
 
 @dataclass(frozen=True)
@@ -59,7 +87,7 @@ DEFAULT_SHIFTS = (
 )
 
 
-class Moment(Fraction):
+class Moment(Instant):
     """A working time that remembers the wall-clock time that it was given as.
 
     All of a weekend is one working time. Without this, a due date on Sunday would be saved as
@@ -70,16 +98,10 @@ class Moment(Fraction):
     wall: datetime
 
     @classmethod
-    def at(cls, time: Time, wall: datetime) -> Self:
-        moment = cls(time)
+    def at(cls, time: Time, wall: datetime, clock: Clock) -> Self:
+        moment = cls.on_clock(time, clock)
         moment.wall = wall
         return moment
-
-    def __copy__(self) -> Self:
-        return self
-
-    def __deepcopy__(self, memo: object) -> Self:
-        return self
 
 
 @dataclass(frozen=True)
@@ -89,12 +111,20 @@ class Calendar:
     origin: datetime
     shifts: tuple[Shift, ...] = DEFAULT_SHIFTS
     special_days: tuple[SpecialDay, ...] = ()
+    overtime: tuple[OvertimeOffer, ...] = ()
+    roster: tuple[RosterDay, ...] = ()
+
+    def clock_at(self, wall: datetime) -> Clock:
+        return Fraction(round((wall - self.origin).total_seconds()), HOUR)
+
+    def wall_at(self, clock: Clock | float) -> datetime:
+        return self.origin + timedelta(seconds=round(clock * HOUR))
 
     def time_at(self, wall: datetime) -> Moment:
         """Working hours from the origin. Raises `HorizonError` if absurdly far."""
         line = self._line
         worked = line.worked_by(line.seconds(wall)) - line.worked_by(line.seconds(self.origin))
-        return Moment.at(Fraction(worked, HOUR), wall)
+        return Moment.at(Fraction(worked, HOUR), wall, self.clock_at(wall))
 
     def start_at(self, time: Time | float) -> datetime:
         """When work that starts at `time` begins: after a rest rather than before it."""
@@ -105,9 +135,11 @@ class Calendar:
         return self._wall(time, after_rest=False)
 
     def as_given(self, time: Time, *, is_finish: bool = False) -> datetime:
-        """The date that the user gave for `time`, if they gave one."""
+        """The date that the user gave for `time` or, for an instant, its own."""
         if isinstance(time, Moment):
             return time.wall
+        if isinstance(time, Instant):
+            return self.wall_at(time.clock)
         return self.finish_at(time) if is_finish else self.start_at(time)
 
     def milestone(self, operation: Operation, time: Time) -> Moment:
@@ -115,10 +147,12 @@ class Calendar:
 
         Dated like a start, Friday's handover would fall on Monday morning.
         """
-        if time == operation.start and isinstance(operation.start, Moment):
+        is_placed = isinstance(time, Instant) and not isinstance(time, Moment)
+        if time == operation.start and isinstance(operation.start, Moment) and not is_placed:
             return operation.start
-        follows_work = bool(operation.links) and time > 0
-        return Moment.at(time, self.finish_at(time) if follows_work else self.as_given(time))
+        follows_work = bool(operation.links) and time > 0 and not is_placed
+        wall = self.finish_at(time) if follows_work else self.as_given(time)
+        return Moment.at(time, wall, self.clock_at(wall))
 
     def hours_on(self, day: date) -> tuple[Hours, ...]:
         """The working periods that belong to a day, earliest first."""
@@ -149,6 +183,12 @@ class Calendar:
 
     def dated(self, operation: Operation, start: Time, finish: Time) -> tuple[Time, Time]:
         """An operation's times with their dates, where those were recorded or it is a milestone."""
+        if (
+            isinstance(start, Instant)
+            and isinstance(finish, Instant)
+            and start.clock < finish.clock
+        ):
+            return start, finish
         if start == finish:
             start = finish = self.milestone(operation, start)
         if (progress := operation.progress) and operation.recorded_as_begun:

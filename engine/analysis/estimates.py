@@ -2,13 +2,14 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 from itertools import combinations_with_replacement, islice
 from statistics import fmean
 
+from recrew.engine.model.assumptions import Assumptions as Assumptions
 from recrew.engine.model.plan import Makeup, Operation, Plan, Way, makeup_of
 from recrew.engine.model.resources import cumulative_workers
 from recrew.engine.model.units import Time, snap
@@ -17,31 +18,6 @@ MOST_WAYS = 16
 """Estimates per operation. With many grades, the crews nearest to the known one are taken."""
 MOST_MOVES = 2
 """An estimated crew adds at most this many people to the known one, and drops at most as many."""
-
-
-@dataclass(frozen=True)
-class Assumptions:
-    """A crew's speed is e₁ + r·e₂ + r²·e₃ + …: its efficiencies, best first, with r = `returns`."""
-
-    efficiency: Mapping[str, float]
-    """Each grade's speed, relative to the others. A grade left out has 1."""
-    smallest_crew: int = 1
-    largest_crew: int = 4
-    """The size of an operation's known crew is always allowed, whatever these two limits."""
-    returns: float = 0.7
-    """Each further person adds this share of what the one before added; 1 is no loss."""
-    keep_grades: bool = True
-    """Whether a crew keeps at least one of each grade that the known crew has."""
-
-    def __post_init__(self) -> None:
-        if not 1 <= self.smallest_crew <= self.largest_crew:
-            raise ValueError("crew sizes must satisfy 1 <= smallest_crew <= largest_crew")
-        if not 0 < self.returns <= 1 or min(self.efficiency.values(), default=1) <= 0:
-            raise ValueError("returns must lie in (0, 1], and every efficiency above 0")
-
-    def speed(self, makeup: Makeup) -> float:
-        people = sorted((self.efficiency.get(grade, 1) for grade in _people(makeup)), reverse=True)
-        return sum(efficiency * self.returns**at for at, efficiency in enumerate(people))
 
 
 def default_assumptions(plan: Plan) -> Assumptions:
@@ -113,10 +89,6 @@ def _known_way(operation: Operation) -> Way | None:
     """Its only given way with a crew. Where there are several, the user has listed what can be."""
     given = [way for way in operation.ways if way.makeup and not way.estimated]
     return given[0] if len(given) == 1 and given[0].duration else None
-
-
-def _people(makeup: Makeup) -> list[str]:
-    return [grade for grade, count in makeup for _ in range(count)]
 
 
 def _crews_near(known: Makeup, staff: Counter[str], assumptions: Assumptions) -> Iterator[Makeup]:

@@ -3,26 +3,36 @@
 from typing import TypeAlias
 
 from recrew.engine.disruptions.absence import Absence
+from recrew.engine.disruptions.breakdown import Breakdown
+from recrew.engine.disruptions.cancellation import Cancellation
 from recrew.engine.disruptions.delay import Delay
+from recrew.engine.disruptions.departure import Departure
 from recrew.engine.disruptions.due_change import DueChange
 from recrew.engine.disruptions.extra_work import ExtraWork
 from recrew.engine.disruptions.process_change import ProcessChange
 from recrew.engine.disruptions.rework import Rework
+from recrew.engine.disruptions.rush_order import RushOrder
 from recrew.engine.model.disruption import Disruption
 
 __all__ = [
     "Absence",
+    "Breakdown",
+    "Cancellation",
     "Delay",
+    "Departure",
     "Disruption",
     "DueChange",
     "ExtraWork",
+    "FloorDisruption",
     "KnownDisruption",
     "ProcessChange",
     "Rework",
+    "RushOrder",
     "known",
 ]
 
 KnownDisruption: TypeAlias = Rework | ProcessChange | Delay | Absence | DueChange | ExtraWork
+FloorDisruption: TypeAlias = Breakdown | Cancellation | Departure | RushOrder
 
 
 def known(disruption: Disruption) -> KnownDisruption:

@@ -1,21 +1,40 @@
 """The part of a plan that its checks and its disruptions read."""
 
+from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import cached_property
 
-from recrew.engine.model.operation import Makeup, Operation, Project, Way, Worker, makeup_of
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.hours.timing import Timing
+from recrew.engine.model.operation import (
+    Makeup,
+    Operation,
+    Project,
+    Station,
+    Way,
+    Worker,
+    makeup_of,
+)
+from recrew.engine.model.units import ONE, Key, Time
 
 
 @dataclass(frozen=True)
-class Network:
+class Network(ABC):
     """Linked operations with their projects and roster, not yet validated."""
 
     operations: tuple[Operation, ...]
     projects: tuple[Project, ...]
     workers: tuple[Worker, ...] = ()
+    stations: tuple[Station, ...] = field(default=(), kw_only=True)
+    """One that operations name need not be listed, if it takes one at a time."""
+
+    @property
+    @abstractmethod
+    def timing(self) -> Timing:
+        """How operations advance, given the known absences and breakdowns."""
 
     @cached_property
     def index(self) -> Mapping[Key, int]:
@@ -25,6 +44,12 @@ class Network:
     @cached_property
     def roster(self) -> Mapping[str, Worker]:
         return {worker.name: worker for worker in self.workers}
+
+    @cached_property
+    def station_capacities(self) -> Mapping[str, Fraction]:
+        """Of every station that is listed, or that an operation names."""
+        named = {name: ONE for operation in self.operations for name in operation.stations}
+        return named | {station.name: Fraction(station.capacity) for station in self.stations}
 
     @cached_property
     def start(self) -> Time:
@@ -49,8 +74,17 @@ class Network:
         assert way is not None, "validation guarantees a planned way"
         return way
 
+    def planned(self, operation: Operation) -> Assignment:
+        return self.timing.as_written(operation, operation.start, self.planned_way(operation))
+
     def planned_finish(self, operation: Operation) -> Time:
-        return operation.start + self.planned_way(operation).duration
+        return self.planned(operation).finish
+
+    def missing_skills(self, operation: Operation, crew: Iterable[str]) -> list[str]:
+        if not operation.skills:
+            return []
+        held = Counter(skill for name in crew for skill in set(self.roster[name].skills))
+        return [skill for skill, count in operation.skills if held[skill] < count]
 
     @cached_property
     def cost_is_work(self) -> bool:

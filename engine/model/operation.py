@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from recrew.engine.model.units import ONE, ZERO, Key, Money, Time
+from recrew.engine.model.units import ONE, ZERO, Key, Money, Stretch, Time
 
 Makeup: TypeAlias = tuple[tuple[str, int], ...]
 """(grade, head count) pairs, sorted by grade. Empty for a way that needs nobody."""
@@ -37,6 +37,20 @@ class Worker:
     extras: Extras = ()
     capacity: Fraction = ONE
     """How much it can carry at once: above 1 for a pool, or for the owner of several tasks."""
+    shift: str = ""
+    """With none, they work all the shop's hours."""
+    skills: tuple[str, ...] = ()
+    overtime_limit: Fraction | None = None
+    """Hours in a calendar month; 0 means never."""
+    leaves: Time | None = None
+    """From then on they are gone for good."""
+
+
+@dataclass(frozen=True)
+class Station:
+    name: str
+    capacity: int = 1
+    """How many operations it takes at once."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +62,8 @@ class Way:
     method: str = ""
     extra_cost: Money = ZERO
     estimated: bool = False
+    elapsed: bool = False
+    """Whether the duration runs on the clock, day and night."""
 
 
 class LinkKind(StrEnum):
@@ -72,6 +88,8 @@ class Link:
     predecessor: Key
     kind: LinkKind = LinkKind.FS
     lag: Time = ZERO
+    elapsed: bool = False
+    """Whether the lag runs on the clock, day and night."""
 
     def earliest_start(self, their_start: Time, their_finish: Time, own_duration: Time) -> Time:
         """When the successor may start, given the predecessor's times."""
@@ -134,6 +152,29 @@ class Operation:
     extras: Extras = ()
     shares: tuple[tuple[str, Fraction], ...] = ()
     """Those of the crew of whom it takes, and pays, other than one whole: `Li[50%]`."""
+    more_stations: tuple[str, ...] = ()
+    """Those after `station`, which is the first. Read `stations`."""
+    skills: tuple[tuple[str, int], ...] = ()
+    """Each skill, with how many of the crew must hold it."""
+    deadline: Time | None = None
+    overtime: tuple[Stretch, ...] = ()
+    """What the baseline works outside its crew's common hours, earliest first."""
+    is_new: bool = False
+    """New work has no baseline: its start and crew are only a suggestion."""
+    exempt_from_estimates: bool = False
+
+    @property
+    def stations(self) -> tuple[str, ...]:
+        return (self.station, *self.more_stations) if self.station else self.more_stations
+
+    @property
+    def has_floor_rules(self) -> bool:
+        return (
+            bool(self.more_stations or self.skills or self.overtime or self.is_new)
+            or self.deadline is not None
+            or any(way.elapsed for way in self.ways)
+            or any(link.elapsed and link.lag for link in self.links)
+        )
 
     @property
     def recorded_status(self) -> Status | None:
@@ -156,3 +197,14 @@ class Project:
     due: Time
     late_penalty: Money | None = None
     """Per unit of time late. Without one the due date is hard."""
+
+
+class Resource(NamedTuple):
+    is_station: bool
+    name: str
+
+
+def resources_of(operation: Operation, crew: tuple[str, ...]) -> list[Resource]:
+    """Who and what an operation keeps busy."""
+    workers = [Resource(False, name) for name in crew]
+    return workers + [Resource(True, name) for name in operation.stations]

@@ -1,10 +1,16 @@
 """The plan: validated once and frozen. A variant is a copy, made with `dataclasses.replace`."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
+from recrew.engine.model.assumptions import Assumptions
 from recrew.engine.model.disruption import Disruption
 from recrew.engine.model.faults import Fault, refuse
+from recrew.engine.model.floor_validation import downtime_faults, floor_faults
+from recrew.engine.model.hours.plan_timing import Away, TimingRules
+from recrew.engine.model.hours.shop_hours import NoOvertime, ShopHours
+from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.network import Network
 from recrew.engine.model.operation import (
     Extras,
@@ -15,13 +21,14 @@ from recrew.engine.model.operation import (
     Operation,
     Progress,
     Project,
+    Station,
     Status,
     Way,
     Worker,
     makeup_of,
     makeup_text,
 )
-from recrew.engine.model.resources import Unavailability
+from recrew.engine.model.resources import Downtime, Resource, Unavailability
 from recrew.engine.model.units import PLAIN_STEP, ZERO, Key, Money, Time
 from recrew.engine.model.validation import network_faults, unavailability_faults
 
@@ -32,11 +39,13 @@ __all__ = [
     "LinkKind",
     "Lock",
     "Makeup",
+    "NoOvertime",
     "Operation",
     "Overrun",
     "Plan",
     "Progress",
     "Project",
+    "Station",
     "Status",
     "Way",
     "Worker",
@@ -87,19 +96,70 @@ class Plan(Network):
     """Times that the engine derives are rounded to this."""
     keep_overlaps: bool = False
     """Whether the baseline's own double bookings and broken links stand, unrepaired."""
+    breakdowns: tuple[Downtime, ...] = ()
+    """Those that the baseline already allows for."""
+    pause_limit: Time | None = None
+    """The longest absence or breakdown for which work pauses; 8 working hours unless set."""
+    no_overtime: tuple[NoOvertime, ...] = ()
+    assumptions: Assumptions | None = field(default=None, hash=False)
+    """Those behind its estimated durations."""
+    hours: ShopHours | None = field(default=None, compare=False, repr=False)
+    """The calendars of a dated plan. They follow from its book's calendar."""
 
     def __post_init__(self) -> None:
         refuse(self._faults())
 
     def _faults(self) -> Iterator[Fault]:
         yield from network_faults(self)
+        yield from floor_faults(self)
         for disruption in self.disruptions:
             yield from disruption.faults(self)
         for absence in self.absences:
             yield from unavailability_faults(self, absence)
+        for breakdown in self.breakdowns:
+            yield from downtime_faults(self, breakdown)
+
+    @cached_property
+    def timing(self) -> Timing:
+        return self.timing_with(self.roster, ())
+
+    def timing_with(
+        self, roster: Mapping[str, Worker], more: Iterable[Unavailability | Downtime]
+    ) -> Timing:
+        """The timing once the roster has changed, and there are more absences and breakdowns."""
+        away = [_away(each) for each in (*self.absences, *self.breakdowns, *more)]
+        rules = TimingRules(self.hours, self.pause_limit, self.no_overtime)
+        on_clock = (
+            self.has_floor_rules
+            or any(worker.leaves is not None for worker in roster.values())
+            or any(each[0].is_station or rules.pauses_work(roster, each) for each in away)
+        )
+        return rules.timing(roster, away, on_clock)
+
+    @cached_property
+    def has_floor_rules(self) -> bool:
+        """Whether it uses anything of the floor, other than time off."""
+        return (
+            any(station.capacity != 1 for station in self.stations)
+            or any(map(self._has_own_hours, self.workers))
+            or any(operation.has_floor_rules for operation in self.operations)
+        )
+
+    def _has_own_hours(self, worker: Worker) -> bool:
+        if self.hours is None:
+            return False
+        own = self.hours.of(worker)
+        return own.regular != self.hours.shop or bool(own.offers and worker.overtime_limit != 0)
 
     def with_operation(self, operation: Operation) -> "Plan":
         """A copy in which this operation replaces the one with the same key."""
         operations = list(self.operations)
         operations[self.index[operation.key]] = operation
         return replace(self, operations=tuple(operations))
+
+
+def _away(off: Unavailability | Downtime) -> Away:
+    resource = (
+        Resource(True, off.station) if isinstance(off, Downtime) else Resource(False, off.worker)
+    )
+    return resource, off.start, off.until

@@ -3,19 +3,15 @@
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
 
 from recrew.engine.model.network import Network
 from recrew.engine.model.operation import Operation
+from recrew.engine.model.operation import Resource as Resource
+from recrew.engine.model.operation import resources_of as resources_of
 from recrew.engine.model.units import ONE, ZERO, Time
 
 DEMAND_STEP = Fraction(1, 720_720)
 """The least demand. Every whole number up to 16 divides its denominator."""
-
-
-class Resource(NamedTuple):
-    is_station: bool
-    name: str
 
 
 @dataclass(frozen=True)
@@ -28,14 +24,20 @@ class Unavailability:
     note: str = ""
 
 
-def resources_of(operation: Operation, crew: tuple[str, ...]) -> list[Resource]:
-    """Who and what an operation keeps busy."""
-    station = [Resource(True, operation.station)] if operation.station else []
-    return [*(Resource(False, name) for name in crew), *station]
+@dataclass(frozen=True)
+class Downtime:
+    """A station is out of use from `start` until `until`."""
+
+    station: str
+    start: Time
+    until: Time
+    note: str = ""
 
 
 def capacity_of(plan: Network, resource: Resource) -> Fraction:
-    return ONE if resource.is_station else plan.roster[resource.name].capacity
+    if resource.is_station:
+        return plan.station_capacities.get(resource.name, ONE)
+    return plan.roster[resource.name].capacity
 
 
 def demand_of(plan: Network, operation: Operation, resource: Resource) -> Fraction:

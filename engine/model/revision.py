@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from recrew.engine.model.network import Network
 from recrew.engine.model.operation import Operation, Way
-from recrew.engine.model.resources import Unavailability
+from recrew.engine.model.resources import Downtime, Unavailability
 from recrew.engine.model.units import Key, Time, snap
 
 
@@ -20,12 +20,17 @@ class Revision(ABC):
         self.time_step = time_step
         self.operations = {operation.key: operation for operation in plan.operations}
         self.projects = {project.name: project for project in plan.projects}
+        self.workers = dict(plan.roster)
+        self.new_breakdowns: list[Downtime] = []
+        self.cancelled: dict[Key, object] = {}
+        """The operations to drop, each with the disruption that names it."""
+        self.cancelled_projects: set[str] = set()
         self.new_absences: list[Unavailability] = []
         self.delayed: set[Key] = set()
         self.reworked: set[Key] = set()
         self.actual_starts: dict[Key, Time] = {}
         """Of the operations that are recorded as started or done."""
-        self._added_after: dict[Key, list[Key]] = {}
+        self._added_after: dict[Key | None, list[Key]] = {}
 
     @abstractmethod
     def has_started(self, key: Key) -> bool:
@@ -35,11 +40,13 @@ class Revision(ABC):
         """The plan's operations in their own order, each followed by those added after it."""
 
         def with_added(key: Key) -> Iterator[Operation]:
-            yield self.operations[key]
+            if key in self.operations:
+                yield self.operations[key]
             for added in self._added_after.get(key, ()):
                 yield from with_added(added)
 
-        return tuple(op for first in self.plan.operations for op in with_added(first.key))
+        firsts = (*self.plan.index, *self._added_after.get(None, ()))
+        return tuple(operation for first in firsts for operation in with_added(first))
 
     def planned_way(self, key: Key) -> Way:
         return self.plan.planned_way(self.operations[key])
@@ -65,7 +72,8 @@ class Revision(ABC):
         ways = tuple(replace(w, duration=duration) if w is planned else w for w in operation.ways)
         self.operations[key] = replace(operation, ways=ways)
 
-    def add(self, operation: Operation, after: Key) -> None:
+    def add(self, operation: Operation, after: Key | None = None) -> None:
+        """With no `after`, it comes last."""
         self.operations[operation.key] = operation
         self._added_after.setdefault(after, []).append(operation.key)
 

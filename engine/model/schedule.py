@@ -4,34 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from recrew.engine.model.plan import Operation, Plan, Way
+from recrew.engine.model.assignment import Assignment as Assignment
+from recrew.engine.model.plan import Operation, Plan
 from recrew.engine.model.units import ZERO, Key, Money, Time
-
-
-@dataclass(frozen=True)
-class Assignment:
-    start: Time
-    crew: tuple[str, ...]
-    way: Way
-
-    @cached_property
-    def finish(self) -> Time:
-        return self.start + self.way.duration
-
-    def changes_crew(self, operation: Operation) -> bool:
-        """Whether the people or the method differ from the operation's baseline."""
-        return self.way.method != operation.method or set(self.crew) != set(operation.crew)
 
 
 def assignment_cost(plan: Plan, operation: Operation, assignment: Assignment) -> Money:
     """Wages, the way's extra cost and, if the crew changed, the change cost."""
-    rates = sum((plan.roster[name].rate * operation.share(name) for name in assignment.crew), ZERO)
-    paid, progress = assignment.way.duration, operation.progress
-    if progress and progress.off_hours and progress.start == assignment.start:
-        # Only the recorded times carry them, not the planned ones that they replace.
-        paid += progress.off_hours if progress.finish in (None, assignment.finish) else 0
     change = operation.change_cost if assignment.changes_crew(operation) else ZERO
-    return paid * rates + assignment.way.extra_cost + change
+    return plan.timing.wages(operation, assignment) + assignment.way.extra_cost + change
 
 
 @dataclass(frozen=True)
@@ -54,18 +35,36 @@ class Schedule:
     def finishes(self) -> Mapping[str, Time]:
         """When each project that has operations ends."""
         ends: dict[str, Time] = {}
+        clock = self.plan.timing.finish_clock
         for operation, assignment in self:
-            project = operation.key.project
-            ends[project] = max(ends.get(project, assignment.finish), assignment.finish)
+            project, finish = operation.key.project, assignment.finish
+            ends[project] = max(ends.get(project, finish), finish, key=clock)
         return ends
 
     @cached_property
     def overruns(self) -> Mapping[str, Time]:
-        """How far past its due date each project ends; zero if on time."""
+        """How late each project is, which is as late as its latest operation; zero if on time."""
+        dues = {project.name: project.due for project in self.plan.projects}
+        late, time_late = dict.fromkeys(dues, ZERO), self.plan.timing.time_late
+        for operation, assignment in self:
+            if assignment.finish >= dues[name := operation.key.project]:
+                late[name] = max(late[name], time_late(operation, assignment, dues[name]))
+        return late
+
+    @cached_property
+    def missed_deadlines(self) -> Mapping[Key, Time]:
+        """How late each operation is that misses its own deadline."""
         return {
-            project.name: max(ZERO, self.finishes.get(project.name, project.due) - project.due)
-            for project in self.plan.projects
+            operation.key: late
+            for operation, assignment in self
+            if operation.deadline is not None
+            and (late := self.plan.timing.time_late(operation, assignment, operation.deadline))
         }
+
+    @property
+    def is_late(self) -> bool:
+        """Whether any due date, hard or soft, or any deadline is missed."""
+        return bool(self.missed_deadlines) or any(self.overruns.values())
 
     @cached_property
     def cost(self) -> Money:
@@ -74,13 +73,15 @@ class Schedule:
 
     @cached_property
     def deviation(self) -> Time:
-        return sum((abs(assigned.start - operation.start) for operation, assigned in self), ZERO)
+        moves = (assigned.start - op.start for op, assigned in self if not op.is_new)
+        return sum(map(abs, moves), ZERO)
 
     @cached_property
     def lateness(self) -> Time:
-        """The sum of the overruns of hard due dates."""
+        """The sum of the overruns of hard due dates and deadlines."""
         hard = (project for project in self.plan.projects if project.late_penalty is None)
-        return sum((self.overruns[project.name] for project in hard), ZERO)
+        overruns = (self.overruns[project.name] for project in hard)
+        return sum((*overruns, *self.missed_deadlines.values()), ZERO)
 
     @cached_property
     def crews_changed(self) -> int:
@@ -88,10 +89,9 @@ class Schedule:
 
     @cached_property
     def starts_moved(self) -> int:
-        return sum(assignment.start != operation.start for operation, assignment in self)
+        return sum(assigned.start != op.start and not op.is_new for op, assigned in self)
 
 
 def baseline(plan: Plan) -> Schedule:
     """The plan as written, before its pending disruptions."""
-    planned = (Assignment(op.start, op.crew, plan.planned_way(op)) for op in plan.operations)
-    return Schedule(plan, tuple(planned))
+    return Schedule(plan, tuple(map(plan.planned, plan.operations)))

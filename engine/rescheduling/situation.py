@@ -7,11 +7,12 @@ from functools import cached_property
 
 from recrew.engine.disruptions import Absence
 from recrew.engine.model.faults import Fault, PlanError, refuse
+from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Link, Overrun, Plan, Status
 from recrew.engine.model.resources import Resource, capacity_of, cumulative_workers, demand_of
 from recrew.engine.model.revision import Revision
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.units import FOREVER, Key, Time
 from recrew.engine.rescheduling.actuals import apply_progress, settled_progress
 from recrew.engine.rescheduling.kept_overlaps import kept_demands, relaxed_links
 from recrew.engine.rescheduling.now import default_now, now_of
@@ -48,6 +49,23 @@ class Situation:
         """The undisturbed plan, against which extra cost is told."""
         return baseline(self.plan)
 
+    @property
+    def timing(self) -> Timing:
+        return self.revised.timing
+
+    @cached_property
+    def needs_clock(self) -> bool:
+        """Whether any rule of the floor bears on the work still to do."""
+        if self.revised.has_floor_rules:
+            return True
+        now = self.timing.start_clock(self.now)
+        return any(
+            off.pauses or resource.is_station or off.until == FOREVER
+            for resource, listed in self.timing.time_off.items()
+            for off in listed
+            if now < off.until
+        )
+
     @cached_property
     def away(self) -> Mapping[str, list[Absence]]:
         """Each worker's absences that cover working time, earliest first."""
@@ -64,7 +82,8 @@ class Situation:
         Such a worker stays with the operations that name them, and stands in for nobody.
         """
         workers = (Resource(False, name) for name in cumulative_workers(self.revised))
-        return frozenset([*workers, *(resource for _, resource in self.kept_demands)])
+        stations = (Resource(True, s.name) for s in self.revised.stations if s.capacity != 1)
+        return frozenset([*workers, *stations, *(resource for _, resource in self.kept_demands)])
 
     def capacity(self, resource: Resource) -> Fraction:
         return capacity_of(self.revised, resource)
@@ -82,7 +101,7 @@ class Situation:
             bounds.append(operation.earliest_start)
         if not self.revised.allow_early_start or key in self.reworked:
             bounds.append(operation.start)
-        return max(bounds)
+        return max(bounds, key=self.timing.start_clock)
 
     def status(self, key: Key) -> Status:
         """As recorded or, where nothing is, as the plan has it now."""
@@ -108,6 +127,8 @@ def situate(plan: Plan) -> Situation:
         plan,
         operations=tuple(passed_through(plan, operations, started)),
         projects=tuple(revision.projects.values()),
+        workers=tuple(revision.workers.values()),
+        breakdowns=(*plan.breakdowns, *revision.new_breakdowns),
         absences=(*plan.absences, *revision.new_absences),
         disruptions=(),
     )

@@ -180,6 +180,10 @@
         <translation>每个设置项一行，均可不填。</translation>
     </message>
     <message>
+        <source>A rush order needs a name of its own.</source>
+        <translation>紧急插单需要有自己的名称。</translation>
+    </message>
+    <message>
         <source>A slip for each worker</source>
         <translation>每人一张派工单</translation>
     </message>
@@ -1012,6 +1016,10 @@
         <translation>一个人请填 1。</translation>
     </message>
     <message>
+        <source>Enter 1 or more.</source>
+        <translation>请输入 1 或更大的数。</translation>
+    </message>
+    <message>
         <source>Enter 2 for twice as long.</source>
         <translation>工时加倍就填 2。</translation>
     </message>
@@ -1054,6 +1062,10 @@
     <message>
         <source>Enter less, or mark it done.</source>
         <translation>请填小一些，或标为已完成。</translation>
+    </message>
+    <message>
+        <source>Enter one that no project has.</source>
+        <translation>请输入一个现有项目都没用过的名称。</translation>
     </message>
     <message>
         <source>Enter the percentage done, or the time left.</source>
@@ -1786,6 +1798,10 @@
     <message>
         <source>Name</source>
         <translation>名称</translation>
+    </message>
+    <message>
+        <source>Name a project to copy, or a duration.</source>
+        <translation>请指定要复制的项目，或填写工时。</translation>
     </message>
     <message>
         <source>Name each worker once.</source>
@@ -3084,6 +3100,10 @@
         <translation>数量为负数。</translation>
     </message>
     <message>
+        <source>The breakdown ends before it starts.</source>
+        <translation>设备故障的结束时间早于开始时间。</translation>
+    </message>
+    <message>
         <source>The cell holds a formula whose value was not saved.</source>
         <translation>单元格中是公式，但没有保存计算结果。</translation>
     </message>
@@ -3372,6 +3392,10 @@
         <translation>这一行没有读取。</translation>
     </message>
     <message>
+        <source>The rush order has no work.</source>
+        <translation>紧急插单没有工作内容。</translation>
+    </message>
+    <message>
         <source>The samples stay as they are. Choose another folder.</source>
         <translation>示例文件不能改动。请选择其他文件夹。</translation>
     </message>
@@ -3522,6 +3546,10 @@
     <message>
         <source>There is no sheet “{name}”.</source>
         <translation>没有工作表“{name}”。</translation>
+    </message>
+    <message>
+        <source>There is no station “{name}”.</source>
+        <translation>没有工位“{name}”。</translation>
     </message>
     <message>
         <source>There is no such page. Choose other pages or parts.</source>
@@ -3902,6 +3930,10 @@
     <message>
         <source>Use the clock</source>
         <translation>取电脑时间</translation>
+    </message>
+    <message>
+        <source>Use the name of a station that an operation lists.</source>
+        <translation>请使用工序中列出的工位名称。</translation>
     </message>
     <message>
         <source>Use the solver “auto” for this plan.</source>
@@ -5224,12 +5256,20 @@
         <translation>“{name}”已存在。请换一个文件名，或加上 --overwrite。</translation>
     </message>
     <message>
+        <source>“{name}” has a capacity below 1.</source>
+        <translation>“{name}”的容量小于 1。</translation>
+    </message>
+    <message>
         <source>“{name}” has a count of zero or less.</source>
         <translation>“{name}”的人数不大于零。</translation>
     </message>
     <message>
         <source>“{name}” has a negative cost.</source>
         <translation>“{name}”的成本为负数。</translation>
+    </message>
+    <message>
+        <source>“{name}” has a negative overtime limit.</source>
+        <translation>“{name}”的加班上限是负数。</translation>
     </message>
     <message>
         <source>“{name}” has a problem</source>

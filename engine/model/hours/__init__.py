@@ -1,0 +1,1 @@
+"""Who works when, and how an operation advances in those hours."""

@@ -1,0 +1,106 @@
+"""When each worker and station is to be had, and so when a crew can work."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from functools import reduce
+from operator import and_, or_
+from typing import NamedTuple
+
+from recrew.engine.model.hours.shop_hours import NoOvertime, Offer, ShopHours
+from recrew.engine.model.hours.timetable import ALWAYS, Timetable
+from recrew.engine.model.operation import Operation, Resource, Worker, resources_of
+from recrew.engine.model.units import Clock
+
+
+class TimeOff(NamedTuple):
+    """An absence or a breakdown on the clock. A worker who leaves is off until `FOREVER`."""
+
+    start: Clock
+    until: Clock
+    pauses: bool
+    """Whether work pauses for it. If not, work may not span it."""
+
+
+class Availability:
+    def __init__(
+        self,
+        hours: ShopHours,
+        roster: Mapping[str, Worker],
+        time_off: Mapping[Resource, Sequence[TimeOff]],
+        ruled_out: Sequence[NoOvertime],
+    ) -> None:
+        self._hours, self._roster, self._ruled_out = hours, roster, ruled_out
+        self._pauses = {
+            resource: Timetable.of(pauses)
+            for resource, listed in time_off.items()
+            if (pauses := [(each.start, each.until) for each in listed if each.pauses])
+        }
+        self._common: dict[tuple[Resource, ...], Timetable] = {}
+        self._windows: dict[tuple[Resource, ...], Timetable] = {}
+        self._offers: dict[str, tuple[Offer, ...]] = {}
+        self._intersections: dict[frozenset[int], Timetable] = {}
+
+    def own_hours(self, name: str) -> Timetable:
+        return self._hours.of(self._roster[name]).regular
+
+    def offers(self, name: str) -> tuple[Offer, ...]:
+        """The overtime that a worker may be asked for: without what is ruled out."""
+        if name not in self._offers:
+            worker = self._roster[name]
+            rules = [rule.during for rule in self._ruled_out if rule.worker in ("", name)]
+            never = worker.overtime_limit == 0 or None in rules
+            barred = ALWAYS if never else Timetable.of(filter(None, rules))
+            left = (Offer(x.hours - barred, x.pay) for x in self._hours.of(worker).offers)
+            self._offers[name] = tuple(offer for offer in left if offer.hours)
+        return self._offers[name]
+
+    def common_hours(self, operation: Operation, crew: tuple[str, ...]) -> Timetable:
+        """When the whole crew is on shift, less the pauses. With no crew, the shop's hours."""
+        key = tuple(resources_of(operation, crew))
+        if key not in self._common:
+            self._common[key] = self._less_pauses(self._on_shift(crew), key)
+        return self._common[key]
+
+    def windows(self, operation: Operation, crew: tuple[str, ...]) -> Timetable:
+        """When, outside its common hours, each member is on shift or may work overtime."""
+        key = tuple(resources_of(operation, crew))
+        if key not in self._windows:
+            windows = Timetable()
+            if any(map(self.offers, crew)):
+                windows = reduce(and_, map(self._possible, crew)) - self._on_shift(crew)
+            self._windows[key] = self._less_pauses(windows, key)
+        return self._windows[key]
+
+    def extra_hours(
+        self, operation: Operation, crew: tuple[str, ...], overtime: Iterable[tuple[Clock, Clock]]
+    ) -> Timetable:
+        """What some stretches add to the common hours."""
+        extra = Timetable.of(overtime) - self.common_hours(operation, crew)
+        return self._less_pauses(extra, resources_of(operation, crew))
+
+    def hours_by_pay(self, name: str, start: Clock, until: Clock) -> dict[Fraction, Fraction]:
+        """A worker's hours outside their own shifts. What the shop does not list is paid at 1."""
+        own = self._hours.of(self._roster[name])
+        hours: dict[Fraction, Fraction] = defaultdict(Fraction)
+        for offer in own.offers:
+            hours[offer.pay] += offer.hours.hours_in(start, until)
+        unlisted = until - start - own.regular.hours_in(start, until) - sum(hours.values())
+        hours[Fraction(1)] += unlisted
+        return {pay: length for pay, length in hours.items() if length}
+
+    def _on_shift(self, crew: tuple[str, ...]) -> Timetable:
+        # Most crews are of one shift, and workers of one shift share one timetable.
+        tables = {id(table): table for table in map(self.own_hours, crew)}
+        if (key := frozenset(tables)) not in self._intersections:
+            self._intersections[key] = reduce(and_, tables.values() or [self._hours.shop])
+        return self._intersections[key]
+
+    def _possible(self, name: str) -> Timetable:
+        return reduce(or_, (offer.hours for offer in self.offers(name)), self.own_hours(name))
+
+    def _less_pauses(self, hours: Timetable, resources: Iterable[Resource]) -> Timetable:
+        for resource in resources:
+            if hours and resource in self._pauses:
+                hours -= self._pauses[resource]
+        return hours

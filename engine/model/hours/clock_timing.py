@@ -1,0 +1,169 @@
+"""How an operation advances on the wall clock: shifts, pauses, elapsed time, overtime and pay."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.hours.availability import Availability, TimeOff
+from recrew.engine.model.hours.shop_hours import NoOvertime, ShopHours
+from recrew.engine.model.hours.timetable import ALWAYS, Timetable
+from recrew.engine.model.hours.timing import Timing
+from recrew.engine.model.operation import Link, Operation, Resource, Way, Worker
+from recrew.engine.model.units import FOREVER, ONE, ZERO, Clock, Instant, Money, Stretch, Time
+
+
+def clock_of(shop: Timetable, time: Time, *, after_rest: bool) -> Clock:
+    if isinstance(time, Instant):
+        return time.clock
+    clock = shop.when_worked(time, after_rest=after_rest)
+    assert clock is not None, "a shop works in every usual week"
+    return clock
+
+
+class ClockTiming(Timing):
+    def __init__(
+        self,
+        roster: Mapping[str, Worker],
+        time_off: Mapping[Resource, Sequence[TimeOff]],
+        hours: ShopHours,
+        ruled_out: Sequence[NoOvertime],
+    ) -> None:
+        super().__init__(roster, time_off)
+        self.hours = hours
+        self.availability = Availability(hours, roster, time_off, ruled_out)
+
+    def start_clock(self, time: Time) -> Clock:
+        return clock_of(self.hours.shop, time, after_rest=True)
+
+    def finish_clock(self, time: Time) -> Clock:
+        return clock_of(self.hours.shop, time, after_rest=False)
+
+    def instant(self, clock: Clock) -> Time:
+        return Instant.on_clock(self.hours.shop.worked(clock), clock)
+
+    def assign(
+        self,
+        operation: Operation,
+        start: Time,
+        crew: tuple[str, ...],
+        way: Way,
+        overtime: Sequence[Stretch] = (),
+    ) -> Assignment | None:
+        if not way.duration:
+            return Assignment(start, crew, way, start)
+        hours, extra = self._hours_of(operation, Assignment(start, crew, way, None, (*overtime,)))
+        asked = self.start_clock(start)
+        worked = hours.worked(asked)
+        first = hours.when_worked(worked, after_rest=True)
+        last = hours.when_worked(worked + way.duration, after_rest=False)
+        if first is None or last is None:
+            return None
+        if first != asked or not isinstance(start, Instant):
+            start = self.instant(first)
+        stretches = tuple(extra.between(first, last)) if extra else ()
+        return Assignment(start, crew, way, self.instant(last), stretches)
+
+    def as_written(self, operation: Operation, start: Time, way: Way) -> Assignment:
+        assigned = self.assign(operation, start, operation.crew, way, operation.overtime)
+        if assigned is None:  # Its people never meet, which `conflicts` says.
+            finish = self.instant(self.finish_clock(start + way.duration))
+            return Assignment(start, operation.crew, way, finish)
+        is_same = assigned.start == start and not operation.recorded_as_begun
+        return assigned if is_same else replace(assigned, start=start)
+
+    def keeping_overtime(
+        self, operation: Operation, wanted: Assignment, now: Time
+    ) -> Assignment | None:
+        clock, crew, kept = self.start_clock(now), wanted.crew, Timetable.of(wanted.overtime)
+        if kept:
+            past = Timetable.of([(wanted.overtime[0].start, clock)])
+            kept &= past | self.availability.windows(operation, crew)
+        while True:
+            stretches = kept.between(-FOREVER, FOREVER)
+            assigned = self.assign(operation, wanted.start, crew, wanted.way, stretches)
+            broken = self.broken_windows(operation, assigned, now) if assigned else []
+            if not broken:
+                return assigned
+            kept -= Timetable.of(broken[:1])
+
+    def broken_windows(
+        self, operation: Operation, assignment: Assignment, now: Time
+    ) -> list[Stretch]:
+        """The windows, from now on, of which it works only a part though it runs on."""
+        if not assignment.overtime:
+            return []
+        (start, finish), worked = self.span(assignment), Timetable.of(assignment.overtime)
+        windows = self.availability.windows(operation, assignment.crew)
+        met = windows.between(max(start, self.start_clock(now)), finish)
+        return [window for window in met if 0 < worked.hours_in(*window) < window.length]
+
+    def start_to_finish_at(self, operation: Operation, wanted: Assignment, finish: Clock) -> Clock:
+        hours, duration = self._hours_of(operation, wanted)[0], wanted.way.duration
+        if not duration:
+            return finish
+        worked = hours.worked(finish)
+        if hours.when_worked(worked, after_rest=False) != finish:
+            # `finish` lies in a rest, so some of the work must be left for after it.
+            worked += min(ONE, duration)
+        start = hours.when_worked(worked - duration, after_rest=True)
+        return finish if start is None else start
+
+    def work_between(
+        self, operation: Operation, assignment: Assignment, start: Clock, until: Clock
+    ) -> Time:
+        return self._hours_of(operation, assignment)[0].hours_in(start, until)
+
+    def link_bound(self, link: Link, start: Time, finish: Time) -> Clock:
+        from_finish = link.kind.from_finish
+        if link.lag and not link.elapsed:
+            return self.finish_clock((finish if from_finish else start) + link.lag)
+        return (self.finish_clock(finish) if from_finish else self.start_clock(start)) + link.lag
+
+    def link_shortfall(self, link: Link, before: Assignment, own: Assignment) -> Time:
+        if link.lag and not link.elapsed:
+            linked = own.finish if link.kind.to_finish else own.start
+            theirs = before.finish if link.kind.from_finish else before.start
+            return max(theirs + link.lag - linked, ZERO)
+        bound = self.link_bound(link, before.start, before.finish)
+        return max(bound - self.span(own)[link.kind.to_finish], ZERO)
+
+    def wages(self, operation: Operation, assignment: Assignment) -> Money:
+        crew, paid = assignment.crew, assignment.way.duration
+        if assignment.way.elapsed:
+            paid = self.availability.common_hours(operation, crew).hours_in(*self.span(assignment))
+        elif not self._begins_or_ends_in_overtime(assignment):
+            paid += self._off_hours(operation, assignment)
+        premiums = (
+            self._rate(operation, name) * (pay - 1) * hours
+            for stretch in assignment.overtime
+            for name in crew
+            for pay, hours in self.availability.hours_by_pay(name, *stretch).items()
+        )
+        return sum(premiums, paid * sum((self._rate(operation, name) for name in crew), ZERO))
+
+    def time_late(self, operation: Operation, assignment: Assignment, due: Time) -> Time:
+        limit, (start, finish) = self.finish_clock(due), self.span(assignment)
+        if finish <= limit:
+            return ZERO
+        shop, late = self.hours.shop, self.hours.shop.hours_in(limit, finish)
+        if assignment.way.duration:
+            worked = self._hours_of(operation, assignment)[0].between(max(start, limit), finish)
+            late += sum(each.length - shop.hours_in(*each) for each in worked)
+        return late
+
+    def _hours_of(self, operation: Operation, wanted: Assignment) -> tuple[Timetable, Timetable]:
+        """When the work advances, and the part of that which is overtime."""
+        if wanted.way.elapsed:
+            return ALWAYS, Timetable()
+        common = self.availability.common_hours(operation, wanted.crew)
+        if not wanted.overtime:
+            return common, Timetable()
+        extra = self.availability.extra_hours(operation, wanted.crew, wanted.overtime)
+        return common | extra, extra
+
+    def _begins_or_ends_in_overtime(self, assignment: Assignment) -> bool:
+        """If so, its hours outside the shop's are counted already."""
+        if not assignment.overtime:
+            return False
+        start, finish = self.span(assignment)
+        return assignment.overtime[0].start == start or assignment.overtime[-1].until == finish

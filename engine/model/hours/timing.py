@@ -1,0 +1,111 @@
+"""How an operation advances where everyone works the same hours, and nothing pauses.
+
+There the clock is the axis of working time itself. `ClockTiming` has the rules for all other
+plans. Code that puts times on the clock through a `Timing` serves both.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.hours.availability import TimeOff
+from recrew.engine.model.operation import Link, Operation, Resource, Way, Worker, resources_of
+from recrew.engine.model.units import ZERO, Clock, Money, Stretch, Time
+
+
+class Timing:
+    def __init__(
+        self, roster: Mapping[str, Worker], time_off: Mapping[Resource, Sequence[TimeOff]]
+    ) -> None:
+        self._roster = roster
+        self.time_off = time_off
+        """Earliest first, for those workers and stations that have any."""
+
+    def start_clock(self, time: Time) -> Clock:
+        """Where a time lies. One that does not know is placed after a rest."""
+        return time
+
+    def finish_clock(self, time: Time) -> Clock:
+        """Where a time lies. One that does not know is placed before a rest."""
+        return time
+
+    def instant(self, clock: Clock) -> Time:
+        return clock
+
+    def span(self, assignment: Assignment) -> Stretch:
+        """From when until when it holds its crew and its stations."""
+        return Stretch(self.start_clock(assignment.start), self.finish_clock(assignment.finish))
+
+    def assign(
+        self,
+        operation: Operation,
+        start: Time,
+        crew: tuple[str, ...],
+        way: Way,
+        overtime: Sequence[Stretch] = (),
+    ) -> Assignment | None:
+        """The work from the first moment, from `start` on, at which it advances.
+
+        It works its crew's common hours and `overtime`. `None` if those never come to enough.
+        """
+        return Assignment(start, crew, way)
+
+    def as_written(self, operation: Operation, start: Time, way: Way) -> Assignment:
+        """The planned crew and overtime from a given start, whether or not that is possible."""
+        return Assignment(start, operation.crew, way)
+
+    def keeping_overtime(
+        self, operation: Operation, wanted: Assignment, now: Time
+    ) -> Assignment | None:
+        """`wanted` with its overtime before now, and with what the rules allow of the rest."""
+        return wanted
+
+    def start_to_finish_at(self, operation: Operation, wanted: Assignment, finish: Clock) -> Clock:
+        """The first start at which the work ends at `finish` or later."""
+        return finish - wanted.way.duration
+
+    def work_between(
+        self, operation: Operation, assignment: Assignment, start: Clock, until: Clock
+    ) -> Time:
+        """How far its crew and its overtime advance the work, wherever it starts and ends."""
+        return max(until - start, ZERO)
+
+    def remaining(self, operation: Operation, assignment: Assignment, now: Time) -> Time:
+        span = self.start_clock(assignment.start), self.start_clock(now)
+        return max(assignment.way.duration - self.work_between(operation, assignment, *span), ZERO)
+
+    def link_bound(self, link: Link, start: Time, finish: Time) -> Clock:
+        """The earliest time for the linked end of the successor, given the predecessor's times."""
+        return (finish if link.kind.from_finish else start) + link.lag
+
+    def link_shortfall(self, link: Link, before: Assignment, own: Assignment) -> Time:
+        """How much too early the successor is, in the hours that the lag counts."""
+        linked = own.finish if link.kind.to_finish else own.start
+        return max(self.link_bound(link, before.start, before.finish) - linked, ZERO)
+
+    def link_holds(self, link: Link, before: Assignment, own: Assignment) -> bool:
+        to_finish = link.kind.to_finish
+        linked = self.finish_clock(own.finish) if to_finish else self.start_clock(own.start)
+        return linked >= self.link_bound(link, before.start, before.finish)
+
+    def blocked(self, operation: Operation, crew: Iterable[str]) -> list[tuple[Resource, TimeOff]]:
+        """The absences and breakdowns that the work may not span."""
+        resources = resources_of(operation, tuple(crew)) if self.time_off else ()
+        return [(r, off) for r in resources for off in self.time_off.get(r, ()) if not off.pauses]
+
+    def wages(self, operation: Operation, assignment: Assignment) -> Money:
+        paid = assignment.way.duration + self._off_hours(operation, assignment)
+        return paid * sum((self._rate(operation, name) for name in assignment.crew), ZERO)
+
+    def time_late(self, operation: Operation, assignment: Assignment, due: Time) -> Time:
+        return max(assignment.finish - due, ZERO)
+
+    def _rate(self, operation: Operation, name: str) -> Fraction:
+        return self._roster[name].rate * operation.share(name)
+
+    def _off_hours(self, operation: Operation, assignment: Assignment) -> Time:
+        # Only the recorded times carry them, not the planned ones that they replace.
+        progress = operation.progress
+        if progress and progress.off_hours and progress.start == assignment.start:
+            return progress.off_hours if progress.finish in (None, assignment.finish) else ZERO
+        return ZERO

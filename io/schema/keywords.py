@@ -37,7 +37,7 @@ _PEOPLE = (
 )
 _PREDECESSORS = (
     r"\b(pred\w*|preced\w+|depend\w*|prereq\w*|blocked by|after|pr[eé]d[eé]c\w+|antecess\w+)\b"
-    r"|vorg[aä]nger|abh[aä]ngig|предшеств|前置|紧前|前序|前驱|前导|依赖|先行|선행"
+    r"|vorg[aä]nger|abh[aä]ngig|предшеств|前置|紧前|前序|前驱|前导|依赖|相依|先行|선행"
 )
 _ORDER = (
     r"\b(orders?|batch|lot|wo|job|auftrag\w*)\b|\bproject (id|no|number|code|name)\b"
@@ -81,11 +81,11 @@ _HINTS = (
     ("start", _START),
     ("finish", _FINISH),
     ("due", _DUE),
+    ("station", r"\b(machine|station|work ?cent(er|re)|maschine)\b|工位|机台|机器|工作中心"),
     ("crew", _PEOPLE),
     ("duration", _DURATION),
     ("wbs", r"\bwbs\b|\bpsp\b"),
     ("project", _ORDER),
-    ("station", r"\b(machine|station|work ?cent(er|re)|maschine)\b|工位|机台|机器|工作中心"),
     ("id", r"\b(id|no|nr|num|number|code)\b|#|编号|编码|代号|代码|序号|번호"),
     (
         "when",

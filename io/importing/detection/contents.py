@@ -18,7 +18,7 @@ from recrew.io.values.times import TIME
 
 _LEAP_YEAR = 2000
 _UNSETTLED = re.compile(
-    r"tb[acd]|\?+|n\.?a\.?|pending|unknown|ongoing|待定|未定|暂无|待确[定认]|[-_~.]+"
+    r"tb[acd]|\?+|n\.?a\.?|pending|unknown|ongoing|待定|未定|未知|暂无|待确[定认]|[-_~.]+"
 )
 _RATINGS = frozenset(
     [

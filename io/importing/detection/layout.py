@@ -118,8 +118,12 @@ class Layout:
         for role, each in list(self.found.items()):
             told = told_use(self._report, each.grid, alone=False)
             sure = each is main or told or (each.titled and (main.titled or role != "projects"))
-            if not sure and not belongs(
-                role, each.header, self._heads[each.grid], main.header, self._heads[main.grid]
+            another_plan = role == "durations" and self.header("operations", each.grid).dated_rows
+            if not sure and (
+                another_plan
+                or not belongs(
+                    role, each.header, self._heads[each.grid], main.header, self._heads[main.grid]
+                )
             ):
                 del self.found[role]
         sides = {

@@ -116,7 +116,7 @@ class RowTimes:
             draft.overhang = planned - between
             return planned if draft.overhang else None
         if not self._units.dates_decide or between < 0:
-            draft.overhang = max(own - between, ZERO)
+            draft.overhang = max(own - between, ZERO) if between >= 0 else ZERO
             return own
         if whole_days and between - day == own and (same_day or not (own or self._all_a_day_short)):
             if own and self._by_the_hour:

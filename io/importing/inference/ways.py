@@ -13,6 +13,8 @@ from recrew.io.importing.rows.draft import DraftOperation, ListedWay
 from recrew.io.shop_calendar import Moment
 from recrew.io.text.phrasing import Phrasing
 
+_FAR_WEEKS = 40
+
 
 class Ways:
     def __init__(self, sheet: SourceTable, timeline: Timeline, units: Units) -> None:
@@ -43,6 +45,26 @@ class Ways:
                 and not self._sheet.filled(draft.row, "start")
             ):
                 draft.start = finish if not draft.duration else finish - draft.duration
+        if not self._sheet.written_by_recrew:
+            self._tell_of_far_dates(drafts)
+
+    def _tell_of_far_dates(self, drafts: Sequence[DraftOperation]) -> None:
+        """A mistyped year, or a template's leftover row, would stretch the plan unnoticed."""
+        calendar = self._timeline.calendar
+        dated = sorted(
+            (d for d in drafts if d.start is not None), key=lambda d: float(d.start or 0)
+        )
+        reach: Time | None = None
+        for at, draft in enumerate(dated if calendar else ()):
+            assert calendar and draft.start is not None
+            if reach is not None and draft.start - reach > _FAR_WEEKS * calendar.hours_per_week:
+                odd = dated[at - 1] if 2 * at < len(dated) else draft
+                message = Message(
+                    "Operation {id} lies most of a year or more from the rest.", id=odd.key.id
+                )
+                remedy = Message("Check its year, or leave it out.")
+                self._report.note(self._sheet.place(odd.row, "start"), message, remedy, major=True)
+            reach = max(reach or draft.start, draft.start + draft.duration)
 
     def _length(self, way: ListedWay) -> Time:
         # Cells with the same text share one span, whose identity is far quicker to hash than it is.

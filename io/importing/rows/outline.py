@@ -13,6 +13,7 @@ from recrew.io.values.dates import bare_number
 from recrew.io.values.durations import Scale, parse_span
 from recrew.io.values.text import fold, text_of
 
+_NUMBERED = re.compile(r"(\d+(?:\.\d+)*)[ .、)]*[^\d.]")
 _SECTION = re.compile(r"第?[一二三四五六七八九十]+(?:阶段|部分)?|[IVX]+")
 
 
@@ -41,11 +42,13 @@ def _depths(sheet: SourceTable, rows: Sequence[Row]) -> list[list[float]]:
         text_of(sheet.cell(row, "wbs" if "wbs" in sheet else "id")).rstrip(".、") for row in rows
     ]
     names = [sheet.cell(row, "name") for row in rows]
+    numbered = [found[1] if (found := _NUMBERED.match(text_of(name))) else "" for name in names]
     spaces = [len(n) - len(n.lstrip()) if isinstance(n, str) else 0 for n in names]
     sections = [0.0 if _SECTION.fullmatch(code) else 1.0 for code in codes]
     signs = [
         levels,
         _code_depths(codes),
+        _code_depths(numbered),
         [float(row.level) for row in rows],
         [float(row.indent) for row in rows],
         # One stray space is a slip, not an indent.
@@ -62,7 +65,7 @@ def _code_depths(codes: Sequence[str]) -> list[float]:
     """`1.2` lies under `1`, but only if a row `1` stands above it."""
     open_: list[str] = []
     depths = []
-    for code in codes:
+    for code in (each.removesuffix(".0") for each in codes):
         while open_ and not code.startswith(f"{open_[-1]}."):
             open_.pop()
         depths.append(float(len(open_)))

@@ -10,7 +10,8 @@ from recrew.io.importing.detection.contents import moments
 from recrew.io.values.text import normal, text_of
 
 _PHASE = re.compile(
-    r"\b(phase|stage|sprint|iteration|fase|etapa)\b|阶段|^第?[一二三四五六七八九十]+[、.]"
+    r"\b(phase|stage|sprint|iteration|fase|etapa)\b|^milestone \d|阶段"
+    r"|^第?[一二三四五六七八九十]+[、.]"
 )
 _FEWEST_PLAIN_PARTS = 3
 """With no other sign, fewer rows than this fill a span exactly too often by chance."""

@@ -18,6 +18,7 @@ from recrew.io.values.text import fold, text_of
 CODE = re.compile(r"[A-Za-z]{0,4}[-_ ]?\d[\w.-]*", re.ASCII)
 _SUBSTANCE = ("start", "finish", "duration", "crew", "predecessors", "method", "station")
 _TIMES = ("start", "finish", "duration")
+_CHART_HELPERS = ("today", "todayline", "todaysdate", "currentdate", "今日", "今天", "当前日期")
 _PLANNED = ("plan", "planned", "p", "soll", "计划", "预定", "计划进度", "계획")
 _ACTUAL = ("actual", "act", "a", "ist", "实际", "实绩", "实际进度", "실적")
 
@@ -41,7 +42,6 @@ class RowKinds:
 
     def rows(self) -> list[Row]:
         sheet, rows = self._sheet, list[Row]()
-        lead = sheet.columns.get("id", sheet.columns.get("name"))
         if self._loose:
             sheet.rows = list(self._first_table())
         for row in sheet.entries(self._is_operation):
@@ -54,7 +54,7 @@ class RowKinds:
                 sheet.pass_over(row, Message("This row has the actual times of the row above."))
             elif fold(text_of(sheet.aid(row, "active"))) in NO.words:
                 sheet.pass_over(row, Message("This task is marked as not active."))
-            elif rows and lead in row.inherited and self._continues(rows[-1], row):
+            elif rows and self._continues(rows[-1], row):
                 self.more_rows.setdefault(rows[-1].number, []).append(row)
             elif self._loose and self._lacks_times(row, rows):
                 self.untimed.add(row.number)
@@ -132,12 +132,19 @@ class RowKinds:
         filled = [name for name in _TIMES if sheet.filled(row, name)]
         valid = [name for name in filled if self._valid(row, name)]
         nameless = not (sheet.filled(row, "name") or sheet.filled(row, "id"))
+        if fold(text_of(sheet.cell(row, "name"))) in _CHART_HELPERS:
+            return True
         if not filled:
             # With no dates at all, a numbered row that lacks its duration is a slip, not a heading.
             return self._has_starts or not sheet.filled(row, "id")
         if not valid:
             details = any(sheet.filled(row, name) for name in ("id", "crew", "predecessors"))
             errors = all(content_of(sheet.cell(row, name)) is Content.ERROR for name in filled)
+            words = not errors and not any(
+                re.search(r"\d", text_of(sheet.cell(row, name))) for name in filled
+            )
+            if words and self._dated and len(filled) > 1:
+                return True  # A template's placeholders.
             return not details and (
                 errors
                 or (len(filled) == 1 and self._dated and not self._is_near_date(row, filled[0]))
@@ -182,9 +189,18 @@ class RowKinds:
         return sheet.filled(row, "predecessors") or (identified and self._has_durations(row))
 
     def _continues(self, first: Row, row: Row) -> bool:
-        """Whether a row under a merged ID adds nothing but people."""
-        own = (at for name, at in self._sheet.columns.items() if name != "crew" and at in row.cells)
-        return all(row.cells[at] == first.cells.get(at) for at in own)
+        """Whether a row, under a merged ID or with none, adds nothing but people."""
+        columns = self._sheet.columns
+        own = [at for name, at in columns.items() if name != "crew" and at in row.cells]
+        if columns.get("id", columns.get("name")) in row.inherited:
+            times = (
+                [columns.get(name) for name in ("start", "finish")]
+                if self._loose and columns.get("name") in row.inherited
+                else own
+            )
+            return all(row.cells[at] == first.cells.get(at) for at in own if at in times)
+        follows = row.number == (self.more_rows.get(first.number) or [first])[-1].number + 1
+        return self._loose and follows and not own and self._sheet.filled(row, "crew")
 
     def _is_heading(self, row: Row) -> bool:
         """A row with no work in it and no ID, or one that was numbered ahead and never filled."""

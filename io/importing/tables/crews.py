@@ -20,8 +20,8 @@ _EVERYONE = re.compile(
     r"|(项目组|小组|团队)?(全体|全部|所有|全)(小?组|队|班|团队|项目组?)?(成员|组员|队员|人员|员工|同学|人)?|大家|共同"
 )
 _NOBODY_YET = "tbd", "tba", "tbc", "unassigned", "待定", "未分配"
-_NO_PERSON = re.compile(r"\[[^\]%％]*\d[^\]%％]*\]$")
-"""Microsoft Project writes a material with its amount: `Concrete[12 t]`."""
+_NO_PERSON = re.compile(r"\[[^\]%％]*\d[^\]%％]*\]$|[{}]|['\"] ?:|^\W+$")
+"""Microsoft Project writes a material as `Concrete[12 t]`. Nor is a formula or a mark a name."""
 _LONGEST_NAME = 45
 _TEAM = re.compile(r"[班组組队隊线線]|车间|車間|team|shift|crew|line", re.IGNORECASE)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from recrew.engine.messages import Message
@@ -20,7 +21,7 @@ from recrew.io.importing.tables.side_tables import side_rows
 from recrew.io.schema.titles import unit_in
 from recrew.io.values.durations import parse_span
 from recrew.io.values.references import Directory, WrittenLink, parse_links
-from recrew.io.values.text import fold, is_blank, split, text_of
+from recrew.io.values.text import fold, is_blank, shown, split, text_of
 
 _KINDS = {
     **{kind.lower(): kind for kind in LinkKind},
@@ -46,7 +47,8 @@ _NO_LINK = "0", "start", "begin", "开始"
 
 
 def _in_usual_notation(text: str) -> str:
-    """From GanttProject's `4-FS=P2D`, and from Microsoft Project's other languages."""
+    """From GanttProject's `4-FS=P2D`, Microsoft Project's other languages, and `4 (the frame)`."""
+    text = re.sub(r" ?[(（](?![FSfs]{2})[^)）]*[)）]", "", text)
     text = re.sub(
         r"-([FS]{2})(?:[=>]P(-?)(\d+)D)?",
         lambda m: m[1] + (f"{m[2] or '+'}{m[3]}d" if m[3] else ""),
@@ -82,10 +84,13 @@ class WrittenLinks:
         self._column = (
             aids["successors"] if self._reversed else self._sheet.columns.get("predecessors")
         )
+        self._numbering = self._choose_numbering() if source.is_freehand else self._by_id
+        if source.is_freehand and self._mostly_unknown():
+            self._column = None
         self.exist = self._column is not None or "links" in sides
 
     def __iter__(self) -> Iterator[Written]:
-        numbering = self._numbering() if self._source.is_freehand else self._by_id
+        numbering = self._numbering
         for draft, row, cell in self._cells():
             place = Place(self._sheet.title, row.number, self._column or 0)
             for link in self._links(numbering, draft, cell, place):
@@ -172,7 +177,40 @@ class WrittenLinks:
             )
         return link
 
-    def _numbering(self) -> _Numbering:
+    def _mostly_unknown(self) -> bool:
+        """Then the few cells that do name an operation do so by chance."""
+        cells = list(islice(self._cells(), _SAMPLE))
+        unknown = [
+            cell
+            for draft, _, cell in cells
+            if self._tried(self._numbering, draft, cell) is None
+            and fold(text_of(cell)) not in _NO_LINK
+        ]
+        if len(unknown) < 3 or 2 * len(unknown) <= len(cells):
+            return False
+        doubt = Doubt(
+            "unknown-links",
+            Message(
+                "Most of this column names no operation here, such as “{text}”. Do without it?",
+                text=shown(unknown[0]),
+            ),
+            Message("Choose one, or add the column that it refers to."),
+            (
+                Choice("dates", Message("Yes, take the order from the plan")),
+                Choice("links", Message("No, read it as links")),
+            ),
+        )
+        if (
+            self._report.settle(
+                doubt, Place(self._sheet.title, self._sheet.header.row, self._column or 0)
+            )
+            == "links"
+        ):
+            return False
+        self._sheet.columns.pop("predecessors", None)
+        return True
+
+    def _choose_numbering(self) -> _Numbering:
         """The IDs, unless the links make clearly more sense of the dates in another numbering."""
         by_id = self._sense(self._by_id)
         if by_id > 0.9:
@@ -231,7 +269,7 @@ class WrittenLinks:
     def _sense(self, numbering: _Numbering) -> float:
         """The share of cells whose links can be found, and lead forward in time."""
         verdicts = []
-        for (draft, _, cell), _ in zip(self._cells(), range(_SAMPLE), strict=False):
+        for draft, _, cell in islice(self._cells(), _SAMPLE):
             links = self._tried(numbering, draft, cell)
             others = [(numbering.drafts[link.predecessor], link) for link in links or ()]
             verdicts.append(

@@ -10,6 +10,7 @@ from recrew.io.importing.detection.contents import ColumnContents, Content
 
 class ByContents(ColumnAssignment):
     def guess(self) -> None:
+        self._plan_by_actuals()
         self._guess_times()
         if self.header.has(["start finish duration due"]):
             self._guess_name()
@@ -17,6 +18,20 @@ class ByContents(ColumnAssignment):
 
     def _guess(self, name: str, column: ColumnContents) -> None:
         self.header.columns[name] = self.header.guessed[name] = column.at
+
+    def _plan_by_actuals(self) -> None:
+        """An export of work under way may have no dates but the actual ones."""
+        actual = self.of("actual_start")
+        if (
+            actual
+            and actual.holds_dates
+            and len(actual) >= self.half_full
+            and not (self.of("start") or self.of("finish"))
+        ):
+            for name in ("start", "finish"):
+                if column := self.of(f"actual_{name}"):
+                    del self.header.columns[f"actual_{name}"]
+                    self._guess(name, column)
 
     def _guess_times(self) -> None:
         dated = [

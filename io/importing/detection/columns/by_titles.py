@@ -30,6 +30,7 @@ _BORNE_OUT_BY = {
     "level": (Content.NUMBER,),
     "crew": _WORDS[:-1],
 }
+_PLANNED = re.compile(r"plan|sched|expect|soll|计划|预[期计定]|予定|계획")
 _NUMBERED_LABEL = re.compile(r"(task|activity|step|item|任务|工序|步骤) ?[\d.]+")
 
 
@@ -85,6 +86,13 @@ class _ByTitles(ColumnAssignment):
         hint = self.hints[column.at]
         if hint is not None and _has_odd_dates(hint, column):
             return hint
+        units = 2 * sum(map(bool, map(unit_named, column.texts))) > len(column)
+        if (
+            units
+            and column.mostly(Content.TEXT)
+            and (hint == "unit" or self.hints.get(column.at - 1) == "duration")
+        ):
+            return "unit"
         if hint != "" and column.mostly(Content.TIME_RANGE):
             return "times"
         if hint in ("when", "duration", None) and column.mostly(Content.DATE_RANGE, Content.PERIOD):
@@ -100,9 +108,7 @@ class _ByTitles(ColumnAssignment):
             return (
                 hint if column.distinct < len(column) or column.own_count < self.half_full else None
             )
-        if hint == "unit":
-            return hint if 2 * sum(map(bool, map(unit_named, column.texts))) > len(column) else None
-        if hint in ("label", "", None):
+        if hint in ("label", "unit", "", None):
             return None
         assert hint is not None
         return hint if column.mostly(*_BORNE_OUT_BY.get(hint, _WORDS)) else None
@@ -119,6 +125,8 @@ class _ByTitles(ColumnAssignment):
                 name in ("start", "finish") and not column.holds_dates,
                 name == "name" and 2 * labels > len(column),
                 name in ("name", "start", "finish") and 2 * column.own_count <= fullest,
+                name in ("start", "finish", "duration")
+                and not _PLANNED.search(normal(self.header.titles.get(column.at, ""))),
             )
 
         return [each.at for each in sorted(contents, key=demerit)]
@@ -133,14 +141,9 @@ class _ByTitles(ColumnAssignment):
             and not finish.holds_dates
         ):
             del columns["finish"]
-        if "due" in columns and "finish" not in columns and not self.of("duration"):
-            due = self.of("due")
-            if (
-                due
-                and (due.distinct > 1 or len(due) == 1)
-                and (start or due.distinct > len(due) / 2)
-            ):
-                columns["finish"] = columns.pop("due")
+        due = self.of("due")
+        if due and "finish" not in columns and _is_finish(due, start, self.of("duration")):
+            columns["finish"] = columns.pop("due")
 
     def _find_orders(self) -> None:
         """“Job” and “Job no.” name an operation in one shop, and a whole order in another."""
@@ -154,6 +157,23 @@ class _ByTitles(ColumnAssignment):
                     if others:
                         columns[name] = others[0]
                     return
+
+
+def _is_finish(
+    due: ColumnContents, start: ColumnContents | None, duration: ColumnContents | None
+) -> bool:
+    """A due date on each row is its finish, unless the row's duration ends well before it."""
+    if due.distinct == 1 < len(due):
+        return False
+    if duration is None:
+        return start is not None or due.distinct > len(due) / 2
+    rows = zip(start.moments, due.moments, duration.moments, strict=True) if start else ()
+    fits = [
+        0.6 * (b - a) - 1 <= days <= b - a + 1
+        for a, b, days in rows
+        if a and b and days is not None
+    ]
+    return 2 * sum(fits) > len(fits)
 
 
 def _has_odd_dates(name: str, column: ColumnContents) -> bool:

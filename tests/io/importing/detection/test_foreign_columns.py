@@ -217,3 +217,33 @@ def test_a_job_that_stands_on_several_rows_is_an_order():
         *([j, n, t, t + 2] for j in "AB" for n, t in (("Saw", 0), ("Mill", 2))),
     ]
     assert befores(read(rows)) == [[], ["1"], [], ["3"]]
+
+
+@pytest.mark.parametrize(
+    ("days", "hours"), [((2, 1, 3), [16, 8, 24]), ((0.1, 0.1, 0.1), [0.8] * 3)]
+)
+def test_a_due_date_is_the_finish_only_if_the_durations_reach_it(days, hours):
+    rows = [
+        ["Task", "Start", "Due date", "Days"],
+        *([*r[:3], n] for r, n in zip(ROWS, days, strict=True)),
+    ]
+    book = read(rows)
+    assert [float(length) for length in lengths(book)] == hours
+
+
+def test_planned_dates_come_before_plain_ones_and_actual_ones_stand_in():
+    rows = [
+        ["任务", "开始时间", "完成时间", "预期开始时间", "预期结束时间"],
+        ["甲", on(1), on(9), on(21), on(22)],
+    ]
+    assert read(rows).calendar.origin == at(21)
+    rows = [["Task", "Actual start", "Actual finish", "Crew"], *ROWS]
+    assert is_right(read(rows, {question(rows).key: "yes"}))
+
+
+def test_links_that_mostly_name_nothing_are_not_read_by_chance():
+    rows = [
+        ["ID", "Duration", "Predecessors"],
+        *([n, 1, ref] for n, ref in enumerate([4, 71, 72, 73], 1)),
+    ]
+    assert befores(read(rows, {question(rows).key: "dates"})) == [[], ["1"], ["2"], ["3"]]

@@ -154,3 +154,24 @@ def test_a_sheet_that_only_looks_like_one_of_ours_can_be_done_without():
 
 def test_where_most_rows_are_spoilt_nothing_is_offered():
     assert not refusal([HEADER, CUT, *([["Bend", on(23), on(2), "Bob"]] * 2)]).questions
+
+
+def test_an_outline_may_be_numbered_inside_the_names():
+    rows = [
+        HEADER,
+        ["1.0 Parts", on(21), on(30), "Cy"],
+        ["1.1 Cut", *CUT[1:]],
+        ["1.2 Bend", *BEND[1:]],
+    ]
+    assert names(read(rows)) == ["1.1 Cut", "1.2 Bend"]
+
+
+def test_further_people_may_stand_on_the_rows_below():
+    assert crews(read([HEADER, CUT, [None, None, None, "Cy"], BEND])) == [("Ann", "Cy"), ("Bob",)]
+
+
+def test_a_row_years_from_the_rest_is_pointed_out():
+    book = read(
+        [HEADER, CUT, BEND, ["Sample task", on(21).replace(year=2021), on(22).replace(year=2021)]]
+    )
+    assert any(note.major and note.place == "Sheet1!B4" for note in book.notes)

@@ -12,8 +12,8 @@ from recrew.gui.dialogs.new_work.add_operation import AddOperationDialog
 from recrew.gui.dialogs.new_work.new_plan import NewPlanDialog
 from recrew.gui.state.document import Origin
 from recrew.gui.state.session import Session
-from recrew.gui.widgets.fields import operation_title, planned_text
-from recrew.gui.widgets.form import run_dialog
+from recrew.gui.widgets.forms.fields import operation_title, planned_text
+from recrew.gui.widgets.forms.form import run_dialog
 
 
 class Creator(QObject):

@@ -29,7 +29,7 @@ from recrew.gui.state.now import at_clock
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.form import PlanDialog, run_dialog
+from recrew.gui.widgets.forms.form import PlanDialog, run_dialog
 from recrew.gui.widgets.waiting import wait_for
 from recrew.io.text.phrasing import paragraph
 

@@ -13,7 +13,7 @@ from recrew.engine.model.plan import Decision
 from recrew.gui.controllers.saving import Saver
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
-from recrew.gui.widgets.form import run_dialog
+from recrew.gui.widgets.forms.form import run_dialog
 from recrew.io.atomic import write_atomically
 
 if TYPE_CHECKING:

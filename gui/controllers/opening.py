@@ -17,7 +17,7 @@ from recrew.gui.services.tasks import Cancelled, Job
 from recrew.gui.state.document import Document, Origin
 from recrew.gui.state.manual_schedule_json import manual_schedule_from
 from recrew.gui.widgets import file_dialogs, plain
-from recrew.gui.widgets.form import run_dialog
+from recrew.gui.widgets.forms.form import run_dialog
 from recrew.gui.widgets.waiting import wait_for
 from recrew.io.book import Book
 from recrew.io.findings import Finding, InputError

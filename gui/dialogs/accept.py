@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from recrew.engine.messages import tr
 from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.form import FormDialog
+from recrew.gui.widgets.forms.form import FormDialog
 from recrew.gui.widgets.notice import Tone
 
 

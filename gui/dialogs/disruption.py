@@ -29,9 +29,9 @@ from recrew.gui.state.impact import verdict
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.disruption_pages import KINDS, page_class
 from recrew.gui.widgets.disruption_pages.base import DisruptionPage, OperationPage
-from recrew.gui.widgets.form import PlanDialog
+from recrew.gui.widgets.forms.form import PlanDialog
+from recrew.gui.widgets.forms.now_field import NowField
 from recrew.gui.widgets.notice import Tone
-from recrew.gui.widgets.now_field import NowField
 from recrew.io.book import Book
 from recrew.io.findings import InputError
 from recrew.io.text.phrasing import Phrasing

@@ -18,7 +18,7 @@ from recrew.engine.analysis import estimates
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Plan, Way, makeup_text
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.form import FormLayout, PlanDialog
+from recrew.gui.widgets.forms.form import FormLayout, PlanDialog
 from recrew.gui.widgets.notice import Tone
 from recrew.gui.widgets.text_table import FittedTable
 from recrew.io.book import Book

@@ -8,9 +8,9 @@ from recrew.engine.messages import Message, tr
 from recrew.engine.model.plan import Lock, Plan
 from recrew.engine.model.units import Key
 from recrew.gui.state.shown_schedule import ShownSchedule
-from recrew.gui.widgets.crew_field import CrewField, WorkersField
-from recrew.gui.widgets.fields import MomentField, OperationField, refusal
-from recrew.gui.widgets.form import PlanDialog
+from recrew.gui.widgets.forms.crew_field import CrewField, WorkersField
+from recrew.gui.widgets.forms.fields import MomentField, OperationField, refusal
+from recrew.gui.widgets.forms.form import PlanDialog
 
 
 class LockDialog(PlanDialog):

@@ -7,9 +7,9 @@ from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.manual_edits import edit_manually
 from recrew.gui.state.shown_schedule import ShownSchedule
-from recrew.gui.widgets.crew_field import CrewField
-from recrew.gui.widgets.fields import MomentField, OperationField
-from recrew.gui.widgets.form import FormDialog
+from recrew.gui.widgets.forms.crew_field import CrewField
+from recrew.gui.widgets.forms.fields import MomentField, OperationField
+from recrew.gui.widgets.forms.form import FormDialog
 from recrew.io.findings import Finding, InputError
 
 _MOST_REASONS = 4

@@ -8,8 +8,8 @@ from recrew.engine.messages import tr
 from recrew.engine.model.plan import Plan
 from recrew.engine.rescheduling.now import now_of
 from recrew.gui.services import clock
-from recrew.gui.widgets.fields import MomentField
-from recrew.gui.widgets.form import PlanDialog
+from recrew.gui.widgets.forms.fields import MomentField
+from recrew.gui.widgets.forms.form import PlanDialog
 from recrew.io.book import Book
 
 

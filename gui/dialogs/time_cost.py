@@ -11,7 +11,7 @@ from recrew.engine.solvers.stopping import Stop
 from recrew.gui.charts.plots.time_cost_plot import TimeCostPlot
 from recrew.gui.services.tasks import Job, Task
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.form import FormDialog
+from recrew.gui.widgets.forms.form import FormDialog
 from recrew.gui.widgets.notice import Tone
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing, paragraph

@@ -9,7 +9,7 @@ from recrew.engine.model.plan import Project
 from recrew.engine.model.schedule import Assignment
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
-from recrew.gui.widgets.fields import operation_title
+from recrew.gui.widgets.forms.fields import operation_title
 from recrew.gui.widgets.panel_parts import LazyView, placeholder
 from recrew.gui.widgets.text_table import FittedTable
 from recrew.io.text.phrasing import Phrasing, commas, crew_text, number

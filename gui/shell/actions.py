@@ -20,7 +20,7 @@ from recrew.gui.services.icons import icon
 from recrew.gui.shell.bar_menu import BarActions, bar_menu
 from recrew.gui.shell.help import show_about, show_help
 from recrew.gui.state.session import Session
-from recrew.gui.widgets.form import run_dialog
+from recrew.gui.widgets.forms.form import run_dialog
 
 
 class Controllers(NamedTuple):

@@ -11,7 +11,7 @@ from recrew.gui.services.icons import icon
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.disruption_pages import KINDS, page_class
-from recrew.gui.widgets.fields import operation_title
+from recrew.gui.widgets.forms.fields import operation_title
 
 
 class BarActions(NamedTuple):

@@ -10,7 +10,7 @@ from recrew.engine.rescheduling.now import now_of
 from recrew.gui.table_editor.model import RowsModel, value_text
 from recrew.gui.table_editor.pages import TablePage
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.fields import drop_a_calendar
+from recrew.gui.widgets.forms.fields import drop_a_calendar
 from recrew.gui.widgets.panel_parts import row
 from recrew.io.book import Book
 from recrew.io.findings import InputError

@@ -7,8 +7,8 @@ from recrew.engine.model.plan import Plan
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.new_operations import add_operation
 from recrew.gui.dialogs.new_work.fields import NewOperationFields
-from recrew.gui.widgets.fields import OperationField
-from recrew.gui.widgets.form import PlanDialog
+from recrew.gui.widgets.forms.fields import OperationField
+from recrew.gui.widgets.forms.form import PlanDialog
 from recrew.io.book import Book
 
 

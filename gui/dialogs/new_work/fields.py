@@ -10,8 +10,8 @@ from recrew.engine.model.plan import Worker
 from recrew.engine.model.units import ONE
 from recrew.engine.rescheduling.new_operations import NewOperation
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.fields import DurationField, refusal
-from recrew.gui.widgets.form import FormLayout
+from recrew.gui.widgets.forms.fields import DurationField, refusal
+from recrew.gui.widgets.forms.form import FormLayout
 from recrew.gui.widgets.panel_parts import ElidedLabel
 from recrew.io.book import Book
 from recrew.io.text.phrasing import listed

@@ -11,8 +11,8 @@ from recrew.engine.rescheduling.new_operations import NewOperation, new_plan
 from recrew.gui.dialogs.new_work.fields import NewOperationFields
 from recrew.gui.services import clock
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.fields import MomentField, refusal
-from recrew.gui.widgets.form import FormDialog
+from recrew.gui.widgets.forms.fields import MomentField, refusal
+from recrew.gui.widgets.forms.form import FormDialog
 from recrew.io.book import Book
 from recrew.io.shop_calendar import Calendar
 

@@ -13,9 +13,9 @@ from recrew.gui.dialogs.progress.entries import ProgressEntries
 from recrew.gui.dialogs.progress.model import Column, ProgressModel
 from recrew.gui.dialogs.progress.table import ProgressTable
 from recrew.gui.services.icons import icon
-from recrew.gui.widgets.form import PlanDialog
+from recrew.gui.widgets.forms.form import PlanDialog
+from recrew.gui.widgets.forms.now_field import NowField
 from recrew.gui.widgets.notice import Tone
-from recrew.gui.widgets.now_field import NowField
 from recrew.gui.widgets.panel_parts import row
 from recrew.io.book import Book
 from recrew.io.findings import InputError

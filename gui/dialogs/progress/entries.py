@@ -9,7 +9,7 @@ from recrew.engine.model.plan import Operation, Plan, Progress, Status
 from recrew.engine.model.units import Key, Time, snap
 from recrew.engine.rescheduling.recording import all_as_planned, as_planned, with_progress
 from recrew.engine.rescheduling.situation import situate
-from recrew.gui.widgets.fields import refusal
+from recrew.gui.widgets.forms.fields import refusal
 from recrew.io.book import Book
 from recrew.io.off_hours import with_off_hours
 from recrew.io.values.typed import parse_duration

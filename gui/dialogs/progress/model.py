@@ -14,7 +14,7 @@ from recrew.engine.model.plan import Operation, Status
 from recrew.engine.model.units import Time
 from recrew.gui.dialogs.progress.entries import ProgressEntries
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.fields import operation_title, planned_text
+from recrew.gui.widgets.forms.fields import operation_title, planned_text
 from recrew.gui.widgets.text_table import ROOT, Index
 from recrew.gui.widgets.tints import problem_tint
 from recrew.io.findings import InputError

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from recrew.engine.messages import tr
 from recrew.gui.dialogs.progress.model import STATUSES, Column, ProgressModel
-from recrew.gui.widgets.fields import MomentField
+from recrew.gui.widgets.forms.fields import MomentField
 from recrew.gui.widgets.text_table import Index
 
 _PADDING = 12

@@ -9,8 +9,8 @@ from recrew.engine.solvers.front import Front, Option
 from recrew.gui.state.search import SearchSettings
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.focus import link_label
-from recrew.gui.widgets.form import FormLayout
+from recrew.gui.widgets.forms.focus import link_label
+from recrew.gui.widgets.forms.form import FormLayout
 from recrew.gui.widgets.panel_parts import LazyView
 from recrew.io.text.phrasing import commas, number
 

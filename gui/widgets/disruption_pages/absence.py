@@ -9,7 +9,7 @@ from recrew.engine.disruptions import Absence
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.units import Key, Time
 from recrew.gui.widgets.disruption_pages.base import DisruptionPage, MenuEntry
-from recrew.gui.widgets.fields import MomentField, refusal
+from recrew.gui.widgets.forms.fields import MomentField, refusal
 from recrew.gui.widgets.panel_parts import row
 from recrew.io.book import Book
 from recrew.io.shop_calendar import Calendar

@@ -10,9 +10,9 @@ from recrew.engine.disruptions import Disruption
 from recrew.engine.messages import Message
 from recrew.engine.model.units import Key, Time
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.crew_field import WorkersField
-from recrew.gui.widgets.fields import MomentField, OperationField, planned_text
-from recrew.gui.widgets.form import FormLayout
+from recrew.gui.widgets.forms.crew_field import WorkersField
+from recrew.gui.widgets.forms.fields import MomentField, OperationField, planned_text
+from recrew.gui.widgets.forms.form import FormLayout
 from recrew.io.book import Book
 
 Kind = TypeVar("Kind", bound=Disruption)

@@ -8,7 +8,7 @@ from recrew.engine.disruptions import Delay
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.units import Key, Time
 from recrew.gui.widgets.disruption_pages.base import OperationPage
-from recrew.gui.widgets.fields import DurationField, MomentField
+from recrew.gui.widgets.forms.fields import DurationField, MomentField
 from recrew.io.book import Book
 
 

@@ -6,7 +6,7 @@ from recrew.engine.disruptions import DueChange
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.units import Key, Time
 from recrew.gui.widgets.disruption_pages.base import DisruptionPage
-from recrew.gui.widgets.fields import MomentField
+from recrew.gui.widgets.forms.fields import MomentField
 from recrew.io.book import Book
 
 

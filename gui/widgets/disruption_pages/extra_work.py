@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QLineEdit
 from recrew.engine.disruptions import ExtraWork
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.units import Key, Time
-from recrew.gui.widgets.crew_field import WorkersField
 from recrew.gui.widgets.disruption_pages.base import OperationPage
-from recrew.gui.widgets.fields import DurationField
+from recrew.gui.widgets.forms.crew_field import WorkersField
+from recrew.gui.widgets.forms.fields import DurationField
 from recrew.io.book import Book
 
 

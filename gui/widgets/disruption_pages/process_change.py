@@ -6,7 +6,7 @@ from recrew.engine.disruptions import ProcessChange
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.units import Time
 from recrew.gui.widgets.disruption_pages.base import OperationPage
-from recrew.gui.widgets.fields import refusal
+from recrew.gui.widgets.forms.fields import refusal
 from recrew.io.book import Book
 from recrew.io.text.phrasing import number
 from recrew.io.values.typed import parse_factor

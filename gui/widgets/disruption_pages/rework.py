@@ -4,7 +4,7 @@ from recrew.engine.disruptions import Rework
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.units import Time
 from recrew.gui.widgets.disruption_pages.base import OperationPage
-from recrew.gui.widgets.fields import DurationField
+from recrew.gui.widgets.forms.fields import DurationField
 from recrew.io.book import Book
 
 

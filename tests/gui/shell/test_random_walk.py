@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from recrew.engine.rescheduling.conflicts import conflicts
 from recrew.gui.dialogs.disruption import DisruptionDialog
 from recrew.gui.state.search import SearchSettings
-from recrew.gui.widgets.form import FormDialog
+from recrew.gui.widgets.forms.form import FormDialog
 
 ACTIONS = (
     *["record"] * 5,

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QVBoxLayo
 
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.plan import Operation, Plan, Way, makeup_text
-from recrew.gui.widgets.fields import refusal
+from recrew.gui.widgets.forms.fields import refusal
 from recrew.gui.widgets.panel_parts import ElidedLabel
 from recrew.io.text.phrasing import Phrasing, crew_text
 

@@ -10,7 +10,7 @@ from recrew.engine.messages import Message, tr
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key, Time
-from recrew.gui.widgets.focus import pass_clicks_through
+from recrew.gui.widgets.forms.focus import pass_clicks_through
 from recrew.io.book import Book
 from recrew.io.findings import Finding, InputError
 from recrew.io.shop_calendar import HorizonError

@@ -9,7 +9,7 @@ from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Plan
 from recrew.engine.rescheduling.situation import situate
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.focus import link_label
+from recrew.gui.widgets.forms.focus import link_label
 from recrew.gui.widgets.notice import Notice, Tone
 from recrew.gui.widgets.panel_parts import row
 from recrew.io.book import Book

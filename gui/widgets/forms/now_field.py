@@ -6,7 +6,7 @@ from recrew.engine.messages import tr
 from recrew.engine.model.units import Time
 from recrew.gui.services import clock
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.fields import MomentField
+from recrew.gui.widgets.forms.fields import MomentField
 from recrew.io.book import Book
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.units import Key
+from recrew.io.calendar_hours import with_hours
 from recrew.io.findings import Finding
 from recrew.io.shop_calendar import Calendar
 
@@ -61,3 +62,6 @@ class Book:
     """The answers that it was read with, as JSON."""
     updated: bool = field(default=False, compare=False)
     """Whether it is the user's own workbook with Recrew's sheet of changes added."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "plan", with_hours(self.plan, self.calendar))

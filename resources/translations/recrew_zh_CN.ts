@@ -504,6 +504,10 @@
         <translation>请检查文件名，并确认它以 UTF-8 保存。</translation>
     </message>
     <message>
+        <source>Check its year, or leave it out.</source>
+        <translation>请核对年份，或略过这一行。</translation>
+    </message>
+    <message>
         <source>Check the number and its unit.</source>
         <translation>请检查数值及其单位。</translation>
     </message>
@@ -554,6 +558,10 @@
     <message>
         <source>Choose one, or add a Workers sheet with grades.</source>
         <translation>请选一项，或加一张写明工种的“工人”表。</translation>
+    </message>
+    <message>
+        <source>Choose one, or add the column that it refers to.</source>
+        <translation>请选一项，或补上它所指的那一列。</translation>
     </message>
     <message>
         <source>Choose one, or add the year.</source>
@@ -1776,6 +1784,10 @@
         <translation>同类情况还有 {count} 处。</translation>
     </message>
     <message>
+        <source>Most of this column names no operation here, such as “{text}”. Do without it?</source>
+        <translation>这一列大多对不上表里的工序，如“{text}”。不用这一列吗？</translation>
+    </message>
+    <message>
         <source>Most operations have one duration only, so a larger crew cannot win time back. Recrew can estimate what other crews would take.</source>
         <translation>多数工序只填了一种工时，没法靠加人赶工。Recrew 可以估算换别的人员配置要干多久。</translation>
     </message>
@@ -1950,6 +1962,10 @@
     <message>
         <source>No, each keeps their own work</source>
         <translation>不能，各干各的</translation>
+    </message>
+    <message>
+        <source>No, read it as links</source>
+        <translation>要用，按紧前工序读取</translation>
     </message>
     <message>
         <source>No, they are right</source>
@@ -2250,6 +2266,10 @@
     <message>
         <source>Operation {id} is the rest of {other}, which lost a worker.</source>
         <translation>工序 {id} 是 {other} 没干完的部分，因为中途有人缺勤。</translation>
+    </message>
+    <message>
+        <source>Operation {id} lies most of a year or more from the rest.</source>
+        <translation>工序 {id} 与其他工序相隔大半年以上。</translation>
     </message>
     <message>
         <source>Operation {id} needs {time} of rework</source>
@@ -4222,6 +4242,10 @@
     <message>
         <source>Yes, swap them back</source>
         <translation>是，请换回来</translation>
+    </message>
+    <message>
+        <source>Yes, take the order from the plan</source>
+        <translation>不用，按计划里的先后排</translation>
     </message>
     <message>
         <source>You also have a version made by hand.</source>

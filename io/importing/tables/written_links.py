@@ -21,7 +21,7 @@ from recrew.io.importing.tables.side_tables import side_rows
 from recrew.io.schema.titles import unit_in
 from recrew.io.values.durations import parse_span
 from recrew.io.values.references import Directory, WrittenLink, parse_links
-from recrew.io.values.text import fold, is_blank, shown, split, text_of
+from recrew.io.values.text import SEPARATORS, fold, is_blank, shown, split, text_of
 
 _KINDS = {
     **{kind.lower(): kind for kind in LinkKind},
@@ -143,7 +143,7 @@ class WrittenLinks:
             return whole if left_out else []  # Its fault was a cycle.
         return [
             link
-            for item in split(text_of(cell))
+            for item in split(text_of(cell), f"{SEPARATORS}&")
             for link in self._tried(numbering, draft, item) or ()
         ]
 

@@ -53,6 +53,8 @@ class ByContents(ColumnAssignment):
                     if column in dated:
                         self._guess(name, column)
                 return
+        if self.of("duration"):  # A date that most rows share is no start of each.
+            dated = [column for column in dated if 3 * column.distinct > len(column)]
         if not start and not finish and dated:
             self._guess("start", start := dated[0])
         if not self.of("duration") and not (start and (finish or _holds_both_ends(start))):

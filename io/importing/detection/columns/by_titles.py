@@ -168,11 +168,7 @@ def _is_finish(
     if duration is None:
         return start is not None or due.distinct > len(due) / 2
     rows = zip(start.moments, due.moments, duration.moments, strict=True) if start else ()
-    fits = [
-        0.6 * (b - a) - 1 <= days <= b - a + 1
-        for a, b, days in rows
-        if a and b and days is not None
-    ]
+    fits = [(b - a) / 2 <= days <= b - a + 1 for a, b, days in rows if a and b and days is not None]
     return 2 * sum(fits) > len(fits)
 
 

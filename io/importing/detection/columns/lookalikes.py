@@ -35,7 +35,9 @@ def looks_like_people(column: ColumnContents) -> bool:
 def _is_name(text: str) -> bool:
     words = text.split()
     capitalised = all(word[0].isupper() and not re.search(r"\d", word) for word in words)
-    return (capitalised and len(words) <= 3) or bool(_CHINESE_NAME.fullmatch(text))
+    return (capitalised and len(words) <= 3 and len(text) > 1) or bool(
+        _CHINESE_NAME.fullmatch(text)
+    )
 
 
 def looks_like_links(

@@ -101,6 +101,8 @@ def _add_input(parser: ArgumentParser) -> None:
     add("--take-in", action="append", default=[], metavar="ROWS", help=take_in)
     estimate = tr("estimate other crews' durations where an operation has only one")
     add("--estimate", action="store_true", help=estimate)
+    overtime = tr("where the plan lists no overtime, offer weekday evenings and Saturdays")
+    add("--overtime", action="store_true", help=overtime)
     add = parser.add_argument_group(tr("disruptions, added to the pending ones")).add_argument
     for flag in flags():
         add(flag.name, action="append", default=[], metavar=flag.form, help=flag.meaning)

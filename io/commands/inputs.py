@@ -13,6 +13,11 @@ from recrew.engine.model.units import Key, Time
 from recrew.io.book import Book
 from recrew.io.commands.console import tell
 from recrew.io.commands.reading import note_lines, with_row_choices
+from recrew.io.default_overtime import (
+    can_offer_overtime,
+    describe_default_overtime,
+    with_default_overtime,
+)
 from recrew.io.disruptions import flags
 from recrew.io.disruptions.notation import Flag
 from recrew.io.findings import Finding, InputError
@@ -27,6 +32,8 @@ def load(options: Namespace) -> Book:
     book = read_book(options.plan, options.roster, _answers(options))
     tell(*note_lines(book))
     book = _with_flags(book, options)
+    if options.overtime:
+        book = _with_overtime(book)
     if options.estimate:
         return replace(book, plan=_estimated(book.plan))
     if worth_estimating(book.plan):
@@ -52,6 +59,16 @@ def _read_answers(path: Path) -> Answers:
         message = Message("“{name}” cannot be read.", name=path.name)
         remedy = Message("Check its name, and that it is saved as UTF-8.")
         raise InputError([Finding(message, remedy, "--answers")]) from None
+
+
+def _with_overtime(book: Book) -> Book:
+    if book.calendar is None:
+        message = Message("This plan's times are plain numbers, so it has no evenings.")
+        remedy = Message("Give it dates, or leave this flag out.")
+        raise InputError([Finding(message, remedy, "--overtime")])
+    if can_offer_overtime(book):
+        tell(tr("Note: {text}", text=describe_default_overtime()))
+    return with_default_overtime(book)
 
 
 def _estimated(plan: Plan) -> Plan:
@@ -116,9 +133,12 @@ class _FlagReader:
             raise InputError([_misshapen(self.form.replace("[", "").replace("]", ""))])
         return first, second
 
+    def operation(self, text: str) -> Key:
+        return parse_operation(text, self.plan)
+
     def on_operation(self, text: str) -> tuple[Key, str]:
         target, value = self.halves(text)
-        return parse_operation(target, self.plan), value
+        return self.operation(target), value
 
     def duration(self, text: str) -> Time:
         return parse_duration(text, self.book)

@@ -1324,6 +1324,10 @@
         <translation>请为它加上表头行，列名如 {titles}；或手动指定各列。</translation>
     </message>
     <message>
+        <source>Give it dates, or leave this flag out.</source>
+        <translation>请改用日期，或去掉此参数。</translation>
+    </message>
+    <message>
         <source>Give the column that title, or point at it.</source>
         <translation>请把该列改成这个列名，或手动指定。</translation>
     </message>
@@ -2382,6 +2386,10 @@
     <message>
         <source>Outcome</source>
         <translation>结果</translation>
+    </message>
+    <message>
+        <source>Overtime is {hours} hours after each weekday&apos;s shift at {evening} times the rate, and Saturday at {saturday} times, up to {limit} hours a month each.</source>
+        <translation>工作日下班后可加班 {hours} 小时，按 {evening} 倍时薪计；周六按 {saturday} 倍计；每人每月最多 {limit} 小时。</translation>
     </message>
     <message>
         <source>PDF document</source>
@@ -3660,6 +3668,10 @@
         <translation>这份计划的时间是纯数字，这里不能带单位。</translation>
     </message>
     <message>
+        <source>This plan&apos;s times are plain numbers, so it has no evenings.</source>
+        <translation>此计划的时间是纯数字，无法安排加班。</translation>
+    </message>
+    <message>
         <source>This row has more fields than the header, so they may have shifted.</source>
         <translation>这一行的字段比表头多，可能已经错位。</translation>
     </message>
@@ -4822,6 +4834,10 @@
     <message>
         <source>weeks</source>
         <translation>周</translation>
+    </message>
+    <message>
+        <source>where the plan lists no overtime, offer weekday evenings and Saturdays</source>
+        <translation>计划中未列加班时，允许工作日晚上和周六加班</translation>
     </message>
     <message>
         <source>workdays</source>

@@ -4,25 +4,33 @@ from typing import Any, assert_never, get_args
 
 from recrew.engine.disruptions import (
     Absence,
+    Breakdown,
+    Cancellation,
     Delay,
+    Departure,
     Disruption,
     DueChange,
     ExtraWork,
+    FloorDisruption,
     KnownDisruption,
     ProcessChange,
     Rework,
-    known,
+    RushOrder,
 )
 from recrew.io.disruptions.absence import AbsenceNotation
+from recrew.io.disruptions.breakdown import BreakdownNotation
+from recrew.io.disruptions.cancellation import CancellationNotation
 from recrew.io.disruptions.delay import DelayNotation
+from recrew.io.disruptions.departure import DepartureNotation
 from recrew.io.disruptions.due_change import DueChangeNotation
 from recrew.io.disruptions.extra_work import ExtraWorkNotation
 from recrew.io.disruptions.notation import Flag, Notation
 from recrew.io.disruptions.process_change import ProcessChangeNotation
 from recrew.io.disruptions.rework import ReworkNotation
+from recrew.io.disruptions.rush_order import RushOrderNotation
 
 
-def _notation(kind: type[KnownDisruption]) -> Notation[Any]:
+def _notation(kind: type[KnownDisruption | FloorDisruption]) -> Notation[Any]:
     """A kind that is missing here fails the type check."""
     if issubclass(kind, Rework):
         return ReworkNotation()
@@ -36,14 +44,23 @@ def _notation(kind: type[KnownDisruption]) -> Notation[Any]:
         return DueChangeNotation()
     if issubclass(kind, ExtraWork):
         return ExtraWorkNotation()
+    if issubclass(kind, Breakdown):
+        return BreakdownNotation()
+    if issubclass(kind, Cancellation):
+        return CancellationNotation()
+    if issubclass(kind, Departure):
+        return DepartureNotation()
+    if issubclass(kind, RushOrder):
+        return RushOrderNotation()
     assert_never(kind)
 
 
-NOTATIONS = [_notation(kind) for kind in get_args(KnownDisruption)]
+NOTATIONS = [_notation(kind) for kind in get_args(KnownDisruption | FloorDisruption)]
 
 
 def notation_of(disruption: Disruption) -> Notation[Any]:
-    return _notation(type(known(disruption)))
+    assert isinstance(disruption, KnownDisruption | FloorDisruption)
+    return _notation(type(disruption))
 
 
 def flags() -> list[Flag]:

@@ -153,6 +153,15 @@ DISRUPTIONS = {
         "追加工作",
         "additionalwork newoperation addedwork 额外工作 新增工序 追加工序 增加工序",
     ),
+    "breakdown": Term(
+        "breakdown",
+        "设备故障",
+        "downtime outoforder outofuse maintenance 故障 停机 设备停机 检修",
+        2,
+    ),
+    "cancel": Term("cancel", "取消", "cancellation cancelled canceled dropped 撤销 作废 撤单", 2),
+    "leaves": Term("leaves", "离职", "departure resigns resigned quits 辞职 调离 退休", 2),
+    "rush order": Term("rush order", "紧急插单", "rush neworder urgentorder 插单 急单 加急订单", 2),
 }
 
 STATUSES = {

@@ -2172,6 +2172,10 @@
         <translation>工序</translation>
     </message>
     <message>
+        <source>Operation {id} cancelled</source>
+        <translation>工序 {id} 已取消</translation>
+    </message>
+    <message>
         <source>Operation {id} cannot start at its locked time.</source>
         <translation>工序 {id} 无法在锁定的时间开工。</translation>
     </message>
@@ -2718,6 +2722,14 @@
     <message>
         <source>Running</source>
         <translation>进行中</translation>
+    </message>
+    <message>
+        <source>Rush order {project}, like {other}, due {due}</source>
+        <translation>紧急插单 {project}，照 {other} 做，交货期 {due}</translation>
+    </message>
+    <message>
+        <source>Rush order {project}: {work}, due {due}</source>
+        <translation>紧急插单 {project}：{work}，交货期 {due}</translation>
     </message>
     <message>
         <source>Sat</source>
@@ -4340,6 +4352,10 @@
         <translation>在这道工序后追加一道，由同一批人干</translation>
     </message>
     <message>
+        <source>a new project, copied from this one, with its own due date</source>
+        <translation>复制该项目作为新项目，并另定交货期</translation>
+    </message>
+    <message>
         <source>a note for the export&apos;s history</source>
         <translation>写入导出文件历史记录的备注</translation>
     </message>
@@ -4760,6 +4776,10 @@
         <translation>工序到此时才能开工</translation>
     </message>
     <message>
+        <source>the operation or the project is dropped</source>
+        <translation>取消该工序或项目</translation>
+    </message>
+    <message>
         <source>the operation takes so many times as long</source>
         <translation>工序的工时变为这么多倍</translation>
     </message>
@@ -4788,12 +4808,20 @@
         <translation>工作表的行号</translation>
     </message>
     <message>
+        <source>the station is out of use</source>
+        <translation>该工位停用</translation>
+    </message>
+    <message>
         <source>the usual method</source>
         <translation>常规方式</translation>
     </message>
     <message>
         <source>the worker is away</source>
         <translation>工人缺勤</translation>
+    </message>
+    <message>
+        <source>the worker is gone from then on</source>
+        <translation>该工人从此时起离职</translation>
     </message>
     <message>
         <source>the workers, if kept apart</source>
@@ -5060,6 +5088,10 @@
         <translation>{name}既被锁定在这道工序上，又被排除了。</translation>
     </message>
     <message>
+        <source>{name} is gone from {start} on</source>
+        <translation>{name} 从 {start} 起离职</translation>
+    </message>
+    <message>
         <source>{name} is in operations {first} and {second} at once.</source>
         <translation>{name}同时派在了工序 {first} 和 {second}。</translation>
     </message>
@@ -5074,6 +5106,10 @@
     <message>
         <source>{name} is shared among operations, so only a locked crew can put them on or take them off operation {id}.</source>
         <translation>{name}同时管几道工序，要派到工序 {id} 或从上面撤下，只能锁定人员。</translation>
+    </message>
+    <message>
+        <source>{name} out of use from {start} until {until}</source>
+        <translation>{name} 从 {start} 到 {until} 停用</translation>
     </message>
     <message>
         <source>{name}, grade {grade}</source>
@@ -5122,6 +5158,10 @@
     <message>
         <source>{problem} Read the plan without what cannot be read?</source>
         <translation>{problem}要略过读不了的内容，照常读取计划吗？</translation>
+    </message>
+    <message>
+        <source>{project} cancelled</source>
+        <translation>{project} 已取消</translation>
     </message>
     <message>
         <source>{project} due</source>

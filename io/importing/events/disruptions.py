@@ -117,13 +117,32 @@ class DisruptionRow:
             return projects[0]
         return self._find(field, self._reader.find_project)
 
+    def operation_or_project(self) -> Key | str | None:
+        """The target or, with none, the Project cell."""
+        text, listing = self.text(self._target), self._reader.listing
+        if not text and self.filled("project"):
+            return self.copied_project()
+        is_id = self.filled("project") or any(key.id == text for key in listing.by_key)
+        return (None if is_id or not text else listing.projects.find(text)) or self.operation()
+
+    def copied_project(self) -> str | None:
+        return self._find("project", self._reader.find_project)
+
+    def station(self) -> str | None:
+        return self._find(self._target, text_of)
+
+    def start(self, *, required: bool = True) -> Time | None:
+        if required and not self._sheet.require(self._row, "from"):
+            return None
+        return self._timeline.moment(self._sheet, self._row, "from")
+
     def workers(self) -> tuple[str, ...]:
         return self._find(self._target, self._reader.find_workers) or ()
 
-    def crew(self, usual: Key) -> tuple[str, ...]:
+    def crew(self, usual: Key | None = None) -> tuple[str, ...]:
         """The Crew cell or, if that is empty, the crew of the operation `usual`."""
         text, reader = self.text("crew"), self._reader
-        if not text and usual in reader.listing.by_key:
+        if not text and usual and usual in reader.listing.by_key:
             message = Message("Extra work with no crew was given that of the operation before it.")
             self._sheet.report.note_once(self._sheet.place(self._row, "crew", "target"), message)
             return reader.listing.by_key[usual].crew

@@ -56,7 +56,6 @@ WINDOWS_TOOLS = {
     "wine": "wine",
     "makensis": "nsis",
     "Xvfb": "xvfb",
-    "xdotool": "xdotool",
 }
 
 

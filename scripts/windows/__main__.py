@@ -33,11 +33,19 @@ def parse() -> argparse.Namespace:
 
 
 def build(python: Path, target: Path) -> None:
-    folder = CACHE / "Recrew"
+    folder = CACHE / "dist" / "Recrew"
     with Wine(CACHE / "prefix") as wine:
         scripts = {"PYTHONPATH": windows_path(project.ROOT / "scripts")}
         wine.show([python, "-m", "windows.requirements"], settings=scripts)
-        bundling: Command = [python, "-m", "bundling", CACHE, "--cache", CACHE, "--no-trial"]
+        bundling: Command = [
+            python,
+            "-m",
+            "bundling",
+            folder.parent,
+            "--cache",
+            CACHE,
+            "--no-trial",
+        ]
         wine.show(bundling, settings=scripts)
         wine.show([python, "-m", "windows.libraries", folder], settings=scripts)
     for path in packing.pack(folder, CACHE / "app.ico", target):

@@ -17,7 +17,7 @@ _HELD_BACK = [
     "numpy==2.1.3",  # 2.4 calls crealf, which Wine 8 lacks.
     "PySide6-Essentials==6.8.3",  # A long-term release; 6.12 needs icuuc.dll, which Wine 8 lacks.
 ]
-_WINDOWS_ONLY = ["colorama", "pefile", "pywin32-ctypes", "tzdata"]
+_WINDOWS_ONLY = ["colorama", "pefile", "pywin32-ctypes"]
 """What our libraries need on Windows alone. pip would miss them: it judges markers for Linux."""
 _TEST_TOOLS = {"pytest", "pytest-qt", "hypothesis", "xlwt"}
 """Of the `test` extra, what the suite imports. The rest are static checks, or need Java."""

@@ -2,21 +2,22 @@
 
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 from bundling import project
 from bundling.trial import refuse_compiled_kernels, solve_samples
 from windows import packing
-from windows.wine import Wine, windows_path
+from windows.wine import Command, Wine, windows_path
 
 _SCRIPTS = Path(__file__).with_name("installed")
 _FOLDER = "程序 文件", "Recrew"
 _ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Recrew"
 _LAUNCHES = 3
+_PATIENCE_SECONDS = 120
 
 
 def run(target: Path, runner: Path) -> None:
@@ -44,6 +45,13 @@ def _require(condition: object, fault: str) -> None:
         sys.exit(f"The trial has failed: {fault}.")
 
 
+def _wait_until(condition: Callable[[], object], fault: str) -> None:
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while not condition():
+        _require(time.monotonic() < deadline, fault)
+        time.sleep(1)
+
+
 class Trial:
     def __init__(self, wine: Wine, target: Path, runner: Path) -> None:
         self._wine, self._target, self._runner = wine, target, runner
@@ -62,10 +70,9 @@ class Trial:
     def solve(self) -> None:
         program = self._folder / "recrew-cli.exe"
         solve_samples(lambda words, at: self._wine.output([program, *words], at), self._plans)
-        line = "recrew-cli.exe sample 阀门.xlsx --language zh_CN > said.txt"
-        self._wine.output(
-            ["cmd", "/c", line], self._plans, {"WINEPATH": windows_path(self._folder)}
-        )
+        line = "recrew-cli.exe sample 阀门.xlsx --language zh_CN 2> said.txt"
+        settings = {"WINEPATH": windows_path(self._folder), "PYTHONIOENCODING": ""}
+        self._wine.output(["cmd", "/c", line], self._plans, settings)
         _require("阀门" in (self._plans / "said.txt").read_text("utf-8"), "Chinese was garbled")
 
     def change_processor(self) -> None:
@@ -76,14 +83,20 @@ class Trial:
         self._run_script("window.py", project.ROOT / "tests" / "support", self.pictures)
 
     def start_the_program(self) -> None:
-        with self._wine.start([self._folder / "Recrew.exe", "valve.xlsx"], self._plans) as program:
+        """Off screen, since only a script can keep Qt from the desktop settings that Wine lacks."""
+        command: Command = [self._folder / "Recrew.exe", "shop.xlsx"]
+        # Wine passes a variable on to Qt only with this prefix.
+        with self._wine.start(
+            command, self._plans, {"WINEQT_QPA_PLATFORM": "offscreen"}
+        ) as program:
             try:
-                search = "xdotool", "search", "--sync", "--onlyvisible", "--name", "valve.*Recrew"
-                subprocess.check_output(search, env=self._wine.settings, timeout=120)
+                _wait_until(
+                    lambda: any(b"shop.xlsx" in file.read_bytes() for file in self._settings()),
+                    "Recrew.exe did not open the plan",
+                )
                 with self._wine.start(self._setup()) as setup:
-                    _require(setup.wait(120), "a running program was upgraded")
-                self._wine.output(["taskkill", "/im", "Recrew.exe"])  # As its close button does.
-                _require(program.wait(60) == 0, "Recrew.exe did not close cleanly")
+                    _require(setup.wait(_PATIENCE_SECONDS), "a running program was upgraded")
+                _require(program.poll() is None, "Recrew.exe ended by itself")
             finally:
                 program.kill()
 
@@ -108,10 +121,8 @@ class Trial:
     def uninstall(self) -> None:
         before = self._users_files()
         self._wine.output([self._folder / "Uninstall.exe", "/S"])
-        deadline = time.monotonic() + 120  # It hands over to a copy of itself, and returns.
-        while self._listed():
-            _require(time.monotonic() < deadline, "Windows still lists the program")
-            time.sleep(1)
+        # It hands over to a copy of itself, and returns.
+        _wait_until(lambda: not self._listed(), "Windows still lists the program")
         left = [path.name for path in self._folder.iterdir()]
         _require(left == ["valve.xlsx"], f"the folder holds {left}")
         _require(not self._shortcuts(), "the Start menu keeps its entry")
@@ -123,7 +134,7 @@ class Trial:
         self._wine.output([program, "solve", "valve.xlsx", "--delay", "9=35"], self._plans)
         shutil.rmtree(program.parent)
 
-    def _setup(self) -> list[str | Path]:
+    def _setup(self) -> Command:
         # The installer takes the rest of its command line as the folder, and only without quotes.
         folder = "\\".join(["/D=C:", *_FOLDER])
         return [packing.installer_in(self._target), "/S", *folder.split(" ")]
@@ -144,8 +155,10 @@ class Trial:
     def _shortcuts(self) -> list[Path]:
         return list(self._users.glob("*/AppData/**/Start Menu/Programs/Recrew.lnk"))
 
+    def _settings(self) -> list[Path]:
+        return list(self._users.glob("*/AppData/Roaming/Recrew/*.ini"))
+
     def _users_files(self) -> dict[Path, bytes]:
-        settings = list(self._users.glob("*/AppData/Roaming/Recrew/*.ini"))
-        _require(settings, "the window has kept no settings")
+        _require(self._settings(), "the window has kept no settings")
         plans = *self._plans.glob("*.xlsx"), *self._folder.glob("*.xlsx")
-        return {path: path.read_bytes() for path in (*settings, *plans)}
+        return {path: path.read_bytes() for path in (*self._settings(), *plans)}

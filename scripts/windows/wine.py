@@ -13,10 +13,9 @@ _FOREIGN = "PYTHON", "NUMBA_", "QT_", "RECREW_", "WINE", "LANG", "LC_"
 _SETTINGS = {
     "LC_ALL": "C.UTF-8",
     "WINEDEBUG": "-all",
-    # No offer to download Mono or Gecko, and no entries in the builder's own menus.
-    "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",
-    # Qt's Windows theme hangs on a class that Wine 8 lacks. Wine strips the prefix from the name.
-    "WINEQT_QPA_PLATFORMTHEME": "plain",
+    # No offer to download Mono or Gecko, no entries in the builder's own menus, and no debugger,
+    # whose dialog would turn a crash into a hang.
+    "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=",
     "PYTHONIOENCODING": "utf-8",
 }
 

@@ -4,6 +4,7 @@ import os
 import time
 
 from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
 
 from recrew.gui.shell.window import MainWindow
 from recrew.main import main
@@ -26,5 +27,6 @@ def show_and_watch(window: MainWindow) -> None:
 
 
 if __name__ == "__main__":
+    QApplication.setDesktopSettingsAware(False)  # Qt would ask for a class that Wine 8 lacks.
     MainWindow.show = show_and_watch  # type: ignore[method-assign, assignment]
     main(["delayed.xlsx"])

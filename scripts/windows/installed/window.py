@@ -55,6 +55,7 @@ def work(language: str, pictures: Path) -> None:
 def main(support: str, pictures: str) -> None:
     sys.path.append(support)
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)  # To type a name.
+    QApplication.setDesktopSettingsAware(False)  # Qt would ask for a class that Wine 8 lacks.
     for language in LANGUAGES:
         work(language, Path(pictures))
     QSettings().sync()

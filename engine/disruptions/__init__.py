@@ -23,7 +23,6 @@ __all__ = [
     "Disruption",
     "DueChange",
     "ExtraWork",
-    "FloorDisruption",
     "KnownDisruption",
     "ProcessChange",
     "Rework",
@@ -31,8 +30,18 @@ __all__ = [
     "known",
 ]
 
-KnownDisruption: TypeAlias = Rework | ProcessChange | Delay | Absence | DueChange | ExtraWork
-FloorDisruption: TypeAlias = Breakdown | Cancellation | Departure | RushOrder
+KnownDisruption: TypeAlias = (
+    Rework
+    | ProcessChange
+    | Delay
+    | Absence
+    | DueChange
+    | ExtraWork
+    | Breakdown
+    | Cancellation
+    | Departure
+    | RushOrder
+)
 
 
 def known(disruption: Disruption) -> KnownDisruption:

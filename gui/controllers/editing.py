@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from recrew.engine.analysis.estimates import drop_estimates
-from recrew.engine.disruptions import KnownDisruption
+from recrew.engine.disruptions import KnownDisruption, RushOrder
 from recrew.engine.messages import Message, tr
-from recrew.engine.model.plan import Lock
+from recrew.engine.model.plan import Lock, NoOvertime
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.accepting import accept
@@ -44,7 +44,11 @@ class Editor(QObject):
     def record(self, kind: type[KnownDisruption] | None = None, worker: str | None = None) -> None:
         dialog = DisruptionDialog(self._window, self._document.current_book)
         dialog.suggest(kind, self._session.operation, worker)
-        self._edit_in(dialog, Message("recording a disruption"))
+        while self._edit_in(dialog, Message("recording a disruption")) and dialog.wants_another:
+            order = dialog.plan.disruptions[-1]
+            assert isinstance(order, RushOrder)
+            dialog = DisruptionDialog(self._window, self._document.current_book)
+            dialog.continue_order(order.project)
 
     def edit_disruption(self, at: int) -> None:
         dialog = DisruptionDialog(self._window, self._document.current_book, at)
@@ -94,6 +98,16 @@ class Editor(QObject):
         plan = self._document.book.plan
         edited = plan.with_operation(replace(plan.operation(key), lock=Lock()))
         self._document.edit(Message("removing locks"), edited)
+
+    def rule_out_overtime(self, rule: NoOvertime) -> None:
+        plan = self._document.book.plan
+        rules = tuple(dict.fromkeys((*plan.no_overtime, rule)))
+        self._document.edit(Message("ruling out overtime"), replace(plan, no_overtime=rules))
+
+    def allow_overtime(self, rule: NoOvertime) -> None:
+        plan = self._document.book.plan
+        rules = tuple(each for each in plan.no_overtime if each != rule)
+        self._document.edit(Message("allowing overtime again"), replace(plan, no_overtime=rules))
 
     def edit_manually(self) -> None:
         dialog = ManualEditDialog(self._window, self._session.hold(), self._session.operation)
@@ -178,7 +192,8 @@ class Editor(QObject):
         answer = plain.choose(self._window, why, [tr("Move it there")], question)
         return None if answer is None else nearest
 
-    def _edit_in(self, dialog: PlanDialog, what: Message) -> None:
-        if run_dialog(dialog):
+    def _edit_in(self, dialog: PlanDialog, what: Message) -> bool:
+        if accepted := run_dialog(dialog):
             now_changed = dialog.plan.now != dialog.book.plan.now
             self._document.edit(what, dialog.plan, fixes_now=now_changed or None)
+        return accepted

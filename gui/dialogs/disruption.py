@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from recrew.engine.disruptions import Disruption, KnownDisruption, known
+from recrew.engine.disruptions import Disruption, KnownDisruption, RushOrder, known
 from recrew.engine.messages import tr
 from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Plan
@@ -29,6 +29,8 @@ from recrew.gui.state.impact import verdict
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.disruption_pages import KINDS, page_class
 from recrew.gui.widgets.disruption_pages.base import DisruptionPage, OperationPage
+from recrew.gui.widgets.disruption_pages.cancellation import CancellationPage
+from recrew.gui.widgets.disruption_pages.rush_order import RushOrderPage
 from recrew.gui.widgets.forms.form import PlanDialog
 from recrew.gui.widgets.forms.now_field import NowField
 from recrew.gui.widgets.notice import Tone
@@ -37,6 +39,7 @@ from recrew.io.findings import InputError
 from recrew.io.text.phrasing import Phrasing
 
 _AFTER_TYPING_MS = 150
+_NAME_AN_OPERATION = OperationPage, CancellationPage
 
 
 class DisruptionDialog(PlanDialog):
@@ -64,6 +67,7 @@ class DisruptionDialog(PlanDialog):
         self.kinds.currentRowChanged.connect(self._turn_page)
         self.kinds.itemClicked.connect(self._focus_first_gap)
         self.now.changed.connect(self._follow_now)
+        self._another = self.offer_another(tr("Record, and enter its next operation"))
         self.kinds.setCurrentRow(0)
         if at is not None:
             self._load(book.plan.disruptions[at])
@@ -85,6 +89,11 @@ class DisruptionDialog(PlanDialog):
             self.choose_kind(kind)
         self._focus_first_gap()
 
+    def continue_order(self, name: str) -> None:
+        self.choose_kind(RushOrder)
+        assert isinstance(self.page, RushOrderPage)
+        self.page.continue_order(name)
+
     def edited(self) -> Plan:
         disruption = replace(self.page.value(), note=self.note.text().strip())
         pending = list(self.book.plan.disruptions)
@@ -100,12 +109,14 @@ class DisruptionDialog(PlanDialog):
     def _lay_out(self) -> None:
         for page in self.pages.values():
             item = QListWidgetItem(icon(page.icon_name), str(page.title))
-            item.setSizeHint(QSize(0, self.fontMetrics().height() * 2 + 4))
+            item.setSizeHint(QSize(0, self.fontMetrics().height() + 10))
             self.kinds.addItem(item)
             self._stack.addWidget(page)
         titles = (str(page.title) for page in self.pages.values())
         widest = max(map(self.fontMetrics().horizontalAdvance, titles))
         self.kinds.setFixedWidth(widest + 64)
+        frame = 2 * self.kinds.frameWidth()
+        self.kinds.setMinimumHeight(len(self.pages) * self.kinds.sizeHintForRow(0) + frame)
         self.kinds.setAccessibleName(tr("What happened"))
         fields = QVBoxLayout()
         fields.setSpacing(8)
@@ -129,8 +140,10 @@ class DisruptionDialog(PlanDialog):
     def _turn_page(self, row: int) -> None:
         left = self.page
         self._stack.setCurrentIndex(row)
-        if isinstance(left, OperationPage) and isinstance(self.page, OperationPage):
+        if isinstance(left, _NAME_AN_OPERATION) and isinstance(self.page, _NAME_AN_OPERATION):
             self.page.operation.set_value(left.operation.key)
+        is_new = self._at == len(self.book.plan.disruptions)
+        self._another.setVisible(is_new and isinstance(self.page, RushOrderPage))
         self._meaning.setText(str(self.page.meaning))
         self._pause.start()
 
@@ -157,9 +170,8 @@ class DisruptionDialog(PlanDialog):
             self._forecast.start(lambda job: if_nothing_changes(situate(plan)))
 
     def _show_forecast(self, unchanged: Schedule) -> None:
-        late = any(unchanged.overruns.values())
         text = verdict(Phrasing.of(self.book), unchanged)
-        self.notice.say(text, Tone.WARNING if late else Tone.INFO)
+        self.notice.say(text, Tone.WARNING if unchanged.is_late else Tone.INFO)
 
     def _show_refusal(self, error: Exception) -> None:
         self.notice.say(str(error), Tone.PROBLEM)

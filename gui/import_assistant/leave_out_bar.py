@@ -35,9 +35,12 @@ class LeaveOutBar(QWidget):
         self.row_button.setEnabled(bool(preview.role) and row > preview.header_row)
         if why:
             self.reason.setText(tr("Row {number} is left out. {why}", number=row, why=why))
+        elif len(preview.left_out) == 1:
+            (only,) = preview.left_out
+            self.reason.setText(tr("Row {number} is left out. Click it to see why.", number=only))
         elif preview.left_out:
             rows = listed([str(each) for each in sorted(preview.left_out)], _ROWS_NAMED)
-            self.reason.setText(tr("Rows left out: {rows}. Click one to see why.", rows=rows))
+            self.reason.setText(tr("Rows {rows} are left out. Click one to see why.", rows=rows))
         else:
             self.reason.setText("" if preview.role else tr("This sheet is no table of the plan."))
 

@@ -1,9 +1,5 @@
 """Lists what the user has told Recrew: disruptions, locks and progress; and what now is."""
 
-from collections.abc import Callable, Iterator
-from functools import partial
-from typing import NamedTuple
-
 from PySide6.QtCore import QPoint, QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
@@ -15,29 +11,14 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from recrew.engine.disruptions import known
 from recrew.engine.messages import tr
-from recrew.engine.model.plan import Operation, Plan, Status
-from recrew.engine.model.units import Key
-from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.panels.actions import PanelActions
+from recrew.gui.panels.listed_items import ListedItem, listed_items
 from recrew.gui.services.icons import icon
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
-from recrew.gui.widgets.disruption_pages import page_class
 from recrew.gui.widgets.panel_parts import PanelFrame, placeholder, row, rule, tool_button
 from recrew.gui.widgets.wrapping_list import WrappingList
-from recrew.io.book import Book
-from recrew.io.text.phrasing import listed, paragraph
-from recrew.io.text.sentences import describe_overrun, with_note
-
-
-class ListedItem(NamedTuple):
-    icon_name: str
-    text: str
-    operation: Key | None
-    edit: Callable[[], None]
-    remove: Callable[[], None]
 
 
 class DisruptionsPanel(PanelFrame):
@@ -110,7 +91,7 @@ class DisruptionsPanel(PanelFrame):
         situation = impact.situation if impact and impact.book is book else None
         before, self._entries = (
             self._entries,
-            list(self._entries_of(book, situation)) if book else [],
+            list(listed_items(self._editor, book, situation)) if book else [],
         )
         if [each.text for each in before] != [each.text for each in self._entries]:
             with QSignalBlocker(self.list):  # Its selection still points into the old entries.
@@ -128,31 +109,6 @@ class DisruptionsPanel(PanelFrame):
             automatic = tr("The earliest moment that the disruptions touch. Click to set it.")
             action.setToolTip(automatic if impact.book.plan.now is None else tr("Set now"))
 
-    def _entries_of(self, book: Book, situation: Situation | None) -> Iterator[ListedItem]:
-        editor, plan = self._editor, book.plan
-        for at, disruption in enumerate(plan.disruptions):
-            key, text = getattr(disruption, "operation", None), with_note(book, disruption)
-            icon_name = page_class(type(known(disruption))).icon_name
-            edit, remove = editor.edit_disruption, editor.remove_disruption
-            yield ListedItem(icon_name, text, key, partial(edit, at), partial(remove, at))
-        overruns = (
-            {each.operation: each for each in situation.operation_overruns} if situation else {}
-        )
-        for key, overrun in overruns.items():
-            yield self._progress_item("warning", describe_overrun(book, overrun), key)
-        unfinished = [each for each in plan.operations if each.recorded_status is not Status.DONE]
-        for operation in unfinished:
-            if text := _lock_text(plan, operation):
-                key = operation.key
-                yield ListedItem("lock", text, key, editor.lock, partial(editor.remove_lock, key))
-        for operation in unfinished:
-            if operation.key not in overruns and (text := _progress_text(plan, operation)):
-                yield self._progress_item("clock", text, operation.key)
-
-    def _progress_item(self, icon_name: str, text: str, key: Key) -> ListedItem:
-        remove = partial(self._editor.remove_progress, key)
-        return ListedItem(icon_name, text, key, self._editor.record_progress, remove)
-
     @property
     def _current(self) -> ListedItem | None:
         """The selected entry, or the only one."""
@@ -162,13 +118,13 @@ class DisruptionsPanel(PanelFrame):
 
     def _follow_selection(self) -> None:
         entry = self._current
-        self.edit.setEnabled(entry is not None)
+        self.edit.setEnabled(entry is not None and entry.edit is not None)
         self.remove.setEnabled(entry is not None)
         if entry and entry.operation and self.list.selectedIndexes():
             self._session.select_operation(entry.operation)
 
     def _edit(self) -> None:
-        if entry := self._current:
+        if (entry := self._current) and entry.edit:
             self._session.select_operation(entry.operation)
             entry.edit()
 
@@ -182,26 +138,3 @@ class DisruptionsPanel(PanelFrame):
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             menu.addActions([self.edit, self.remove])
             menu.popup(self.list.mapToGlobal(at))
-
-
-def _lock_text(plan: Plan, operation: Operation) -> str:
-    lock, parts = operation.lock, []
-    if lock.start is not None:
-        parts.append(tr("Start locked."))
-    if lock.crew is not None:
-        parts.append(tr("Crew locked."))
-    if lock.barred:
-        parts.append(tr("Kept off: {names}.", names=listed(lock.barred)))
-    if not parts:
-        return ""
-    return tr("Operation {id}: {text}", id=plan.label(operation.key), text=paragraph(*parts))
-
-
-def _progress_text(plan: Plan, operation: Operation) -> str:
-    """Nothing for work that is not due yet: a file may list all of that as 0%."""
-    label, status = plan.label(operation.key), operation.recorded_status
-    if status is Status.STARTED:
-        return tr("Operation {id} has started", id=label)
-    if status is Status.NOT_STARTED and plan.now is not None and operation.start < plan.now:
-        return tr("Operation {id} has not started", id=label)
-    return ""

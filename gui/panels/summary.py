@@ -79,7 +79,7 @@ class Summary(QWidget):
         else:
             self.title.say(tr("{count} projects", count=len(projects)))
             self.due.say(tr("the first due {time}", time=due))
-        self._late = any(impact.unchanged.overruns.values())
+        self._late = impact.unchanged.is_late
         self.verdict.setText("" if impact.error else verdict(impact.phrasing, impact.unchanged))
         self._colour_verdict()
         self._texts = self._hints(impact)

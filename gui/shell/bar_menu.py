@@ -34,9 +34,11 @@ def bar_menu(
         menu.addAction(plain.caption(operation_title(plan, key))).setEnabled(False)
     else:
         menu.addAction(actions.record)
+    operation = plan.operation(key) if key else None
+    workers = [worker] if worker and worker in plan.roster else crew
     for kind in KINDS:
         page = page_class(kind)
-        for entry in page.menu_entries(key, [worker] if worker and worker in plan.roster else crew):
+        for entry in page.menu_entries(operation, workers):
             record = partial(editor.record, kind, entry.worker)
             menu.addAction(icon(page.icon_name), plain.caption(entry.text), record)
     menu.addSeparator()

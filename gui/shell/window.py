@@ -22,7 +22,7 @@ from recrew.gui.services.theme import apply_theme
 from recrew.gui.services.translation import switch_language
 from recrew.gui.shell.actions import Actions, Controllers
 from recrew.gui.shell.menus import MenuBar, tool_bar
-from recrew.gui.state.session import Session
+from recrew.gui.state.session import Hint, Session
 
 if TYPE_CHECKING:
     from recrew.gui.panels.workspace import Workspace
@@ -43,6 +43,7 @@ class MainWindow(QMainWindow):
         creator = Creator(self, self.session, saver)
         self._controllers = Controllers(self.opener, saver, editor, exporter, creator)
         document.opened.connect(self._show_page)
+        document.opened.connect(self._skip_seen_assumptions)
         document.file_state_changed.connect(self._show_title)
         self.setAcceptDrops(True)
         self._build_views()
@@ -97,6 +98,12 @@ class MainWindow(QMainWindow):
         self.tools.setVisible(is_open)
         if is_open and self.workspace:
             self.workspace.setFocus()
+
+    def _skip_seen_assumptions(self) -> None:
+        """A file that Recrew did not write has been shown with what was assumed about it."""
+        document = self.session.document
+        if document.is_open and not document.book.written_by_recrew:
+            self.session.dismissed.add(Hint.ASSUMPTIONS)
 
     def _show_title(self) -> None:
         document = self.session.document

@@ -135,8 +135,11 @@ class Document(QObject):
 def _wall_times(plan: Plan) -> list[object]:
     """Friday evening and Sunday are one working time, so plans that differ in this are equal."""
     times = [plan.now, *(project.due for project in plan.projects)]
-    times += [value for each in plan.disruptions + plan.absences for value in vars(each).values()]
-    return [getattr(time, "wall", None) for time in times]
+    times += [worker.leaves for worker in plan.workers]
+    times += [time for op in plan.operations for time in (op.start, op.deadline, op.lock.start)]
+    events = plan.disruptions + plan.absences + plan.breakdowns
+    times += [value for each in events for value in vars(each).values()]
+    return [getattr(time, "clock", None) for time in times]
 
 
 class _Edit(QUndoCommand):

@@ -11,11 +11,11 @@ from recrew.engine.disruptions import (
     Disruption,
     DueChange,
     ExtraWork,
-    FloorDisruption,
     KnownDisruption,
     ProcessChange,
     Rework,
     RushOrder,
+    known,
 )
 from recrew.io.disruptions.absence import AbsenceNotation
 from recrew.io.disruptions.breakdown import BreakdownNotation
@@ -30,7 +30,7 @@ from recrew.io.disruptions.rework import ReworkNotation
 from recrew.io.disruptions.rush_order import RushOrderNotation
 
 
-def _notation(kind: type[KnownDisruption | FloorDisruption]) -> Notation[Any]:
+def _notation(kind: type[KnownDisruption]) -> Notation[Any]:
     """A kind that is missing here fails the type check."""
     if issubclass(kind, Rework):
         return ReworkNotation()
@@ -55,12 +55,11 @@ def _notation(kind: type[KnownDisruption | FloorDisruption]) -> Notation[Any]:
     assert_never(kind)
 
 
-NOTATIONS = [_notation(kind) for kind in get_args(KnownDisruption | FloorDisruption)]
+NOTATIONS = [_notation(kind) for kind in get_args(KnownDisruption)]
 
 
 def notation_of(disruption: Disruption) -> Notation[Any]:
-    assert isinstance(disruption, KnownDisruption | FloorDisruption)
-    return _notation(type(disruption))
+    return _notation(type(known(disruption)))
 
 
 def flags() -> list[Flag]:

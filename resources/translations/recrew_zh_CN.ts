@@ -108,6 +108,10 @@
         <translation>三位数字前的逗号按千位分隔符算。</translation>
     </message>
     <message>
+        <source>A copy of</source>
+        <translation>复制项目</translation>
+    </message>
+    <message>
         <source>A crew given only by its size is of grade “{grade}”.</source>
         <translation>只写了人数的，工种按“{grade}”算。</translation>
     </message>
@@ -128,6 +132,10 @@
         <translation>推迟交货期也省不了钱。</translation>
     </message>
     <message>
+        <source>A machine or another station is out of use for a while.</source>
+        <translation>某台设备或某个工位暂时不能使用。</translation>
+    </message>
+    <message>
         <source>A made-up shop where projects share workers</source>
         <translation>虚构的车间，几个项目共用一批人</translation>
     </message>
@@ -142,6 +150,10 @@
     <message>
         <source>A new operation, such as a repair found after one had ended.</source>
         <translation>新增一道工序，例如完工后才发现需要返修。</translation>
+    </message>
+    <message>
+        <source>A new order has to be fitted in, with its own due date.</source>
+        <translation>插入一个新订单，它有自己的交期。</translation>
     </message>
     <message>
         <source>A note for the history (optional)</source>
@@ -194,6 +206,10 @@
     <message>
         <source>A workbook to fill in with your own plan</source>
         <translation>用来填写您自己计划的工作簿</translation>
+    </message>
+    <message>
+        <source>A worker goes for good, and others take over their work.</source>
+        <translation>有人离职或调走，其工作由他人接手。</translation>
     </message>
     <message>
         <source>A worker is away for a while.</source>
@@ -332,6 +348,10 @@
         <translation>工序要返工，还是原来的人干，工时增加。</translation>
     </message>
     <message>
+        <source>An operation or a whole project is no longer wanted.</source>
+        <translation>某道工序或整个项目不再需要。</translation>
+    </message>
+    <message>
         <source>An operation takes more or less time, whoever does it.</source>
         <translation>工艺改了，不管谁干，工时都跟着变。</translation>
     </message>
@@ -440,6 +460,10 @@
         <translation>粗体：新派的活。删除线：已调走。灰色：之前已开工。</translation>
     </message>
     <message>
+        <source>Breakdown</source>
+        <translation>设备故障</translation>
+    </message>
+    <message>
         <source>By its columns, this sheet was read as “{table}”.</source>
         <translation>从各列内容看，这张表按“{table}”表读取。</translation>
     </message>
@@ -462,6 +486,10 @@
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
+    </message>
+    <message>
+        <source>Cancellation</source>
+        <translation>取消任务</translation>
     </message>
     <message>
         <source>Cell</source>
@@ -526,6 +554,14 @@
     <message>
         <source>Choice</source>
         <translation>所选方案</translation>
+    </message>
+    <message>
+        <source>Choose a station</source>
+        <translation>请选择工位</translation>
+    </message>
+    <message>
+        <source>Choose a station.</source>
+        <translation>请选择工位。</translation>
     </message>
     <message>
         <source>Choose a workbook, or drop one on this window</source>
@@ -1240,6 +1276,10 @@
         <translation>完工：{time}</translation>
     </message>
     <message>
+        <source>Finished work stays in the plan, and running work stops now.</source>
+        <translation>已完成的工作保留在计划中，进行中的工作立即停止。</translation>
+    </message>
+    <message>
         <source>Finishing at {date}, {time} later, costs {amount}.</source>
         <translation>{date} 完工，推迟 {time}，多花 {amount}。</translation>
     </message>
@@ -1340,6 +1380,10 @@
         <translation>请填写工序名称。</translation>
     </message>
     <message>
+        <source>Give the order a name.</source>
+        <translation>请填写订单名称。</translation>
+    </message>
+    <message>
         <source>Give the project a name.</source>
         <translation>请填写项目名称。</translation>
     </message>
@@ -1354,6 +1398,10 @@
     <message>
         <source>Go by each row&apos;s start and finish</source>
         <translation>以每行的开始和完成日期为准</translation>
+    </message>
+    <message>
+        <source>Gone from</source>
+        <translation>离岗时间</translation>
     </message>
     <message>
         <source>Header row</source>
@@ -1920,6 +1968,22 @@
         <translation>没有符合筛选条件的方案。</translation>
     </message>
     <message>
+        <source>No overtime</source>
+        <translation>不加班</translation>
+    </message>
+    <message>
+        <source>No overtime for {name}</source>
+        <translation>{name}不加班</translation>
+    </message>
+    <message>
+        <source>No overtime for {name} from {start} until {until}</source>
+        <translation>{name}在 {start} 至 {until} 不加班</translation>
+    </message>
+    <message>
+        <source>No overtime from {start} until {until}</source>
+        <translation>{start} 至 {until} 不加班</translation>
+    </message>
+    <message>
         <source>No problems found.</source>
         <translation>未发现问题。</translation>
     </message>
@@ -2106,6 +2170,10 @@
     <message>
         <source>One made-up turbine valve, 24 operations</source>
         <translation>一台虚构的汽轮机阀门，24 道工序</translation>
+    </message>
+    <message>
+        <source>One operation</source>
+        <translation>一道工序</translation>
     </message>
     <message>
         <source>One thing was assumed: {text}</source>
@@ -2388,6 +2456,10 @@
         <translation>其他项目</translation>
     </message>
     <message>
+        <source>Out of use from</source>
+        <translation>停用开始</translation>
+    </message>
+    <message>
         <source>Outcome</source>
         <translation>结果</translation>
     </message>
@@ -2620,6 +2692,10 @@
         <translation>请改记为返工，或把它标为未开始。</translation>
     </message>
     <message>
+        <source>Record, and enter its next operation</source>
+        <translation>记录并输入下一道工序</translation>
+    </message>
+    <message>
         <source>Recrew cannot keep a safety copy of your changes. Save often.</source>
         <translation>Recrew 没法自动备份您的修改，请勤保存。</translation>
     </message>
@@ -2692,12 +2768,12 @@
         <translation>请取整，或改用更大的单位。</translation>
     </message>
     <message>
-        <source>Row {number} is left out. {why}</source>
-        <translation>第 {number} 行已略过。{why}</translation>
+        <source>Row {number} is left out. Click it to see why.</source>
+        <translation>第 {number} 行已略过。点击该行可查看原因。</translation>
     </message>
     <message>
-        <source>Rows left out: {rows}. Click one to see why.</source>
-        <translation>已略过的行：{rows}。点某一行可以看原因。</translation>
+        <source>Row {number} is left out. {why}</source>
+        <translation>第 {number} 行已略过。{why}</translation>
     </message>
     <message>
         <source>Rows that have people or links, but no dates, were left out.</source>
@@ -2720,8 +2796,16 @@
         <translation>第 {first}–{last} 行，共 {count} 行</translation>
     </message>
     <message>
+        <source>Rows {rows} are left out. Click one to see why.</source>
+        <translation>第 {rows} 行已略过。点击某一行可查看原因。</translation>
+    </message>
+    <message>
         <source>Running</source>
         <translation>进行中</translation>
+    </message>
+    <message>
+        <source>Rush order</source>
+        <translation>紧急插单</translation>
     </message>
     <message>
         <source>Rush order {project}, like {other}, due {due}</source>
@@ -3138,6 +3222,10 @@
     <message>
         <source>The amount is negative.</source>
         <translation>数量为负数。</translation>
+    </message>
+    <message>
+        <source>The breakdown covers no working time.</source>
+        <translation>故障期间没有工作时间。</translation>
     </message>
     <message>
         <source>The breakdown ends before it starts.</source>
@@ -3672,6 +3760,10 @@
         <translation>这是虚构的示例计划。想试一试，请点“记录异常”，把工序 {id} 延迟 35 小时。</translation>
     </message>
     <message>
+        <source>This plan names no stations. Say under Plan, Operations which one each operation needs.</source>
+        <translation>此计划没有工位。请在“计划 &gt; 工序”中填写各工序所用的工位。</translation>
+    </message>
+    <message>
         <source>This plan was read from “{name}”.</source>
         <translation>这份计划读取自“{name}”。</translation>
     </message>
@@ -4152,6 +4244,10 @@
         <translation>派工表：{period}</translation>
     </message>
     <message>
+        <source>Whole project</source>
+        <translation>整个项目</translation>
+    </message>
+    <message>
         <source>Why it moves</source>
         <translation>变动原因</translation>
     </message>
@@ -4190,6 +4286,10 @@
     <message>
         <source>Worker</source>
         <translation>工人</translation>
+    </message>
+    <message>
+        <source>Worker leaves</source>
+        <translation>人员离职</translation>
     </message>
     <message>
         <source>Workers</source>
@@ -4366,6 +4466,10 @@
     <message>
         <source>adding an operation</source>
         <translation>添加工序</translation>
+    </message>
+    <message>
+        <source>allowing overtime again</source>
+        <translation>恢复加班</translation>
     </message>
     <message>
         <source>answer a question about the file</source>
@@ -4670,6 +4774,10 @@
     <message>
         <source>replace an existing file</source>
         <translation>替换已有文件</translation>
+    </message>
+    <message>
+        <source>ruling out overtime</source>
+        <translation>排除加班</translation>
     </message>
     <message>
         <source>saved baselines</source>
@@ -5106,6 +5214,10 @@
     <message>
         <source>{name} is shared among operations, so only a locked crew can put them on or take them off operation {id}.</source>
         <translation>{name}同时管几道工序，要派到工序 {id} 或从上面撤下，只能锁定人员。</translation>
+    </message>
+    <message>
+        <source>{name} leaves…</source>
+        <translation>{name}离职…</translation>
     </message>
     <message>
         <source>{name} out of use from {start} until {until}</source>

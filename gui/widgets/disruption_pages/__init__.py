@@ -4,20 +4,28 @@ from typing import Any, assert_never, get_args
 
 from recrew.engine.disruptions import (
     Absence,
+    Breakdown,
+    Cancellation,
     Delay,
+    Departure,
     DueChange,
     ExtraWork,
     KnownDisruption,
     ProcessChange,
     Rework,
+    RushOrder,
 )
 from recrew.gui.widgets.disruption_pages.absence import AbsencePage
 from recrew.gui.widgets.disruption_pages.base import DisruptionPage
+from recrew.gui.widgets.disruption_pages.breakdown import BreakdownPage
+from recrew.gui.widgets.disruption_pages.cancellation import CancellationPage
 from recrew.gui.widgets.disruption_pages.delay import DelayPage
+from recrew.gui.widgets.disruption_pages.departure import DeparturePage
 from recrew.gui.widgets.disruption_pages.due_change import DueChangePage
 from recrew.gui.widgets.disruption_pages.extra_work import ExtraWorkPage
 from recrew.gui.widgets.disruption_pages.process_change import ProcessChangePage
 from recrew.gui.widgets.disruption_pages.rework import ReworkPage
+from recrew.gui.widgets.disruption_pages.rush_order import RushOrderPage
 
 
 def page_class(kind: type[KnownDisruption]) -> type[DisruptionPage[Any]]:
@@ -34,6 +42,14 @@ def page_class(kind: type[KnownDisruption]) -> type[DisruptionPage[Any]]:
         return DueChangePage
     if issubclass(kind, ExtraWork):
         return ExtraWorkPage
+    if issubclass(kind, Breakdown):
+        return BreakdownPage
+    if issubclass(kind, Cancellation):
+        return CancellationPage
+    if issubclass(kind, Departure):
+        return DeparturePage
+    if issubclass(kind, RushOrder):
+        return RushOrderPage
     assert_never(kind)
 
 

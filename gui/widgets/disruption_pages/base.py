@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QRadioButton, QWidget
 
 from recrew.engine.disruptions import Disruption
 from recrew.engine.messages import Message
+from recrew.engine.model.plan import Operation
 from recrew.engine.model.units import Key, Time
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.forms.crew_field import WorkersField
@@ -37,9 +38,9 @@ class DisruptionPage(QWidget, Generic[Kind]):
         self.form = FormLayout(self)
 
     @classmethod
-    def menu_entries(cls, key: Key | None, workers: Sequence[str]) -> list[MenuEntry]:
+    def menu_entries(cls, operation: Operation | None, workers: Sequence[str]) -> list[MenuEntry]:
         """For a right-click on the bar of an operation, or on these workers."""
-        return [MenuEntry(f"{cls.title}…")] if key else []
+        return [MenuEntry(f"{cls.title}…")] if operation else []
 
     def suggest(self, key: Key | None, worker: str | None) -> None:
         """Start from what the user pointed at."""
@@ -63,6 +64,13 @@ class DisruptionPage(QWidget, Generic[Kind]):
             field.currentTextChanged.connect(self.changed)
         elif isinstance(field, MomentField | WorkersField):
             field.changed.connect(self.changed)
+
+    def _add_choice(self, button: QRadioButton, field: QWidget) -> None:
+        """A field that counts only while its button is checked."""
+        self._add(button, field)
+        field.setEnabled(False)
+        button.toggled.connect(field.setEnabled)
+        button.toggled.connect(self.changed)
 
 
 class OperationPage(DisruptionPage[Kind]):

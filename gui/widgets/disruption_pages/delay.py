@@ -23,9 +23,8 @@ class DelayPage(OperationPage[Delay]):
         super().__init__(book, now, tr("Operation"))
         self.by, self.to = QRadioButton(tr("Delayed by")), QRadioButton(tr("Not before"))
         self.amount, self.until = DurationField(book), MomentField(book, book.plan.start)
-        self._add(self.by, self.amount)
-        self._add(self.to, self.until)
-        self.by.toggled.connect(self._switch)
+        self._add_choice(self.by, self.amount)
+        self._add_choice(self.to, self.until)
         self.by.setChecked(True)
         for first, second in pairwise((self.operation, self.amount, self.by, self.to, self.until)):
             self.setTabOrder(first, second)
@@ -42,11 +41,6 @@ class DelayPage(OperationPage[Delay]):
             self.until.set_value(disruption.until)
         elif disruption.amount is not None:
             self.amount.set_value(disruption.amount)
-
-    def _switch(self, by_amount: bool) -> None:
-        self.amount.setEnabled(by_amount)
-        self.until.setEnabled(not by_amount)
-        self.changed.emit()
 
     def _suggest_for(self, key: Key) -> None:
         if self.by.isChecked():

@@ -14,7 +14,7 @@ class DueChangePage(DisruptionPage[DueChange]):
     title = Message("New due date")
     meaning = Message("A project is wanted sooner or later.")
     icon_name = "due-change"
-    position = 5
+    position = 7
 
     def __init__(self, book: Book, now: Time) -> None:
         super().__init__(book, now)

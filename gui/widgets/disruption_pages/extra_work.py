@@ -17,7 +17,7 @@ class ExtraWorkPage(OperationPage[ExtraWork]):
     title = Message("Extra work")
     meaning = Message("A new operation, such as a repair found after one had ended.")
     icon_name = "add"
-    position = 6
+    position = 8
     amount: DurationField
 
     def __init__(self, book: Book, now: Time) -> None:

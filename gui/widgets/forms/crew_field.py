@@ -19,6 +19,22 @@ def way_text(way: Way) -> str:
     return f"{makeup_text(way.makeup)} {way.method}".strip() or tr("nobody")
 
 
+class WorkerField(QComboBox):
+    """One of the roster."""
+
+    def __init__(self, plan: Plan) -> None:
+        super().__init__(placeholderText=tr("Choose a worker"), maxVisibleItems=16)
+        self.addItems([worker.name for worker in plan.workers])
+
+    def set_value(self, name: str | None) -> None:
+        self.setCurrentIndex(self.findText(name) if name else -1)
+
+    def value(self) -> str:
+        if self.currentIndex() < 0:
+            raise refusal(Message("Choose a worker."))
+        return self.currentText()
+
+
 class WorkersField(QListWidget):
     """The roster, with a box to tick for each worker."""
 

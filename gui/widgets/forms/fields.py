@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QComboBox, QCompleter, QDateTimeEdit, QHBoxLayout,
 
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.plan import Plan
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key, Time
 from recrew.gui.widgets.forms.focus import pass_clicks_through
 from recrew.io.book import Book
@@ -71,6 +70,7 @@ class MomentField(QWidget):
         self.row.setContentsMargins(0, 0, 0, 0)
         self.row.addWidget(self.editor)
         self.setFocusProxy(self.editor)
+        self.setSizePolicy(self.editor.sizePolicy())
         self.set_value(time)
 
     def set_value(self, time: Time) -> None:
@@ -180,7 +180,7 @@ class OperationField(QComboBox):
 def planned_text(book: Book, key: Key) -> str:
     """What the baseline says of an operation, as a reminder under a field."""
     say, operation = Phrasing.of(book), book.plan.operation(key)
-    planned = Assignment(operation.start, operation.crew, book.plan.planned_way(operation))
+    planned = book.plan.planned(operation)
     return tr(
         "Planned from {start} to {finish}",
         start=say.start_of(operation, planned),

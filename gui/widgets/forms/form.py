@@ -2,7 +2,14 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from recrew.engine.messages import tr
 from recrew.engine.model.faults import PlanError
@@ -77,10 +84,12 @@ class FormDialog(QDialog):
     def submit(self) -> None:
         """Read the fields."""
 
-    def offer_another(self, text: str) -> None:
+    def offer_another(self, text: str) -> QPushButton:
         """A second way to accept, after which `wants_another` is true."""
         button = self.buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)
+        button.setAutoDefault(False)
         self.buttons.clicked.connect(lambda it: setattr(self, "wants_another", it is button))
+        return button
 
     def accept(self) -> None:
         try:

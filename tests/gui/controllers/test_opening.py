@@ -160,7 +160,7 @@ def test_what_was_assumed_is_listed_after_import(user, tmp_path):
         sheets(tmp_path / "a.xlsx", Operations=[["ID", "Duration"], [1, 5], [2, 5]]), confirm(user)
     )
     notes, listed = user.document.book.notes, []
-    assert "assumed" in user.views.summary.notices[Hint.ASSUMPTIONS].text
+    assert not user.views.summary.notices[Hint.ASSUMPTIONS].text, "the reading screen said so"
     user.do(user.actions.assumptions, lambda box: (listed.extend(cells(box.table)), box.reject()))
     assert [row[2] for row in listed] == [str(note.message) for note in notes]
 

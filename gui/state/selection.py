@@ -39,6 +39,8 @@ class Selection(QObject):
         self._period: Period | None = None
         self._picked = False
         self._on_manual = True
+        self.on_unchanged = False
+        """Whether the user has picked what happens if nothing changes."""
         self._document, self._search = document, search
         search.front_changed.connect(self._follow_front)
         document.opened.connect(self._lift_limits)
@@ -48,11 +50,13 @@ class Selection(QObject):
 
     @property
     def source(self) -> Source:
+        if self.on_unchanged:
+            return None
         return (self._on_manual and self._document.manual_schedule) or self.option
 
     @property
     def following(self) -> bool:
-        return not self._picked and not isinstance(self.source, ManualSchedule)
+        return not (self._picked or self.on_unchanged or isinstance(self.source, ManualSchedule))
 
     @property
     def beaten(self) -> bool:
@@ -67,13 +71,14 @@ class Selection(QObject):
         front = self._search.front
         if front is not None:
             self.option, self._picked, self._on_manual = option, True, False
-            self.changed.emit()
-            self.picked.emit()
+            self._announce_pick()
 
     def pick_manual(self) -> None:
         self._on_manual = True
-        self.changed.emit()
-        self.picked.emit()
+        self._announce_pick()
+
+    def pick_unchanged(self) -> None:
+        self._announce_pick(on_unchanged=True)
 
     def pick_better(self) -> None:
         """The steadiest option that costs no more than the one on show."""
@@ -108,6 +113,11 @@ class Selection(QObject):
 
     def reset_period(self) -> None:
         self.set_period(None)
+
+    def _announce_pick(self, *, on_unchanged: bool = False) -> None:
+        self.on_unchanged = on_unchanged
+        self.changed.emit()
+        self.picked.emit()
 
     def _lift_limits(self) -> None:
         self.limits = Limits()

@@ -61,7 +61,7 @@ class Session(QObject):
         shown = self.shown
         if shown is None or shown.conflicts or shown.impact.error:
             return False
-        return shown.source is not None or not self.search.busy
+        return shown.source is not None or self.selection.on_unchanged or not self.search.busy
 
     @property
     def building(self) -> bool:
@@ -129,7 +129,8 @@ class Session(QObject):
 
     def _should_wait(self) -> bool:
         if self.selection.source is None:
-            return self.search.state is State.RUNNING and self._pause.isActive()
+            stands_in = self.search.state is State.RUNNING and not self.selection.on_unchanged
+            return stands_in and self._pause.isActive()
         following_one = self._asked_for is not None and isinstance(self._asked_for[1], Option)
         moving = self.search.busy and self.selection.following and self.selection.option is not None
         return following_one and moving and (self._building.running or self._pause.isActive())

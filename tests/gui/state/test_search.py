@@ -211,3 +211,14 @@ def test_advanced_settings_reach_the_solver_and_it_is_told_who_found_what(delaye
     panel.advanced.in_table.click()
     panel.tabs.setCurrentIndex(1)
     assert cells(panel.table.view)[0][-1].strip() == "exact"
+
+
+def test_changing_nothing_can_be_picked_and_stays_while_the_front_changes(user, searching):
+    options = searching.whole.options
+    send(user, searching, options[:2])
+    user.selection.pick_unchanged()
+    send(user, searching, options)
+    user.wait_for_card()
+    assert user.session.hold().source is None and user.session.can_export
+    user.selection.pick(options[0])
+    assert user.session.hold().source is options[0]

@@ -6,6 +6,7 @@ from recrew.engine.solvers.front import Option
 from recrew.gui.charts.plots.front_plot import FrontPlot
 from recrew.gui.state.session import Session
 from recrew.gui.widgets.panel_parts import LazyView
+from recrew.io.text.phrasing import Phrasing
 
 
 class OptionsPlot(LazyView):
@@ -22,12 +23,12 @@ class OptionsPlot(LazyView):
 
     def redraw(self) -> None:
         search, selection = self._session.search, self._session.selection
-        if search.impact is None:
+        if not self._session.document.is_open or not (search.impact or search.front):
             return
         if (search.front, selection.limits) != self._shown:
             self._shown = search.front, selection.limits
             mask = selection.within_limits if search.front else None
-            self.plot.show_front(search.front, search.impact.phrasing, mask)
+            self.plot.show_front(search.front, Phrasing.of(self._session.document.book), mask)
         self.plot.select(selection.source if isinstance(selection.source, Option) else None)
         self.plot.mark_compared(selection.compared)
         if manual_schedule := self._session.document.manual_schedule:

@@ -62,12 +62,12 @@ class OptionsTable(LazyView):
         self.view.mark(self._chosen_row(), scroll=not (refilled and search.busy))
 
     def _fill(self, by: int, order: Qt.SortOrder) -> None:
-        front, impact = self._session.search.front, self._session.search.impact
-        if front is None or impact is None:
+        front, document = self._session.search.front, self._session.document
+        if front is None or not document.is_open:
             self._places = np.zeros(0, np.intp)
             self.view.rows.reset(self.view.rows.header, 0, lambda at: ())
             return
-        columns = self._columns(front, impact.phrasing)
+        columns = self._columns(front, Phrasing.of(document.book))
         places = np.flatnonzero(self._session.selection.within_limits)
         if by < len(columns) and (key := columns[by].sort_key):
             keys = np.array([key(option) for option in front])

@@ -1,11 +1,11 @@
 """A plan with everything else that its workbook holds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from recrew.engine.model.plan import Plan
-from recrew.engine.model.units import Key
+from recrew.engine.model.units import ZERO, Key, Time
 from recrew.io.calendar_hours import with_hours
 from recrew.io.findings import Finding
 from recrew.io.shop_calendar import Calendar
@@ -62,6 +62,24 @@ class Book:
     """The answers that it was read with, as JSON."""
     updated: bool = field(default=False, compare=False)
     """Whether it is the user's own workbook with Recrew's sheet of changes added."""
+    unscheduled: tuple[Key, ...] = field(default=(), compare=False)
+    """Rows that were added with no start. They are new work once now is given."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "plan", with_hours(self.plan, self.calendar))
+
+    def with_now(self, now: Time) -> "Book":
+        """A copy in which it is `now`, so that the unscheduled rows lie ahead as new work."""
+        added = {
+            each.key: each.start
+            for each in self.plan.operations
+            if each.key in self.unscheduled and not each.progress
+        }
+        later = max(now - min(added.values(), default=now), ZERO)
+        operations = tuple(
+            replace(each, start=each.start + later, is_new=True) if each.key in added else each
+            for each in self.plan.operations
+        )
+        return replace(
+            self, plan=replace(self.plan, now=now, operations=operations), unscheduled=()
+        )

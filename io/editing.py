@@ -24,14 +24,21 @@ _NAMING = {
         "operations": ("crew", "locked_crew", "barred"),
         "disruptions": ("target", "crew"),
         "absences": ("worker",),
+        "roster_days": ("worker",),
+        "no_overtime": ("worker",),
     },
+    "stations": {"operations": ("station",), "disruptions": ("target",), "downtime": ("station",)},
     "projects": {
         "operations": ("project", "predecessors"),
         "durations": ("project",),
         "disruptions": ("target", "project"),
     },
 }
-_TARGET_OF = {"workers": "absence", "projects": "due change"}
+_TARGET_OF = {
+    "workers": ("absence", "leaves"),
+    "projects": ("due change", "cancel"),
+    "stations": ("breakdown",),
+}
 
 
 @dataclass(frozen=True)
@@ -80,12 +87,13 @@ def try_tables(
         calendar=read.calendar,
         notes=read.notes,
         own_columns=read.own_columns,
+        unscheduled=read.unscheduled,
     )
     return replace(trial, book=book)
 
 
 def renamed(editable: Editable, role: str, old: str, new: str) -> Sequence[tuple[object, ...]]:
-    """The table's rows once a worker or a project, by `role`, has a new name."""
+    """The table's rows once a worker, a station or a project, by `role`, has a new name."""
     fields = editable.fields
     naming = [
         at for at, name in enumerate(fields) if name in _NAMING[role].get(editable.table.role, ())
@@ -99,7 +107,7 @@ def renamed(editable: Editable, role: str, old: str, new: str) -> Sequence[tuple
                 if fields[at] == "target"
                 else None
             )
-            if row[at] is not None and kind in (None, _TARGET_OF[role]):
+            if row[at] is not None and kind in (None, *_TARGET_OF[role]):
                 cells[at] = _renamed_in(row[at], role, fields[at], old, new)
         return tuple(cells)
 
@@ -108,7 +116,9 @@ def renamed(editable: Editable, role: str, old: str, new: str) -> Sequence[tuple
 
 def _renamed_in(cell: object, role: str, field: str, old: str, new: str) -> object:
     text = str(cell)
-    if role == "workers":
+    if role == "stations" and text == old:
+        return new
+    if role != "projects":
         names = [unquoted(item) or item for item in split(text)]
         return (
             names_text([new if name == old else name for name in names]) if old in names else cell

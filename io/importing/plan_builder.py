@@ -1,23 +1,32 @@
 """Puts the plan together from its tables, and points each of its faults at a cell."""
 
 from dataclasses import replace
+from functools import partial
 
-from recrew.engine.disruptions import Absence, Disruption
+from recrew.engine.disruptions import Absence
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, PlanError
 from recrew.engine.model.plan import Lock, Operation, Plan, Way
-from recrew.engine.model.units import ZERO, Key
+from recrew.engine.model.units import ZERO, Key, Time
 from recrew.io.book import Book, OperationCells
-from recrew.io.formats.grid import Grid, Row
+from recrew.io.calendar_hours import shop_hours
+from recrew.io.formats.grid import Grid
 from recrew.io.importing.cells.amounts import Amounts
-from recrew.io.importing.cells.settings import Settings
+from recrew.io.importing.cells.settings import Settings, parse_yes_no
 from recrew.io.importing.cells.source import Source
-from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.events.attendance import Attendance
-from recrew.io.importing.events.disruptions import DisruptionReader, PastDisruptionReader
-from recrew.io.importing.events.history import read_history
+from recrew.io.importing.events.disruptions import DisruptionReader
 from recrew.io.importing.events.progress import ProgressAndLocks, drop_foreign_status
+from recrew.io.importing.events.recorded import Events
+from recrew.io.importing.floor.assumptions import read_assumptions
+from recrew.io.importing.floor.columns import reconsider_skills
+from recrew.io.importing.floor.crew_hours import CrewHours
+from recrew.io.importing.floor.new_work import added_rows
+from recrew.io.importing.floor.overtime import parse_stretches, read_ruled_out
+from recrew.io.importing.floor.own_hours import OwnHours
+from recrew.io.importing.floor.skills import Skills
+from recrew.io.importing.floor.stations import Stations
 from recrew.io.importing.inference.baseline import BaselineCompleter
 from recrew.io.importing.inference.links import Links
 from recrew.io.importing.inference.overlaps import settle_overlaps
@@ -33,8 +42,8 @@ from recrew.io.importing.tables.own_data import OwnColumns
 from recrew.io.importing.tables.projects import read_projects
 from recrew.io.importing.tables.side_tables import read_assignments
 from recrew.io.importing.tables.workers import Roster
+from recrew.io.schema.vocabulary import STATUSES, meaning
 from recrew.io.values.horizon import beyond_horizon, longest_time
-from recrew.io.values.text import Names
 
 _CELLS_OF = {
     "links": ("predecessors",),
@@ -45,6 +54,7 @@ _CELLS_OF = {
     "operation": ("target",),
     "worker": ("target", "worker"),
     "factor": ("amount",),
+    "station": ("target", "station"),
 }
 """The columns that an attribute of the engine's may have come from."""
 
@@ -55,7 +65,6 @@ class PlanBuilder:
     def __init__(self, source: Source, settings: Settings) -> None:
         self._source, self._settings, self._report = source, settings, source.report
         self._sheet = source["operations"]
-        self._origins: dict[int, tuple[SourceTable, Row]] = {}
         self._amounts = Amounts(source)
         self._table = OperationsTable(source)
         self._drafts = self._table.work
@@ -63,20 +72,36 @@ class PlanBuilder:
             message = Message("The plan has no operations.")
             self._report.problem(self._sheet.header_place(), message, Message("Add at least one."))
             raise self._report.error()
+        reconsider_skills(source)
         self._roster = Roster(source)
         self._timeline = Timeline(source, settings, self._amounts, [d.row for d in self._drafts])
         self._durations = self._read_crews_and_ways()
         self._units = Units(source, self._timeline, self._drafts)
+        self._stations = Stations(source, settings.version)
+        reader = DisruptionReader(
+            source["disruptions"],
+            self._table,
+            self._roster,
+            self._timeline,
+            self._amounts,
+            self._units,
+            self._stations.names,
+        )
+        self._events = Events(source, reader)
 
     def book(self, rosters_by_day: list[Grid]) -> Book:
         """Raises `InputError`. `rosters_by_day` are the sheets that may show who is away."""
-        self._roster.read_rates(self._amounts, self._timeline.scale)
-        Ways(self._sheet, self._timeline, self._units).settle(self._drafts)
+        OwnHours(self._source, self._roster, self._timeline).read()
+        self._read_workers()
+        own_of_workers = self._roster.keep_own_columns()
+        hours = CrewHours(self._timeline.calendar, self._roster)
+        self._read_times(hours)
         self._source.advance(0.85)
         links = Links(self._source, self._table, self._timeline, self._amounts, self._units.own)
         links.before_placing()
         absences = self._settled_absences(rosters_by_day)
-        self._place(absences)
+        unscheduled = self._find_new_work()
+        self._place(absences, hours)
         links.after_placing()
         if self._report.clean and not self._source.own_format:
             settle_names(self._sheet, self._roster, self._drafts)
@@ -93,7 +118,7 @@ class PlanBuilder:
             for fault in error.faults:
                 self._report.problem(self._place_of(fault), fault.message, fault.remedy)
         self._report.stop_unless_clean()
-        columns = {"operations": own, "workers": self._roster.own_columns}
+        columns = {"operations": own, "workers": own_of_workers}
         for each in columns.values() if not self._source.own_format else ():
             each.tell()
         titles = {role: tuple(each.titles.values()) for role, each in columns.items()}
@@ -103,6 +128,7 @@ class PlanBuilder:
             own_columns=titles,
             written_by_recrew=self._source.own_format,
             operation_cells=self._operation_cells(),
+            unscheduled=unscheduled,
         )
 
     def _operation_cells(self) -> OperationCells:
@@ -127,11 +153,9 @@ class PlanBuilder:
         crews.read_planned(self._drafts)
         table = DurationsTable(self._source, self._table, self._roster, crews, self._amounts)
         table.read()
-        stations = Names()
         for draft in self._drafts:
-            method, station = (self._sheet.label(draft.row, name) for name in ("method", "station"))
+            method = self._sheet.label(draft.row, "method")
             draft.method = method and table.methods.unify(method)
-            draft.station = station and stations.unify(station)
             draft.span = self._sheet.read(draft.row, "duration", self._amounts.span)
         if crews.named_without_roster or (self._roster.given and not self._roster.graded):
             self._need_grades()
@@ -159,13 +183,13 @@ class PlanBuilder:
             for draft in self._drafts:
                 draft.spoilt = True
 
-    def _place(self, absences: list[Absence]) -> None:
+    def _place(self, absences: list[Absence], hours: CrewHours) -> None:
         timeline = self._timeline
         starts = [draft.start for draft in self._drafts if draft.start is not None]
         first = min(starts) if starts else timeline.setting("start") or ZERO
-        BaselineCompleter(self._sheet, self._roster, absences, timeline.scale.step).place(
-            self._drafts, first
-        )
+        BaselineCompleter(
+            self._sheet, self._roster, absences, timeline.scale.step, hours, self._stations.listed
+        ).place(self._drafts, first, timeline.setting("now"))
         last = max(self._drafts, key=lambda draft: (draft.start or ZERO) + draft.duration)
         if timeline.calendar and (last.start or ZERO) + last.duration > longest_time(
             timeline.calendar
@@ -175,36 +199,50 @@ class PlanBuilder:
                 self._sheet.place(last.row, "duration", "start"), error.message, error.remedy
             )
 
-    def _reader(
-        self, role: str, kind: type[DisruptionReader] = DisruptionReader
-    ) -> DisruptionReader:
-        return kind(
-            self._source[role],
-            self._table,
-            self._roster,
-            self._timeline,
-            self._amounts,
-            self._units,
-        )
-
     def _settled_absences(self, rosters_by_day: list[Grid]) -> list[Absence]:
-        reader, absences = self._reader("absences"), list[Absence]()
-        for row in reader.sheet.entries(lambda row: reader.sheet.filled(row, "from")):
-            absences += (found := reader.absences(row, "worker"))
-            self._origins |= {id(absence): (reader.sheet, row) for absence in found}
+        absences = self._events.absences()
         if calendar := self._timeline.calendar:
             attendance = Attendance(self._report, self._roster, calendar)
-            absences += [
-                absence for grid in rosters_by_day for absence in attendance.absences(grid)
-            ]
+            absences += [each for grid in rosters_by_day for each in attendance.absences(grid)]
         return absences
 
-    def _pending(self) -> tuple[Disruption, ...]:
-        reader, pending = self._reader("disruptions"), list[Disruption]()
-        for row in reader.sheet.entries(lambda row: reader.sheet.filled(row, "target")):
-            pending += (found := reader.read(row))
-            self._origins |= {id(disruption): (reader.sheet, row) for disruption in found}
-        return tuple(pending)
+    def _read_workers(self) -> None:
+        roster, sheet = self._roster, self._source["workers"]
+        roster.read_rates(self._amounts, self._timeline.scale)
+        Skills(self._source, roster, self._drafts).read()
+        for name, row in roster.rows.items():
+            if (leaves := self._timeline.moment(sheet, row, "leaves")) is not None:
+                roster.workers[name] = replace(roster.workers[name], leaves=leaves)
+
+    def _read_times(self, hours: CrewHours) -> None:
+        source, calendar = self._source, self._timeline.calendar
+        for draft in self._drafts if calendar and "overtime" in self._sheet else ():
+            assert calendar is not None
+            draft.overtime = (
+                self._sheet.read(draft.row, "overtime", partial(parse_stretches, calendar)) or ()
+            )
+        may_pause = bool(calendar and (source["absences"].rows or source["downtime"].rows))
+        Ways(self._sheet, self._timeline, self._units, hours).settle(self._drafts, may_pause)
+        self._stations.assign(self._drafts)
+
+    def _find_new_work(self) -> tuple[Key, ...]:
+        """Returns the rows that would be new work if now were given."""
+        sheet, begun = self._sheet, ("actual_start", "actual_finish")
+        for draft in self._drafts:
+            draft.is_new = bool(sheet.read(draft.row, "new", parse_yes_no))
+        added = [
+            draft
+            for draft in (added_rows(self._drafts) if self._timeline.calendar else ())
+            if not any(sheet.filled(draft.row, name) for name in begun)
+            and meaning(STATUSES, sheet.label(draft.row, "status")) in (None, "not started")
+        ]
+        if self._timeline.setting("now") is None:
+            return tuple(draft.key for draft in added)
+        for draft in added:
+            draft.is_new = True
+            message = Message("Operations with no start are new work, which begins now or later.")
+            self._report.note_once(sheet.place(draft.row, "start"), message, major=True)
+        return ()
 
     def _plan(self, own: OwnColumns, absences: list[Absence]) -> Plan:
         timeline, settings = self._timeline, self._settings
@@ -220,14 +258,28 @@ class PlanBuilder:
             operations=tuple(self._operation(draft, recorded, own) for draft in self._drafts),
             projects=read_projects(self._source, self._table, timeline, self._amounts),
             workers=tuple(self._roster.workers.values()),
-            disruptions=self._pending(),
+            disruptions=tuple(self._events.pending(self._drafts)),
             absences=tuple(absences),
             now=timeline.setting("now"),
             allow_early_start=settings.flag("allow_early_start", default=True),
-            history=read_history(self._reader("history", PastDisruptionReader)),
+            history=self._events.history(),
             currency=next(iter(settings.texts("currency")), self._amounts.currency),
             time_step=timeline.scale.step,
             keep_overlaps=settings.flag("keep_overlaps", default=False),
+            stations=self._stations.listed,
+            breakdowns=tuple(self._events.downtime()),
+            pause_limit=self._pause_limit(),
+            no_overtime=tuple(read_ruled_out(self._source["no_overtime"], self._roster, timeline)),
+            assumptions=read_assumptions(settings),
+            hours=timeline.calendar
+            and shop_hours(timeline.calendar, self._roster.workers.values()),
+        )
+
+    def _pause_limit(self) -> Time | None:
+        sheet = self._settings["pause_limit"]
+        span = sheet.read(sheet.rows[0], "value", self._amounts.span) if sheet.rows else None
+        return (
+            self._timeline.length(span, "", sheet.place(sheet.rows[0], "value")) if span else None
         )
 
     def _operation(
@@ -245,13 +297,19 @@ class PlanBuilder:
             change_cost=sheet.read(row, "change_cost", self._amounts.money) or ZERO,
             earliest_start=draft.earliest_start,
             links=draft.links,
-            station=draft.station,
+            station=next(iter(draft.stations), ""),
             progress=recorded.progress(draft),
             lock=lock,
             original=recorded.original(row),
             continues=sheet.text(row, "continues"),
             extras=own.of(row),
             shares=draft.shares,
+            more_stations=draft.stations[1:],
+            skills=draft.skills,
+            deadline=self._timeline.moment(sheet, row, "deadline", is_finish=True),
+            overtime=draft.overtime,
+            is_new=draft.is_new,
+            exempt_from_estimates=bool(sheet.read(row, "exempt", parse_yes_no)),
         )
         if draft.spoilt or (draft.makeup and not draft.crew):
             return replace(
@@ -263,8 +321,8 @@ class PlanBuilder:
         names = _CELLS_OF.get(fault.field, (fault.field,))
         if isinstance(fault.subject, Key) and fault.subject in self._table.by_key:
             sheet, row = self._sheet, self._table.by_key[fault.subject].row
-        elif id(fault.subject) in self._origins:
-            sheet, row = self._origins[id(fault.subject)]
+        elif id(fault.subject) in self._events.origins:
+            sheet, row = self._events.origins[id(fault.subject)]
         else:
             return self._sheet.header_place()
         return sheet.place(row, *[name for name in names if sheet.filled(row, name)], *names)

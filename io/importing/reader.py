@@ -24,6 +24,8 @@ from recrew.io.importing.updated.added_sheet import split_off_added_sheet
 from recrew.io.importing.updated.reading import read_updated
 from recrew.io.schema.vocabulary import SHEETS
 
+_BY_THE_CLOCK = "shifts", "calendar", "overtime", "roster_days", "no_overtime"
+
 
 @dataclass(frozen=True)
 class Survey:
@@ -92,7 +94,7 @@ def survey(grids: list[Grid], roster_grids: list[Grid], report: ImportReport) ->
     unread = []
     if settings is not None:
         kept = settings.texts("own_sheet")
-        grids = [grid for grid in grids if not is_report(grid.title)]
+        grids = [grid for grid in grids if not is_report(grid.title, settings.version)]
         unread = [
             g for g in grids if g.title.strip() in kept and not told_use(report, g, alone=False)
         ]
@@ -144,7 +146,7 @@ def _read_tables(
 
 
 def _unused_roles(source: Source, book: Book) -> list[str]:
-    roles = [role for role in ("shifts", "calendar") if book.calendar is None and source[role].rows]
+    roles = [role for role in _BY_THE_CLOCK if book.calendar is None and source[role].rows]
     for role in roles:
         message = Message("The plan's times are plain numbers, so this sheet plays no part.")
         source.report.note(Place(source[role].title), message)

@@ -1,6 +1,7 @@
 """The plan as input sheets. What is written here is what `read_book` reads."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from recrew.engine.model.plan import Extras
 from recrew.io.book import Book, Table
@@ -8,6 +9,7 @@ from recrew.io.disruptions.notation import Record
 from recrew.io.language import current_language
 from recrew.io.records.records import Records
 from recrew.io.schema.fields import FIELDS
+from recrew.io.schema.sheet_titles import OURS
 from recrew.io.schema.titles import field_named
 from recrew.io.schema.vocabulary import SHEETS
 
@@ -19,22 +21,30 @@ _ALWAYS = {
     "disruptions": "type target amount from until note",
     "shifts": "days from to",
     "calendar": "date working from to",
+    "overtime": "days from to pay shift",
+    "stations": "station capacity",
+    "downtime": "station from until note",
+    "roster_days": "worker date shift",
+    "no_overtime": "worker from until",
     "absences": "worker from until note",
     "history": "decision now choice cost extra_cost deviation lateness reason type target",
     "settings": "setting value",
 }
 _TO_FILL_IN = {
-    "operations": "project method station earliest_start",
-    "workers": "count",
+    "operations": "project method station skills earliest_start deadline",
+    "workers": "count shift skills overtime_limit",
+    "shifts": "name",
     "durations": "method extra_cost",
 }
+_EVEN_IF_EMPTY = "operations workers durations projects disruptions shifts calendar settings"
+_EMPTY_TO_FILL_IN = "overtime stations absences"
 
 
 def plan_tables(book: Book, *, blank_columns: bool = False) -> list[Table]:
     """The input sheets, in the current language. The user's other sheets are not among them.
 
     With `blank_columns`, the optional columns that people fill in are there even if empty, and
-    so is the table of absences.
+    so are the tables of overtime, stations and absences.
     """
     records, plan = Records(book), book.plan
     extras = {
@@ -43,11 +53,17 @@ def plan_tables(book: Book, *, blank_columns: bool = False) -> list[Table]:
     }
     tables = []
     for role, rows in records.by_role().items():
-        if rows or role not in ("absences", "history") or (blank_columns and role == "absences"):
+        if rows or role in f"{_EVEN_IF_EMPTY} {_EMPTY_TO_FILL_IN * blank_columns}".split():
             wanted = f"{_ALWAYS[role]} {_TO_FILL_IN.get(role, '') * blank_columns}".split()
             own = book.own_columns.get(role, ())
             tables.append(_table(role, rows, wanted, own, extras.get(role)))
-    return tables
+    taken = {sheet.title.casefold() for sheet in book.other_sheets}
+    return [
+        replace(t, title=t.title + OURS)
+        if t.title.casefold() in taken and SHEETS[t.role].since > 1
+        else t
+        for t in tables
+    ]
 
 
 def _table(

@@ -2,24 +2,21 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import datetime, timedelta
-from itertools import groupby
 
 from recrew.engine.disruptions import Disruption
-from recrew.engine.model.plan import Makeup, Operation, Status
-from recrew.engine.model.resources import Unavailability
+from recrew.engine.model.plan import Makeup, Operation, Status, Way, Worker
+from recrew.engine.model.resources import Downtime, Unavailability
 from recrew.engine.model.units import Time
 from recrew.io.book import FORMAT_VERSION, Book
 from recrew.io.disruptions import notation_of
 from recrew.io.disruptions.notation import Record
 from recrew.io.language import current_language
+from recrew.io.records.calendar_records import calendar_records
 from recrew.io.records.spelling import Spelling, exactly, figure, id_cell
 from recrew.io.schema import vocabulary as words
-from recrew.io.shop_calendar import Hours
 from recrew.io.values.crews import Grades, names_text
 from recrew.io.values.references import Directory, links_text
-
-_DAYS = {"en": "Mon Tue Wed Thu Fri Sat Sun", "zh": "周一 周二 周三 周四 周五 周六 周日"}
+from recrew.io.values.skills import skills_text
 
 
 class Records:
@@ -36,15 +33,7 @@ class Records:
         plan = self._plan
         records: dict[str, list[Record]] = {
             "operations": [self._operation(each) for each in plan.operations],
-            "workers": [
-                {
-                    "name": w.name,
-                    "grade": w.grade,
-                    "rate": figure(w.rate),
-                    "count": None if w.capacity == 1 else exactly(w.capacity),
-                }
-                for w in plan.workers
-            ],
+            "workers": [self._worker(each) for each in plan.workers],
             "durations": [way for each in plan.operations for way in self._ways(each)],
             "projects": [
                 {
@@ -57,29 +46,32 @@ class Records:
             "disruptions": [self._disruption(each, self._cells) for each in plan.disruptions],
         }
         if self._calendar:
-            records["shifts"] = [
-                {"days": self._days(s.days), **_hours(s.hours)} for s in self._calendar.shifts
-            ]
-            records["calendar"] = [
-                {
-                    "date": day.day,
-                    "working": words.OVERTIME.title(self._language)
-                    if day.overtime
-                    else self._yes_no(day.working),
-                    **(_hours(hours) if hours else {}),
-                }
-                for day in self._calendar.special_days
-                for hours in (day.hours if day.working else ()) or (None,)
-            ]
+            records |= calendar_records(self._calendar, plan.no_overtime, self._cells)
         return records | {
+            "stations": [{"station": s.name, "capacity": s.capacity} for s in plan.stations],
+            "downtime": [
+                {"station": each.station, **self._period(each)} for each in plan.breakdowns
+            ],
             "absences": [self._absence(each) for each in plan.absences],
             "history": list(self._history()),
             "settings": list(self._settings()),
         }
 
+    def _worker(self, worker: Worker) -> Record:
+        return {
+            "name": worker.name,
+            "grade": worker.grade,
+            "rate": figure(worker.rate),
+            "count": None if worker.capacity == 1 else exactly(worker.capacity),
+            "shift": worker.shift,
+            "skills": skills_text((skill, 1) for skill in worker.skills),
+            "overtime_limit": figure(worker.overtime_limit),
+            "leaves": self._cells.start(worker.leaves),
+        }
+
     def _operation(self, operation: Operation) -> Record:
-        key, duration = operation.key, self._plan.planned_way(operation).duration
-        times = operation.start, operation.start + duration
+        key, planned = operation.key, self._plan.planned(operation)
+        times = operation.start, planned.finish
         start, finish = self._calendar.dated(operation, *times) if self._calendar else times
         return {
             "id": id_cell(key.id),
@@ -87,10 +79,15 @@ class Records:
             "project": key.project if len(self._plan.projects) > 1 else None,
             "start": self._cells.start(start),
             "finish": self._cells.finish(finish),
-            "duration": figure(duration),
+            "duration": self._duration(planned.way),
             "crew": names_text(operation.crew, shares=dict(operation.shares)),
             "method": operation.method,
-            "station": operation.station,
+            "station": self._cells.names(operation.stations),
+            "skills": skills_text(operation.skills),
+            "deadline": self._cells.finish(operation.deadline),
+            "overtime": self._cells.stretches(operation.overtime),
+            "new": self._yes_no(True) if operation.is_new else None,
+            "exempt": self._yes_no(True) if operation.exempt_from_estimates else None,
             "predecessors": links_text(operation.links, key.project, self._directory, self._lag),
             "change_cost": figure(operation.change_cost),
             "earliest_start": self._cells.start(operation.earliest_start),
@@ -129,7 +126,7 @@ class Records:
                 "project": target["project"],
                 "crew": self._makeups[way.makeup],
                 "method": way.method,
-                "duration": figure(way.duration),
+                "duration": self._duration(way),
                 "extra_cost": figure(way.extra_cost) or None,
                 "estimated": self._yes_no(True) if way.estimated else None,
             }
@@ -140,11 +137,11 @@ class Records:
         return notation.write(disruption, cells) | {"type": kind, "note": disruption.note}
 
     def _absence(self, absence: Unavailability) -> Record:
-        times = {
-            "from": self._cells.start(absence.start),
-            "until": self._cells.finish(absence.until),
-        }
-        return {"worker": self._cells.names([absence.worker]), **times, "note": absence.note}
+        return {"worker": self._cells.names([absence.worker]), **self._period(absence)}
+
+    def _period(self, off: Unavailability | Downtime) -> Record:
+        start, until = self._cells.start(off.start), self._cells.finish(off.until)
+        return {"from": start, "until": until, "note": off.note}
 
     def _history(self) -> Iterator[Record]:
         cells, overrun = (
@@ -177,6 +174,8 @@ class Records:
             *([("keep_overlaps", self._yes_no(True))] if plan.keep_overlaps else []),
             ("now", self._cells.start(plan.now)),
             ("currency", plan.currency),
+            *([] if plan.pause_limit is None else [("pause_limit", figure(plan.pause_limit))]),
+            *self._assumptions(),
             *([] if self._calendar else [("times", words.NUMBERS.title(self._language))]),
             *(("own_sheet", table.title) for table in self._book.other_sheets),
             ("version", FORMAT_VERSION),
@@ -184,26 +183,20 @@ class Records:
         for name, value in settings:
             yield {"setting": words.SETTINGS[name].title(self._language), "value": value}
 
-    def _lag(self, lag: Time) -> str:
-        return f"{float(lag):.9f}".rstrip("0").rstrip(".") + "h" * (self._calendar is not None)
+    def _assumptions(self) -> Iterator[tuple[str, object]]:
+        if assumed := self._plan.assumptions:
+            yield "smallest_crew", assumed.smallest_crew
+            yield "largest_crew", assumed.largest_crew
+            yield "returns", assumed.returns
+            yield "keep_grades", self._yes_no(assumed.keep_grades)
+            yield from (("efficiency", f"{grade}: {x}") for grade, x in assumed.efficiency.items())
+
+    def _duration(self, way: Way) -> object:
+        return self._lag(way.duration, elapsed=True) if way.elapsed else figure(way.duration)
+
+    def _lag(self, lag: Time, elapsed: bool) -> str:
+        unit = "eh" if elapsed else "h" * (self._calendar is not None)
+        return f"{float(lag):.9f}".rstrip("0").rstrip(".") + unit
 
     def _yes_no(self, value: bool) -> str:
         return (words.YES if value else words.NO).title(self._language)
-
-    def _days(self, days: frozenset[int]) -> str:
-        names, chinese = _DAYS[self._language[:2]].split(), self._language.startswith("zh")
-        runs = [
-            [day for _, day in run]
-            for _, run in groupby(enumerate(sorted(days)), lambda p: p[1] - p[0])
-        ]
-        spans = (
-            ("至" if chinese else "-").join(dict.fromkeys((names[run[0]], names[run[-1]])))
-            for run in runs
-        )
-        return ("、" if chinese else ", ").join(spans)
-
-
-def _hours(hours: Hours) -> Record:
-    start, end = (timedelta(seconds=seconds) for seconds in hours)
-    clock = (datetime.min + start).time() if not start.days else start
-    return {"from": clock, "to": (datetime.min + end).time()}

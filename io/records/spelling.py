@@ -6,14 +6,14 @@ from datetime import datetime, time, timedelta
 from fractions import Fraction
 
 from recrew.engine.model.plan import Plan
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.units import Key, Stretch, Time
 from recrew.io.disruptions.notation import Record
 from recrew.io.language import current_language
 from recrew.io.schema import vocabulary as words
 from recrew.io.shop_calendar import DAY, Calendar, Moment
 from recrew.io.values.crews import names_text
 from recrew.io.values.numbers import parse_number, simplest
-from recrew.io.values.text import is_blank, quoted
+from recrew.io.values.text import is_blank, quoted, text_of
 
 
 def figure(value: Fraction | None) -> float | None:
@@ -78,6 +78,13 @@ class Spelling:
             if all(end < DAY for _, end in self.calendar.hours_on(eve)):
                 return f"{eve.isoformat()} 24:00"
         return wall
+
+    def stretches(self, stretches: Sequence[Stretch]) -> str:
+        if (calendar := self.calendar) is None:
+            return ""
+        return ", ".join(
+            "..".join(text_of(calendar.wall_at(end)) for end in each) for each in stretches
+        )
 
     def names(self, names: Sequence[str]) -> str:
         return names_text(names, special=[name for name in names if is_blank(name)])

@@ -1,5 +1,7 @@
 """The columns of each kind of table, in the order in which Recrew writes them."""
 
+from recrew.io.schema import floor_fields
+from recrew.io.schema.common_fields import FROM, NOTE, TO, WORKER
 from recrew.io.schema.vocabulary import Term
 
 _ID = (
@@ -28,22 +30,6 @@ _METHOD = Term(
     "Method", "方式", "mode way variant processmethod 方法 模式 作业方式 加工方式 执行方式 工艺方法"
 )
 _DUE = "deliverydate projectdue projectduedate 交期 交货日期 交付日期 交付期 交货时间 交付时间"
-_NOTE = Term(
-    "Note", "备注", "notes comment comments remark remarks reason description 说明 原因 注释 描述"
-)
-_FROM = Term(
-    "From",
-    "开始",
-    "start starttime startdate begin since fromdate 开始时间 开始日期 起 从 自 起始 起始时间",
-)
-_TO = (
-    "end endtime enddate finish till through todate 结束 结束时间 结束日期 截止时间 截止日期 "
-    "止 至 到 迄 截至"
-)
-_WORKER = (
-    "workername employeename staffname resourcename fullname employee person operator resource "
-    "staff 工人姓名 员工姓名 人员姓名 资源名称 名字 工人 员工 人员 名称"
-)
 
 OPERATIONS = {
     "id": Term(
@@ -92,6 +78,13 @@ OPERATIONS = {
         "工位",
         "workstation bay stand machine 工位号 工位名称 装配工位 工作站 工站 台位 站位 机台 工作台",
     ),
+    "skills": Term(
+        "Skills",
+        "技能",
+        "skill requiredskills requiredskill skillsrequired skillsneeded qualifications 所需技能 "
+        "技能要求 资质要求",
+        since=2,
+    ),
     "predecessors": Term(
         "Predecessors",
         "紧前工序",
@@ -112,6 +105,7 @@ OPERATIONS = {
         "notbefore startnoearlierthan release releasedate releasetime earliest earlieststartdate "
         "最早开始时间 最早开始日期 最早开工 最早开工时间 不早于",
     ),
+    "deadline": Term("Deadline", "最晚完成", "finishnolaterthan mustfinishby 不晚于", since=2),
     "status": Term(
         "Status", "状态", "state taskstatus 完成情况 完成状态 任务状态 工序状态 进度状态"
     ),
@@ -143,6 +137,9 @@ OPERATIONS = {
         "Locked start", "锁定开始", "lockstart startlocked muststarton 锁定开始时间"
     ),
     "barred": Term("Keep off", "排除人员", "barred excludedworkers 禁用人员"),
+    "overtime": Term("Planned overtime", "计划加班时段", since=2),
+    "new": Term("New work", "新增工作", since=2),
+    "exempt": Term("No estimates", "不估算", since=2),
     "original_start": Term("Original start", "最初开始"),
     "original_finish": Term("Original finish", "最初完成"),
     "continues": Term("Continues", "接续工序"),
@@ -153,7 +150,7 @@ OPERATIONS = {
 }
 
 WORKERS = {
-    "name": Term("Name", "姓名", f"worker {_WORKER}"),
+    "name": Term("Name", "姓名", f"worker {WORKER}"),
     "grade": Term(
         "Grade",
         "工种",
@@ -176,6 +173,31 @@ WORKERS = {
         "headcount maxunits maximumunits units capacity quantity qty 最大单位 数量 定员",
         since=2,
     ),
+    "shift": Term(
+        "Shift",
+        "班次",
+        "shiftname shifts workinghours workhours hours workingtime availability 班别 所属班次 "
+        "工作时间 工作时段 上班时段",
+        since=2,
+    ),
+    "days": Term("Working days", "工作日", "workdays days weekdays 出勤日 上班日 星期", since=2),
+    "from": Term("Works from", "上班时间", "from start starttime shiftstart 上班 开始 开始时间", 2),
+    "to": Term(
+        "Works until", "下班时间", "to until end finish endtime shiftend 下班 结束 结束时间", 2
+    ),
+    "skills": Term(
+        "Skills",
+        "技能",
+        "qualifications certificates certifications competencies skillset 资质 证书 掌握技能 特长",
+        since=2,
+    ),
+    "overtime_limit": Term(
+        "Overtime limit",
+        "加班上限",
+        "maxovertime maximumovertime overtimecap otlimit maxot monthlyovertimelimit 月加班上限",
+        since=2,
+    ),
+    "leaves": Term("Leaves on", "离职日期", "leavingdate 离职时间", since=2),
     "number": Term(
         "Staff number",
         "工号",
@@ -245,11 +267,11 @@ DISRUPTIONS = {
         "数量",
         "value quantity qty size duration length factor hours by 数值 量 时长 幅度 工时 值 倍数",
     ),
-    "from": _FROM,
-    "until": Term("Until", "截止", f"to {_TO} newdue newduedate 新交期 新交货期 直到"),
+    "from": FROM,
+    "until": Term("Until", "截止", f"to {TO} newdue newduedate 新交期 新交货期 直到"),
     "crew": Term("Crew", "作业人员"),
     "name": Term("New operation", "新工序名称"),
-    "note": _NOTE,
+    "note": NOTE,
 }
 
 HISTORY = {
@@ -262,39 +284,6 @@ HISTORY = {
     "lateness": Term("Late by", "延期"),
     "reason": Term("Decision note", "决策备注"),
     **DISRUPTIONS,
-}
-
-SHIFTS = {
-    "days": Term(
-        "Days",
-        "星期",
-        "day weekdays weekday workingdays workdays daysofweek 工作日 日期 适用日 适用日期 周 天 日",
-    ),
-    "from": Term("From", "开始", f"{_FROM.synonyms} 上班 上班时间"),
-    "to": Term("To", "结束", f"until 截止 {_TO} 下班 下班时间"),
-    "break_from": Term("Break from", "休息开始", "breakstart lunchstart lunchfrom 午休开始"),
-    "break_to": Term("Break to", "休息结束", "breakend breakuntil lunchend lunchto 午休结束"),
-    "name": Term("Shift", "班次", "name shiftname type 名称 班别 班次名称 类型"),
-}
-
-CALENDAR = {
-    "date": Term("Date", "日期", "day dates startdate holidaydate 开始日期 日"),
-    "working": Term(
-        "Working",
-        "是否上班",
-        "work workday workingday isworking worked open 上班 工作 是否工作 工作日 是否工作日 出勤 "
-        "是否出勤 type status 类型 状态 安排",
-    ),
-    "from": Term("From", "开始", "start starttime 开始时间 上班时间 起 从"),
-    "to": Term("To", "结束", "until end endtime finish 截止 结束时间 下班时间 止 至 到"),
-    "last": Term("Last date", "结束日期", "enddate lastday 截止日期"),
-}
-
-ABSENCES = {
-    "worker": Term("Worker", "姓名", f"name {_WORKER}"),
-    "from": Term("From", "开始", f"{_FROM.synonyms} date 日期"),
-    "until": Term("Until", "截止", f"to {_TO}"),
-    "note": Term("Note", "备注", f"{_NOTE.synonyms} type 类型 假别"),
 }
 
 SETTINGS = {
@@ -310,9 +299,14 @@ FIELDS = {
     "durations": DURATIONS,
     "projects": PROJECTS,
     "disruptions": DISRUPTIONS,
-    "shifts": SHIFTS,
-    "calendar": CALENDAR,
-    "absences": ABSENCES,
+    "shifts": floor_fields.SHIFTS,
+    "calendar": floor_fields.CALENDAR,
+    "overtime": floor_fields.OVERTIME,
+    "stations": floor_fields.STATIONS,
+    "absences": floor_fields.ABSENCES,
+    "downtime": floor_fields.DOWNTIME,
+    "roster_days": floor_fields.ROSTER_DAYS,
+    "no_overtime": floor_fields.NO_OVERTIME,
     "history": HISTORY,
     "settings": SETTINGS,
 }
@@ -325,7 +319,12 @@ REQUIRED = {
     "disruptions": ("type", "target"),
     "shifts": ("days", "from", "to"),
     "calendar": ("date",),
+    "overtime": ("days", "from", "to"),
+    "stations": ("station",),
     "absences": ("worker", "from"),
+    "downtime": ("station", "from"),
+    "roster_days": ("worker", "date", "shift"),
+    "no_overtime": ("worker from",),
     "history": ("decision", "now", "choice"),
     "settings": (),
 }

@@ -6,6 +6,8 @@ from recrew.io.schema.vocabulary import SHEETS
 from recrew.io.values.text import fold, normal
 
 TITLE, SYNONYM, PART, UNRELATED = range(4)
+OURS = " (Recrew)"
+"""Follows the title of a sheet of ours where the user has their own of that title."""
 _TRIMMINGS = re.compile(
     r"^\d+|(?:sheet|table|list|data|info|一览表|明细表?|信息表?|列表|清单|记录|表)$"
 )
@@ -13,7 +15,7 @@ _TRIMMINGS = re.compile(
 
 def title_match(role: str, title: str) -> int:
     """How well a sheet's title names the role; the lower, the better."""
-    term, word = SHEETS[role], fold(title.rpartition("]")[2])
+    term, word = SHEETS[role], fold(title.rpartition("]")[2].removesuffix(OURS))
     halves = re.sub(r"[^a-z]", "", word), re.sub(r"[a-z\d]", "", word)
     if word in term.titles:
         return TITLE

@@ -85,6 +85,16 @@ SHEETS = {
         "calendars holidays holiday publicholidays exceptions specialdays workcalendar 行事历 "
         "节假日 假日 假期 工作日历 调休",
     ),
+    "overtime": Term("Overtime", "加班", "overtimehours overtimerules 加班时段 加班规则", since=2),
+    "stations": Term(
+        "Stations",
+        "工位",
+        "station workstations equipment machines workcentres workcenters 设备 机台 工作中心",
+        since=2,
+    ),
+    "downtime": Term("Downtime", "停机", since=2),
+    "roster_days": Term("Shifts by day", "每日班次", "rota shiftroster 排班", since=2),
+    "no_overtime": Term("No overtime", "不加班", since=2),
     "absences": Term("Absences", "缺勤", "absence leave timeoff vacations 请假 休假 请假记录"),
     "history": Term("Plan history", "历史记录", "history 历史"),
     "settings": Term("Settings", "设置", "setting parameters config configuration 设定 参数 配置"),
@@ -94,6 +104,7 @@ REPORT_SHEETS = {
     "summary": Term("Summary", "摘要"),
     "changes": Term("Changes", "变更"),
     "worker_tasks": Term("Worker tasks", "工人任务"),
+    "overtime_list": Term("Overtime list", "加班单", since=2),
     "gantt": Term("Gantt", "甘特图"),
     "options": Term("Options", "方案"),
     "guide": Term("Guide", "说明"),
@@ -117,6 +128,12 @@ SETTINGS = {
     ),
     "currency": Term("Currency", "货币", "currencysymbol 币种 币别 货币单位 货币符号"),
     "keep_overlaps": Term("Keep overlaps", "保留原计划重叠", since=2),
+    "pause_limit": Term("Pause for up to", "最长暂停", "pauselimit longestpause 暂停上限", since=2),
+    "smallest_crew": Term("Estimates: smallest crew", "估算：最少人数", since=2),
+    "largest_crew": Term("Estimates: largest crew", "估算：最多人数", since=2),
+    "returns": Term("Estimates: each further person", "估算：增员效率", since=2),
+    "keep_grades": Term("Estimates: keep grades", "估算：保留工种", since=2),
+    "efficiency": Term("Estimates: efficiency", "估算：工种效率", since=2),
     "times": Term("Times", "时间形式"),
     "own_sheet": Term("Own sheet", "自有工作表"),
     "version": Term("Format version", "格式版本", "fileformatversion"),
@@ -183,6 +200,11 @@ STATUSES = {
     ),
 }
 
+CANCELLED = Term("cancelled", "已取消", "canceled cancel dropped 取消 作废 已作废 撤销 已撤销")
+"""A status that is read as a pending cancellation."""
+
+HOLIDAYS = Term("Holidays", "节假日", "holiday publicholidays publicholiday 法定节假日 假日")
+DAY_OFF = Term("off", "休", "dayoff rest 休息")
 YES = Term("yes", "是", "y true 1 on x √ ✓ ✔ ok allowed allow 允许 可以 可 对 真 有")
 NO = Term("no", "否", "n false 0 off × ✗ notallowed 不 不允许 不可以 不可 假 禁止 不是")
 NOBODY = Term("nobody", "无人", "none noone nil na 无 无需人员 0")

@@ -28,7 +28,18 @@ _UNITS = {
     "week": "w wk wks week weeks 周 星期 礼拜 工作周",
     "month": "mo mon mons month months 月",
     "shift": "shift shifts 班 班次",
-    "calendar day": "ed eday edays calendarday calendardays 自然日 日历天 日历日",
+    "calendar day": "ed eday edays elapseddays calendarday calendardays 自然日 日历天 日历日",
+    "elapsed minute": "em emin emins eminutes elapsedminutes",
+    "elapsed hour": (
+        "eh ehr ehrs ehour ehours elapsedhours clockhours calendarhours 自然小时 日历小时"
+    ),
+    "elapsed week": "ew ewk ewks eweek eweeks elapsedweeks calendarweek calendarweeks 自然周",
+}
+_CLOCK_HOURS = {
+    "elapsed minute": 60 * SECOND,
+    "elapsed hour": Fraction(1),
+    "calendar day": Fraction(24),
+    "elapsed week": Fraction(168),
 }
 _OTHER_LANGUAGES = {
     "minute": "minuten minutos minuti 분 мин",
@@ -71,6 +82,14 @@ def parse_span(cell: Cell, mark: DecimalMark = point, listener: Listener | None 
             return span
     message = Message("“{text}” is not a length of time.", text=shown(cell))
     raise BadValue(message, Message("Enter a number, or a length such as 1:30, 90 min or 2d 4h."))
+
+
+def elapsed_hours(span: Span | None) -> Fraction | None:
+    """The hours on the clock, if the span is written as elapsed time: `36 eh`, `1 eday 4h`."""
+    if not span or span[0][1] not in _CLOCK_HOURS:
+        return None
+    sizes = (_CLOCK_HOURS.get(unit) or Scale(day=Fraction(24)).size(unit) for _, unit in span)
+    return snap(sum(amount * size for (amount, _), size in zip(span, sizes, strict=True)), SECOND)
 
 
 def scaled(span: Span, factor: Fraction) -> Span:
@@ -164,6 +183,9 @@ class Scale:
             "shift": min(self.day, Fraction(12)) if self.day % 8 else Fraction(8),
             "day": self.day,
             "calendar day": self.week / 7,
+            "elapsed minute": 60 * SECOND,
+            "elapsed hour": Fraction(1),
+            "elapsed week": self.week,
             "week": self.week,
             "month": 4 * self.week,
         }[unit]
@@ -177,6 +199,9 @@ def unit_word(unit: str) -> Message:
         "shift": Message("shifts"),
         "day": Message("working days"),
         "calendar day": Message("calendar days"),
+        "elapsed minute": Message("minutes"),
+        "elapsed hour": Message("elapsed hours"),
+        "elapsed week": Message("weeks"),
         "week": Message("weeks"),
         "month": Message("months"),
     }[unit]

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Link, LinkKind
@@ -23,6 +23,9 @@ from recrew.io.values.text import (
     split,
     unquoted,
 )
+
+LagText: TypeAlias = Callable[[Fraction, bool], str]
+"""Spells a lag, given whether it is elapsed."""
 
 _QUOTED_KEY = re.compile(rf"(?:({QUOTED})/)?({QUOTED})")
 _INTRODUCED = re.compile(
@@ -158,17 +161,15 @@ def _cuts(item: str) -> Iterable[tuple[str, str, str, str]]:
             yield reference, "fs", found[1], found[2]
 
 
-def links_text(
-    links: Iterable[Link], project: str, directory: Directory, lag_text: Callable[[Fraction], str]
-) -> str:
+def links_text(links: Iterable[Link], project: str, directory: Directory, lag_text: LagText) -> str:
     """What `parse_links` reads back, however much an ID may look like link syntax."""
     return ", ".join(_link_text(link, project, directory, lag_text) for link in links)
 
 
-def _link_text(
-    link: Link, project: str, directory: Directory, lag_text: Callable[[Fraction], str]
-) -> str:
-    lag = f"{'-' if link.lag < 0 else '+'}{lag_text(abs(link.lag))}" if link.lag else ""
+def _link_text(link: Link, project: str, directory: Directory, lag_text: LagText) -> str:
+    lag = (
+        f"{'-' if link.lag < 0 else '+'}{lag_text(abs(link.lag), link.elapsed)}" if link.lag else ""
+    )
     suffix = f"{link.kind}{lag}" if lag or link.kind is not LinkKind.FS else ""
     for text in _spellings(link.predecessor)[:2]:
         plain = text[0].isalnum() and not re.search(

@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime, timedelta
+from itertools import groupby
 
 from recrew.engine.messages import Message
 from recrew.io.findings import BadValue
@@ -12,6 +13,7 @@ from recrew.io.values.text import fold, normal, shown, text_of
 
 _ENGLISH = "monday tuesday wednesday thursday friday saturday sunday"
 _CHINESE = {day: at for at, day in enumerate("一二三四五六日")} | {"天": 6, "七": 6}
+_SHORT = {"en": "Mon Tue Wed Thu Fri Sat Sun", "zh": "周一 周二 周三 周四 周五 周六 周日"}
 WEEKDAY = (
     r"(?<![a-z])(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?s?(?![a-z])\.?"
     r"|(?:周|星期|礼拜)[一二三四五六日天]"
@@ -61,6 +63,20 @@ def parse_weekdays(cell: Cell) -> frozenset[int]:
         message = Message("“{text}” names no days of the week.", text=shown(cell))
         raise BadValue(message, Message("Enter days such as Mon-Fri, or Mon, Wed, Sat."))
     return frozenset(days)
+
+
+def weekdays_text(days: frozenset[int], language: str) -> str:
+    """What `parse_weekdays` reads back."""
+    names, chinese = _SHORT[language[:2]].split(), language.startswith("zh")
+    runs = [
+        [day for _, day in run]
+        for _, run in groupby(enumerate(sorted(days)), lambda p: p[1] - p[0])
+    ]
+    spans = (
+        ("至" if chinese else "-").join(dict.fromkeys((names[run[0]], names[run[-1]])))
+        for run in runs
+    )
+    return ("、" if chinese else ", ").join(spans)
 
 
 def seconds_in(found: re.Match[str]) -> int | None:

@@ -25,11 +25,21 @@ from recrew.io.values.text import shown
 from recrew.io.values.times import parse_time_of_day
 
 DATE_FIELDS = {
-    "operations": ("start", "finish", "earliest_start", "actual_start", "actual_finish", "due"),
+    "operations": (
+        "start",
+        "finish",
+        "earliest_start",
+        "actual_start",
+        "actual_finish",
+        "due",
+        "deadline",
+    ),
     "projects": ("due", "start"),
     "disruptions": ("from", "until"),
     "calendar": ("date", "last"),
     "absences": ("from", "until"),
+    "downtime": ("from", "until"),
+    "roster_days": ("date",),
 }
 
 

@@ -13,7 +13,7 @@ from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.contents import any_readings
 from recrew.io.schema.vocabulary import OVERTIME
 from recrew.io.shop_calendar import DAY, Hours, Shift, SpecialDay
-from recrew.io.values.text import fold, normal, shown, text_of
+from recrew.io.values.text import Names, fold, normal, shown, text_of
 from recrew.io.values.times import parse_time_of_day, parse_weekdays
 
 _BREAK = re.compile(r"break|lunch|dinner|meal|午休|休息|午餐|晚餐|用餐")
@@ -29,18 +29,20 @@ def read_shifts(sheet: SourceTable) -> tuple[Shift, ...]:
     """A break, in a row or in columns of its own, is cut out of the shifts."""
     shifts: list[Shift] = []
     breaks: list[Shift] = []
-    days = None
+    days, names = None, Names()
     for row in sheet.entries():
         if sheet.filled(row, "days") or days is None:
             days = sheet.read(row, "days", parse_weekdays) if sheet.require(row, "days") else None
         if _says_rest(sheet, row):
             continue
-        if (hours := _hours(sheet, row)) and days:
-            is_break = _BREAK.search(normal(sheet.text(row, "name")))
-            (breaks if is_break else shifts).append(Shift(days, hours))
+        written = sheet.label(row, "name")
+        is_break = _BREAK.search(normal(written))
+        name = names.unify(written) if written and not is_break else ""
+        if (hours := hours_in_row(sheet, row)) and days:
+            (breaks if is_break else shifts).append(Shift(days, hours, name))
         has_break = sheet.filled(row, "break_from") or sheet.filled(row, "break_to")
-        if has_break and (hours := _hours(sheet, row, ("break_from", "break_to"))) and days:
-            breaks.append(Shift(days, hours))
+        if has_break and (hours := hours_in_row(sheet, row, ("break_from", "break_to"))) and days:
+            breaks.append(Shift(days, hours, name))
     for rest in breaks:
         shifts = [part for shift in shifts for part in _without(shift, rest)]
     return tuple(shifts)
@@ -55,15 +57,17 @@ def _says_rest(sheet: SourceTable, row: Row) -> bool:
 def _without(shift: Shift, rest: Shift) -> Iterator[Shift]:
     (start, end), shared = shift.hours, shift.days & rest.days
     away, back = rest.hours if rest.hours[1] > start else (rest.hours[0] + DAY, rest.hours[1] + DAY)
-    if not shared or away >= end:
+    if not shared or away >= end or rest.name not in ("", shift.name):
         yield shift
         return
     if shift.days - shared:
-        yield Shift(shift.days - shared, shift.hours)
-    yield from (Shift(shared, (a, b)) for a, b in ((start, away), (back, end)) if a < b)
+        yield Shift(shift.days - shared, shift.hours, shift.name)
+    yield from (Shift(shared, (a, b), shift.name) for a, b in ((start, away), (back, end)) if a < b)
 
 
-def _hours(sheet: SourceTable, row: Row, ends: tuple[str, str] = ("from", "to")) -> Hours | None:
+def hours_in_row(
+    sheet: SourceTable, row: Row, ends: tuple[str, str] = ("from", "to")
+) -> Hours | None:
     start, end = (
         sheet.read(row, name, parse_time_of_day) if sheet.require(row, name) else None
         for name in ends
@@ -117,7 +121,7 @@ def _working_hours(sheet: SourceTable, row: Row) -> tuple[bool | None, tuple[Hou
         message = Message("This day is not worked, yet it has hours.")
         remedy = Message("Clear them, or enter yes and the hours that are worked.")
         sheet.report.problem(sheet.place(row, "from"), message, remedy)
-    hours = _hours(sheet, row) if timed and working else None
+    hours = hours_in_row(sheet, row) if timed and working else None
     return working, (hours,) if hours else ()
 
 

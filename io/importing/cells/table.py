@@ -232,7 +232,7 @@ class SourceTable:
         if (
             name not in self.header.rivals
             or name not in self
-            or self.role in ("shifts", "calendar")
+            or self.role in ("shifts", "calendar", "overtime", "workers")
         ):
             return
         columns = [self.columns[name], *self.header.rivals[name]]

@@ -20,7 +20,7 @@ from recrew.io.importing.report import Place
 from recrew.io.schema.vocabulary import NUMBERS
 from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Calendar, HorizonError
 from recrew.io.values.dates import Stamp, bare_number, readings
-from recrew.io.values.durations import Scale, Span, parse_span
+from recrew.io.values.durations import Scale, Span, elapsed_hours, parse_span
 from recrew.io.values.horizon import MAX_YEARS, beyond_horizon, longest_time, within_horizon
 from recrew.io.values.text import fold, shown
 
@@ -118,6 +118,16 @@ class Timeline:
             self._report.problem(place, error.message, error.remedy)
             return Time(0)
 
+    def elapsed(self, span: Span | None, place: Place) -> Time | None:
+        """Its hours on the clock, if it is written as elapsed time in a dated plan."""
+        if self.calendar is None or (hours := elapsed_hours(span)) is None:
+            return None
+        if abs(hours) > 24 * 366 * MAX_YEARS:
+            error = beyond_horizon(float(span[0][0] if span else 0))
+            self._report.problem(place, error.message, error.remedy)
+            return Time(0)
+        return hours
+
     def _is_dated(self) -> bool:
         if any(fold(text) in NUMBERS.words for text in self._settings.texts("times")):
             return self._mostly_dates(worded_only=True)
@@ -134,7 +144,11 @@ class Timeline:
             cells += [
                 cell for name in ("start", "now") for cell in self._settings[name].cells("value")
             ]
-            cells += operations.cells("earliest_start") + operations.cells("due")
+            cells += (
+                operations.cells("earliest_start")
+                + operations.cells("due")
+                + operations.cells("deadline")
+            )
         numbers = [number for cell in cells if (number := bare_number(cell)) is not None]
         dates = sum(bare_number(cell) is None and bool(any_readings(cell)) for cell in cells)
         serials = [] if worded_only else [number for number in numbers if readings(number)]

@@ -53,6 +53,16 @@ def belongs(
     if role == "shifts":
         starts = texts_of(header, head, "from")
         return 2 * sum(content_of(text) is Content.DATE for text in starts) <= len(starts)
+    if role == "overtime":
+        days = texts_of(header, head, "days")
+        return not any(content_of(text) is Content.DATE for text in days)
+    if role in ("stations", "downtime"):
+        used_stations = loose(" ".join(texts_of(main, main_head, "station")))
+        return any(loose(name) in used_stations for name in texts_of(header, head, "station"))
+    if role == "roster_days":
+        return any(
+            loose(name) in loose(" ".join(crews)) for name in texts_of(header, head, "worker")
+        )
     if role == "projects":
         listed = {loose(text) for text in texts_of(header, head, "project")}
         used = {loose(text) for text in texts_of(main, main_head, "project")}

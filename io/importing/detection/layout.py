@@ -117,7 +117,8 @@ class Layout:
         main = self.found["operations"]
         for role, each in list(self.found.items()):
             told = told_use(self._report, each.grid, alone=False)
-            sure = each is main or told or (each.titled and (main.titled or role != "projects"))
+            titled = each.titled and SHEETS[role].since == 1
+            sure = each is main or told or (titled and (main.titled or role != "projects"))
             another_plan = role == "durations" and self.header("operations", each.grid).dated_rows
             if not sure and (
                 another_plan
@@ -184,7 +185,7 @@ class Layout:
             return False
         if role not in ("operations", "workers") and self._has_days_across(grid):
             return False
-        if closeness == TITLE or role in ("calendar", "absences", "settings", "history"):
+        if closeness == TITLE or role not in TELLING or role in ("calendar", "settings"):
             return True
         matrix = role == "durations" and self.header(role, grid).crew_columns()
         return bool(matrix) or self.header(role, grid).has(TELLING[role])
@@ -203,7 +204,7 @@ class Layout:
 
     def _tells(self, role: str, grid: Grid) -> bool:
         header, titled = self.header(role, grid), title_match(role, grid.title) < UNRELATED
-        if (grid.hidden or self._own_format) and not titled:
+        if SHEETS[role].since > 1 or ((grid.hidden or self._own_format) and not titled):
             return False
         if role == "operations" and header.guessed.keys() & {"start", "finish", "duration"}:
             return False
@@ -261,6 +262,8 @@ class Layout:
             meant = closeness == TITLE or (
                 closeness == SYNONYM and (needed or (ours and len(header.columns) > 1))
             )
+            if SHEETS[role].since > 1:  # People keep a log or a register under such a title.
+                meant = closeness == TITLE and "days" in header.columns and len(header.columns) > 1
             is_list = len(self._heads[grid]) > 1 and not self._has_days_across(grid)
             if meant and is_list and self._name_lacking(role, grid, header):
                 return

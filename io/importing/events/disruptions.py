@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from recrew.engine.disruptions import Absence, Disruption
 from recrew.engine.messages import Message
+from recrew.engine.model.resources import Downtime
 from recrew.engine.model.units import Key, Time
 from recrew.io.disruptions import NOTATIONS
 from recrew.io.disruptions.absence import AbsenceNotation
@@ -23,7 +24,7 @@ from recrew.io.importing.rows.operations import OperationsTable
 from recrew.io.importing.tables.crews import says_nobody
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.language import current_language
-from recrew.io.values.text import fold, normal, shown, split, text_of, unquoted
+from recrew.io.values.text import Names, fold, normal, shown, split, text_of, unquoted
 
 T = TypeVar("T")
 
@@ -52,6 +53,7 @@ class DisruptionReader:
     timeline: Timeline
     amounts: Amounts
     units: Units
+    stations: Names
 
     def read(self, row: Row) -> list[Disruption]:
         """What one row records: none if it is wrong, and several if several workers are away."""
@@ -61,6 +63,11 @@ class DisruptionReader:
 
     def absences(self, row: Row, who: str) -> list[Absence]:
         return AbsenceNotation().read(DisruptionRow(self, row, who))
+
+    def downtime(self, row: Row) -> list[Downtime]:
+        cells = DisruptionRow(self, row, "station")
+        station, period = cells.station(), cells.period()
+        return [Downtime(station, *period, cells.text("note"))] if station and period else []
 
     def find_operation(self, project: str, cell: Cell) -> Key:
         own = self.find_project(project) if project else None
@@ -129,7 +136,8 @@ class DisruptionRow:
         return self._find("project", self._reader.find_project)
 
     def station(self) -> str | None:
-        return self._find(self._target, text_of)
+        name = self._find(self._target, text_of)
+        return name and (self._reader.stations.find(name) or name)
 
     def start(self, *, required: bool = True) -> Time | None:
         if required and not self._sheet.require(self._row, "from"):

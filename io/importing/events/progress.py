@@ -13,7 +13,7 @@ from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.crews import says_nobody
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.off_hours import with_off_hours
-from recrew.io.schema.vocabulary import NO, STATUSES, YES, meaning
+from recrew.io.schema.vocabulary import CANCELLED, NO, STATUSES, YES, meaning
 from recrew.io.values.dates import bare_number
 from recrew.io.values.text import Names, fold, shown, text_of
 
@@ -21,8 +21,12 @@ from recrew.io.values.text import Names, fold, shown, text_of
 def drop_foreign_status(sheet: SourceTable) -> None:
     """A Status column with nothing about progress in it is the user's own."""
     cells = sheet.cells("status")
-    if cells and not any(meaning(STATUSES, text_of(cell)) for cell in cells):
+    if cells and not any(meaning(STATUSES, text_of(c)) or says_cancelled(c) for c in cells):
         del sheet.columns["status"]
+
+
+def says_cancelled(status: Cell | None) -> bool:
+    return fold(text_of(status)) in CANCELLED.words
 
 
 class ProgressAndLocks:
@@ -56,11 +60,11 @@ class ProgressAndLocks:
             return Progress(status, start, finish)
         if finish is not None or status is Status.DONE or (status is None and share == 1):
             return Progress(Status.DONE, start, finish)
-        partly = share or (remaining is not None and 0 < remaining < draft.duration)
+        partly = share or (remaining is not None and 0 < remaining < draft.work)
         if not (status or partly or start is not None or expected is not None):
             return None if share is None else Progress(Status.NOT_STARTED)
         if remaining is None and expected is None and share:
-            remaining = snap(draft.duration * (1 - share), self._timeline.scale.step)
+            remaining = snap(draft.work * (1 - share), self._timeline.scale.step)
         return Progress(Status.STARTED, start, expected if remaining is None else None, remaining)
 
     def _tell_contradiction(
@@ -83,7 +87,8 @@ class ProgressAndLocks:
     def _remaining(self, row: Row) -> Time | None:
         span = self._sheet.read(row, "remaining", self._amounts.span)
         place = self._sheet.place(row, "remaining")
-        return self._timeline.length(span, self._unit, place) if span else None
+        hours = self._timeline.elapsed(span, place)
+        return self._timeline.length(span, self._unit, place) if span and hours is None else hours
 
     def lock(self, draft: DraftOperation, methods: Names) -> Lock:
         sheet, row = self._sheet, draft.row
@@ -120,6 +125,8 @@ class ProgressAndLocks:
     def _status(self, row: Row) -> Status | None:
         sheet = self._sheet
         text = sheet.label(row, "status")
+        if says_cancelled(text):
+            return None if sheet.filled(row, "actual_start") else Status.NOT_STARTED
         status = meaning(STATUSES, text) if text else None
         if text and status is None and self._share_done(row) is None:
             message = Message(

@@ -4,14 +4,16 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import count
 
 from recrew.engine.disruptions import Absence
 from recrew.engine.messages import Message
-from recrew.engine.model.plan import Operation
+from recrew.engine.model.plan import Operation, Station
 from recrew.engine.model.precedence import link_order
 from recrew.engine.model.units import ZERO, Key, Time
 from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.floor.crew_hours import CrewHours
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 
@@ -41,8 +43,16 @@ class _BusyTimes:
 
 class BaselineCompleter:
     def __init__(
-        self, sheet: SourceTable, roster: Roster, absences: Iterable[Absence], step: Time
+        self,
+        sheet: SourceTable,
+        roster: Roster,
+        absences: Iterable[Absence],
+        step: Time,
+        hours: CrewHours,
+        stations: Iterable[Station],
     ) -> None:
+        self._hours = hours
+        self._capacities = {station.name: station.capacity for station in stations}
         self._sheet, self._report, self._roster, self._step = sheet, sheet.report, roster, step
         self._workers: dict[str, _BusyTimes] = defaultdict(_BusyTimes)
         self._stations: dict[str, _BusyTimes] = defaultdict(_BusyTimes)
@@ -54,8 +64,8 @@ class BaselineCompleter:
                 self._steps(absence.start), self._steps(absence.until)
             )
 
-    def place(self, drafts: Sequence[DraftOperation], first_start: Time) -> None:
-        """`first_start` is when an operation with no start and no predecessor may begin."""
+    def place(self, drafts: Sequence[DraftOperation], first_start: Time, now: Time | None) -> None:
+        """An operation with no start may begin at `first_start` or, if it is new work, `now`."""
         open_ = {
             d for d in drafts if d.start is None or d.latest_start is not None or _unstaffed(d)
         }
@@ -75,16 +85,18 @@ class BaselineCompleter:
                     if link.predecessor in by_key
                 )
                 bounds = [
-                    link.earliest_start(
-                        before.start, before.start + before.duration, draft.duration
-                    )
+                    self._hours.earliest_start(link, before, draft)
                     for link, before in befores
                     if before.start is not None
                 ]
-                self._place(draft, max([first_start, draft.earliest_start or first_start, *bounds]))
+                release = [first_start, draft.earliest_start, now if draft.is_new else None]
+                self._place(
+                    draft, self._hours.latest([*(x for x in release if x is not None), *bounds])
+                )
                 if draft in limits and limits[draft] < (draft.start or ZERO):
                     draft.start = max([limits[draft], *bounds])
                 self._staff(draft)
+                self._hours.stretch(draft, may_move=True)
                 self._book(draft)
 
     def _place(self, draft: DraftOperation, earliest: Time) -> None:
@@ -112,8 +124,18 @@ class BaselineCompleter:
                     return
 
     def _first_gap(self, draft: DraftOperation, earliest: Time) -> Time:
-        needs = [self._lanes(draft, name) for name in draft.crew]
-        needs += [([self._stations[draft.station]], 1)] * bool(draft.station)
+        """How long it lasts in the shop's hours may depend on where it starts."""
+        trial = replace(draft, start=earliest)
+        while True:
+            self._hours.stretch(trial, may_move=True)
+            assert trial.start is not None
+            gap = self._first_free(trial, trial.start)
+            if trial.finish is None or gap <= trial.start:
+                return gap if trial.finish is None else trial.start
+            trial.start = gap
+
+    def _first_free(self, draft: DraftOperation, earliest: Time) -> Time:
+        needs = self._needs(draft)
         if _unstaffed(draft) and self._roster.given:
             needs += [
                 ([self._workers[n] for n in self._by_grade[grade]], heads)
@@ -178,11 +200,8 @@ class BaselineCompleter:
 
     def _book(self, draft: DraftOperation) -> None:
         start = self._steps(draft.start or ZERO)
-        length, taken = (
-            self._steps(draft.duration),
-            [self._stations[draft.station]] * bool(draft.station),
-        )
-        for lanes, heads in (self._lanes(draft, name) for name in draft.crew):
+        length, taken = self._steps(draft.duration), list[_BusyTimes]()
+        for lanes, heads in self._needs(draft):
             taken += (
                 sorted(lanes, key=lambda lane: lane.free_from(start, length))[:heads]
                 if lanes[1:]
@@ -190,6 +209,13 @@ class BaselineCompleter:
             )
         for busy in taken:
             busy.book(start, start + length)
+
+    def _needs(self, draft: DraftOperation) -> list[tuple[list[_BusyTimes], int]]:
+        needs = [self._lanes(draft, name) for name in draft.crew]
+        for name in draft.stations:
+            places = range(min(self._capacities.get(name, 1), _MOST_LANES))
+            needs.append(([self._stations[f"{name}\0{n}"] for n in places], 1))
+        return needs
 
     def _lanes(self, draft: DraftOperation, name: str) -> tuple[list[_BusyTimes], int]:
         """One for each head of a pool, and how many of them the operation takes."""

@@ -83,14 +83,11 @@ class Links:
         self, written: Written, through: dict[DraftOperation, list[DraftOperation]]
     ) -> Iterator[tuple[DraftOperation, Link]]:
         """A link to or from a summary row holds for the work under it."""
-        before, after, kind, lag = (
-            written.before,
-            written.after,
-            written.link.kind,
-            self._lag(written),
-        )
+        before, after, kind = written.before, written.after, written.link.kind
+        hours = self._timeline.elapsed(written.link.lag, written.place)
+        lag, elapsed = (hours, True) if hours else (self._lag(written), False)
         if after not in self._summaries and before not in self._summaries:
-            yield after, Link(before.key, kind, lag)
+            yield after, Link(before.key, kind, lag, elapsed)
             return
         message = Message(
             "Links to and from rows that are no work were passed on to the work around them."
@@ -104,7 +101,7 @@ class Links:
             seconds = sorted(seconds, key=lambda each: (each.start or ZERO) + each.duration)[-1:]
         for second in seconds if set(firsts).isdisjoint(seconds) else ():
             for first in firsts:
-                self._passed_on.add(pair := (second, Link(first.key, kind, lag)))
+                self._passed_on.add(pair := (second, Link(first.key, kind, lag, elapsed)))
                 yield pair
 
     def _work_of(
@@ -137,7 +134,7 @@ class Links:
     def _as_the_dates_allow(self, draft: DraftOperation, link: Link) -> Link:
         """A link must not move work just because of what we assume: hours, or a phase's parts."""
         before = self._table.by_key[link.predecessor]
-        if before.start is None or draft.start is None:
+        if before.start is None or draft.start is None or link.elapsed:
             return link
         written_finish = before.start + before.duration - before.overhang
         short = link.earliest_start(before.start, written_finish, draft.duration) - draft.start

@@ -8,6 +8,7 @@ from recrew.engine.model.units import ZERO, Time
 from recrew.io.findings import Choice, Doubt
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.floor.crew_hours import CrewHours
 from recrew.io.importing.inference.units import Units
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.shop_calendar import Moment
@@ -17,7 +18,10 @@ ROUNDING = Time(1, 59)
 
 
 class RowTimes:
-    def __init__(self, sheet: SourceTable, timeline: Timeline, units: Units) -> None:
+    def __init__(
+        self, sheet: SourceTable, timeline: Timeline, units: Units, hours: CrewHours
+    ) -> None:
+        self._hours = hours
         self._sheet, self._report, self._timeline, self._units = (
             sheet,
             sheet.report,
@@ -45,7 +49,7 @@ class RowTimes:
         self._by_the_hour = "predecessors" in self._sheet and not all(short)
         usual = self._usual_length(drafts)
         for draft, own, finish in zip(drafts, owns, finishes, strict=True):
-            if draft.start is not None and finish is not None and not draft.ways:
+            if draft.start is not None and finish is not None and not (draft.ways or draft.elapsed):
                 own = self._between_dates(draft, own, finish, same_day)
             elif own is None and not draft.ways and self._has_one_date(draft):
                 own = usual
@@ -55,10 +59,13 @@ class RowTimes:
         if draft.span is None:
             return None
         place, calendar = self._sheet.place(draft.row, "duration"), self._timeline.calendar
+        if (hours := self._timeline.elapsed(draft.span, place)) is not None:
+            return hours
         length = self._timeline.length(draft.span, self._units.own, place)
         (amount, unit), *more = draft.span
-        elapsed = (unit or self._units.own) == "calendar day" and not more
-        if elapsed and length and calendar and isinstance(draft.start, Moment):
+        # A whole column in calendar days says how far apart the dates are, not that work goes on.
+        by_dates = (unit or self._units.own) == "calendar day" and not more
+        if by_dates and length and calendar and isinstance(draft.start, Moment):
             return calendar.time_at(draft.start.wall + timedelta(float(amount))) - draft.start
         return length
 
@@ -105,13 +112,16 @@ class RowTimes:
         self, draft: DraftOperation, own: Time | None, finish: Time, same_day: bool
     ) -> Time | None:
         assert draft.start is not None
-        between, day = finish - draft.start, self._timeline.scale.day
+        between, day = (
+            self._hours.work_between(draft, draft.start, finish),
+            self._timeline.scale.day,
+        )
         stamp = self._timeline.calendar and self._timeline.stamp(
             self._sheet, draft.row, "finish", is_finish=True
         )
         whole_days = bool(stamp and stamp.seconds is None)
         draft.latest_finish = finish if whole_days else None
-        planned = self._before_holidays(draft, finish)
+        planned = between + self._before_holidays(draft, finish) - (finish - draft.start)
         if own is None or own == planned != between:
             draft.overhang = planned - between
             return planned if draft.overhang else None

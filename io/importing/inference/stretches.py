@@ -12,7 +12,7 @@ from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.shop_calendar import Calendar
 from recrew.io.values.dates import Stamp
-from recrew.io.values.durations import Scale, Span
+from recrew.io.values.durations import Scale, Span, elapsed_hours
 
 SAMPLE = 300
 _ONE_DAY_SHORT = 0.9
@@ -61,7 +61,7 @@ def stretches(
     for draft, other in zip(sample, sample, strict=True) if to_finish else pairwise(sample):
         span, start = span_of(draft), written_stamp(timeline, sheet, draft, "start")
         end = written_stamp(timeline, sheet, other, "finish" if to_finish else "start")
-        if span and span[0][0] and start and end:
+        if span and span[0][0] and elapsed_hours(span) is None and start and end:
             in_order = start.day <= end.day if to_finish else start.wall < end.wall
             if in_order:
                 yield Stretch(span, start, end, to_finish)

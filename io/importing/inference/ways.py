@@ -7,8 +7,9 @@ from recrew.engine.model.plan import Makeup, Way, makeup_text
 from recrew.engine.model.units import Time
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.floor.crew_hours import CrewHours
 from recrew.io.importing.inference.row_times import ROUNDING, RowTimes
-from recrew.io.importing.inference.units import Units
+from recrew.io.importing.inference.units import Units, planned_span
 from recrew.io.importing.rows.draft import DraftOperation, ListedWay
 from recrew.io.shop_calendar import Moment
 from recrew.io.text.phrasing import Phrasing
@@ -17,25 +18,33 @@ _FAR_WEEKS = 40
 
 
 class Ways:
-    def __init__(self, sheet: SourceTable, timeline: Timeline, units: Units) -> None:
+    def __init__(
+        self, sheet: SourceTable, timeline: Timeline, units: Units, hours: CrewHours
+    ) -> None:
+        self._hours = hours
         self._sheet, self._report, self._timeline, self._units = (
             sheet,
             sheet.report,
             timeline,
             units,
         )
-        self._row_times = RowTimes(sheet, timeline, units)
-        self._lengths: dict[int, Time] = {}
+        self._row_times = RowTimes(sheet, timeline, units, hours)
+        self._lengths: dict[int, tuple[Time, bool]] = {}
+        self._may_pause = False
         self._any_crew = bool(sheet.cells("crew"))
         self._phrasing = Phrasing(timeline.calendar)
 
-    def settle(self, drafts: Sequence[DraftOperation]) -> None:
+    def settle(self, drafts: Sequence[DraftOperation], may_pause: bool) -> None:
+        """With `may_pause`, there is time off that puts a finish later than its duration says."""
+        self._may_pause = may_pause
         for draft in drafts:
-            self._read_start(draft)
-            draft.ways = tuple(
-                Way(makeup, self._length(way), method, way.extra_cost, way.estimated)
-                for (makeup, method), way in draft.listed.items()
+            draft.ways = tuple(self._way(*crew, way) for crew, way in draft.listed.items())
+            span, place = (
+                planned_span(draft) or draft.span,
+                self._sheet.place(draft.row, "duration"),
             )
+            draft.elapsed = self._timeline.elapsed(span, place) is not None
+            self._read_start(draft)
         for draft, (own, finish) in zip(drafts, self._row_times.lengths(drafts), strict=True):
             if not draft.spoilt:
                 self._choose_planned(draft, own, finish)
@@ -44,7 +53,8 @@ class Ways:
                 and finish is not None
                 and not self._sheet.filled(draft.row, "start")
             ):
-                draft.start = finish if not draft.duration else finish - draft.duration
+                draft.start = finish if not draft.duration else self._hours.start_for(draft, finish)
+            self._hours.stretch(draft, may_move=draft.latest_start is not None)
         if not self._sheet.written_by_recrew:
             self._tell_of_far_dates(drafts)
 
@@ -66,16 +76,15 @@ class Ways:
                 self._report.note(self._sheet.place(odd.row, "start"), message, remedy, major=True)
             reach = max(reach or draft.start, draft.start + draft.duration)
 
-    def _length(self, way: ListedWay) -> Time:
+    def _way(self, makeup: Makeup, method: str, way: ListedWay) -> Way:
         # Cells with the same text share one span, whose identity is far quicker to hash than it is.
         if id(way.span) not in self._lengths:
-            length = (
-                self._timeline.length(way.span, self._units.listed, way.place)
-                if way.span
-                else Time(0)
-            )
-            self._lengths[id(way.span)] = length
-        return self._lengths[id(way.span)]
+            length = hours = self._timeline.elapsed(way.span, way.place)
+            if hours is None and way.span:
+                length = self._timeline.length(way.span, self._units.listed, way.place)
+            self._lengths[id(way.span)] = length or Time(0), hours is not None
+        length, elapsed = self._lengths[id(way.span)]
+        return Way(makeup, length, method, way.extra_cost, way.estimated, elapsed)
 
     def _read_start(self, draft: DraftOperation) -> None:
         sheet, timeline, calendar = self._sheet, self._timeline, self._timeline.calendar
@@ -87,7 +96,11 @@ class Ways:
         if stamp and stamp.seconds is None:
             draft.latest_start = calendar.time_at(calendar.end_of_day(stamp.day))
         wall = draft.start.wall
-        if wall not in (calendar.start_at(draft.start), calendar.finish_at(draft.start)):
+        any_time = draft.elapsed or draft.overtime
+        if not any_time and wall not in (
+            calendar.start_at(draft.start),
+            calendar.finish_at(draft.start),
+        ):
             message = Message(
                 "This start is outside working hours, so work begins on {time}.",
                 time=self._phrasing.start(+draft.start),
@@ -96,7 +109,11 @@ class Ways:
 
     def _choose_planned(self, draft: DraftOperation, own: Time | None, finish: Time | None) -> None:
         sheet, row = self._sheet, draft.row
-        between = None if finish is None or draft.start is None else finish - draft.start
+        between = (
+            None
+            if finish is None or draft.start is None
+            else self._hours.work_between(draft, draft.start, finish)
+        )
         if between is not None and between < 0 and own is None and not draft.ways:
             message = Message("Operation {id} ends before it starts.", id=draft.key.id)
             self._report.problem(
@@ -113,12 +130,13 @@ class Ways:
                     id=draft.key.id,
                 )
                 self._report.note(sheet.place(row, "crew"), message)
-            way = Way(draft.makeup or (), stated, draft.method)
+            way = Way(draft.makeup or (), stated, draft.method, elapsed=draft.elapsed)
             draft.ways += (way,)
         if way is None:
             self._refuse(draft)
             return
         draft.makeup, draft.method, draft.duration = way.makeup, way.method, way.duration
+        draft.work, draft.elapsed = way.duration, way.elapsed
         if own is not None and abs(own - way.duration) > ROUNDING:
             self._contradict(draft, "duration")
         elif between is not None and not self._ends_then(draft, between):
@@ -150,7 +168,9 @@ class Ways:
         calendar, slack = self._timeline.calendar, ROUNDING
         stamp = calendar and self._timeline.stamp(self._sheet, draft.row, "finish", is_finish=True)
         if calendar and (draft.latest_start is not None or (stamp and stamp.seconds is None)):
-            slack = calendar.hours_per_day
+            slack = Time(24) if draft.elapsed else calendar.hours_per_day
+        if self._may_pause and between > draft.duration:
+            return True
         return abs(between - draft.duration) <= slack
 
     def _contradict(self, draft: DraftOperation, name: str) -> None:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from recrew.engine.model.plan import Link, Makeup, Way
-from recrew.engine.model.units import ZERO, Key, Money, Time
+from recrew.engine.model.units import ZERO, Key, Money, Stretch, Time
 from recrew.io.formats.grid import Row
 from recrew.io.importing.report import Place
 from recrew.io.values.durations import Span
@@ -39,13 +39,22 @@ class DraftOperation:
     makeup: Makeup | None = None
     """`None` while the crew is not known. If `crew` is empty, people are still to be picked."""
     method: str = ""
-    station: str = ""
+    stations: tuple[str, ...] = ()
+    skills: tuple[tuple[str, int], ...] = ()
+    overtime: tuple[Stretch, ...] = ()
+    is_new: bool = False
     listed: dict[tuple[Makeup, str], ListedWay] = field(default_factory=dict)
     span: Span | None = None
     """What its own row gives as its duration."""
     ways: tuple[Way, ...] = ()
+    work: Time = ZERO
+    """The duration of its planned way."""
+    elapsed: bool = False
     duration: Time = ZERO
+    """The shop's working hours from its start to its finish."""
     start: Time | None = None
+    finish: Time | None = None
+    """Only where it does not advance in just the shop's hours."""
     latest_start: Time | None = None
     """If only the day of its start is given, the end of that day."""
     latest_finish: Time | None = None

@@ -9,6 +9,7 @@ from recrew.io.formats import limits
 from recrew.io.formats.grid import Row
 from recrew.io.importing.cells.respelling import respell
 from recrew.io.importing.cells.source import Source, too_many_rows
+from recrew.io.importing.floor.columns import reconsider_deadlines
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.rows.identifiers import distinct, look_for_ids, written_ids
 from recrew.io.importing.rows.outline import summaries
@@ -27,6 +28,7 @@ class OperationsTable:
         if source.is_foreign:
             if not sheet.header.told:
                 self._reconsider_columns()
+            reconsider_deadlines(source)
             respell(sheet)
         self.projects = Names(self._listed_projects())
         kinds = RowKinds(sheet, self._has_durations, source.is_freehand)

@@ -17,7 +17,12 @@ from recrew.io.values.text import fold, shown
 
 _WIDEST_GAP = 200
 _LONGEST_TITLE = 31
-_RESERVED = {title for term in (*SHEETS.values(), *REPORT_SHEETS.values()) for title in term.titles}
+_RESERVED = {
+    title
+    for term in (*(x for x in SHEETS.values() if x.since == 1), *REPORT_SHEETS.values())
+    for title in term.titles
+}
+"""A table that came later gives way to the user's own of that title."""
 
 
 class OwnColumns:
@@ -64,8 +69,8 @@ def _numbered(title: str, longest: int) -> Iterator[str]:
         yield f"{title[: longest - len(f' ({number})')]} ({number})"
 
 
-def is_report(title: str) -> bool:
-    return any(fold(title) in term.titles for term in REPORT_SHEETS.values())
+def is_report(title: str, version: int) -> bool:
+    return any(fold(title) in x.titles for x in REPORT_SHEETS.values() if x.since <= version)
 
 
 def own_sheets(grids: Sequence[Grid], report: ImportReport) -> tuple[Table, ...]:

@@ -81,4 +81,6 @@ def _implied_due(
         "“{name}” has no due date, so it is due when the plan has it finish.", name=name
     )
     sheet.report.note(sheet.header_place(), message)
-    return max(((draft.start or ZERO) + draft.duration for draft in drafts), default=ZERO)
+    finishes = [(d.start or ZERO) + d.duration if d.finish is None else d.finish for d in drafts]
+    deadlines = (timeline.moment(sheet, d.row, "deadline", is_finish=True) for d in drafts)
+    return max([*finishes, *filter(None, deadlines)], default=ZERO)

@@ -48,7 +48,6 @@ class Roster:
         """Everything that a cell may call a worker: names, shared names and staff numbers."""
         self._meant: dict[str, list[str]] = defaultdict(list)
         self.default_grade = tr("Worker")
-        self.own_columns = OwnColumns(sheet, skip_days=True)
         rows = list(sheet.entries(self._is_worker))
         self.given = bool(rows)
         kinds = {normal(text_of(cell)) for cell in sheet.cells("grade")}
@@ -115,6 +114,16 @@ class Roster:
             crew.append(meant[0] if both or len(meant) == 1 else self._ask_which(name, meant))
         return tuple(crew)
 
+    def named(self, cell: Cell) -> tuple[str, ...]:
+        return self.crew(text_of(cell))
+
+    def keep_own_columns(self) -> OwnColumns:
+        """Once it is settled which columns are read."""
+        own = OwnColumns(self._sheet, skip_days=True)
+        for name, row in self.rows.items():
+            self.workers[name] = replace(self.workers[name], extras=own.of(row))
+        return own
+
     def read_rates(self, amounts: Amounts, scale: Scale) -> None:
         sheet = self._sheet
         if self.given and not sheet.cells("rate"):
@@ -170,9 +179,7 @@ class Roster:
             self._report.here = sheet.place(row, lead)
             self.add(name, grades.unify(grade or name))
             capacity = sheet.read(row, "count", _parse_count) or ONE
-            self.workers[name] = replace(
-                self.workers[name], extras=self.own_columns.of(row), capacity=capacity
-            )
+            self.workers[name] = replace(self.workers[name], capacity=capacity)
             self.rows[name] = row
             if name != called:
                 self._call(called, name)

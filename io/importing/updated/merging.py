@@ -27,6 +27,8 @@ _IDENTIFYING = {
     "workers": ("name",),
     "durations": ("operation", "project", "crew", "method"),
     "projects": ("project",),
+    "stations": ("station",),
+    "roster_days": ("worker", "date"),
     "settings": ("setting",),
 }
 """A row of any other table is known by all that it holds, but for its note."""
@@ -151,7 +153,7 @@ class _Operations:
     def _take_times(self, key: Hashable) -> None:
         """The row now stands as it is written, whatever hour of the day had been chosen."""
         theirs = self._theirs["operations"][key]
-        self._operations[key] |= _only(theirs, "operations", "start", "crew", "method")
+        self._operations[key] |= _only(theirs, "operations", "start", "crew", "method", "overtime")
         ways = self._ways(self._theirs["durations"], theirs)
         planned, length = (
             theirs[_column("operations", "duration")],

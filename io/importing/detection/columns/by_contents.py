@@ -12,7 +12,7 @@ class ByContents(ColumnAssignment):
     def guess(self) -> None:
         self._plan_by_actuals()
         self._guess_times()
-        if self.header.has(["start finish duration due"]):
+        if self.header.has(["start finish duration due deadline"]):
             self._guess_name()
             self._guess_the_rest()
 

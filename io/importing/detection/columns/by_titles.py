@@ -23,6 +23,7 @@ _WORDS = Content.TEXT, Content.NUMBER, Content.PERIOD, Content.LENGTH, Content.F
 _BORNE_OUT_BY = {
     **dict.fromkeys(("start", "finish", "due", "actual_start", "actual_finish"), MOMENTS),
     "earliest_start": MOMENTS,
+    "deadline": MOMENTS,
     "duration": LENGTHS,
     "remaining": LENGTHS,
     "percent": (Content.PERCENT, Content.NUMBER),
@@ -141,9 +142,16 @@ class _ByTitles(ColumnAssignment):
             and not finish.holds_dates
         ):
             del columns["finish"]
-        due = self.of("due")
-        if due and "finish" not in columns and _is_finish(due, start, self.of("duration")):
-            columns["finish"] = columns.pop("due")
+        for name in ("due", "deadline"):
+            due = self.of(name)
+            full = due and (name == "due" or not start or 2 * len(due) > len(start))
+            if (
+                due
+                and full
+                and "finish" not in columns
+                and _is_finish(due, start, self.of("duration"))
+            ):
+                columns["finish"] = columns.pop(name)
 
     def _find_orders(self) -> None:
         """“Job” and “Job no.” name an operation in one shop, and a whole order in another."""

@@ -1,0 +1,1 @@
+"""Reads the floor: who works when, overtime, skills, stations and deadlines."""

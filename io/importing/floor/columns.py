@@ -1,0 +1,55 @@
+"""In someone else's file, a column with one of the floor's titles must also look the part."""
+
+import re
+from collections import defaultdict
+
+from recrew.io.importing.cells.source import Source
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.detection.contents import any_readings
+from recrew.io.schema.titles import field_named
+from recrew.io.values.skills import skills_held
+from recrew.io.values.text import fold, text_of
+
+_CRITICAL_PATH = re.compile(r"最[晚迟]开始|最早完成|时差")
+"""Beside these, 最晚完成 is a computed late finish."""
+
+
+def reconsider_skills(source: Source) -> None:
+    """One skill for each worker, which no operation asks for, is their grade."""
+    sheet = source["workers"]
+    if source.own_format or sheet.header.told or "skills" not in sheet or "grade" in sheet:
+        return
+    single = all(len(skills_held(text_of(cell))) == 1 for cell in sheet.cells("skills"))
+    if (
+        single
+        and fold(sheet.column_title("skills")) == "技能"
+        and "skills" not in source["operations"]
+    ):
+        sheet.columns["grade"] = sheet.columns.pop("skills")
+
+
+def reconsider_deadlines(source: Source) -> None:
+    """“Deadline” may be a row's finish, its own due date, or its project's."""
+    sheet = source["operations"]
+    if not source.is_foreign or sheet.header.told:
+        return
+    claim = field_named("operations", sheet.column_title("finish"))
+    if "durations" in source and sheet.cells("start") and claim and claim[0] == "deadline":
+        sheet.columns["deadline"] = sheet.columns.pop("finish")
+    if not (cells := sheet.cells("deadline")):
+        return
+    if any(map(_CRITICAL_PATH.search, sheet.header.titles.values())):
+        del sheet.columns["deadline"]
+    elif not any(map(any_readings, cells)) or _is_one_for_each_project(sheet):
+        sheet.columns.setdefault("due", sheet.columns.pop("deadline"))
+
+
+def _is_one_for_each_project(sheet: SourceTable) -> bool:
+    written: dict[str, list[str]] = defaultdict(list)
+    for row in sheet.rows:
+        if sheet.filled(row, "start") or sheet.filled(row, "duration"):
+            written[text_of(sheet.cell(row, "project"))].append(
+                text_of(sheet.cell(row, "deadline"))
+            )
+    lists = written.values()
+    return all(len(set(each)) == 1 for each in lists) and any(len(each) > 1 for each in lists)

@@ -1,0 +1,88 @@
+"""Where an operation lies in the shop's hours, if it does not simply advance in all of them."""
+
+from functools import reduce
+from operator import and_
+
+from recrew.engine.model.hours.timetable import ALWAYS, Timetable
+from recrew.engine.model.plan import Link
+from recrew.engine.model.units import Clock, Time
+from recrew.io.calendar_hours import shop_hours
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.tables.workers import Roster
+from recrew.io.shop_calendar import Calendar
+
+
+class CrewHours:
+    def __init__(self, calendar: Calendar | None, roster: Roster) -> None:
+        self._calendar, self._roster = calendar, roster
+        differ = calendar and (calendar.roster or any(w.shift for w in roster.workers.values()))
+        self._hours = shop_hours(calendar, roster.workers.values()) if calendar else None
+        self._differ = bool(differ)
+        self._common: dict[tuple[str, ...], Timetable | None] = {}
+
+    def work_between(self, draft: DraftOperation, start: Time, finish: Time) -> Time:
+        hours = self._of(draft)
+        if hours is None or finish < start:
+            return finish - start
+        return hours.hours_in(self._clock(start), self._clock(finish, is_finish=True))
+
+    def start_for(self, draft: DraftOperation, finish: Time) -> Time:
+        """The start at which the work ends then."""
+        if (hours := self._of(draft)) is not None:
+            left = hours.worked(self._clock(finish, is_finish=True)) - draft.work
+            if (start := hours.when_worked(left, after_rest=True)) is not None:
+                return self._time(start)
+        return finish - draft.work
+
+    def stretch(self, draft: DraftOperation, *, may_move: bool = False) -> None:
+        """Sets how long it lasts from its start, which may move to its crew's first hour."""
+        if draft.start is None or not draft.work or (hours := self._of(draft)) is None:
+            return
+        worked = hours.worked(self._clock(draft.start))
+        first = hours.when_worked(worked, after_rest=True)
+        last = hours.when_worked(worked + draft.work, after_rest=False)
+        if first is not None and last is not None:
+            draft.start = self._time(first) if may_move else draft.start
+            draft.finish = self._time(last)
+            draft.duration = draft.finish - draft.start
+
+    def earliest_start(self, link: Link, before: DraftOperation, draft: DraftOperation) -> Time:
+        assert before.start is not None
+        finish = before.start + before.duration if before.finish is None else before.finish
+        on_clock = link.elapsed or (draft.elapsed and not link.lag)
+        if self._calendar is None or not on_clock:
+            return link.earliest_start(before.start, finish, draft.duration)
+        from_finish = link.kind.from_finish
+        clock = self._clock(finish if from_finish else before.start, is_finish=from_finish)
+        bound = self._time(clock + link.lag)
+        return self.start_for(draft, bound) if link.kind.to_finish else bound
+
+    def latest(self, times: list[Time]) -> Time:
+        """Of times that are one working time, such as in one night, the last on the clock."""
+        last = max(times)
+        same = [time for time in times if time == last]
+        return max(same, key=self._clock) if self._calendar and same[1:] else last
+
+    def _of(self, draft: DraftOperation) -> Timetable | None:
+        if self._hours is None or draft.elapsed:
+            return self._hours and ALWAYS
+        common = self._on_shift(draft.crew) if self._differ and draft.crew else None
+        if not draft.overtime:
+            return common
+        return (common or self._hours.shop) | Timetable.of(draft.overtime)
+
+    def _on_shift(self, crew: tuple[str, ...]) -> Timetable | None:
+        assert self._hours is not None
+        if crew not in self._common:
+            own = (self._hours.of(self._roster.workers[name]).regular for name in crew)
+            common = reduce(and_, own)
+            self._common[crew] = common if common and common != self._hours.shop else None
+        return self._common[crew]
+
+    def _clock(self, time: Time, *, is_finish: bool = False) -> Clock:
+        assert self._calendar is not None
+        return self._calendar.clock_at(self._calendar.as_given(time, is_finish=is_finish))
+
+    def _time(self, clock: Clock) -> Time:
+        assert self._calendar is not None
+        return self._calendar.time_at(self._calendar.wall_at(clock))

@@ -1,0 +1,54 @@
+"""Reads who holds which skills, and which each operation asks for."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from recrew.engine.messages import Message
+from recrew.io.importing.cells.source import Source
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.importing.tables.workers import Roster
+from recrew.io.values.skills import skills_held, skills_needed
+from recrew.io.values.text import Names
+
+
+class Skills:
+    def __init__(self, source: Source, roster: Roster, drafts: Sequence[DraftOperation]) -> None:
+        self._source, self._roster, self._sheet = source, roster, source["operations"]
+        self._asked = {
+            draft: skills_needed(text)
+            for draft in drafts
+            if (text := self._sheet.label(draft.row, "skills"))
+        }
+        self._names = Names()
+
+    def read(self) -> None:
+        sheet = self._source["workers"]
+        for name, row in self._roster.rows.items():
+            self._give(name, skills_held(sheet.label(row, "skills")))
+        held = Counter(skill for each in self._roster.workers.values() for skill in each.skills)
+        known = any(self._names.find(skill) for each in self._asked.values() for skill, _ in each)
+        if self._asked and not (known or self._source.own_format or self._sheet.header.told):
+            del self._sheet.columns["skills"]  # It is a remark, since no roster answers it.
+            return
+        for draft, asked in self._asked.items():
+            draft.skills = tuple({self._names.unify(name): count for name, count in asked}.items())
+            for skill, count in draft.skills:
+                if held[skill] < count:
+                    self._refuse(draft, skill, count, held[skill])
+
+    def _give(self, name: str, skills: Sequence[str]) -> None:
+        if skills:
+            worker = self._roster.workers[name]
+            held = dict.fromkeys((*worker.skills, *map(self._names.unify, skills)))
+            self._roster.workers[name] = replace(worker, skills=tuple(held))
+
+    def _refuse(self, draft: DraftOperation, skill: str, count: int, have: int) -> None:
+        message = Message(
+            "This needs {count} with the skill “{skill}”, but the roster has {have}.",
+            count=count,
+            skill=skill,
+            have=have,
+        )
+        remedy = Message("Correct the skill, or add it to a worker's Skills.")
+        self._source.report.problem(self._sheet.place(draft.row, "skills"), message, remedy)

@@ -1,0 +1,99 @@
+"""Reads the Stations sheet, and the stations that each operation lists."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from recrew.engine.messages import Message
+from recrew.engine.model.plan import Station
+from recrew.engine.model.units import Time
+from recrew.io.findings import BadValue, Choice, Doubt
+from recrew.io.formats.grid import Cell
+from recrew.io.importing.cells.source import Source
+from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.values.numbers import parse_number
+from recrew.io.values.text import Names, shown, split, unquoted
+
+
+class Stations:
+    def __init__(self, source: Source, version: int) -> None:
+        self._source, self._sheet, self._version = source, source["operations"], version
+        self.names = Names()
+        self.listed = tuple(self._read_listed())
+
+    def assign(self, drafts: Sequence[DraftOperation]) -> None:
+        """Once the drafts have their times, which may show that a comma is part of a name."""
+        texts = {d: text for d in drafts if (text := self._sheet.label(d.row, "station"))}
+        lists = {draft: self._items(text) for draft, text in texts.items()}
+        several = next((draft for draft, items in lists.items() if items[1:]), None)
+        if self._version == 1 or (several and not self._are_lists(several, texts, lists)):
+            lists = {draft: [text] for draft, text in texts.items()}
+        for draft, items in lists.items():
+            draft.stations = tuple(dict.fromkeys(map(self.names.unify, items)))
+
+    def _read_listed(self) -> list[Station]:
+        sheet, stations = self._source["stations"], list[Station]()
+        for row in sheet.rows if self._source.own_format else sheet.entries():
+            if not (name := sheet.text(row, "station")):
+                sheet.refuse_empty(row, "station")
+            elif self.names.find(name) is not None and not self._source.own_format:
+                message = Message("“{name}” is listed twice.", name=name)
+                sheet.report.problem(
+                    sheet.place(row, "station"), message, Message("Keep one of the rows.")
+                )
+            else:
+                self.names.add(name)
+                stations.append(Station(name, sheet.read(row, "capacity", _parse_capacity) or 1))
+        return stations
+
+    def _items(self, text: str) -> list[str]:
+        if self.names.find(text) is not None:
+            return [text]
+        return [unquoted(item) or item for item in split(text)] or [text]
+
+    def _are_lists(
+        self,
+        example: DraftOperation,
+        texts: Mapping[DraftOperation, str],
+        lists: Mapping[DraftOperation, list[str]],
+    ) -> bool:
+        if not self._source.is_foreign or self.listed:
+            return True
+        choices = (
+            Choice("several", Message("Several stations")),
+            Choice("one", Message("The name of one station")),
+        )
+        clash = _overlaps(lists) > _overlaps({draft: [text] for draft, text in texts.items()})
+        doubt = Doubt(
+            "station-lists",
+            Message("What is “{text}”?", text=shown(texts[example])),
+            Message("Choose one, or list the stations on a Stations sheet."),
+            choices[::-1] if clash else choices,
+        )
+        place = self._sheet.place(example.row, "station")
+        if self._source.report.offer(doubt, place) == "several":
+            return True
+        message = Message(
+            "“{text}” was read as the name of one station.", text=shown(texts[example])
+        )
+        self._source.report.note(place, message, doubt.remedy, major=True)
+        return False
+
+
+def _overlaps(lists: Mapping[DraftOperation, list[str]]) -> int:
+    """How many operations begin while one of their stations is taken."""
+    booked: dict[str, list[tuple[Time, Time, int]]] = defaultdict(list)
+    for draft, names in lists.items():
+        if draft.start is not None and draft.duration:
+            for name in names:
+                booked[name].append((draft.start, draft.start + draft.duration, draft.row.number))
+    pairs = (pair for each in booked.values() for pair in pairwise(sorted(each)))
+    return len({second[2] for first, second in pairs if second[0] < first[1]})
+
+
+def _parse_capacity(cell: Cell) -> int:
+    count = parse_number(cell.rstrip("台个件") if isinstance(cell, str) else cell)
+    if count < 1 or count.denominator > 1:
+        message = Message("“{text}” is not a number of operations at once.", text=shown(cell))
+        raise BadValue(message, Message("Enter 1 or more."))
+    return int(count)

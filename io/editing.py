@@ -19,7 +19,7 @@ from recrew.io.values.text import quoted, split, unquoted
 
 _DERIVED = {"operations": ("finish", "duration")}
 """Columns that follow from others, and so would only contradict an edit."""
-_NAMING = {
+_NAMING: dict[str, dict[str, tuple[str, ...]]] = {
     "workers": {
         "operations": ("crew", "locked_crew", "barred"),
         "disruptions": ("target", "crew"),

@@ -271,8 +271,9 @@ class PlanBuilder:
             pause_limit=self._pause_limit(),
             no_overtime=tuple(read_ruled_out(self._source["no_overtime"], self._roster, timeline)),
             assumptions=read_assumptions(settings),
-            hours=timeline.calendar
-            and shop_hours(timeline.calendar, self._roster.workers.values()),
+            hours=shop_hours(timeline.calendar, self._roster.workers.values())
+            if timeline.calendar
+            else None,
         )
 
     def _pause_limit(self) -> Time | None:

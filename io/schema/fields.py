@@ -143,7 +143,7 @@ OPERATIONS = {
     "original_start": Term("Original start", "最初开始"),
     "original_finish": Term("Original finish", "最初完成"),
     "continues": Term("Continues", "接续工序"),
-    "due": Term("Project due", "交货期", f"{_DUE} due duedate deadline 截止日期"),
+    "due": Term("Project due", "交货期", f"{_DUE} due duedate 截止日期"),
     "wbs": Term("WBS", "大纲编号", "outlinenumber wbscode wbsno wbs编号 wbs编码 大纲数字"),
     "level": Term("Outline level", "大纲级别", "大纲层级 大纲阶层 层级"),
     "summary": Term("Is summary", "摘要任务"),
@@ -155,7 +155,7 @@ WORKERS = {
         "Grade",
         "工种",
         "skillgrade workergrade skilllevel level skill class rank 技能等级 工人等级 人员等级 "
-        "级别 技能级别 职级 职等 技能 trade 工种 category workertype qualification role type "
+        "级别 技能级别 职级 职等 trade 工种 category workertype qualification role type "
         "group 类别 类型 人员类别 岗位 职称",
         former="等级",
     ),

@@ -1,6 +1,7 @@
 """All that the tables record as happening: time off, pending disruptions and the history."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 from recrew.engine.disruptions import Absence, Cancellation, Disruption
@@ -45,7 +46,7 @@ class Events:
     def _reader(
         self, role: str, kind: type[DisruptionReader] = DisruptionReader
     ) -> DisruptionReader:
-        return kind(**vars(self._pending) | {"sheet": self._source[role]})
+        return replace(kind(**vars(self._pending)), sheet=self._source[role])
 
     def _read(
         self, role: str, vouching: str, read: Callable[[DisruptionReader, Row], list[T]]

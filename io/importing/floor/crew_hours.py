@@ -65,7 +65,7 @@ class CrewHours:
 
     def _of(self, draft: DraftOperation) -> Timetable | None:
         if self._hours is None or draft.elapsed:
-            return self._hours and ALWAYS
+            return ALWAYS if self._hours else None
         common = self._on_shift(draft.crew) if self._differ and draft.crew else None
         if not draft.overtime:
             return common

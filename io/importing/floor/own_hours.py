@@ -33,7 +33,8 @@ class OwnHours:
         if not len(self._names) and self._sheet.cells("shift"):
             del self._sheet.columns["shift"]
         for name in ("days", "from", "to"):
-            self._sheet.columns.pop(name, None)
+            if self._sheet.cells(name):
+                del self._sheet.columns[name]
         for name, row in self._roster.rows.items():
             self._roster.workers[name] = replace(
                 self._roster.workers[name],

@@ -190,7 +190,8 @@ def test_with_no_predecessors_column_each_project_is_a_chain_by_start():
 
 def test_a_break_is_cut_out_of_its_shift():
     shifts = [["Shift", "Days", "From", "To"], ["Day", "Mon-Fri", 8, 17], ["Lunch", None, 12, 13]]
-    assert read(ONE_DAY | {"Shifts": shifts}).calendar.shifts == DEFAULT_SHIFTS
+    read_shifts = read(ONE_DAY | {"Shifts": shifts}).calendar.shifts
+    assert read_shifts == tuple(replace(each, name="Day") for each in DEFAULT_SHIFTS)
 
 
 def test_holidays_and_make_up_days_are_read_in_each_spelling():

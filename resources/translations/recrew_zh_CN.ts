@@ -628,6 +628,10 @@
         <translation>请选一项，或把列名写得更明白。</translation>
     </message>
     <message>
+        <source>Choose one, or list the stations on a Stations sheet.</source>
+        <translation>请选择一项，或在“工位”表中列出各工位。</translation>
+    </message>
+    <message>
         <source>Choose one, or name it “{table}”.</source>
         <translation>请选一项，或把它命名为“{table}”。</translation>
     </message>
@@ -802,6 +806,14 @@
     <message>
         <source>Correct the name, or add this worker to the roster.</source>
         <translation>请改正姓名，或把这个人加进人员名单。</translation>
+    </message>
+    <message>
+        <source>Correct the skill, or add it to a worker&apos;s Skills.</source>
+        <translation>请更正技能，或将其加入某位工人的“技能”。</translation>
+    </message>
+    <message>
+        <source>Correct these rows, or delete them.</source>
+        <translation>请更正或删除这些行。</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -1066,6 +1078,10 @@
     <message>
         <source>Enter 2 for twice as long.</source>
         <translation>工时加倍就填 2。</translation>
+    </message>
+    <message>
+        <source>Enter a multiple such as 1.5.</source>
+        <translation>请输入倍率，如 1.5。</translation>
     </message>
     <message>
         <source>Enter a number in the plan&apos;s own unit.</source>
@@ -1772,6 +1788,10 @@
         <translation>这天休息</translation>
     </message>
     <message>
+        <source>Make-up day</source>
+        <translation>调休上班</translation>
+    </message>
+    <message>
         <source>Making sure none is missed…</source>
         <translation>正在确认没有漏掉更好的…</translation>
     </message>
@@ -1870,6 +1890,10 @@
     <message>
         <source>Name each worker once.</source>
         <translation>每名工人只写一次。</translation>
+    </message>
+    <message>
+        <source>Name it in the Shift column of the Shifts sheet, or write its hours.</source>
+        <translation>请在“班次”表的“班次”列中写出其名称，或直接写明时段。</translation>
     </message>
     <message>
         <source>Name its workers.</source>
@@ -2400,6 +2424,10 @@
         <translation>100% 的工序算作已完成，0% 的算作未开始；其余工序的剩余部分从当前时间算起。</translation>
     </message>
     <message>
+        <source>Operations with no start are new work, which begins now or later.</source>
+        <translation>没有开始时间的工序是新增工作，不早于当前时间开工。</translation>
+    </message>
+    <message>
         <source>Operations with no start were laid out as early as they can go.</source>
         <translation>没有开工时间的工序已尽早安排。</translation>
     </message>
@@ -2466,6 +2494,10 @@
     <message>
         <source>Overtime is {hours} hours after each weekday&apos;s shift at {evening} times the rate, and Saturday at {saturday} times, up to {limit} hours a month each.</source>
         <translation>工作日下班后可加班 {hours} 小时，按 {evening} 倍时薪计；周六按 {saturday} 倍计；每人每月最多 {limit} 小时。</translation>
+    </message>
+    <message>
+        <source>Overtime with no Pay is paid at the usual rate.</source>
+        <translation>未填倍率的加班按平时的时薪计。</translation>
     </message>
     <message>
         <source>PDF document</source>
@@ -2940,6 +2972,10 @@
         <translation>有几个工作表都像“{table}”表。是哪一个？</translation>
     </message>
     <message>
+        <source>Several stations</source>
+        <translation>多个工位</translation>
+    </message>
+    <message>
         <source>Several workers are called “{name}”. Which one is this?</source>
         <translation>有几名工人都叫“{name}”。这里是哪一位？</translation>
     </message>
@@ -3224,6 +3260,10 @@
         <translation>数量为负数。</translation>
     </message>
     <message>
+        <source>The assumptions of the estimates do not fit together.</source>
+        <translation>估算的各项假设互相矛盾。</translation>
+    </message>
+    <message>
         <source>The breakdown covers no working time.</source>
         <translation>故障期间没有工作时间。</translation>
     </message>
@@ -3378,6 +3418,10 @@
     <message>
         <source>The middle</source>
         <translation>中间值</translation>
+    </message>
+    <message>
+        <source>The name of one station</source>
+        <translation>一个工位的名称</translation>
     </message>
     <message>
         <source>The nearest free time is {time}.</source>
@@ -3676,6 +3720,10 @@
         <translation>没有工作表“{name}”。</translation>
     </message>
     <message>
+        <source>There is no shift “{name}”.</source>
+        <translation>没有班次“{name}”。</translation>
+    </message>
+    <message>
         <source>There is no station “{name}”.</source>
         <translation>没有工位“{name}”。</translation>
     </message>
@@ -3748,12 +3796,20 @@
         <translation>这与 {place} 中工序 {id} 的工时不一致，以后者为准：{length}。</translation>
     </message>
     <message>
+        <source>This ends before it starts.</source>
+        <translation>结束早于开始。</translation>
+    </message>
+    <message>
         <source>This is the header row</source>
         <translation>这是表头行</translation>
     </message>
     <message>
         <source>This names no rows of the file.</source>
         <translation>这不是文件中的行。</translation>
+    </message>
+    <message>
+        <source>This needs {count} with the skill “{skill}”, but the roster has {have}.</source>
+        <translation>此工序需要 {count} 名具备“{skill}”技能的人员，但人员名单中只有 {have} 名。</translation>
     </message>
     <message>
         <source>This plan is made up. To try Recrew, press Record disruption, and delay operation {id} by 35 h.</source>
@@ -4136,6 +4192,10 @@
         <translation>问题</translation>
     </message>
     <message>
+        <source>What is “{text}”?</source>
+        <translation>“{text}”是什么？</translation>
+    </message>
+    <message>
         <source>What it waits for, such as “3, 5”, “4FS+2h” or “7SS”. An empty cell means nothing. Delete the column if each operation simply follows the one before.</source>
         <translation>要等待的工序，如“3, 5”“4FS+2h”或“7SS”。留空表示不用等待。如果各工序只是依次进行，请删除这一列。</translation>
     </message>
@@ -4304,6 +4364,10 @@
         <translation>工作时间，例如 4 小时、90 分钟或 2 天</translation>
     </message>
     <message>
+        <source>Write 2027-03-18 18:00..2027-03-18 21:00, or clear the cell.</source>
+        <translation>请写成 2027-03-18 18:00..2027-03-18 21:00，或清空单元格。</translation>
+    </message>
+    <message>
         <source>Write a count for each grade, as in {example}.</source>
         <translation>请写出各工种的人数，如 {example}。</translation>
     </message>
@@ -4318,6 +4382,10 @@
     <message>
         <source>Write all times as dates, with durations in working hours, or all as plain numbers.</source>
         <translation>时间要么全部写成日期（工时按工作小时计），要么全部写成纯数字。</translation>
+    </message>
+    <message>
+        <source>Write it as in A: 1.2.</source>
+        <translation>请写成 A: 1.2 的形式。</translation>
     </message>
     <message>
         <source>Write it as {form}.</source>
@@ -4550,6 +4618,10 @@
     <message>
         <source>editing tables</source>
         <translation>编辑表格</translation>
+    </message>
+    <message>
+        <source>elapsed hours</source>
+        <translation>自然小时</translation>
     </message>
     <message>
         <source>estimate other crews&apos; durations where an operation has only one</source>
@@ -5632,12 +5704,28 @@
         <translation>“{text}”不是大于 0 且不超过 1,000 的倍数。</translation>
     </message>
     <message>
+        <source>“{text}” is not a grade with its efficiency.</source>
+        <translation>“{text}”不是工种及其效率。</translation>
+    </message>
+    <message>
         <source>“{text}” is not a length of time.</source>
         <translation>“{text}”不是时长。</translation>
     </message>
     <message>
         <source>“{text}” is not a link.</source>
         <translation>“{text}”不是有效的紧前关系。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a list of hours worked.</source>
+        <translation>“{text}”不是加班时段的列表。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a multiple of the rate from 1 to 10.</source>
+        <translation>“{text}”不是 1 到 10 之间的工资倍率。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number of operations at once.</source>
+        <translation>“{text}”不是可同时进行的工序数。</translation>
     </message>
     <message>
         <source>“{text}” is not a number of seconds</source>
@@ -5678,6 +5766,10 @@
     <message>
         <source>“{text}” was read as every worker on the roster.</source>
         <translation>“{text}”按人员名单里的所有人算。</translation>
+    </message>
+    <message>
+        <source>“{text}” was read as the name of one station.</source>
+        <translation>“{text}”被读作一个工位的名称。</translation>
     </message>
     <message>
         <source>“{text}” was read as {factor} times as long.</source>

@@ -15,7 +15,7 @@ def with_same_work(before: Book, after: Book) -> Plan:
     Durations are stored as such and so are safe. This mends what only the dates held.
     """
     old, new, plan = before.calendar, after.calendar, after.plan
-    if old is None or new is None or replace(old, origin=new.origin) == new:
+    if old is None or new is None or replace(old, origin=new.origin, overtime=new.overtime) == new:
         return plan
     change = _Change(before.plan, old, plan, new)
     return replace(plan, operations=tuple(map(change.mended, plan.operations)))
@@ -25,7 +25,7 @@ class _Change:
     def __init__(self, old_plan: Plan, old: Calendar, new_plan: Plan, new: Calendar) -> None:
         self._old_plan, self._old, self._new = old_plan, old, new
         self._old_now, self._new_now = now_of(old_plan), now_of(new_plan)
-        self._keeps_overlaps = new_plan.keep_overlaps
+        self._new_plan, self._keeps_overlaps = new_plan, new_plan.keep_overlaps
 
     def mended(self, operation: Operation) -> Operation:
         if operation.key not in self._old_plan.index:
@@ -44,9 +44,14 @@ class _Change:
         old, new = was.progress, operation.progress
         if not (old and new) or old.finish is None or new.finish is None:
             return operation
-        if old.finish <= self._old_now or not self._is_unedited(old.finish, new.finish):
+        timing, planned = self._old_plan.timing, self._old_plan.planned(was)
+        ahead = timing.start_clock(self._old_now), timing.finish_clock(old.finish)
+        left = timing.work_between(was, replace(planned, overtime=was.overtime), *ahead)
+        if not left or not self._is_unedited(old.finish, new.finish):
             return operation
-        return replace(operation, progress=replace(new, finish=self._as_far_from_now(old.finish)))
+        way = replace(planned.way, duration=left)
+        finish = self._new_plan.timing.as_written(operation, self._new_now, way).finish
+        return replace(operation, progress=replace(new, finish=finish))
 
     def _as_far_from_now(self, old: Time) -> Time:
         return self._new_now + (old - self._old_now)

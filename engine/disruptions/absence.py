@@ -16,7 +16,7 @@ from recrew.engine.model.validation import (
 
 @dataclass(frozen=True)
 class Absence(Unavailability, Disruption):
-    """A worker is away from `start` until `until`. Running work that loses them is split."""
+    """A worker is away from `start` until `until`. Work pauses for it, or else is split."""
 
     def faults(self, plan: Network) -> Iterator[Fault]:
         return unavailability_faults(plan, self)

@@ -35,7 +35,9 @@ class Delay(Disruption):
         return plan.operation(self.operation).start
 
     def earliest_start(self, plan: Network) -> Time:
-        return self.moment(plan) + (self.amount or 0) if self.until is None else self.until
+        if self.until is not None:
+            return self.until
+        return self.moment(plan) + self.amount if self.amount else self.moment(plan)
 
     def apply(self, revision: Revision) -> None:
         key, until = self.operation, self.earliest_start(revision.plan)
@@ -45,7 +47,8 @@ class Delay(Disruption):
             message = Message("Operation {id} has started, so it cannot be delayed.", id=label)
             remedy = Message("Record rework on it, or mark it as not started.")
             raise PlanError([Fault(message, remedy, self, "operation")])
-        if operation.start < until:
+        clock = revision.timing.start_clock
+        if clock(revision.assignment(key).start) < clock(until):
             revision.delayed.add(key)
-        if operation.earliest_start is None or operation.earliest_start < until:
+        if operation.earliest_start is None or clock(operation.earliest_start) < clock(until):
             revision.operations[key] = replace(operation, earliest_start=until)

@@ -42,14 +42,16 @@ class ExtraWork(Disruption):
     def apply(self, revision: Revision) -> None:
         last_begun, waiting = _frontier(revision, self.operation)
         anchor = revision.operations[self.operation]
+        clock = revision.timing.start_clock
         added = Operation(
             key=revision.new_key(anchor.key),
-            start=max(revision.now, *map(revision.finish, last_begun)),
+            start=max(revision.now, *map(revision.finish, last_begun), key=clock),
             ways=(Way(revision.plan.makeup(self.crew), self.amount),),
             crew=self.crew,
             name=self.name,
             links=tuple(map(Link, last_begun)),
             station=anchor.station,
+            more_stations=anchor.more_stations,
             shares=tuple(share for share in anchor.shares if share[0] in self.crew),
         )
         for key in waiting:
@@ -66,7 +68,7 @@ def _frontier(revision: Revision, anchor: Key) -> tuple[list[Key], list[Key]]:
     while todo:
         begun.add(at := todo.pop())
         for follower in following[at]:
-            if follower not in begun and _was_due_to_begin(operations[follower], revision.now):
+            if follower not in begun and _was_due_to_begin(operations[follower], revision):
                 todo.append(follower)
             elif follower not in begun:
                 waiting.add(follower)
@@ -76,8 +78,12 @@ def _frontier(revision: Revision, anchor: Key) -> tuple[list[Key], list[Key]]:
     return last, [keys[at] for at in sorted(waiting) if keys[at] not in upstream]
 
 
-def _was_due_to_begin(operation: Operation, now: Time) -> bool:
-    return operation.recorded_as_begun if operation.progress else operation.start < now
+def _was_due_to_begin(operation: Operation, revision: Revision) -> bool:
+    if operation.progress or operation.is_new:
+        return operation.recorded_as_begun
+    return (
+        revision.timing.start_clock(revision.assignment(operation.key).start) < revision.now_clock
+    )
 
 
 def _upstream(revision: Revision, keys: list[Key]) -> set[Key]:

@@ -36,7 +36,10 @@ class ProcessChange(Disruption):
 
     def apply(self, revision: Revision) -> None:
         key = self.operation
-        duration, elapsed = revision.planned_way(key).duration, revision.now - revision.start(key)
+        duration, elapsed = (
+            revision.planned_way(key).duration,
+            revision.work_done(key, revision.now_clock),
+        )
         is_running = elapsed > 0 and revision.has_started(key)
         status = revision.operations[key].recorded_status
         if status is Status.DONE or (is_running and elapsed >= duration):

@@ -53,7 +53,7 @@ class Network(ABC):
 
     @cached_property
     def start(self) -> Time:
-        return min(operation.start for operation in self.operations)
+        return min((each.start for each in self.operations), key=self.timing.start_clock)
 
     @cached_property
     def _id_counts(self) -> Counter[str]:
@@ -75,7 +75,16 @@ class Network(ABC):
         return way
 
     def planned(self, operation: Operation) -> Assignment:
-        return self.timing.as_written(operation, operation.start, self.planned_way(operation))
+        known = self._planned.get(operation.key)
+        if known is None or known[0] is not operation:
+            way = self.planned_way(operation)
+            known = operation, self.timing.as_written(operation, operation.start, way)
+            self._planned[operation.key] = known
+        return known[1]
+
+    @cached_property
+    def _planned(self) -> dict[Key, tuple[Operation, Assignment]]:
+        return {}
 
     def planned_finish(self, operation: Operation) -> Time:
         return self.planned(operation).finish

@@ -45,6 +45,12 @@ class Worker:
     leaves: Time | None = None
     """From then on they are gone for good."""
 
+    @property
+    def overtime_allowed(self) -> Fraction | None:
+        """In a month. A pool has the limit for each of its people."""
+        limit = self.overtime_limit
+        return None if limit is None else limit * max(self.capacity, ONE)
+
 
 @dataclass(frozen=True)
 class Station:
@@ -95,6 +101,17 @@ class Link:
         """When the successor may start, given the predecessor's times."""
         bound = (their_finish if self.kind.from_finish else their_start) + self.lag
         return bound - own_duration if self.kind.to_finish else bound
+
+    def then(self, second: "Link") -> list["Link"]:
+        """What this link and the next in a row imply. One into a finish does not hold the start."""
+        if self.kind.to_finish and not second.kind.from_finish:
+            return []
+        kind = LinkKind(self.kind.value[0] + second.kind.value[1])
+        if self.elapsed != second.elapsed and self.lag and second.lag:
+            # Working hours and elapsed ones cannot be added, so each holds by itself.
+            return [Link(self.predecessor, kind, each.lag, each.elapsed) for each in (self, second)]
+        elapsed = self.elapsed if self.lag else second.elapsed
+        return [Link(self.predecessor, kind, self.lag + second.lag, elapsed)]
 
 
 class Status(StrEnum):

@@ -124,13 +124,18 @@ class Plan(Network):
         return self.timing_with(self.roster, ())
 
     def timing_with(
-        self, roster: Mapping[str, Worker], more: Iterable[Unavailability | Downtime]
+        self,
+        roster: Mapping[str, Worker],
+        more: Iterable[Unavailability | Downtime],
+        *,
+        on_clock: bool = False,
     ) -> Timing:
         """The timing once the roster has changed, and there are more absences and breakdowns."""
         away = [_away(each) for each in (*self.absences, *self.breakdowns, *more)]
         rules = TimingRules(self.hours, self.pause_limit, self.no_overtime)
         on_clock = (
-            self.has_floor_rules
+            on_clock
+            or self.has_floor_rules
             or any(worker.leaves is not None for worker in roster.values())
             or any(each[0].is_station or rules.pauses_work(roster, each) for each in away)
         )

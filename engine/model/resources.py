@@ -71,15 +71,11 @@ class ResourceProfile:
         first, last = bisect_right(self._times, start), bisect_left(self._times, finish)
         return max(self._loads[first : last + 1], default=ZERO)
 
-    def first_fit(self, start: Time, duration: Time, most: Fraction) -> Time:
-        """The first moment from `start` on after which the load stays at `most` or less so long."""
-        times = self._times
-        for at in range(bisect_right(times, start), len(times)):
-            if self._loads[at] > most:
-                start = times[at]
-            elif times[at] >= start + duration:
-                break
-        return start
+    def clear_from(self, start: Time, finish: Time, most: Fraction) -> Time:
+        """When the load is last above `most` in a range; the range's start if it never is."""
+        first, last = bisect_right(self._times, start), bisect_left(self._times, finish)
+        over = (at for at in range(last, first - 1, -1) if self._loads[at] > most)
+        return next((self._times[at] for at in over), start)
 
     def _step_at(self, time: Time) -> int:
         """The place of the load that begins at `time`, which becomes a step if it is none."""

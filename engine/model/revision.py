@@ -6,10 +6,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.network import Network
 from recrew.engine.model.operation import Operation, Way
 from recrew.engine.model.resources import Downtime, Unavailability
-from recrew.engine.model.units import Key, Time, snap
+from recrew.engine.model.units import Clock, Key, Time, snap
 
 
 class Revision(ABC):
@@ -18,6 +20,10 @@ class Revision(ABC):
         """As the user gave it."""
         self.now = now
         self.time_step = time_step
+        self.timing: Timing = plan.timing
+        """With the pending absences, breakdowns and departures, once those are worked in."""
+        self.timing_before: Timing = plan.timing
+        """Without them, on the same clock."""
         self.operations = {operation.key: operation for operation in plan.operations}
         self.projects = {project.name: project for project in plan.projects}
         self.workers = dict(plan.roster)
@@ -30,6 +36,8 @@ class Revision(ABC):
         self.reworked: set[Key] = set()
         self.actual_starts: dict[Key, Time] = {}
         """Of the operations that are recorded as started or done."""
+        self.actual_finishes: dict[Key, Time] = {}
+        """Of those that are recorded as done."""
         self._added_after: dict[Key | None, list[Key]] = {}
 
     @abstractmethod
@@ -51,12 +59,40 @@ class Revision(ABC):
     def planned_way(self, key: Key) -> Way:
         return self.plan.planned_way(self.operations[key])
 
-    def start(self, key: Key) -> Time:
-        """The actual start, or else the planned one."""
-        return self.actual_starts.get(key, self.operations[key].start)
+    @property
+    def now_clock(self) -> Clock:
+        return self.timing.start_clock(self.now)
+
+    def as_planned(self, key: Key) -> Assignment:
+        """Its place in the baseline or, if it was added, the one that it was given."""
+        if key not in self.plan.index:
+            return self.assignment(key)
+        operation = self.plan.operation(key)
+        if self.timing_before is self.plan.timing:
+            return self.plan.planned(operation)
+        way = self.plan.planned_way(operation)
+        return self.timing_before.as_written(operation, operation.start, way)
+
+    def assignment(self, key: Key) -> Assignment:
+        """From its actual start, or else its planned one, with all that is worked in so far."""
+        operation, start = self.operations[key], self.actual_starts.get(key)
+        if start is None and self.timing is self.plan.timing:
+            return self.plan.planned(operation)
+        start, way = operation.start if start is None else start, self.planned_way(key)
+        if key in self.actual_finishes:
+            return Assignment(
+                start, operation.crew, way, self.actual_finishes[key], operation.overtime
+            )
+        return self.timing.as_written(operation, start, way)
 
     def finish(self, key: Key) -> Time:
-        return self.start(key) + self.planned_way(key).duration
+        return self.assignment(key).finish
+
+    def work_done(self, key: Key, by: Clock) -> Time:
+        """The time that its crew has had for it, which may be more than it takes."""
+        assignment = self.assignment(key)
+        start = self.timing.start_clock(assignment.start)
+        return self.timing.work_between(self.operations[key], assignment, start, by)
 
     def change_durations(self, key: Key, change: Callable[[Time], Time]) -> None:
         """Change every way alike, so that no other crew escapes the change."""
@@ -89,4 +125,6 @@ class Revision(ABC):
             string.ascii_lowercase[1:], map("z{}".format, itertools.count(2))
         )
         keys = (Key(stem.project, stem.id + suffix) for suffix in suffixes)
-        return next(key for key in keys if key not in self.operations)
+        return next(
+            key for key in keys if key not in self.operations and key not in self.plan.index
+        )

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from recrew.engine.model.plan import Decision, Operation, Plan, Progress, Status
-from recrew.engine.model.schedule import Schedule
-from recrew.engine.model.units import Time
+from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.units import Instant, Time
 from recrew.engine.rescheduling.situation import Situation
 
 
@@ -15,9 +15,10 @@ def accept(situation: Situation, schedule: Schedule, choice: str = "", note: str
     operations = tuple(
         replace(
             operation,
-            # An unmoved start stays the very value that the user gave.
-            start=operation.start if operation.start == assigned.start else assigned.start,
-            crew=assigned.crew if assigned.changes_crew(operation) else operation.crew,
+            start=_start(plan, operation, assigned),
+            crew=operation.crew if set(assigned.crew) == set(operation.crew) else assigned.crew,
+            overtime=assigned.overtime,
+            is_new=False,
             method=assigned.way.method,
             links=situation.own_links.get(operation.key, operation.links),
             shares=tuple(share for share in operation.shares if share[0] in assigned.crew),
@@ -40,8 +41,19 @@ def accept(situation: Situation, schedule: Schedule, choice: str = "", note: str
     return replace(plan, operations=operations, history=(*plan.history, decision))
 
 
+def _start(plan: Plan, operation: Operation, assigned: Assignment) -> Time:
+    """An unmoved start stays the very value that the user gave."""
+    if operation.start != assigned.start:
+        return assigned.start
+    clock = plan.timing.start_clock
+    is_elsewhere = isinstance(assigned.start, Instant) and clock(operation.start) != clock(
+        assigned.start
+    )
+    return assigned.start if is_elsewhere else operation.start
+
+
 def _as_planned(situation: Situation, operation: Operation) -> tuple[Time, Time] | None:
-    if operation.key not in situation.plan.index:
+    if operation.is_new or operation.key not in situation.plan.index:
         return None
     planned = situation.baseline[operation.key]
     return planned.start, planned.finish

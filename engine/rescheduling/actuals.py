@@ -4,23 +4,30 @@ from dataclasses import replace
 
 from recrew.engine.model.plan import Operation, Overrun, Plan, Progress, Status
 from recrew.engine.model.revision import Revision
-from recrew.engine.model.units import ZERO, Time
+from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.units import ZERO, Clock, Time
 from recrew.engine.rescheduling.now import first_touched
 
 
 def apply_progress(plan: Plan, revision: Revision) -> tuple[Overrun, ...]:
     """Give the operations recorded as begun their actual times. Returns those that ran over."""
-    actuals, overruns = _Actuals(plan, revision.now), []
+    touched, now = first_touched(plan), revision.now_clock
+    # Only the user's now, or a disruption's, is reason to move undated progress.
+    is_firm = plan.now is not None or (
+        touched is not None and revision.timing.start_clock(touched) <= now
+    )
+    overruns = []
     for operation in plan.operations:
         if operation.progress is None or not operation.recorded_as_begun:
             continue
-        key, planned = operation.key, plan.planned_way(operation).duration
-        start, finish = actuals.times(operation, operation.progress, planned)
-        revision.actual_starts[key] = start
-        if finish - start != planned:
-            _set_duration(revision, operation, planned, finish - start)
-        if finish - start > planned:
-            overruns.append(Overrun(key, finish - start - planned))
+        actuals = _Actuals(revision, operation, operation.progress, is_firm)
+        is_done = operation.progress.status is Status.DONE
+        actual = actuals.done() if is_done else actuals.running(plan.now is not None)
+        planned = plan.planned_way(operation).duration
+        if actual != planned:
+            _set_duration(revision, operation, planned, actual)
+        if actual > planned:
+            overruns.append(Overrun(operation.key, actual - planned))
     return tuple(overruns)
 
 
@@ -43,44 +50,71 @@ def settled_progress(revision: Revision, operation: Operation) -> Operation:
 
 
 class _Actuals:
-    def __init__(self, plan: Plan, now: Time) -> None:
-        self._now = now
-        self._now_is_given = plan.now is not None
-        touched = first_touched(plan)
-        self._now_is_firm = self._now_is_given or (touched is not None and touched <= now)
-        """Only the user's now, or a disruption's, is reason to move undated progress."""
+    """One operation's actual times. `done` and `running` note them, and return its duration."""
 
-    def times(self, operation: Operation, progress: Progress, planned: Time) -> tuple[Time, Time]:
-        if progress.status is Status.DONE:
-            return self._done(operation, progress, planned)
-        return self._running(operation, progress, planned)
+    def __init__(
+        self, revision: Revision, operation: Operation, progress: Progress, now_is_firm: bool
+    ) -> None:
+        self._revision, self._operation, self._progress = revision, operation, progress
+        self._timing, self._now, self._now_is_firm = (
+            revision.timing,
+            revision.now_clock,
+            now_is_firm,
+        )
+        way = revision.planned_way(operation.key)
+        self._planned = Assignment(operation.start, operation.crew, way, None, operation.overtime)
+        self._planned_start = self._timing.start_clock(operation.start)
+        self._start = None if progress.start is None else self._timing.start_clock(progress.start)
+        self._finish = (
+            None if progress.finish is None else self._timing.finish_clock(progress.finish)
+        )
 
-    def _is_ahead(self, time: Time) -> bool:
-        return self._now_is_firm and time > self._now
-
-    def _done(self, operation: Operation, progress: Progress, planned: Time) -> tuple[Time, Time]:
-        start, finish = progress.start, progress.finish
+    def done(self) -> Time:
+        timing, way, start, finish = self._timing, self._planned.way, self._start, self._finish
         if finish is None:
-            finish = (operation.start if start is None else start) + planned
+            begin = timing.instant(self._planned_start if start is None else start)
+            finish = timing.finish_clock(timing.as_written(self._operation, begin, way).finish)
             if self._is_ahead(finish):
                 finish = self._now if start is None else max(start, self._now)
         if start is None:
-            as_planned = progress.finish is not None and operation.start < finish
-            start = operation.start if as_planned else finish - planned
-        return start, finish
+            as_planned = self._finish is not None and self._planned_start < finish
+            start = self._planned_start if as_planned else self._going_back(finish, way.duration)
+        return self._note_done(start, max(start, finish))
 
-    def _running(
-        self, operation: Operation, progress: Progress, planned: Time
-    ) -> tuple[Time, Time]:
-        start, finish, remaining = progress.start, progress.finish, progress.remaining
+    def running(self, now_is_given: bool) -> Time:
+        start, finish, remaining = self._start, self._finish, self._progress.remaining
+        planned, now = self._planned.way.duration, self._now
         if start is None:
-            start = operation.start
+            start = self._planned_start
             if self._is_ahead(start):
-                start = self._now - (ZERO if remaining is None else max(planned - remaining, ZERO))
-        if finish is None:
-            finish = start + planned
-            if remaining is not None:
-                from_now = max(start, self._now) + remaining
-                # An inferred now may be too early, and must not make the work shrink.
-                finish = from_now if self._now_is_given else max(finish, from_now)
-        return min(start, finish), max(finish, self._now)
+                so_far = ZERO if remaining is None else max(planned - remaining, ZERO)
+                start = self._going_back(now, so_far)
+        start = start if finish is None else min(start, finish)
+        self._revision.actual_starts[self._operation.key] = self._timing.instant(start)
+        work = self._operation, self._planned
+        so_far = self._timing.work_between(*work, start, now)
+        if finish is not None:
+            # The expected finish knew nothing of the pauses that are pending.
+            return so_far + self._revision.timing_before.work_between(
+                *work, max(start, now), finish
+            )
+        if remaining is None:
+            return max(planned, so_far)
+        # An inferred now may be too early, and must not make the work shrink.
+        return so_far + remaining if now_is_given else max(planned, so_far + remaining)
+
+    def _note_done(self, start: Clock, finish: Clock) -> Time:
+        revision, timing, operation = self._revision, self._timing, self._operation
+        done = replace(self._planned, start=timing.instant(start), end=timing.instant(finish))
+        overtime = timing.recorded_overtime(operation, done)
+        revision.actual_starts[operation.key] = done.start
+        revision.actual_finishes[operation.key] = done.finish
+        if overtime != operation.overtime:
+            revision.operations[operation.key] = replace(operation, overtime=overtime)
+        return timing.work_between(operation, replace(done, overtime=overtime), start, finish)
+
+    def _is_ahead(self, clock: Clock) -> bool:
+        return self._now_is_firm and clock > self._now
+
+    def _going_back(self, finish: Clock, work: Time) -> Clock:
+        return self._timing.going_back(self._operation, self._planned, finish, work)

@@ -1,14 +1,21 @@
 """Says why a schedule cannot work. It reads the plan itself and shares no code with the search."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Operation, Status
 from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.schedule import Assignment, Schedule
-from recrew.engine.model.units import Key
+from recrew.engine.model.units import Key, Stretch
+from recrew.engine.rescheduling.floor_conflicts import (
+    hours_conflicts,
+    limit_conflicts,
+    may_change_overtime,
+    skill_conflicts,
+    time_off_conflicts,
+)
 from recrew.engine.rescheduling.situation import Situation
 
 
@@ -28,6 +35,7 @@ def conflicts(situation: Situation, schedule: Schedule) -> list[Conflict]:
         for operation, assignment in schedule
         for message in _own_conflicts(situation, operation, assignment)
     ]
+    found += [Conflict(*each) for each in limit_conflicts(situation, schedule)]
     return [*found, *_broken_links(situation, schedule), *_double_bookings(situation, schedule)]
 
 
@@ -35,19 +43,28 @@ def baseline_conflicts(situation: Situation) -> list[Conflict]:
     """What is wrong with the plan as written, in work that a reschedule can still repair."""
     plan, schedule = situation.plan, situation.baseline
     as_written = Situation(plan, plan, plan.start, situation.started, frozenset())
+    unplanned = {*situation.cancelled, *(each.key for each in plan.operations if each.is_new)}
     found = [
         Conflict((operation.key,), message)
         for operation, assignment in schedule
-        if operation.key not in situation.started
-        for message in _timing_conflicts(as_written, operation, assignment)
+        if operation.key not in situation.started and operation.key not in unplanned
+        for message in (
+            *_timing_conflicts(as_written, operation, assignment),
+            *skill_conflicts(as_written, operation, assignment),
+        )
     ]
+    found += [Conflict(*each) for each in limit_conflicts(as_written, schedule, situation.now)]
     if plan.keep_overlaps:
         return found
-    between = [*_broken_links(as_written, schedule), *_double_bookings(as_written, schedule)]
+    between = [
+        *_broken_links(as_written, schedule),
+        *_double_bookings(as_written, schedule, unplanned),
+    ]
     return found + [
         conflict
         for conflict in between
-        if all(situation.status(key) is not Status.DONE for key in conflict.operations)
+        if unplanned.isdisjoint(conflict.operations)
+        and all(situation.status(key) is not Status.DONE for key in conflict.operations)
     ]
 
 
@@ -57,7 +74,12 @@ def _own_conflicts(
     plan, label = situation.revised, situation.revised.label(operation.key)
     if past := situation.started.get(operation.key):
         kept = (past.start, past.way) == (assignment.start, assignment.way)
-        if not kept or set(past.crew) != set(assignment.crew):
+        kept = kept and set(past.crew) == set(assignment.crew)
+        if kept and past.overtime == assignment.overtime:
+            return
+        if kept and may_change_overtime(situation, past, assignment):
+            yield from hours_conflicts(situation, operation, assignment)
+        else:
             yield Message("Operation {id} has started, so it cannot change.", id=label)
         return
     crew, way = assignment.crew, assignment.way
@@ -67,7 +89,8 @@ def _own_conflicts(
         yield Message("Operation {id} is being reworked, so it keeps its crew.", id=label)
     yield from _moved_cumulative_workers(situation, operation, crew)
     yield from _timing_conflicts(situation, operation, assignment)
-    yield from _broken_locks(label, operation, assignment)
+    yield from skill_conflicts(situation, operation, assignment)
+    yield from _broken_locks(situation, operation, assignment)
 
 
 def _moved_cumulative_workers(
@@ -89,20 +112,24 @@ def _timing_conflicts(
     situation: Situation, operation: Operation, assignment: Assignment
 ) -> Iterator[Message]:
     label = situation.revised.label(operation.key)
-    if assignment.start < situation.now:
+    clock = situation.timing.start_clock
+    if clock(assignment.start) < situation.now_clock:
         yield Message("Operation {id} would start in the past.", id=label)
-    elif assignment.start < situation.release(operation.key):
+    elif clock(assignment.start) < clock(situation.release(operation.key)):
         yield Message("Operation {id} starts before its earliest start.", id=label)
-    for name in assignment.crew if assignment.way.duration else ():
-        away = situation.away[name]
-        if any(each.start < assignment.finish and assignment.start < each.until for each in away):
-            yield Message("{name} is away during operation {id}.", name=name, id=label)
+    yield from time_off_conflicts(situation, operation, assignment)
+    yield from hours_conflicts(situation, operation, assignment)
 
 
-def _broken_locks(label: str, operation: Operation, assignment: Assignment) -> Iterator[Message]:
-    lock = operation.lock
+def _broken_locks(
+    situation: Situation, operation: Operation, assignment: Assignment
+) -> Iterator[Message]:
+    lock, label = operation.lock, situation.revised.label(operation.key)
     if lock.start is not None and assignment.start != lock.start:
-        yield Message("The start of operation {id} is locked.", id=label)
+        # At a time when its crew is not at work, it starts as soon as they are.
+        first = situation.timing.assign(operation, lock.start, assignment.crew, assignment.way)
+        if first is None or first.start != assignment.start:
+            yield Message("The start of operation {id} is locked.", id=label)
     if lock.crew is not None and (
         set(lock.crew) != set(assignment.crew) or lock.method != assignment.way.method
     ):
@@ -113,12 +140,10 @@ def _broken_locks(label: str, operation: Operation, assignment: Assignment) -> I
 
 
 def _broken_links(situation: Situation, schedule: Schedule) -> Iterator[Conflict]:
-    label = schedule.plan.label
+    label, timing = schedule.plan.label, situation.timing
     for operation, assignment in schedule:
         for link in () if operation.key in situation.started else operation.links:
-            before = schedule[link.predecessor]
-            earliest = link.earliest_start(before.start, before.finish, assignment.way.duration)
-            if assignment.start < earliest:
+            if not timing.link_holds(link, schedule[link.predecessor], assignment):
                 message = Message(
                     "Operation {id} starts before its predecessor {other} allows.",
                     id=label(operation.key),
@@ -127,16 +152,23 @@ def _broken_links(situation: Situation, schedule: Schedule) -> Iterator[Conflict
                 yield Conflict((operation.key, link.predecessor), message)
 
 
-def _double_bookings(situation: Situation, schedule: Schedule) -> Iterator[Conflict]:
+def _double_bookings(
+    situation: Situation, schedule: Schedule, left_out: Collection[Key] = ()
+) -> Iterator[Conflict]:
     booked: dict[Resource, list[Key]] = defaultdict(list)
-    for operation, assignment in sorted(schedule, key=lambda pair: float(pair[1].start)):
-        for resource in resources_of(operation, assignment.crew) if assignment.way.duration else ():
-            booked[resource].append(operation.key)
+    spans = {
+        operation.key: situation.timing.span(assignment)
+        for operation, assignment in schedule
+        if assignment.way.duration and operation.key not in left_out
+    }
+    for key in sorted(spans, key=lambda key: float(spans[key].start)):
+        for resource in resources_of(schedule.plan.operation(key), schedule[key].crew):
+            booked[resource].append(key)
     label = schedule.plan.label
     for resource, keys in booked.items():
-        for first, second in _overloads(situation, schedule, resource, keys):
+        for first, second in _overloads(situation, spans, resource, keys):
             names = {"name": resource.name, "first": label(first), "second": label(second)}
-            if resource.is_station:
+            if resource.is_station and situation.capacity(resource) == 1:
                 message = Message("{name} holds operations {first} and {second} at once.", **names)
             elif resource in situation.cumulative:
                 message = Message(
@@ -148,16 +180,16 @@ def _double_bookings(situation: Situation, schedule: Schedule) -> Iterator[Confl
 
 
 def _overloads(
-    situation: Situation, schedule: Schedule, resource: Resource, keys: list[Key]
+    situation: Situation, spans: Mapping[Key, Stretch], resource: Resource, keys: list[Key]
 ) -> Iterator[tuple[Key, Key]]:
     """Each operation whose start overloads the resource, after the running one that ends last."""
     running: list[Key] = []
     for key in keys:
-        running = [other for other in running if schedule[other].finish > schedule[key].start]
+        running = [other for other in running if spans[other].until > spans[key].start]
         # Two that have both started are past mending.
         rivals = [k for k in running if k not in situation.started or key not in situation.started]
         running.append(key)
         if rivals and sum(situation.demand(k, resource) for k in running) > situation.capacity(
             resource
         ):
-            yield max(rivals, key=lambda other: schedule[other].finish), key
+            yield max(rivals, key=lambda other: spans[other].until), key

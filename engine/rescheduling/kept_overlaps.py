@@ -14,17 +14,17 @@ from recrew.engine.model.resources import (
     demand_of,
     resources_of,
 )
-from recrew.engine.model.units import ZERO, Key, Time
+from recrew.engine.model.units import Key
 
 
-def link_shortfall(plan: Plan, link: Link, successor: Key) -> Time:
-    """By how much the baseline breaks a link; zero if it does not, or lacks either operation."""
+def as_in_baseline(plan: Plan, link: Link, successor: Key) -> Link:
+    """The link with the lead that the baseline shows, if that has both operations."""
     if successor not in plan.index or link.predecessor not in plan.index:
-        return ZERO
+        return link
     before, after = plan.operation(link.predecessor), plan.operation(successor)
-    duration = plan.planned_way(after).duration
-    earliest = link.earliest_start(before.start, plan.planned_finish(before), duration)
-    return max(earliest - after.start, ZERO)
+    if before.is_new or after.is_new:
+        return link
+    return plan.timing.relaxed(link, plan.planned(before), plan.planned(after))
 
 
 def relaxed_links(plan: Plan, operation: Operation, wholes: Mapping[Key, Key]) -> tuple[Link, ...]:
@@ -35,8 +35,9 @@ def relaxed_links(plan: Plan, operation: Operation, wholes: Mapping[Key, Key]) -
         before = wholes.get(link.predecessor, link.predecessor)
         if before == own:
             return link
-        shortfall = link_shortfall(plan, replace(link, predecessor=before), own)
-        return replace(link, lag=link.lag - shortfall) if shortfall else link
+        between_wholes = replace(link, predecessor=before)
+        kept = as_in_baseline(plan, between_wholes, own)
+        return link if kept is between_wholes else replace(kept, predecessor=link.predecessor)
 
     return tuple(map(relaxed, operation.links))
 
@@ -49,17 +50,18 @@ def kept_demands(plan: Plan, over: Collection[Key]) -> dict[tuple[Key, Resource]
     """
     profiles: dict[Resource, ResourceProfile] = defaultdict(ResourceProfile)
     uses = [
-        (operation, resource, finish, demand_of(plan, operation, resource))
+        (operation, resource, plan.timing.span(planned), demand_of(plan, operation, resource))
         for operation in plan.operations
         if operation.key not in over
-        and (finish := plan.planned_finish(operation)) > operation.start
+        and not operation.is_new
+        and (planned := plan.planned(operation)).way.duration
         for resource in resources_of(operation, operation.crew)
     ]
-    for operation, resource, finish, demand in uses:
-        profiles[resource].add(operation.start, finish, demand)
+    for _, resource, span, demand in uses:
+        profiles[resource].add(*span, demand)
     demands = {}
-    for operation, resource, finish, demand in uses:
-        share = capacity_of(plan, resource) / profiles[resource].peak(operation.start, finish)
+    for operation, resource, span, demand in uses:
+        share = capacity_of(plan, resource) / profiles[resource].peak(*span)
         if share < 1:
             demands[operation.key, resource] = max(demand * share // DEMAND_STEP, 1) * DEMAND_STEP
     return demands

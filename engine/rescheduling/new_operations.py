@@ -33,14 +33,15 @@ def add_operation(plan: Plan, project: str, new: NewOperation, after: Key | None
     joining = (worker for worker in new.crew if worker.name not in plan.roster)
     staffed, ready = replace(plan, workers=(*plan.workers, *joining)), now_of(plan)
     if after is not None:
-        ready = max(ready, plan.planned_finish(plan.operation(after)))
+        finish = plan.planned_finish(plan.operation(after))
+        ready = max(ready, finish, key=plan.timing.start_clock)
     added = new.placed(Key(project, _next_id(plan)), ready, after)
     grown = replace(staffed, operations=(*plan.operations, added))
     bookings = ResourceBookings(Situation(grown, grown, ready, {}, frozenset()))
     for operation, assignment in baseline(staffed):
         bookings.book(operation, assignment)
-    start = bookings.first_fit(added, Assignment(ready, added.crew, added.ways[0]))
-    return grown.with_operation(replace(added, start=start))
+    fit = bookings.first_fit(added, Assignment(ready, added.crew, added.ways[0]))
+    return grown.with_operation(replace(added, start=fit.start)) if fit else grown
 
 
 def _next_id(plan: Plan) -> str:

@@ -1,6 +1,7 @@
 """The time now, where the user has not given it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from recrew.engine.model.plan import Operation, Plan, Status
 from recrew.engine.model.units import ZERO, Time
@@ -20,13 +21,15 @@ def default_now(plan: Plan) -> Time:
     touched = first_touched(plan)
     now = opening if touched is None else touched
     unfinished = (_on_course_until(plan, operation) for operation in plan.operations)
-    now = min([now, *(max(moment, opening) for moment in unfinished if moment is not None)])
-    return max([now, *_actual_times(plan)])
+    clock = plan.timing.start_clock
+    standing = (max(moment, opening, key=clock) for moment in unfinished if moment is not None)
+    return max([min([now, *standing], key=clock), *_actual_times(plan)], key=clock)
 
 
 def first_touched(plan: Plan) -> Time | None:
     moments = (disruption.moment(plan) for disruption in plan.disruptions)
-    return min((moment for moment in moments if moment is not None), default=None)
+    touched = (moment for moment in moments if moment is not None)
+    return min(touched, key=plan.timing.start_clock, default=None)
 
 
 def _on_course_until(plan: Plan, operation: Operation) -> Time | None:
@@ -39,7 +42,9 @@ def _on_course_until(plan: Plan, operation: Operation) -> Time | None:
     if progress.finish is not None:
         return progress.finish
     start = operation.start if progress.start is None else progress.start
-    return start + max(plan.planned_way(operation).duration - (progress.remaining or 0), ZERO)
+    way = plan.planned_way(operation)
+    so_far = replace(way, duration=max(way.duration - (progress.remaining or 0), ZERO))
+    return plan.timing.as_written(operation, start, so_far).finish
 
 
 def _actual_times(plan: Plan) -> Iterator[Time]:

@@ -4,10 +4,12 @@ Only a disruption or recorded progress can have held work back. Where the baseli
 or breaks a link, the work is taken to have gone ahead as written.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
+from recrew.engine.model.hours.availability import TimeOff
 from recrew.engine.model.plan import Link, Operation, Plan, Status
 from recrew.engine.model.precedence import link_order
 from recrew.engine.model.resources import (
@@ -18,164 +20,165 @@ from recrew.engine.model.resources import (
     resources_of,
 )
 from recrew.engine.model.revision import Revision
-from recrew.engine.model.units import ZERO, Key, Time
-from recrew.engine.rescheduling.kept_overlaps import link_shortfall
+from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.units import Clock, Key, Stretch
+from recrew.engine.rescheduling.kept_overlaps import as_in_baseline
 
 
 class StartedWork(NamedTuple):
-    start: Time
-    finish: Time
-    """Later than its duration gives, if a link holds the finish."""
-    interrupted: Time | None
-    """When it loses a worker, if it does."""
+    held_until: Clock | None
+    """Its finish, if a link holds that later than its duration gives."""
+    interrupted: Clock | None
+    """When it loses a worker or a station, if it does."""
 
 
 class Replay:
     def __init__(self, plan: Plan, revision: Revision) -> None:
-        self._plan, self._revision, self._now = plan, revision, revision.now
+        self._plan, self._revision, self._now = plan, revision, revision.now_clock
+        self._timing = revision.timing
         self._started: dict[Key, StartedWork] = {}
-        self._times: dict[Key, tuple[Time, Time]] = {}
-        """Start and finish: as they were if started, else the earliest still possible."""
+        self._placed: dict[Key, Assignment] = {}
+        """As it was if started, else as early as is still possible."""
         self._loads: dict[Resource, ResourceProfile] = defaultdict(ResourceProfile)
-        self._off_plan: dict[Resource, list[tuple[Key, Time, Time]]] = defaultdict(list)
+        self._off_plan: dict[Resource, list[tuple[Key, Stretch]]] = defaultdict(list)
         """Started work that holds a resource at other times than planned."""
-        self._away: dict[str, list[tuple[Time, Time]]] = defaultdict(list)
-        spans = [(each.worker, each.start, each.until) for each in revision.new_absences]
-        # Until now, the baseline allowed for the known absences in its own way.
-        spans += [(each.worker, max(each.start, self._now), each.until) for each in plan.absences]
-        for worker, start, until in spans:
-            if start < until:
-                self._away[worker].append((start, until))
+        self._time_off = {each: self._not_allowed_for(each) for each in self._timing.time_off}
+
+    def _not_allowed_for(self, resource: Resource) -> list[TimeOff]:
+        """Until now, the baseline allowed for the known time off in its own way."""
+        known = self._revision.timing_before.time_off.get(resource, ())
+        pending = Counter(self._timing.time_off[resource]) - Counter(known)
+        ahead = (off._replace(start=max(off.start, self._now)) for off in known)
+        return [*pending, *(off for off in ahead if off.start < off.until)]
 
     def started(self) -> dict[Key, StartedWork]:
         revision = self._revision
         operations = list(revision.operations.values())
-        for key, start in revision.actual_starts.items():
-            operation, finish = revision.operations[key], revision.finish(key)
-            self._book(operation, start, self._interruption(operation, start, finish), finish)
+        for key in revision.actual_starts:
+            operation, span = revision.operations[key], self._timing.span(revision.assignment(key))
+            self._book(operation, span.start, self._interruption(operation, span), span.until)
         for at in link_order(operations):
-            operation = operations[at]
-            if operation.recorded_as_begun or self._began_as_planned(operation):
-                self._begin(operation)
+            operation, own = operations[at], revision.assignment(operations[at].key)
+            if operation.recorded_as_begun or self._began_as_planned(operation, own):
+                self._begin(operation, own)
             else:
-                self._wait(operation)
+                self._wait(operation, own)
         return self._started
 
-    def _began_as_planned(self, operation: Operation) -> bool:
-        key, start = operation.key, operation.start
-        if operation.progress or start >= self._now or key in self._revision.delayed:
+    def _began_as_planned(self, operation: Operation, own: Assignment) -> bool:
+        start = self._timing.start_clock(own.start)
+        if operation.progress or start >= self._now or operation.key in self._revision.delayed:
             return False
-        if any(self._holds_start(link, operation) for link in operation.links):
+        if operation.is_new or any(self._holds_start(x, start) for x in operation.links):
             return False
-        finish = self._revision.finish(key)
-        if finish == start:
+        if not own.way.duration:
             return True
-        if any(a <= start < b for name in operation.crew for a, b in self._away[name]):
-            return False
-        resources = resources_of(operation, operation.crew)
-        return not any(self._was_taken(each, operation, finish) for each in resources)
+        for off in self._time_off_of(operation):
+            if off.start <= start < off.until and not (off.pauses and own.way.elapsed):
+                return False
+        span, resources = self._timing.span(own), resources_of(operation, operation.crew)
+        return not any(self._was_taken(each, operation, span) for each in resources)
 
-    def _holds_start(self, link: Link, operation: Operation) -> bool:
+    def _holds_start(self, link: Link, start: Clock) -> bool:
         if link.kind.to_finish:
             return False
-        key, start = link.predecessor, operation.start
-        times = self._times[key]
-        if key not in self._plan.index:
-            return start < _bound(link, *times)
-        planned = self._planned(key)
-        if start < planned[0]:  # It was planned to go first, so what came later did not stop it.
-            return False
-        if start < _bound(link, *planned):  # The plan overlaps the two: only the start counts.
-            return start < times[0]
-        return start < _bound(link, *times)
+        key, clock = link.predecessor, self._timing.start_clock
+        before = self._placed[key]
+        if key not in self._plan.index or self._plan.operation(key).is_new:
+            return start < self._bound(link, before)
+        planned = self._revision.as_planned(key)
+        if start < clock(planned.start):
+            return False  # It was planned to go first, so what came later did not stop it.
+        if start < self._bound(link, planned):
+            return start < clock(before.start)  # The plan overlaps the two: only the start counts.
+        return start < self._bound(link, before)
 
-    def _was_taken(self, resource: Resource, operation: Operation, finish: Time) -> bool:
+    def _was_taken(self, resource: Resource, operation: Operation, span: Stretch) -> bool:
         """Whether work that was not planned beside the operation left it no room."""
-        key, start = operation.key, operation.start
-        others = self._off_plan[resource]
-        planned_finish = self._planned(key)[1]
+        planned = self._planned(operation.key)
         if not any(
-            a < finish and start < b and not _overlap(self._planned(other), (start, planned_finish))
-            for other, a, b in others
+            _overlap(theirs, span) and not _overlap(self._planned(other), planned)
+            for other, theirs in self._off_plan[resource]
         ):
             return False
         room = capacity_of(self._plan, resource) - demand_of(self._plan, operation, resource)
-        return self._loads[resource].peak(start, finish) > room
+        return self._loads[resource].peak(*span) > room
 
-    def _begin(self, operation: Operation) -> None:
-        key = operation.key
-        start, worked = self._revision.start(key), self._revision.finish(key)
+    def _begin(self, operation: Operation, own: Assignment) -> None:
+        key, timing = operation.key, self._timing
+        start, worked = span = timing.span(own)
         finish = max([worked, *self._finish_bounds(operation, worked)])
-        interrupted = self._interruption(operation, start, worked)
-        if interrupted is None:
-            self._started[key] = StartedWork(start, finish, None)
-        else:
-            self._started[key] = StartedWork(start, worked, interrupted)
-            finish = max(finish, worked + max(self._now - interrupted, ZERO))
+        interrupted = self._interruption(operation, span)
+        held = finish if finish > worked and interrupted is None else None
+        self._started[key] = StartedWork(held, interrupted)
+        if interrupted is not None and interrupted < self._now:
+            left = timing.remaining(operation, own, timing.instant(interrupted))
+            rest = timing.as_written(operation, self._revision.now, replace(own.way, duration=left))
+            finish = max(finish, timing.finish_clock(rest.finish))
         # Recorded work was booked before the replay, up to where its duration ends.
         self._book(operation, worked if operation.recorded_as_begun else start, interrupted, finish)
-        self._times[key] = start, finish
+        self._placed[key] = own if finish == worked else replace(own, end=timing.instant(finish))
 
-    def _wait(self, operation: Operation) -> None:
-        duration = self._revision.planned_way(operation.key).duration
-        bounds = [x.earliest_start(*self._times[x.predecessor], duration) for x in operation.links]
-        shortfalls = [link_shortfall(self._plan, x, operation.key) for x in operation.links]
+    def _wait(self, operation: Operation, own: Assignment) -> None:
+        timing, earliest = self._timing, operation.earliest_start
+        planned = timing.start_clock(own.start)
+        links = (as_in_baseline(self._plan, link, operation.key) for link in operation.links)
         start = max(
-            operation.start,
+            planned,
             self._now,
-            self._now if operation.earliest_start is None else operation.earliest_start,
-            *(bound - shortfall for bound, shortfall in zip(bounds, shortfalls, strict=True)),
+            self._now if earliest is None else timing.start_clock(earliest),
+            *(timing.earliest_start(operation, own, x, self._placed[x.predecessor]) for x in links),
         )
-        self._times[operation.key] = start, start + duration
+        if start > planned:
+            own = timing.as_written(operation, timing.instant(start), own.way)
+        self._placed[operation.key] = own
 
-    def _finish_bounds(self, operation: Operation, finish: Time) -> Iterator[Time]:
+    def _finish_bounds(self, operation: Operation, finish: Clock) -> Iterator[Clock]:
         """What the links to its finish demand, beyond what the baseline left unmet."""
         for link in operation.links if operation.recorded_status is not Status.DONE else ():
             key = link.predecessor
-            if link.kind.to_finish and (finish > self._now or self._planned(key)[0] < finish):
-                shortfall = link_shortfall(self._plan, link, operation.key)
-                yield _bound(link, *self._times[key]) - shortfall
+            if link.kind.to_finish and (finish > self._now or self._planned(key).start < finish):
+                kept = as_in_baseline(self._plan, link, operation.key)
+                yield self._bound(kept, self._placed[key])
 
-    def _planned(self, key: Key) -> tuple[Time, Time]:
-        plan = self._plan
-        if key not in plan.index:
-            return self._revision.start(key), self._revision.finish(key)
-        return plan.operation(key).start, plan.planned_finish(plan.operation(key))
+    def _bound(self, link: Link, before: Assignment) -> Clock:
+        return self._timing.link_bound(link, before.start, before.finish)
 
-    def _book(self, operation: Operation, start: Time, cut: Time | None, finish: Time) -> None:
+    def _planned(self, key: Key) -> Stretch:
+        return self._timing.span(self._revision.as_planned(key))
+
+    def _book(self, operation: Operation, start: Clock, cut: Clock | None, finish: Clock) -> None:
         key, progress = operation.key, operation.progress
         finish = finish if cut is None else cut
         if start >= finish:
             return
-        planned_start, planned_finish = self._planned(key)
+        planned = self._planned(key)
         # Work ticked off early with no dates was done at some time, which need not be this one.
-        is_guess = progress is not None and progress.start is None and start < planned_start
-        off_plan = not is_guess and (start < planned_start or finish > planned_finish)
+        is_guess = progress is not None and progress.start is None and start < planned.start
+        off_plan = not is_guess and (start < planned.start or finish > planned.until)
         for resource in resources_of(operation, operation.crew):
             self._loads[resource].add(start, finish, demand_of(self._plan, operation, resource))
             if off_plan:
-                self._off_plan[resource].append((key, start, finish))
+                self._off_plan[resource].append((key, Stretch(start, finish)))
 
-    def _interruption(self, operation: Operation, start: Time, finish: Time) -> Time | None:
+    def _time_off_of(self, operation: Operation) -> Iterator[TimeOff]:
+        for resource in resources_of(operation, operation.crew) if self._time_off else ():
+            yield from self._time_off.get(resource, ())
+
+    def _interruption(self, operation: Operation, span: Stretch) -> Clock | None:
         # What was recorded stands, so only the time still to come can be interrupted.
         progress = operation.progress
         if progress and progress.status is Status.DONE:
             return None
         recorded = progress is not None and (progress.finish, progress.remaining) != (None, None)
-        known_until = max(start, self._now) if recorded else start
+        known_until = max(span.start, self._now) if recorded else span.start
         moments = (
-            max(away, known_until)
-            for name in operation.crew
-            for away, back in self._away[name]
-            if known_until < back
+            max(off.start, known_until)
+            for off in self._time_off_of(operation)
+            if known_until < off.until and not off.pauses
         )
-        return min((moment for moment in moments if moment < finish), default=None)
+        return min((moment for moment in moments if moment < span.until), default=None)
 
 
-def _bound(link: Link, start: Time, finish: Time) -> Time:
-    """The earliest time for the linked end of the successor."""
-    return (finish if link.kind.from_finish else start) + link.lag
-
-
-def _overlap(first: tuple[Time, Time], second: tuple[Time, Time]) -> bool:
-    return first[0] < second[1] and second[0] < first[1]
+def _overlap(first: Stretch, second: Stretch) -> bool:
+    return first.start < second.until and second.start < first.until

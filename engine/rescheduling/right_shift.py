@@ -1,80 +1,150 @@
 """Schedules made without a search: keep crews and order, and start later where needed."""
 
 from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import islice
 
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.precedence import link_order
 from recrew.engine.model.resources import Resource, ResourceProfile, resources_of
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
-from recrew.engine.model.units import Time
+from recrew.engine.model.units import FOREVER, Clock, Key
 from recrew.engine.rescheduling.situation import Situation
+from recrew.engine.rescheduling.stand_ins import stand_ins
+
+_STAND_INS_COMPARED = 20
 
 
 def if_nothing_changes(situation: Situation) -> Schedule:
-    """The planned crews in the planned order, each waiting for as long as it must."""
-    return right_shift(situation, baseline(situation.revised))
+    """The planned crews in the planned order, each waiting for as long as it must.
+
+    New work takes the time that is left free, and no overtime is added.
+    """
+    wanted, clock = baseline(situation.revised), situation.timing.start_clock
+    turns = [FOREVER if op.is_new else clock(asked.start) for op, asked in wanted]
+    return _RightShift(situation).schedule(wanted, turns)
 
 
 def right_shift(situation: Situation, wanted: Schedule) -> Schedule:
     """`wanted`, with each open operation moved later by the least that makes it possible.
 
-    Locks are not looked at: `conflicts` names those that the result breaks.
+    Work whose crew can never do it, as when someone has left, goes to the most similar crew that
+    can. Locks are not looked at: `conflicts` names those that the result breaks.
     """
-    plan, placed = situation.revised, dict(situation.started)
-    bookings = ResourceBookings(situation)
-    for key, assignment in placed.items():
-        bookings.book(plan.operation(key), assignment)
-    # For each resource that takes one operation at a time: the last one's wanted start and its end.
-    last_on: dict[Resource, tuple[Time, Time]] = {}
-    for at in link_order(plan.operations, [each.start for each in wanted.assignments]):
-        operation, asked = plan.operations[at], wanted.assignments[at]
-        if operation.key in placed:
-            continue
-        duration = asked.way.duration
-        bounds = [asked.start, situation.release(operation.key)]
-        for link in operation.links:
-            before = placed[link.predecessor]
-            bounds.append(link.earliest_start(before.start, before.finish, duration))
+    turns = [situation.timing.start_clock(each.start) for each in wanted.assignments]
+    return _RightShift(situation).schedule(wanted, turns)
+
+
+class _RightShift:
+    def __init__(self, situation: Situation) -> None:
+        self._situation, self._timing = situation, situation.timing
+        self._bookings = ResourceBookings(situation)
+        self._placed: dict[Key, Assignment] = {}
+        self._last_on: dict[Resource, tuple[Clock, Clock]] = {}
+        """For each resource that takes one operation at a time: the last one's turn and its end."""
+
+    def schedule(self, wanted: Schedule, turns: Sequence[Clock]) -> Schedule:
+        plan = self._situation.revised
+        for key, past in self._situation.started.items():
+            self._book(plan.operation(key), self._started(past, wanted[key]))
+        for at in link_order(plan.operations, turns):
+            if (operation := plan.operations[at]).key not in self._placed:
+                self._place(operation, wanted.assignments[at])
+        return Schedule(plan, tuple(self._placed[each.key] for each in plan.operations))
+
+    def _started(self, past: Assignment, asked: Assignment) -> Assignment:
+        """Running work may have been given other overtime from now on."""
+        if asked.overtime == past.overtime:
+            return past
+        is_running = self._timing.finish_clock(past.finish) > self._situation.now_clock
+        is_same_work = replace(asked, overtime=past.overtime) == past
+        return asked if is_running and is_same_work else past
+
+    def _place(self, operation: Operation, asked: Assignment) -> None:
+        turn = self._timing.start_clock(asked.start)
         in_turn = [
             resource
-            for resource in (resources_of(operation, asked.crew) if duration else ())
-            if resource not in situation.cumulative
+            for resource in (resources_of(operation, asked.crew) if asked.way.duration else ())
+            if resource not in self._situation.cumulative
             # A lead can put an operation later in link order than work that it is to precede.
-            and (resource not in last_on or last_on[resource][0] <= asked.start)
+            and (resource not in self._last_on or self._last_on[resource][0] <= turn)
         ]
-        bounds += [last_on[resource][1] for resource in in_turn if resource in last_on]
-        start = bookings.first_fit(operation, Assignment(max(bounds), asked.crew, asked.way))
-        placed[operation.key] = Assignment(start, asked.crew, asked.way)
-        bookings.book(operation, placed[operation.key])
-        last_on |= dict.fromkeys(in_turn, (asked.start, start + duration))
-    return Schedule(plan, tuple(placed[operation.key] for operation in plan.operations))
+        waits = [self._last_on[each][1] for each in in_turn if each in self._last_on]
+        placed = self._first_fit(operation, asked, waits)
+        if placed is None:
+            placed, in_turn = self._with_stand_ins(operation, asked), []
+        self._book(operation, placed)
+        self._last_on |= dict.fromkeys(in_turn, (turn, self._timing.finish_clock(placed.finish)))
+
+    def _first_fit(
+        self, operation: Operation, asked: Assignment, waits: Sequence[Clock] = ()
+    ) -> Assignment | None:
+        timing = self._timing
+        start = max([self._earliest(operation, asked), *waits])
+        if start > timing.start_clock(asked.start):
+            asked = Assignment(timing.instant(start), asked.crew, asked.way, None, asked.overtime)
+        return self._bookings.first_fit(operation, asked)
+
+    def _earliest(self, operation: Operation, asked: Assignment) -> Clock:
+        timing, placed = self._timing, self._placed
+        return max(
+            timing.start_clock(asked.start),
+            timing.start_clock(self._situation.release(operation.key)),
+            *(
+                timing.earliest_start(operation, asked, x, placed[x.predecessor])
+                for x in operation.links
+            ),
+        )
+
+    def _with_stand_ins(self, operation: Operation, asked: Assignment) -> Assignment:
+        """Where nobody can stand in, it keeps its crew, and `conflicts` says what is wrong."""
+        others = stand_ins(self._situation, operation, asked)
+        fits = filter(None, (self._first_fit(operation, other) for other in others))
+
+        def rank(fit: Assignment) -> tuple[bool, int, Clock]:
+            new_people = len(set(fit.crew).difference(asked.crew))
+            return fit.way != asked.way, new_people, self._timing.finish_clock(fit.finish)
+
+        if best := min(islice(fits, _STAND_INS_COMPARED), key=rank, default=None):
+            return best
+        start = self._timing.instant(self._earliest(operation, asked))
+        return self._timing.as_written(replace(operation, crew=asked.crew), start, asked.way)
+
+    def _book(self, operation: Operation, assignment: Assignment) -> None:
+        self._placed[operation.key] = assignment
+        self._bookings.book(operation, assignment)
 
 
 class ResourceBookings:
-    """The load on each worker and station. An absence takes all of a worker's capacity."""
+    """The load on each worker and station. Time off that work may not span takes all of it."""
 
     def __init__(self, situation: Situation) -> None:
-        self._situation = situation
-        self._profiles: dict[Resource, ResourceProfile] = defaultdict(ResourceProfile)
-        for name, absences in situation.away.items():
-            worker = Resource(False, name)
-            for absence in absences:
-                self._profiles[worker].add(absence.start, absence.until, situation.capacity(worker))
+        self._situation, self._timing = situation, situation.timing
+        self._profiles: Mapping[Resource, ResourceProfile] = defaultdict(ResourceProfile)
+        for resource, time_off in self._timing.time_off.items():
+            for off in time_off:
+                if not off.pauses:
+                    self._profiles[resource].add(off.start, off.until, situation.capacity(resource))
 
     def book(self, operation: Operation, assignment: Assignment) -> None:
-        for resource in resources_of(operation, assignment.crew):
-            demand = self._situation.demand(operation.key, resource)
-            self._profiles[resource].add(assignment.start, assignment.finish, demand)
+        span = self._timing.span(assignment)
+        for resource in resources_of(operation, assignment.crew) if assignment.way.duration else ():
+            self._profiles[resource].add(*span, self._situation.demand(operation.key, resource))
 
-    def first_fit(self, operation: Operation, asked: Assignment) -> Time:
-        """The first start, from the one asked for, at which all its resources have room."""
-        situation, start, duration = self._situation, asked.start, asked.way.duration
+    def first_fit(self, operation: Operation, asked: Assignment) -> Assignment | None:
+        """From the first start, from the one asked for, at which all its resources have room."""
+        situation, timing = self._situation, self._timing
         rooms = [
             (self._profiles[each], situation.capacity(each) - situation.demand(operation.key, each))
-            for each in (resources_of(operation, asked.crew) if duration else ())
+            for each in (resources_of(operation, asked.crew) if asked.way.duration else ())
         ]
-        while True:
-            fits = (profile.first_fit(start, duration, room) for profile, room in rooms)
-            if (later := max(fits, default=start)) == start:
-                return start
-            start = later
+        while assigned := timing.keeping_overtime(operation, asked, situation.now):
+            start, finish = timing.span(assigned)
+            clear = (profile.clear_from(start, finish, room) for profile, room in rooms)
+            if (later := max(clear, default=start)) == start:
+                return assigned
+            if later == FOREVER:
+                break
+            asked = Assignment(timing.instant(later), asked.crew, asked.way, None, asked.overtime)
+        return None

@@ -1,19 +1,27 @@
 """Where a plan stands once its pending disruptions and recorded progress are taken in."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
-from recrew.engine.disruptions import Absence
+from recrew.engine.disruptions import Absence, Breakdown, Departure, Disruption, RushOrder
 from recrew.engine.model.faults import Fault, PlanError, refuse
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Link, Overrun, Plan, Status
-from recrew.engine.model.resources import Resource, capacity_of, cumulative_workers, demand_of
+from recrew.engine.model.resources import (
+    Downtime,
+    Resource,
+    Unavailability,
+    capacity_of,
+    cumulative_workers,
+    demand_of,
+)
 from recrew.engine.model.revision import Revision
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
-from recrew.engine.model.units import FOREVER, Key, Time
+from recrew.engine.model.units import FOREVER, Clock, Key, Time
 from recrew.engine.rescheduling.actuals import apply_progress, settled_progress
+from recrew.engine.rescheduling.cancelling import drop_cancelled
 from recrew.engine.rescheduling.kept_overlaps import kept_demands, relaxed_links
 from recrew.engine.rescheduling.now import default_now, now_of
 from recrew.engine.rescheduling.out_of_sequence import passed_through
@@ -21,6 +29,8 @@ from recrew.engine.rescheduling.replay import Replay
 from recrew.engine.rescheduling.splitting import split
 
 __all__ = ["Situation", "default_now", "situate"]
+
+_TimeOff = Absence | Breakdown | Departure
 
 
 @dataclass(frozen=True)
@@ -54,16 +64,24 @@ class Situation:
         return self.revised.timing
 
     @cached_property
+    def now_clock(self) -> Clock:
+        return self.timing.start_clock(self.now)
+
+    @cached_property
+    def cancelled(self) -> tuple[Key, ...]:
+        """The plan's operations that `revised` has dropped."""
+        return tuple(key for key in self.plan.index if key not in self.revised.index)
+
+    @cached_property
     def needs_clock(self) -> bool:
         """Whether any rule of the floor bears on the work still to do."""
         if self.revised.has_floor_rules:
             return True
-        now = self.timing.start_clock(self.now)
         return any(
             off.pauses or resource.is_station or off.until == FOREVER
             for resource, listed in self.timing.time_off.items()
             for off in listed
-            if now < off.until
+            if self.now_clock < off.until
         )
 
     @cached_property
@@ -99,7 +117,7 @@ class Situation:
         bounds = [self.now]
         if operation.earliest_start is not None:
             bounds.append(operation.earliest_start)
-        if not self.revised.allow_early_start or key in self.reworked:
+        if not operation.is_new and (not self.revised.allow_early_start or key in self.reworked):
             bounds.append(operation.start)
         return max(bounds, key=self.timing.start_clock)
 
@@ -107,15 +125,19 @@ class Situation:
         """As recorded or, where nothing is, as the plan has it now."""
         if key not in self.started:
             return Status.NOT_STARTED
-        by_plan = Status.DONE if self.started[key].finish <= self.now else Status.STARTED
+        is_over = self.timing.finish_clock(self.started[key].finish) <= self.now_clock
+        by_plan = Status.DONE if is_over else Status.STARTED
         return self.revised.operation(key).recorded_status or by_plan
 
 
 def situate(plan: Plan) -> Situation:
     """Work out the plan's situation. Raises `PlanError` if a disruption contradicts progress."""
     revision = _PlanRevision(plan)
+    revision.take_time_off()
     overruns = apply_progress(plan, revision)
-    revision.apply_disruptions()
+    revision.apply(each for each in plan.disruptions if not isinstance(each, _TimeOff))
+    drop_cancelled(plan, revision)
+    revision.withdraw_overtime()
     started = revision.settle_started()
     as_given = [settled_progress(revision, operation) for operation in revision.in_order()]
     operations = as_given
@@ -125,7 +147,7 @@ def situate(plan: Plan) -> Situation:
         ]
     revised = replace(
         plan,
-        operations=tuple(passed_through(plan, operations, started)),
+        operations=tuple(passed_through(plan, revision.timing, operations, started)),
         projects=tuple(revision.projects.values()),
         workers=tuple(revision.workers.values()),
         breakdowns=(*plan.breakdowns, *revision.new_breakdowns),
@@ -156,9 +178,21 @@ class _PlanRevision(Revision):
     def has_started(self, key: Key) -> bool:
         return key in Replay(self.plan, self).started()
 
-    def apply_disruptions(self) -> None:
+    def take_time_off(self) -> None:
+        """This comes first, since the pauses bear on how far all other work has come."""
+        plan = self.plan
+        time_off = [each for each in plan.disruptions if isinstance(each, _TimeOff)]
+        has_new_work = any(isinstance(each, RushOrder) for each in plan.disruptions)
+        self.apply(time_off)
+        if time_off or has_new_work:
+            more: list[Unavailability | Downtime] = [*self.new_absences, *self.new_breakdowns]
+            self.timing = plan.timing_with(self.workers, more, on_clock=has_new_work)
+            if type(self.timing) is not type(plan.timing):
+                self.timing_before = plan.timing_with(plan.roster, (), on_clock=True)
+
+    def apply(self, disruptions: Iterable[Disruption]) -> None:
         faults: list[Fault] = []
-        for disruption in self.plan.disruptions:
+        for disruption in disruptions:
             try:
                 disruption.apply(self)
             except PlanError as error:
@@ -166,21 +200,34 @@ class _PlanRevision(Revision):
         refuse(faults)
 
     def settle_started(self) -> dict[Key, Assignment]:
-        """The started operations. Of one that loses a worker, only the first part counts."""
+        """The started operations. Of one that is interrupted, only the first part counts."""
         started = {}
         for key, work in Replay(self.plan, self).started().items():
             if work.interrupted is not None:
                 self.wholes[split(self, key, work.interrupted)] = key
-            elif work.finish != self.finish(key):
-                self.set_planned_duration(key, work.finish - work.start)
-            started[key] = Assignment(work.start, self.operations[key].crew, self.planned_way(key))
+            elif work.held_until is not None:
+                self.set_planned_duration(key, self.work_done(key, work.held_until))
+            started[key] = self.assignment(key)
         return started
+
+    def withdraw_overtime(self) -> None:
+        """Running work loses the planned overtime that it may no longer work."""
+        for key, operation in self.operations.items():
+            if not operation.overtime or key in self.actual_finishes:
+                continue
+            own = self.assignment(key)
+            if self.timing.start_clock(own.start) < self.now_clock:
+                kept = self.timing.keeping_overtime(operation, own, self.now)
+                if kept and kept.overtime != own.overtime:
+                    self.operations[key] = replace(operation, overtime=kept.overtime)
 
     def demands_as_planned(
         self, started: Mapping[Key, Assignment]
     ) -> dict[tuple[Key, Resource], Fraction]:
         rests = {whole: rest for rest, whole in self.wholes.items()}
-        over = {key for key, past in started.items() if past.finish <= self.now} - rests.keys()
-        demands = kept_demands(self.plan, over)
+        ended = self.timing.finish_clock
+        over = {key for key, past in started.items() if ended(past.finish) <= self.now_clock}
+        gone = self.plan.index.keys() - self.operations.keys()
+        demands = kept_demands(self.plan, gone | over - rests.keys())
         of_rests = {(rests[k], r): demand for (k, r), demand in demands.items() if k in rests}
         return demands | of_rests

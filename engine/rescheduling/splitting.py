@@ -1,17 +1,17 @@
-"""Splits a running operation that loses a worker."""
+"""Splits a running operation that loses a worker or a station."""
 
 from dataclasses import replace
 from fractions import Fraction
 
 from recrew.engine.model.plan import Link, Status, Way
 from recrew.engine.model.revision import Revision
-from recrew.engine.model.units import MONEY_STEP, Key, Time, snap
+from recrew.engine.model.units import MONEY_STEP, Clock, Key, Money, Stretch, Time, snap
 
 
-def split(revision: Revision, key: Key, moment: Time) -> Key:
-    """End the operation at `moment`, and add the rest as an operation whose key is returned."""
+def split(revision: Revision, key: Key, cut: Clock) -> Key:
+    """End the operation at `cut`, and add the rest as an operation whose key is returned."""
     whole, way, step = revision.operations[key], revision.planned_way(key), revision.time_step
-    remaining = revision.finish(key) - moment
+    moment, remaining = revision.timing.instant(cut), way.duration - revision.work_done(key, cut)
     share = remaining / way.duration
     rest = replace(
         whole,
@@ -24,21 +24,30 @@ def split(revision: Revision, key: Key, moment: Time) -> Key:
         lock=replace(whole.lock, crew=None, method="", start=None),
         original=None,
         continues=key.id,
-    )
-    done = replace(
-        way,
-        duration=way.duration - remaining,
-        extra_cost=way.extra_cost - _part(way, share, step).extra_cost,
+        overtime=tuple(Stretch(max(a, cut), b) for a, b in whole.overtime if cut < b),
+        is_new=False,
     )
     _hand_over_finish(revision, key, rest.key)
-    links = tuple(link for link in whole.links if not link.kind.to_finish)
-    # Still marked as started, the first part would be stretched to every later now.
-    progress = whole.progress
-    if progress and moment <= revision.now:
-        progress = replace(progress, status=Status.DONE)
-    revision.operations[key] = replace(whole, ways=(done,), links=links, progress=progress)
+    end_early(revision, key, cut, way.extra_cost - _part(way, share, step).extra_cost)
     revision.add(rest, after=key)
     return rest.key
+
+
+def end_early(revision: Revision, key: Key, cut: Clock, extra_cost: Money) -> None:
+    """Leave a running operation with only the work that is done by `cut`."""
+    whole, progress = revision.operations[key], revision.operations[key].progress
+    done = revision.work_done(key, cut)
+    # Still marked as started, it would be stretched to every later now.
+    if progress and cut <= revision.now_clock:
+        progress = replace(progress, status=Status.DONE)
+    revision.operations[key] = replace(
+        whole,
+        ways=(replace(revision.planned_way(key), duration=done, extra_cost=extra_cost),),
+        links=tuple(link for link in whole.links if not link.kind.to_finish),
+        progress=progress,
+        deadline=None,
+        overtime=tuple(Stretch(a, min(b, cut)) for a, b in whole.overtime if a < cut),
+    )
 
 
 def _part(way: Way, share: Fraction, step: Time) -> Way:

@@ -67,7 +67,11 @@ class _Encoder:
             "crew": row.crew,
             "method": row.method,
         }
-        if self._calendar and row.finish > row.start and not row.operation.progress:
+        if self._calendar and row.clock:
+            fields["start_at"], fields["finish_at"] = map(self._wall, row.clock[:2])
+            if row.clock.overtime:
+                fields["overtime"] = [list(map(self._wall, each)) for each in row.clock.overtime]
+        elif self._calendar and row.finish > row.start and not row.operation.progress:
             fields["start_at"] = self._date(row.start, False)
             fields["finish_at"] = self._date(row.finish, True)
         elif self._calendar:
@@ -75,6 +79,10 @@ class _Encoder:
         if row.estimated:
             fields["estimated"] = True
         return fields
+
+    def _wall(self, clock: Fraction) -> str:
+        assert self._calendar
+        return self._calendar.wall_at(clock).isoformat()
 
     def _work_out_date(self, time: float, is_finish: bool) -> str:
         assert self._calendar

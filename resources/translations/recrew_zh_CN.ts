@@ -2332,6 +2332,10 @@
         <translation>工序 {id} 未开始</translation>
     </message>
     <message>
+        <source>Operation {id} has overtime that its crew may not work.</source>
+        <translation>工序 {id} 安排了其人员不能上的加班。</translation>
+    </message>
+    <message>
         <source>Operation {id} has started</source>
         <translation>工序 {id} 已开始</translation>
     </message>
@@ -2396,6 +2400,10 @@
         <translation>工序 {id} 开工太早，紧前工序 {other} 还没干到位。</translation>
     </message>
     <message>
+        <source>Operation {id} starts when its crew is not at work.</source>
+        <translation>工序 {id} 开工时，其人员不在班。</translation>
+    </message>
+    <message>
         <source>Operation {id} starts {time} earlier: {why}.</source>
         <translation>工序 {id} 开工提前 {time}：{why}。</translation>
     </message>
@@ -2406,6 +2414,10 @@
     <message>
         <source>Operation {id} takes {factor} times as long</source>
         <translation>工序 {id} 的工时变为 {factor} 倍</translation>
+    </message>
+    <message>
+        <source>Operation {id} works only a part of an overtime period.</source>
+        <translation>工序 {id} 只用了加班时段的一部分。</translation>
     </message>
     <message>
         <source>Operation {id} would start in the past.</source>
@@ -2762,6 +2774,10 @@
     <message>
         <source>Remove one of these links.</source>
         <translation>请删除其中一个紧前关系。</translation>
+    </message>
+    <message>
+        <source>Remove the cancellation, or start a new plan.</source>
+        <translation>请删除这条取消，或新建一个计划。</translation>
     </message>
     <message>
         <source>Remove the estimates</source>
@@ -3312,6 +3328,14 @@
         <translation>工序 {id} 的人员已锁定。</translation>
     </message>
     <message>
+        <source>The crew of operation {id} is never at work together.</source>
+        <translation>工序 {id} 的人员从不同时在班。</translation>
+    </message>
+    <message>
+        <source>The crew of operation {id} is short of “{skill}”.</source>
+        <translation>工序 {id} 的人员中缺少会“{skill}”的人。</translation>
+    </message>
+    <message>
         <source>The dates in “{name}” lie too many years apart.</source>
         <translation>“{name}”里的日期前后差了太多年。</translation>
     </message>
@@ -3648,6 +3672,10 @@
         <translation>工序条下方的细线是原计划。竖线表示当前时间，红色竖线表示交货期。</translation>
     </message>
     <message>
+        <source>The times of operation {id} do not fit its crew&apos;s hours.</source>
+        <translation>工序 {id} 的时间与其人员的工作时间不符。</translation>
+    </message>
+    <message>
         <source>The usual working hours. A shift may pass midnight; a break is the gap between two.</source>
         <translation>日常的工作时间。班次可以跨过午夜；两个班次之间即为休息。</translation>
     </message>
@@ -3942,6 +3970,10 @@
     <message>
         <source>Times as long</source>
         <translation>工时倍数</translation>
+    </message>
+    <message>
+        <source>To cancel it, mark it as not started, or correct the time now.</source>
+        <translation>如要取消，请把它标为未开始，或更正当前时间。</translation>
     </message>
     <message>
         <source>To change how long it takes, change that cell.</source>
@@ -4318,6 +4350,10 @@
     <message>
         <source>With a penalty of 0, “{name}” may be late at no cost.</source>
         <translation>罚金是 0，“{name}”延期也不花钱。</translation>
+    </message>
+    <message>
+        <source>With that cancelled, the plan has no work left.</source>
+        <translation>取消之后，计划中就没有任何工作了。</translation>
     </message>
     <message>
         <source>Work is from Monday to Friday, 08:00-12:00 and 13:00-17:00, until you change that under Plan, Shifts.</source>
@@ -5268,6 +5304,10 @@
         <translation>{name}既被锁定在这道工序上，又被排除了。</translation>
     </message>
     <message>
+        <source>{name} is gone before operation {id} ends.</source>
+        <translation>{name} 在工序 {id} 完成前已离职。</translation>
+    </message>
+    <message>
         <source>{name} is gone from {start} on</source>
         <translation>{name} 从 {start} 起离职</translation>
     </message>
@@ -5284,6 +5324,10 @@
         <translation>工序 {other} 紧接着需要{name}</translation>
     </message>
     <message>
+        <source>{name} is out of use during operation {id}.</source>
+        <translation>工序 {id} 进行期间 {name} 停用。</translation>
+    </message>
+    <message>
         <source>{name} is shared among operations, so only a locked crew can put them on or take them off operation {id}.</source>
         <translation>{name}同时管几道工序，要派到工序 {id} 或从上面撤下，只能锁定人员。</translation>
     </message>
@@ -5294,6 +5338,10 @@
     <message>
         <source>{name} out of use from {start} until {until}</source>
         <translation>{name} 从 {start} 到 {until} 停用</translation>
+    </message>
+    <message>
+        <source>{name} works more overtime in a month than the limit.</source>
+        <translation>{name} 当月的加班超过了上限。</translation>
     </message>
     <message>
         <source>{name}, grade {grade}</source>

@@ -1,7 +1,7 @@
 """When each worker and station is to be had, and so when a crew can work."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import reduce
 from operator import and_, or_
@@ -31,6 +31,7 @@ class Availability:
         ruled_out: Sequence[NoOvertime],
     ) -> None:
         self._hours, self._roster, self._ruled_out = hours, roster, ruled_out
+        self._time_off = time_off
         self._pauses = {
             resource: Timetable.of(pauses)
             for resource, listed in time_off.items()
@@ -50,7 +51,9 @@ class Availability:
             worker = self._roster[name]
             rules = [rule.during for rule in self._ruled_out if rule.worker in ("", name)]
             never = worker.overtime_limit == 0 or None in rules
-            barred = ALWAYS if never else Timetable.of(filter(None, rules))
+            barred = (
+                ALWAYS if never else Timetable.of([*filter(None, rules), *self._days_off(name)])
+            )
             left = (Offer(x.hours - barred, x.pay) for x in self._hours.of(worker).offers)
             self._offers[name] = tuple(offer for offer in left if offer.hours)
         return self._offers[name]
@@ -59,7 +62,7 @@ class Availability:
         """When the whole crew is on shift, less the pauses. With no crew, the shop's hours."""
         key = tuple(resources_of(operation, crew))
         if key not in self._common:
-            self._common[key] = self._less_pauses(self._on_shift(crew), key)
+            self._common[key] = self._less_pauses(self.on_shift(crew), key)
         return self._common[key]
 
     def windows(self, operation: Operation, crew: tuple[str, ...]) -> Timetable:
@@ -68,7 +71,7 @@ class Availability:
         if key not in self._windows:
             windows = Timetable()
             if any(map(self.offers, crew)):
-                windows = reduce(and_, map(self._possible, crew)) - self._on_shift(crew)
+                windows = reduce(and_, map(self._possible, crew)) - self.on_shift(crew)
             self._windows[key] = self._less_pauses(windows, key)
         return self._windows[key]
 
@@ -89,12 +92,21 @@ class Availability:
         hours[Fraction(1)] += unlisted
         return {pay: length for pay, length in hours.items() if length}
 
-    def _on_shift(self, crew: tuple[str, ...]) -> Timetable:
+    def on_shift(self, crew: tuple[str, ...]) -> Timetable:
         # Most crews are of one shift, and workers of one shift share one timetable.
         tables = {id(table): table for table in map(self.own_hours, crew)}
         if (key := frozenset(tables)) not in self._intersections:
             self._intersections[key] = reduce(and_, tables.values() or [self._hours.shop])
         return self._intersections[key]
+
+    def _days_off(self, name: str) -> Iterator[tuple[Clock, Clock]]:
+        """Whoever is away for all of the shop's hours on a day does not come in that evening."""
+        shop = self._hours.shop
+        for off in self._time_off.get(Resource(False, name), ()):
+            for day in map(self._hours.day_of, (off.start, off.until)):
+                away = shop.hours_in(max(day.start, off.start), min(day.until, off.until))
+                if 0 < away == shop.hours_in(*day):
+                    yield day
 
     def _possible(self, name: str) -> Timetable:
         return reduce(or_, (offer.hours for offer in self.offers(name)), self.own_hours(name))

@@ -1,7 +1,9 @@
 """How an operation advances on the wall clock: shifts, pauses, elapsed time, overtime and pay."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
+from itertools import product
 
 from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.availability import Availability, TimeOff
@@ -9,7 +11,17 @@ from recrew.engine.model.hours.shop_hours import NoOvertime, ShopHours
 from recrew.engine.model.hours.timetable import ALWAYS, Timetable
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.operation import Link, Operation, Resource, Way, Worker
-from recrew.engine.model.units import FOREVER, ONE, ZERO, Clock, Instant, Money, Stretch, Time
+from recrew.engine.model.units import (
+    FOREVER,
+    ONE,
+    SECOND,
+    ZERO,
+    Clock,
+    Instant,
+    Money,
+    Stretch,
+    Time,
+)
 
 
 def clock_of(shop: Timetable, time: Time, *, after_rest: bool) -> Clock:
@@ -97,16 +109,29 @@ class ClockTiming(Timing):
         met = windows.between(max(start, self.start_clock(now)), finish)
         return [window for window in met if 0 < worked.hours_in(*window) < window.length]
 
-    def start_to_finish_at(self, operation: Operation, wanted: Assignment, finish: Clock) -> Clock:
-        hours, duration = self._hours_of(operation, wanted)[0], wanted.way.duration
-        if not duration:
-            return finish
-        worked = hours.worked(finish)
-        if hours.when_worked(worked, after_rest=False) != finish:
-            # `finish` lies in a rest, so some of the work must be left for after it.
-            worked += min(ONE, duration)
-        start = hours.when_worked(worked - duration, after_rest=True)
+    def going_back(
+        self, operation: Operation, assignment: Assignment, finish: Clock, work: Time
+    ) -> Clock:
+        hours = self._hours_of(operation, assignment)[0]
+        start = hours.when_worked(hours.worked(finish) - work, after_rest=True) if work else None
         return finish if start is None else start
+
+    def start_to_finish_at(self, operation: Operation, wanted: Assignment, finish: Clock) -> Clock:
+        hours, work = self._hours_of(operation, wanted)[0], wanted.way.duration
+        if not work or hours.hours_in(finish - SECOND, finish):
+            return self.going_back(operation, wanted, finish, work)
+        # `finish` lies in a rest, so some of the work must be left for after it.
+        return self.going_back(operation, wanted, finish, max(work - ONE, ZERO))
+
+    def recorded_overtime(self, operation: Operation, done: Assignment) -> tuple[Stretch, ...]:
+        if done.way.elapsed:
+            return ()
+        (start, finish), (hours, extra) = self.span(done), self._hours_of(operation, done)
+        others = self.hours.shop - hours - self.availability.on_shift(done.crew)
+        # An end inside another shift was worked there. One at its edge is a date with no time.
+        met = others.between(start - SECOND, finish + SECOND)
+        shown = (x for x in met if x.start < start < x.until or x.start < finish < x.until)
+        return tuple((extra | Timetable.of(shown)).between(start, finish))
 
     def work_between(
         self, operation: Operation, assignment: Assignment, start: Clock, until: Clock
@@ -119,13 +144,15 @@ class ClockTiming(Timing):
             return self.finish_clock((finish if from_finish else start) + link.lag)
         return (self.finish_clock(finish) if from_finish else self.start_clock(start)) + link.lag
 
-    def link_shortfall(self, link: Link, before: Assignment, own: Assignment) -> Time:
-        if link.lag and not link.elapsed:
-            linked = own.finish if link.kind.to_finish else own.start
-            theirs = before.finish if link.kind.from_finish else before.start
-            return max(theirs + link.lag - linked, ZERO)
-        bound = self.link_bound(link, before.start, before.finish)
-        return max(bound - self.span(own)[link.kind.to_finish], ZERO)
+    def relaxed(self, link: Link, before: Assignment, own: Assignment) -> Link:
+        if self.link_holds(link, before, own):
+            return link
+        if not link.elapsed:
+            in_shop_hours = super().relaxed(link, before, own)
+            if self.link_holds(in_shop_hours, before, own):
+                return in_shop_hours
+        gap = self.span(own)[link.kind.to_finish] - self.span(before)[link.kind.from_finish]
+        return replace(link, lag=gap, elapsed=True)
 
     def wages(self, operation: Operation, assignment: Assignment) -> Money:
         crew, paid = assignment.crew, assignment.way.duration
@@ -150,6 +177,16 @@ class ClockTiming(Timing):
             worked = self._hours_of(operation, assignment)[0].between(max(start, limit), finish)
             late += sum(each.length - shop.hours_in(*each) for each in worked)
         return late
+
+    def overtime_by_month(
+        self, operation: Operation, assignment: Assignment
+    ) -> Iterator[tuple[str, Clock, Stretch, Fraction]]:
+        """For each member and stretch: its month, and the hours that count against their limit."""
+        for whole in assignment.overtime:
+            for (month, stretch), name in product(self.hours.by_month(whole), assignment.crew):
+                hours = stretch.length - self.availability.own_hours(name).hours_in(*stretch)
+                if hours:
+                    yield name, month, stretch, hours * operation.share(name)
 
     def _hours_of(self, operation: Operation, wanted: Assignment) -> tuple[Timetable, Timetable]:
         """When the work advances, and the part of that which is overtime."""

@@ -39,7 +39,7 @@ class NoOvertime:
 class ShopHours:
     everyone: WorkerHours
     """Those of a worker with no shift named, whose regular hours are the shop's."""
-    month_starts: tuple[int, ...] = ()
+    month_starts: tuple[int, ...]
     """In seconds on the clock."""
     by_shift: Mapping[str, WorkerHours] = field(default_factory=dict)
     by_worker: Mapping[str, WorkerHours] = field(default_factory=dict)
@@ -51,6 +51,11 @@ class ShopHours:
 
     def of(self, worker: Worker) -> WorkerHours:
         return self.by_worker.get(worker.name) or self.by_shift.get(worker.shift, self.everyone)
+
+    def day_of(self, clock: Clock) -> Stretch:
+        """The calendar day, from midnight to midnight."""
+        midnight = clock - (clock - Fraction(self.month_starts[0], HOUR)) % 24
+        return Stretch(midnight, midnight + 24)
 
     def months_between(self, start: Clock, until: Clock) -> list[Clock]:
         """The beginnings of calendar months after `start` and before `until`."""

@@ -5,11 +5,20 @@ plans. Code that puts times on the clock through a `Timing` serves both.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.availability import TimeOff
-from recrew.engine.model.operation import Link, Operation, Resource, Way, Worker, resources_of
+from recrew.engine.model.operation import (
+    Link,
+    Operation,
+    Resource,
+    Status,
+    Way,
+    Worker,
+    resources_of,
+)
 from recrew.engine.model.units import ZERO, Clock, Money, Stretch, Time
 
 
@@ -60,9 +69,19 @@ class Timing:
         """`wanted` with its overtime before now, and with what the rules allow of the rest."""
         return wanted
 
+    def going_back(
+        self, operation: Operation, assignment: Assignment, finish: Clock, work: Time
+    ) -> Clock:
+        """The last start from which its crew gets so much work done by `finish`."""
+        return finish - work
+
     def start_to_finish_at(self, operation: Operation, wanted: Assignment, finish: Clock) -> Clock:
         """The first start at which the work ends at `finish` or later."""
         return finish - wanted.way.duration
+
+    def recorded_overtime(self, operation: Operation, done: Assignment) -> tuple[Stretch, ...]:
+        """The overtime of finished work: what was planned, and what its actual times show."""
+        return ()
 
     def work_between(
         self, operation: Operation, assignment: Assignment, start: Clock, until: Clock
@@ -78,10 +97,30 @@ class Timing:
         """The earliest time for the linked end of the successor, given the predecessor's times."""
         return (finish if link.kind.from_finish else start) + link.lag
 
-    def link_shortfall(self, link: Link, before: Assignment, own: Assignment) -> Time:
-        """How much too early the successor is, in the hours that the lag counts."""
-        linked = own.finish if link.kind.to_finish else own.start
-        return max(self.link_bound(link, before.start, before.finish) - linked, ZERO)
+    def earliest_start(
+        self, operation: Operation, wanted: Assignment, link: Link, before: Assignment
+    ) -> Clock:
+        """When a link lets the successor start."""
+        bound = self.link_bound(link, before.start, before.finish)
+        return self.start_to_finish_at(operation, wanted, bound) if link.kind.to_finish else bound
+
+    def latest_start(
+        self, operation: Operation, own: Assignment, link: Link, after: Assignment
+    ) -> Clock:
+        """The last start that leaves a successor where it is."""
+        if link.lag and not link.elapsed:
+            linked = after.finish if link.kind.to_finish else after.start
+            bound = self.start_clock(linked - link.lag)
+        else:
+            bound = self.span(after)[link.kind.to_finish] - link.lag
+        work = own.way.duration if link.kind.from_finish else ZERO
+        return self.going_back(operation, own, bound, work)
+
+    def relaxed(self, link: Link, before: Assignment, own: Assignment) -> Link:
+        """The link with as much of a lead as it takes to hold between these two."""
+        theirs = before.finish if link.kind.from_finish else before.start
+        gap = (own.finish if link.kind.to_finish else own.start) - theirs
+        return link if gap >= link.lag else replace(link, lag=gap)
 
     def link_holds(self, link: Link, before: Assignment, own: Assignment) -> bool:
         to_finish = link.kind.to_finish
@@ -107,5 +146,7 @@ class Timing:
         # Only the recorded times carry them, not the planned ones that they replace.
         progress = operation.progress
         if progress and progress.off_hours and progress.start == assignment.start:
-            return progress.off_hours if progress.finish in (None, assignment.finish) else ZERO
+            is_running = progress.status is Status.STARTED
+            if is_running or progress.finish in (None, assignment.finish):
+                return progress.off_hours
         return ZERO

@@ -1,20 +1,21 @@
 """Puts values into cells so that text stays text, and gives each cell its look cheaply."""
 
 import re
-from copy import copy
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
-from fractions import Fraction
+from functools import cached_property
 from typing import Any, Literal, cast
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import column_index_from_string, get_column_letter
 from openpyxl.utils.indexed_list import IndexedList
-from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.worksheet.cell_range import CellRange
 
 from recrew.engine.messages import Message
 from recrew.io.atomic import SaveError
+from recrew.io.export.sheet_data import Page
 
 INK, MUTED, RULE, PAPER = "1F2933", "6B7683", "D5DAE0", "FFFFFF"
 NAVY, BLUE, AMBER, RED, GREEN = "1F3A5F", "4A86C5", "E69F00", "C0392B", "1E7B4B"
@@ -46,6 +47,14 @@ class Look:
     left: str = ""
     format: str = ""
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Kept, since every cell's look is looked up."""
+        return hash(tuple(vars(self).values()))
+
 
 PLAIN = Look()
 BODY = Look(below=RULE)
@@ -74,34 +83,56 @@ class SheetWriter:
     """A new worksheet of a workbook. Rows and columns count from 1."""
 
     def __init__(self, workbook: Workbook, title: str) -> None:
-        self.page: Worksheet = workbook.create_sheet(_free_title(title, workbook.sheetnames))
-        self._styles: dict[tuple[Look, str, bool], Any] = {}
+        self.page = Page(workbook, _free_title(title, workbook.sheetnames))
+        self.heights = self.page.heights
+        """Of rows, in points."""
+        self._styles: dict[tuple[Look, str, bool], int] = {}
+        self._looks: dict[int, Look] = {}
 
     def put(self, row: int, column: int, value: object, look: Look = PLAIN) -> None:
-        cell: Any = self.page.cell(row, column)
+        form, quoted = "General", False
         if isinstance(value, date) and value.year < FIRST_YEAR:
             value = str(value)
-        if isinstance(value, str) and value:
-            cell.value = self._fitting(escaped(value), cell)
-            cell.data_type = "s"  # Else `=1+1` would be a formula, and `#N/A` an error.
-        elif value != "":
-            cell.value = float(value) if isinstance(value, Fraction) else value
-        quoted = isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
-        kind = look, look.format or format_for(value), quoted
-        # Setting fonts and fills one by one is most of the time that a large export takes.
-        if (style := self._styles.get(kind)) is not None:
-            cell._style = copy(style)
-        else:
-            _dress(cell, replace(look, format=kind[1]), quoted)
-            self._styles[kind] = copy(cell._style)
+        if isinstance(value, str):
+            quoted = value.startswith(("=", "+", "-", "@"))
+            value = self._fitting(escaped(value), row, column) or None
+        elif not look.format:
+            form = format_for(value)
+        kind = look, look.format or form, quoted
+        style = self._styles.get(kind) or self._new_style(*kind)
+        self.page.filled[row][column] = value, style
+
+    def value_at(self, row: int, column: int) -> object:
+        return self.page.filled[row][column][0]
 
     def merge(self, row: int, first: int, last: int) -> None:
-        if last > first:
-            self.page.merge_cells(start_row=row, end_row=row, start_column=first, end_column=last)
+        """The first cell has been put. The rules above and below it run along the rest."""
+        if last <= first:
+            return
+        self.page.merged_cells.add(CellRange(None, first, row, last, row))
+        look = self._looks[self.page.filled[row][first][1]]
+        for column in range(first + 1, last + 1) if look.above or look.below else ():
+            self.put(row, column, None, Look(above=look.above, below=look.below))
 
-    def _fitting(self, text: str, cell: Cell) -> str:
-        if len(text) > LONGEST_TEXT:  # openpyxl would cut it short without a word.
-            place = f"{self.page.title}!{cell.coordinate}"
+    def format_as_text(self, letter: str) -> None:
+        """So that what is typed into the column stays as typed."""
+        self.page.column_dimensions[letter].number_format = "@"
+        column = column_index_from_string(letter)
+        for row, cells in self.page.filled.items():
+            if column in cells:
+                value, style = cells[column]
+                self.put(row, column, value, replace(self._looks[style], format="@"))
+
+    def _new_style(self, look: Look, form: str, quoted: bool) -> int:
+        sample = Cell(self.page, 1, 1)
+        _dress(sample, replace(look, format=form), quoted)
+        self._styles[look, form, quoted] = style = sample.style_id
+        self._looks[style] = look
+        return style
+
+    def _fitting(self, text: str, row: int, column: int) -> str:
+        if len(text) > LONGEST_TEXT:
+            place = f"{self.page.title}!{get_column_letter(column)}{row}"
             raise SaveError(Message("The text for {cell} is too long for Excel.", cell=place))
         return text
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
@@ -36,8 +36,8 @@ def put_title(sheet: SheetWriter, title: str, subtitle: str = "") -> None:
     """Takes rows 1 and 2."""
     sheet.put(1, 1, title, TITLE)
     sheet.put(2, 1, subtitle, NOTE)
-    sheet.page.row_dimensions[1].height = 26
-    sheet.page.row_dimensions[2].height = 18
+    sheet.heights[1] = 26
+    sheet.heights[2] = 18
     sheet.page.sheet_view.showGridLines = False
 
 
@@ -47,16 +47,19 @@ def put_table(
     """A header and its rows, in columns whose widths are set. Text that is too long wraps."""
     for at, name in enumerate(header):
         cells = [Styled(name, HEADER), *(row[at] for row in rows)]
-        filled = (value for value in map(_value, cells[1:]) if value not in (None, ""))
-        kinds = {isinstance(value, int | float | Fraction) for value in filled}
-        flush_right = kinds == {True} and at > 0  # A first column of numbers holds IDs.
+        flush_right = at > 0 and _all_numbers(cells[1:])  # A first column of numbers holds IDs.
         room = _room(sheet, [at + 1]) - INDENT
         for row, cell in enumerate(cells, top):
             look, value = (cell.look, cell.value) if isinstance(cell, Styled) else (BODY, cell)
-            lines = _lines(value, room, look) if isinstance(value, str) else 1
+            lines = _lines(value, room, look.size) if isinstance(value, str) else 1
             sheet.put(row, at + 1, value, _aligned(look, flush_right, lines > 1))
             if lines > 1 or at == 0:
                 _make_room(sheet, row, lines, look)
+
+
+def _all_numbers(cells: Iterable[object]) -> bool:
+    kinds = {type(value) for value in map(_value, cells) if value is not None and value != ""}
+    return bool(kinds) and all(issubclass(kind, int | float | Fraction) for kind in kinds)
 
 
 @cache
@@ -140,23 +143,23 @@ def put_text(sheet: SheetWriter, row: int, text: str, columns: range, look: Look
     """Text wrapped across columns."""
     sheet.put(row, columns[0], text, replace(look, wrap=True, align="left"))
     sheet.merge(row, columns[0], columns[-1])
-    _make_room(sheet, row, _lines(text, _room(sheet, columns), look), look)
+    _make_room(sheet, row, _lines(text, _room(sheet, columns), look.size), look)
 
 
 def _room(sheet: SheetWriter, columns: Iterable[int]) -> float:
     return sum(float(sheet.page.column_dimensions[get_column_letter(at)].width) for at in columns)
 
 
-def _lines(text: str, room: float, look: Look) -> int:
+@lru_cache(maxsize=4096)
+def _lines(text: str, room: float, size: int) -> int:
     """A careful guess at how many lines wrapped text takes."""
-    per_line = room * PLAIN.size / look.size
+    per_line = room * PLAIN.size / size
     return sum(math.ceil(text_width(line) / per_line) or 1 for line in text.split("\n"))
 
 
 def _make_room(sheet: SheetWriter, row: int, lines: int, look: Look) -> None:
     """Excel does not fit a row's height to merged cells, nor LibreOffice always, so we do."""
-    dimensions = sheet.page.row_dimensions[row]
-    dimensions.height = max(min(lines * look.size * 1.3 + 3, TALLEST), dimensions.height or 0)
+    sheet.heights[row] = max(min(lines * look.size * 1.3 + 3, TALLEST), sheet.heights.get(row, 0))
 
 
 def set_up_page(sheet: SheetWriter, landscape: bool) -> None:

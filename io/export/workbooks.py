@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from io import BytesIO
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -29,6 +28,7 @@ from recrew.io.export.report.options import write_options
 from recrew.io.export.report.outcome import Outcome
 from recrew.io.export.report.summary import write_summary
 from recrew.io.export.report.tasks import write_tasks
+from recrew.io.export.sheet_data import workbook_bytes
 from recrew.io.export.template.guide import write_guide
 from recrew.io.export.template.sheets import write_blank_forms
 from recrew.io.language import current_language
@@ -88,11 +88,11 @@ def check_target(path: Path) -> None:
 @contextmanager
 def _new_workbook(path: Path) -> Iterator[Workbook]:
     check_target(path)
-    workbook, content = empty_workbook(), BytesIO()
+    workbook = empty_workbook()
     yield workbook
-    with explaining_failure(path):  # openpyxl passes each sheet through a temporary file.
-        workbook.save(content)
-    write_atomically(path, content.getvalue())
+    with explaining_failure(path):
+        content = workbook_bytes(workbook)
+    write_atomically(path, content)
 
 
 def _report_sheet(workbook: Workbook, name: str) -> SheetWriter:

@@ -107,7 +107,7 @@ class _Painter:
             first = LABELS + 1 + at * grid.per_label
             sheet.put(TOP, first, label, replace(header, size=8, left=cells.PAPER))
             sheet.merge(TOP, first, first + grid.per_label - 1)
-        sheet.page.row_dimensions[TOP].height = 18
+        sheet.heights[TOP] = 18
 
     def project(self, project: Project, members: list[tuple[Operation, Assignment]]) -> None:
         say, edges = self.outcome.say, self.grid.edges
@@ -123,7 +123,7 @@ class _Painter:
         self._turn_page(keep_together=2)
         self.sheet.put(self.row, 1, text, BAND)
         self.sheet.merge(self.row, 1, LABELS + len(self.grid))
-        self.sheet.page.row_dimensions[self.row].height = 17
+        self.sheet.heights[self.row] = 17
         self.row += 1
         for operation, assigned in members:
             self._turn_page(keep_together=1)
@@ -161,7 +161,7 @@ class _Painter:
             own = _lined(own, self.lines[column]) if column in self.lines else own
             text = sign if filled and column == filled[0] else None
             self.sheet.put(self.row, LABELS + 1 + column, text, own)
-        self.sheet.page.row_dimensions[self.row].height = height
+        self.sheet.heights[self.row] = height
         self.row += 1
 
     def shade_rest(self) -> None:

@@ -46,7 +46,7 @@ def write_options(sheet: SheetWriter, outcome: Outcome, front: Front) -> None:
     chart.series.append(_series(sheet, chosen, chosen, tr("Chosen"), "diamond", 16, AMBER))
     sheet.page.add_chart(chart, "A3")
     for row in range(3, TOP):
-        sheet.page.row_dimensions[row].height = 15
+        sheet.heights[row] = 15
     sheet.page.print_title_rows = f"{TOP}:{TOP}"
     set_up_page(sheet, landscape=False)
 
@@ -119,6 +119,6 @@ def _series(
 def _cached(sheet: SheetWriter, cells: Any) -> NumData:
     """Previews and viewers draw a chart from these copies, without looking at its cells."""
     rows = range(cells.min_row, cells.max_row + 1)
-    values = [sheet.page.cell(row, cells.min_col).value for row in rows]
+    values = [sheet.value_at(row, cells.min_col) for row in rows]
     points = [NumVal(idx=at, v=value) for at, value in enumerate(values)]
     return NumData(formatCode="General", ptCount=len(points), pt=points)

@@ -62,8 +62,7 @@ def _prepare_columns(sheet: SheetWriter, table: Table, told: Advice) -> None:
         column = sheet.page.column_dimensions[letter]
         column.width = max(column.width, ROOMY)
         if field in _TEXT_FIELDS:
-            for styled in column, *sheet.page[letter]:
-                styled.number_format = "@"
+            sheet.format_as_text(letter)
 
 
 def _example() -> Book:

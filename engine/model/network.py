@@ -67,7 +67,7 @@ class Network(ABC):
         return f"{key.project}/{key.id}" if self._id_counts[key.id] > 1 else key.id
 
     def makeup(self, crew: Iterable[str]) -> Makeup:
-        return makeup_of(self.roster[name].grade for name in crew)
+        return makeup_of([self.roster[name].grade for name in crew])
 
     def planned_way(self, operation: Operation) -> Way:
         way = operation.way(self.makeup(operation.crew), operation.method)

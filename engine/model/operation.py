@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from recrew.engine.model.units import ONE, ZERO, Key, Money, Stretch, Time
@@ -18,6 +19,11 @@ Extras: TypeAlias = tuple[tuple[str, object], ...]
 
 def makeup_of(grades: Iterable[str]) -> Makeup:
     """The make-up of a crew with these grades, one per person."""
+    return _counted(tuple(grades))
+
+
+@lru_cache(maxsize=4096)
+def _counted(grades: tuple[str, ...]) -> Makeup:
     return tuple(sorted(Counter(grades).items()))
 
 
@@ -202,6 +208,8 @@ class Operation:
         return self.recorded_status in (Status.STARTED, Status.DONE)
 
     def share(self, name: str) -> Fraction:
+        if not self.shares:
+            return ONE
         return next((share for member, share in self.shares if member == name), ONE)
 
     def way(self, makeup: Makeup, method: str) -> Way | None:

@@ -1,9 +1,10 @@
 """The order that links impose on operations."""
 
 import heapq
+from collections import Counter
 from collections.abc import Sequence
-from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
+from itertools import chain
 
 from recrew.engine.model.operation import Operation
 from recrew.engine.model.units import Key, Time
@@ -23,16 +24,16 @@ def successors(operations: Sequence[Operation]) -> list[list[int]]:
 def link_order(operations: Sequence[Operation], starts: Sequence[Time] | None = None) -> list[int]:
     """Places in order of start, each after its predecessors. A cycle and its tail are left out."""
     when = [float(start) for start in starts or [operation.start for operation in operations]]
-    sorter = _sorter(operations)
-    with suppress(CycleError):  # The sorter still hands out all that the cycle does not block.
-        sorter.prepare()
-    ready: list[tuple[float, int]] = []
+    following = successors(operations)
+    waiting = Counter(chain.from_iterable(following))
+    ready = sorted((when[at], at) for at in range(len(operations)) if at not in waiting)
     order = []
-    while sorter.is_active():
-        for at in sorter.get_ready():
-            heapq.heappush(ready, (when[at], at))
+    while ready:
         order.append(heapq.heappop(ready)[1])
-        sorter.done(order[-1])
+        for at in following[order[-1]]:
+            waiting[at] -= 1
+            if not waiting[at]:
+                heapq.heappush(ready, (when[at], at))
     return order
 
 

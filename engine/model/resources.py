@@ -44,7 +44,10 @@ def demand_of(plan: Network, operation: Operation, resource: Resource) -> Fracti
     """The operation's share of a resource. More than its capacity counts as its capacity."""
     if resource.is_station:
         return ONE
-    return min(max(operation.share(resource.name), DEMAND_STEP), capacity_of(plan, resource))
+    capacity = capacity_of(plan, resource)
+    if capacity == 1 and not operation.shares:
+        return ONE
+    return min(max(operation.share(resource.name), DEMAND_STEP), capacity)
 
 
 def cumulative_workers(plan: Network) -> set[str]:
@@ -65,7 +68,7 @@ class ResourceProfile:
         if start < finish:
             first = self._step_at(start)
             for at in range(first, self._step_at(finish)):
-                self._loads[at] += demand
+                self._loads[at] = self._loads[at] + demand if self._loads[at] else demand
 
     def peak(self, start: Time, finish: Time) -> Fraction:
         first, last = bisect_right(self._times, start), bisect_left(self._times, finish)
@@ -73,13 +76,16 @@ class ResourceProfile:
 
     def clear_from(self, start: Time, finish: Time, most: Fraction) -> Time:
         """When the load is last above `most` in a range; the range's start if it never is."""
+        if not self._times or self._times[-1] <= start:
+            return start
         first, last = bisect_right(self._times, start), bisect_left(self._times, finish)
         over = (at for at in range(last, first - 1, -1) if self._loads[at] > most)
         return next((self._times[at] for at in over), start)
 
     def _step_at(self, time: Time) -> int:
         """The place of the load that begins at `time`, which becomes a step if it is none."""
-        at = bisect_left(self._times, time)
+        is_last = not self._times or self._times[-1] < time  # Work is mostly added in order.
+        at = len(self._times) if is_last else bisect_left(self._times, time)
         if at == len(self._times) or self._times[at] != time:
             self._times.insert(at, time)
             self._loads.insert(at, self._loads[at])

@@ -57,13 +57,20 @@ class Replay:
         for key in revision.actual_starts:
             operation, span = revision.operations[key], self._timing.span(revision.assignment(key))
             self._book(operation, span.start, self._interruption(operation, span), span.until)
-        for at in link_order(operations):
-            operation, own = operations[at], revision.assignment(operations[at].key)
+        in_order = [operations[at] for at in link_order(operations)]
+        while in_order and not self._may_have_begun(in_order[-1]):
+            in_order.pop()  # Waiting work matters only to later work that may have begun.
+        for operation in in_order:
+            own = revision.assignment(operation.key)
             if operation.recorded_as_begun or self._began_as_planned(operation, own):
                 self._begin(operation, own)
             else:
                 self._wait(operation, own)
         return self._started
+
+    def _may_have_begun(self, operation: Operation) -> bool:
+        start = self._timing.start_clock(self._revision.assignment(operation.key).start)
+        return operation.recorded_as_begun or start < self._now
 
     def _began_as_planned(self, operation: Operation, own: Assignment) -> bool:
         start = self._timing.start_clock(own.start)

@@ -5509,7 +5509,7 @@
     </message>
     <message>
         <source>{weekday} {date}</source>
-        <translation>{date} {weekday}</translation>
+        <translation>{date}（{weekday}）</translation>
     </message>
     <message>
         <source>{weekday} {date} {time}</source>

@@ -140,7 +140,8 @@ class Timing:
         return max(assignment.finish - due, ZERO)
 
     def _rate(self, operation: Operation, name: str) -> Fraction:
-        return self._roster[name].rate * operation.share(name)
+        rate = self._roster[name].rate
+        return rate * operation.share(name) if operation.shares else rate
 
     def _off_hours(self, operation: Operation, assignment: Assignment) -> Time:
         # Only the recorded times carry them, not the planned ones that they replace.

@@ -34,6 +34,8 @@ class Wine:
         self.prefix = prefix
         kept = {name: value for name, value in os.environ.items() if not name.startswith(_FOREIGN)}
         self.settings = {**kept, **_SETTINGS, "WINEPREFIX": str(prefix)}
+        # Wine would otherwise ask the builder's print service for its printers.
+        self.settings["CUPS_SERVER"] = str(prefix / "no-printers")
 
     def __enter__(self) -> Self:
         self._screen = subprocess.Popen(

@@ -2,7 +2,8 @@
 rem Builds the stand-alone folder, which needs no Python, in dist.
 setlocal
 set "LAUNCHER=python"
-py -3 --version >nul 2>nul && set "LAUNCHER=py -3"
+py -3 --version >nul 2>nul
+if not errorlevel 1 set "LAUNCHER=py -3"
 %LAUNCHER% "%~dp0prepare.py" bundle %*
 set "STATUS=%errorlevel%"
 rem After a double click or a dropped file, the console would close over the error.

@@ -14,7 +14,6 @@ import os
 import shutil
 import subprocess
 import sys
-import venv
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
 from pathlib import Path
@@ -109,7 +108,8 @@ def install_recrew(extra):
         return
     print(f"Setting up {ENVIRONMENT}; the first time takes a few minutes.", flush=True)
     if not (PYTHON.exists() and shutil.which("pip", path=TOOLS)):
-        venv.create(ENVIRONMENT, clear=True, with_pip=True, symlinks=os.name != "nt")
+        if subprocess.call([sys.executable, "-m", "venv", "--clear", ENVIRONMENT]):
+            sys.exit(f"{ENVIRONMENT} could not be made.")
     target = f".[{extra}]" if extra else "."
     if subprocess.call([PYTHON, "-m", "pip", "install", "--quiet", "-e", target], cwd=ROOT):
         sys.exit("pip could not install Recrew's libraries. Check the network, then try again.")

@@ -2,7 +2,8 @@
 rem Sets Recrew up, if need be, and opens the window.
 setlocal
 set "LAUNCHER=python"
-py -3 --version >nul 2>nul && set "LAUNCHER=py -3"
+py -3 --version >nul 2>nul
+if not errorlevel 1 set "LAUNCHER=py -3"
 %LAUNCHER% "%~dp0prepare.py" run %*
 set "STATUS=%errorlevel%"
 rem After a double click or a dropped file, the console would close over the error.

@@ -10,7 +10,7 @@ import pytest
 from recrew.io import atomic
 from recrew.io.atomic import SaveError, write_atomically
 
-posix_only = pytest.mark.skipif(os.name == "nt", reason="Windows has its own way")
+posix_only = pytest.mark.skipif(os.name == "nt", reason="Windows has real locks, and no modes")
 
 
 @pytest.fixture

@@ -49,7 +49,7 @@ def test_with_the_right_the_packages_are_installed(prepare, monkeypatch, capsys)
 
 
 def test_pip_runs_again_only_once_pyproject_has_changed(prepare, monkeypatch, tmp_path):
-    monkeypatch.setattr(prepare.venv, "create", lambda *_, **__: None)
+    monkeypatch.setattr(prepare.shutil, "which", lambda *_, **__: "pip")
     prepare.ROOT = prepare.ENVIRONMENT = prepare.PYTHON = tmp_path
     for content, runs in ("a", 1), ("a", 1), ("b", 2):
         (tmp_path / "pyproject.toml").write_text(content)

@@ -16,10 +16,14 @@ def mark_names() -> dict[int, str]:
     """The marks that have a glyph, the most pressing first."""
     return {
         Mark.CONFLICT: tr("Conflict"),
+        Mark.LATE: tr("Deadline missed"),
         Mark.DISRUPTED: tr("Disrupted"),
+        Mark.NEW: tr("New work"),
+        Mark.OVERTIME: tr("Overtime"),
         Mark.CHANGED: tr("Crew changed"),
         Mark.LOCKED: tr("Locked"),
         Mark.ESTIMATED: tr("Estimated duration"),
+        Mark.ELAPSED: tr("Runs day and night"),
         Mark.RUNNING: tr("Running"),
         Mark.DONE: tr("Done"),
         Mark.LATER: tr("Starts later"),
@@ -40,7 +44,7 @@ def glyph_width(painter: ChartPainter) -> float:
 def draw_glyph(painter: ChartPainter, mark: int, x: float, middle: float) -> float:
     """Draw a mark's glyph from `x`, and return where the next thing may go."""
     side = painter.faces.em - 2
-    urgent = mark in (Mark.CONFLICT, Mark.DISRUPTED)
+    urgent = mark & Mark.URGENT
     qt_painter = painter.qt_painter
     qt_painter.save()
     qt_painter.translate(round(x), round(middle - side / 2))
@@ -62,10 +66,14 @@ def polygon(*corners: tuple[float, float]) -> QPolygonF:
 def _shapes() -> dict[int, QPainterPath]:
     return {
         Mark.CONFLICT: _warning(),
+        Mark.LATE: _path((1, 0), (10, 3), (2.6, 6), (2.6, 10), (1, 10)),
         Mark.DISRUPTED: _path((6.6, -0.5), (1, 6), (4.4, 6), (3.4, 10.5), (9, 4), (5.6, 4)),
+        Mark.NEW: _plus(),
+        Mark.OVERTIME: _moon(),
         Mark.CHANGED: _person(),
         Mark.LOCKED: _padlock(),
         Mark.ESTIMATED: _waves(),
+        Mark.ELAPSED: _path((1.5, 0), (8.5, 0), (5.6, 5), (8.5, 10), (1.5, 10), (4.4, 5)),
         Mark.RUNNING: _path((2, 0.8), (9.5, 5.2), (2, 9.6)),
         Mark.DONE: _stroke(_path((1, 5.5), (3.8, 8.2), (9, 2)), 1.4),
         Mark.LATER: _chevrons(1),
@@ -99,6 +107,19 @@ def _warning() -> QPainterPath:
     path.addRect(QRectF(4.3, 3, 1.4, 3.8))
     path.addRect(QRectF(4.3, 7.7, 1.4, 1.3))
     return path
+
+
+def _plus() -> QPainterPath:
+    path = _path((5, 1.5), (5, 9))
+    path.addPath(_path((1.25, 5.25), (8.75, 5.25)))
+    return _stroke(path, 1.8)
+
+
+def _moon() -> QPainterPath:
+    full, shadow = QPainterPath(), QPainterPath()
+    full.addEllipse(QPointF(5, 5.2), 4.8, 4.8)
+    shadow.addEllipse(QPointF(8, 3.4), 4, 4)
+    return full.subtracted(shadow)
 
 
 def _person() -> QPainterPath:

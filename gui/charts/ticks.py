@@ -75,7 +75,7 @@ class _DateTicks:
 
     def _hours(self, minutes: int) -> Iterator[Tick]:
         step, place_of = timedelta(minutes=minutes), self._scale.place_of
-        for begin, end in self._scale.calendar.working_periods(self._first, self._last):
+        for begin, end in self._scale.wide_periods(self._first, self._last):
             wall = begin + max(0, (self._first - begin) // step) * step
             while wall < min(end, self._last):
                 label = f"{wall.hour:02}:{wall.minute:02}"

@@ -1,7 +1,7 @@
 """Places along the time axis. Working time runs at full width, and rest time is narrowed."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import NamedTuple
@@ -77,14 +77,14 @@ class CalendarScale(TimeScale):
         """The working time at which each period starts."""
         for start, finish in periods[:-1]:
             self._times.append(self._times[-1] + (finish - start) / _HOUR)
-        zero = self.start(0)
+        zero = CalendarScale.start(self, 0)
         self._edges = [edge - zero for edge in self._edges]
 
     def _lay_out(self) -> list[float]:
         edges = [0.0]
         for at in range(1, len(self._walls)):
             hours = self._walls[at] - self._walls[at - 1]
-            edges.append(edges[-1] + (hours if at % 2 else _narrowed(hours)))
+            edges.append(edges[-1] + (hours if at % 2 else narrowed(hours)))
         return edges
 
     def start(self, time: float) -> float:
@@ -112,11 +112,15 @@ class CalendarScale(TimeScale):
         return self._times[at] + min(place, self._edges[2 * at + 1]) - self._edges[2 * at]
 
     def place_of(self, wall: datetime) -> float:
-        return _interpolate((wall - self.calendar.origin) / _HOUR, self._walls, self._edges)
+        return interpolate((wall - self.calendar.origin) / _HOUR, self._walls, self._edges)
 
     def wall_at(self, place: float) -> datetime:
         inside = min(max(place, self._edges[0]), self._edges[-1])
-        return self.calendar.origin + _interpolate(inside, self._edges, self._walls) * _HOUR
+        return self.calendar.origin + interpolate(inside, self._edges, self._walls) * _HOUR
+
+    def wide_periods(self, first: datetime, last: datetime) -> Iterator[tuple[datetime, datetime]]:
+        """Those in which the hours have room for labels."""
+        return self.calendar.working_periods(first, last)
 
     def is_working(self, wall: datetime) -> bool:
         return bisect_right(self._walls, (wall - self.calendar.origin) / _HOUR) % 2 == 1
@@ -131,20 +135,25 @@ class CalendarScale(TimeScale):
             yield Rest(edges[at], edges[at + 1], walls[at + 1] - walls[at] >= 24)
 
 
-def scale_for(calendar: Calendar | None, first: float, last: float) -> TimeScale:
+def scale_for(
+    calendar: Calendar | None,
+    first: float,
+    last: float,
+    kind: Callable[[Calendar, float, float], CalendarScale] = CalendarScale,
+) -> TimeScale:
     """A scale with room to spare around a range. Past the calendar's horizon it counts hours."""
     for spare in (last - first) / 4, 0:
         with suppress(HorizonError, OverflowError):
-            return CalendarScale(calendar, first - spare, last + spare) if calendar else TimeScale()
+            return kind(calendar, first - spare, last + spare) if calendar else TimeScale()
     return TimeScale()
 
 
-def _narrowed(hours: float) -> float:
+def narrowed(hours: float) -> float:
     """Lunch is as wide as a quarter of a working hour, a night about one, a weekend about three."""
     return min(hours / 4, 0.3 + hours / 25, 8.0)
 
 
-def _interpolate(value: float, sources: list[float], targets: list[float]) -> float:
+def interpolate(value: float, sources: list[float], targets: list[float]) -> float:
     at = min(max(bisect_right(sources, value) - 1, 0), len(sources) - 2)
     share = (value - sources[at]) / (sources[at + 1] - sources[at])
     return targets[at] + share * (targets[at + 1] - targets[at])

@@ -90,6 +90,7 @@ def _following_the_work(scene: Scene, bands: list[range]) -> list[_Piece]:
         rows = [scene.rows[at] for at in band]
         spans = [(bar.left, bar.right) for row in rows for bar in row.bars]
         spans += [span for row in rows for span in row.planned]
+        spans += [band[:2] for row in rows for band in row.bands]
         places = [place for span in spans for place in span]
         extents.append((min(places), max(places)) if places else scene.work)
     first, last = scene.fitted

@@ -64,6 +64,6 @@ class Report:
         needs = {
             Part.WORKERS: bool(plan.workers),
             Part.SLIPS: bool(plan.workers),
-            Part.STATIONS: any(operation.station for operation in plan.operations),
+            Part.STATIONS: bool(plan.station_capacities),
         }
         return [part for part in Part if needs.get(part, True)]

@@ -62,6 +62,8 @@ class Colours:
     changed: QColor
     done: QColor
     running: QColor
+    overtime: QColor
+    overtime_edge: QColor
 
 
 LIGHT = Colours(
@@ -85,6 +87,8 @@ LIGHT = Colours(
     changed=QColor("#fbcb77"),
     done=QColor("#dfe2e7"),
     running=QColor("#b5e2c6"),
+    overtime=QColor("#cfb0f5"),
+    overtime_edge=QColor("#4a1d8a"),
 )
 DARK = Colours(
     dark=True,
@@ -107,6 +111,8 @@ DARK = Colours(
     changed=QColor("#8a5a12"),
     done=QColor("#3a3f48"),
     running=QColor("#1f5a3a"),
+    overtime=QColor("#6f42b5"),
+    overtime_edge=QColor("#e0c8ff"),
 )
 
 

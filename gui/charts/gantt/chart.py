@@ -101,11 +101,17 @@ class GanttChart(SelectingChart):
 
     def _movable_at(self, frame: Frame, point: QPointF) -> PlacedBar | None:
         placed = self._bar_at(frame, point) if frame.bar_at(point) else None
-        return placed if placed and _is_movable(placed) else None
+        return placed if placed and self._is_movable(placed) else None
+
+    def _is_movable(self, placed: PlacedBar) -> bool:
+        """The plan as written still shows work that has been cancelled."""
+        assert self._source
+        is_kept = placed.bar.operation.key in self._source[1].revised.index
+        return is_kept and not placed.bar.marks & (Mark.STARTED | Mark.ELSEWHERE)
 
     def _begin_drag(self, frame: Frame, placed: PlacedBar) -> Drag:
-        assert self._source and self._schedule
-        self._drag = self._drag or Drag(frame, placed, self._source[1], self._schedule)
+        assert self._model and self._schedule
+        self._drag = self._drag or Drag(frame, placed, self._model, self._schedule)
         self.viewport().update()
         return self._drag
 
@@ -154,7 +160,7 @@ class GanttChart(SelectingChart):
         key, frame = event.key(), self.frame()
         placed = self._selected_bar(frame) if frame else None
         shift = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-        if frame and placed and shift and key in _NUDGES and _is_movable(placed):
+        if frame and placed and shift and key in _NUDGES and self._is_movable(placed):
             self._begin_drag(frame, placed).nudge(_NUDGES[key])
         elif self._drag and key != Qt.Key.Key_Shift:
             self._end_drag(keep=key in _ENTER)
@@ -190,7 +196,3 @@ class GanttChart(SelectingChart):
             None if row is None else frame.scene.rows[row].worker,
             self.viewport().mapToGlobal(point.toPoint()),
         )
-
-
-def _is_movable(placed: PlacedBar) -> bool:
-    return not placed.bar.marks & (Mark.STARTED | Mark.ELSEWHERE)

@@ -5,9 +5,9 @@ from fractions import Fraction
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
-from recrew.engine.model.schedule import Schedule
-from recrew.engine.model.units import Time, snap
-from recrew.engine.rescheduling.situation import Situation
+from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.units import Clock, Time, snap
+from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.charts.gantt.layout.frame import Frame
 from recrew.gui.charts.gantt.layout.scene import PlacedBar
 from recrew.gui.charts.painter import ChartPainter, pen, vertical_line
@@ -16,49 +16,72 @@ from recrew.gui.charts.ticks import round_step
 _SNAP_PIXELS = 5
 """Within this many pixels, a start is drawn to a time that means something."""
 _LEAST_STEP = 3
+_MOST_NUDGES = 5000
 _MINUTE_STEPS = (1, 5, 15, 30, 60)
 
 
 class Drag:
+    """It counts on the clock of the chart's timing, as the scale does."""
+
     def __init__(
-        self, frame: Frame, placed: PlacedBar, situation: Situation, schedule: Schedule
+        self, frame: Frame, placed: PlacedBar, model: ChartModel, schedule: Schedule
     ) -> None:
-        self.placed = placed
+        self.placed, self._timing = placed, model.timing
         operation, assignment = placed.bar.operation, placed.bar.assignment
-        self.start: Time = assignment.start
-        self._now = situation.now
+        clock = self._timing.start_clock
+        self._first = self._clock = clock(assignment.start)
+        self._now = clock(model.situation.now)
         self._step, self._zero = _grid(frame, schedule)
-        self._snap_times = [assignment.start, operation.start, situation.release(operation.key)]
+        release = model.situation.release(operation.key)
+        self._snap_times = [self._first, clock(operation.start), clock(release)]
         for link in operation.links:
             before = schedule[link.predecessor]
-            earliest = link.earliest_start(before.start, before.finish, assignment.way.duration)
-            self._snap_times.append(earliest)
+            bound = self._timing.link_bound(link, before.start, before.finish)
+            if link.kind.to_finish:
+                bound = self._timing.start_to_finish_at(operation, assignment, bound)
+            self._snap_times.append(bound)
+
+    @property
+    def start(self) -> Time:
+        return self._dropped(self._clock).start
 
     @property
     def moved(self) -> bool:
-        return self.start != self.placed.bar.assignment.start
+        return self._timing.start_clock(self.start) != self._first
 
     def move_to(self, frame: Frame, place: float) -> None:
         scale = frame.scene.scale
         place = min(place, frame.scene.whole[1])
 
-        def pixels_off(time: Time) -> float:
+        def pixels_off(time: Clock) -> float:
             return abs(scale.start(float(time)) - place) * frame.zoom
 
         nearest = min(self._snap_times, key=pixels_off)
         on_grid = self._on_grid(scale.time_at(place))
-        self.start = max(nearest if pixels_off(nearest) <= _SNAP_PIXELS else on_grid, self._now)
+        self._clock = max(nearest if pixels_off(nearest) <= _SNAP_PIXELS else on_grid, self._now)
 
     def nudge(self, steps: int) -> None:
-        self.start = max(self._on_grid(self.start + steps * self._step), self._now)
+        """To the next time at which the work can start, however long the rest between."""
+        start = self._timing.start_clock(self.start)
+        for count in range(1, _MOST_NUDGES):
+            clock = max(self._on_grid(start + count * steps * self._step), self._now)
+            if self._timing.start_clock(self._dropped(clock).start) != start or clock == self._now:
+                self._clock = clock
+                return
 
-    def _on_grid(self, time: Time | float) -> Time:
+    def _dropped(self, clock: Clock) -> Assignment:
+        """The work as it would run: from the first moment at which its crew is there."""
+        operation, old = self.placed.bar.operation, self.placed.bar.assignment
+        start = self._timing.instant(clock)
+        return self._timing.assign(operation, start, old.crew, old.way, old.overtime) or old
+
+    def _on_grid(self, time: Clock | float) -> Clock:
         return self._zero + snap(time - self._zero, self._step)
 
     def draw(self, painter: ChartPainter, frame: Frame) -> None:
         """An outline where the bar would be, and its start in words."""
-        start, look, face = float(self.start), painter.look, painter.faces.small
-        span = frame.scene.scale.span(start, start + float(self.placed.bar.assignment.way.duration))
+        look, face = painter.look, painter.faces.small
+        span = frame.scene.scale.span(*map(float, self._timing.span(self._dropped(self._clock))))
         box, tint = frame.box(self.placed.row, *span), QColor(look.accent)
         tint.setAlpha(70)
         with painter.clipped(frame.plot):

@@ -7,14 +7,15 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF
 
 from recrew.engine.messages import tr
+from recrew.gui.charts.gantt.drawing.bar_parts import draw_deadline, draw_overtime, draw_pauses
 from recrew.gui.charts.gantt.drawing.bars import draw_milestone, draw_shapes
-from recrew.gui.charts.gantt.drawing.chart import draw_away
+from recrew.gui.charts.gantt.drawing.chart import draw_band, draw_off_shift
 from recrew.gui.charts.gantt.layout.frame import PADDING
 from recrew.gui.charts.gantt.layout.scene import Mark, RowKind, Scene
 from recrew.gui.charts.glyphs import draw_glyph, mark_names
 from recrew.gui.charts.painter import ChartPainter, Faces, horizontal_line, pen
 
-_GLYPH_ONLY = Mark.DISRUPTED | Mark.LOCKED
+_GLYPH_ONLY = Mark.DISRUPTED | Mark.LOCKED | Mark.NEW | Mark.ELAPSED | Mark.LATE
 
 
 class _LegendItem(NamedTuple):
@@ -63,8 +64,14 @@ def _entries(scene: Scene) -> Iterator[_LegendItem]:
         yield _LegendItem(tr("Other projects"), partial(_draw_bar, Mark.ELSEWHERE))
     if scene.has_milestones:
         yield _LegendItem(tr("Milestone"), _draw_milestone, narrow=True)
-    if scene.has_absences:
-        yield _LegendItem(tr("Away"), draw_away)
+    if scene.pauses:
+        yield _LegendItem(tr("Paused"), _draw_paused)
+    if scene.has_deadlines:
+        yield _LegendItem(tr("Deadline"), _draw_deadline, narrow=True)
+    if scene.band_labels:
+        yield _LegendItem(" / ".join(scene.band_labels), draw_band)
+    if scene.has_off_shift:
+        yield _LegendItem(tr("Off shift"), _draw_off_shift, narrow=True)
     if scene.kind is not RowKind.OPERATIONS:
         yield _LegendItem(tr("Operation’s ID"), _draw_id_sign, narrow=True)
     if scene.scale.calendar:
@@ -74,8 +81,23 @@ def _entries(scene: Scene) -> Iterator[_LegendItem]:
 def _draw_bar(mark: int, painter: ChartPainter, box: QRectF) -> None:
     if not mark & _GLYPH_ONLY:
         draw_shapes(painter, [box], mark)
+    if mark == Mark.OVERTIME:
+        draw_overtime(painter, [box.adjusted(0, 1, 0, 0)])
     if mark and mark != Mark.ELSEWHERE:
         draw_glyph(painter, mark, box.center().x() - painter.faces.em / 2 + 1, box.center().y())
+
+
+def _draw_paused(painter: ChartPainter, box: QRectF) -> None:
+    draw_shapes(painter, [box], Mark.LATER)
+    draw_pauses(painter, [box.adjusted(5, 0, -5, 0)])
+
+
+def _draw_deadline(painter: ChartPainter, box: QRectF) -> None:
+    draw_deadline(painter, box.center().x(), box.adjusted(0, 2, 0, -2), missed=False)
+
+
+def _draw_off_shift(painter: ChartPainter, box: QRectF) -> None:
+    draw_off_shift(painter, [box])
 
 
 def _draw_baseline(painter: ChartPainter, box: QRectF) -> None:

@@ -108,7 +108,7 @@ class ChartsPanel(PanelFrame):
             self.project.clear()
             self.project.addItems([tr("All projects"), *names])
         self.tabs.offer(_BY_WORKER, bool(plan.workers))
-        self.tabs.offer(_BY_STATION, any(each.station for each in plan.operations))
+        self.tabs.offer(_BY_STATION, bool(plan.station_capacities))
         has_original = any(operation.original for operation in plan.operations)
         self._has_original = has_original
         self.original.setChecked(has_original and self.original.isChecked())

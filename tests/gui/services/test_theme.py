@@ -41,7 +41,8 @@ def test_charts_get_the_colours_of_the_theme_in_use(app):
 
 @pytest.mark.parametrize("look", [LIGHT, DARK], ids=["light", "dark"])
 def test_text_is_readable_on_everything_that_it_is_drawn_on(look):
-    for fill in (look.planned, look.moved, look.changed, look.done, look.running, look.selection):
+    bars = look.planned, look.moved, look.changed, look.done, look.running, look.overtime
+    for fill in (*bars, look.selection):
         assert contrast(look.text, fill) >= 4.5
     for ink in (look.muted, look.accent, look.good, look.warning, look.danger):
         assert min(contrast(ink, look.paper), contrast(ink, look.window)) >= 4.5

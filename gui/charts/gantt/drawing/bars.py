@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPen
 
+from recrew.gui.charts.gantt.drawing.bar_parts import draw_parts
 from recrew.gui.charts.gantt.layout.frame import Frame
 from recrew.gui.charts.gantt.layout.scene import Bar, Mark, RowKind
 from recrew.gui.charts.glyphs import diamond, draw_glyph, glyph_width, glyphs_of
@@ -16,7 +17,7 @@ from recrew.io.text.phrasing import number
 _MANY_BARS = 300
 """With more bars than this in view, the narrowest labels would only be clutter."""
 _STRIPE_GAP = 6
-_URGENT = Mark.CONFLICT | Mark.DISRUPTED
+_STANDING_OUT = Mark.URGENT | Mark.OVERTIME
 
 
 def fill_of(marks: int, look: Colours) -> QColor:
@@ -31,7 +32,7 @@ def fill_of(marks: int, look: Colours) -> QColor:
 
 def outline_of(marks: int, look: Colours) -> QPen:
     dashed = bool(marks & Mark.ESTIMATED)
-    if marks & Mark.CONFLICT:
+    if marks & (Mark.CONFLICT | Mark.LATE):
         return pen(look.danger, 2, dashed)
     if marks & Mark.RUNNING:
         return pen(look.text, 2, dashed)
@@ -87,12 +88,13 @@ def draw_bars(painter: ChartPainter, frame: Frame) -> None:
             milestones.append((row, bar))
         else:
             (wide if width >= 2 * em else narrow)[bar.marks].append(box)
-        if width >= least or bar.marks & _URGENT:
+        if width >= least or bar.marks & Mark.URGENT:
             labelled.append((row, bar, box))
     for marks, boxes in narrow.items():
         _draw_narrow(painter, boxes, marks)
     for marks, boxes in wide.items():
         draw_shapes(painter, boxes, marks)
+    draw_parts(painter, frame, visible)
     for row, bar, box in labelled:
         _write_inside(painter, frame, bar, frame.in_view(box), frame.scene.rows[row].worker)
     for row, bar in milestones:
@@ -116,7 +118,7 @@ def _visible(frame: Frame) -> Iterator[tuple[int, Bar, QRectF]]:
         covered, top = float("-inf"), frame.y(at) + inset
         for bar in frame.scene.rows[at].bars_between(*frame.view):
             left, right = bar[:2]
-            if right >= covered or bar.marks & _URGENT or left == right:
+            if right >= covered or bar.marks & _STANDING_OUT or left == right:
                 covered, x = left + thinnest, near_x(left)
                 yield at, bar, QRectF(x, top, max(near_x(right) - x, 2), height)
 
@@ -143,7 +145,7 @@ def _write_inside(
         if worker and (share := bar.operation.share(worker)) != 1:
             # In brackets, as in `Li[50%]`, or it would pass for progress.
             texts = [f"[{number(100 * share, 0)}%] {text}" for text in texts[:2]] + texts[1:]
-        room = box.width() - glyph_width(painter) * (1 + bool(bar.marks & _URGENT)) - 6
+        room = box.width() - glyph_width(painter) * (1 + bool(bar.marks & Mark.URGENT)) - 6
         if kind is RowKind.RESOURCES and room - faces.small.width(texts[1]) > 4 * faces.em:
             texts[0] = faces.small.elide(texts[0], room)
         _write_line(painter, bar, box, texts, faces.small, glyphs_of(bar.marks))
@@ -159,7 +161,7 @@ def _write_line(
 ) -> None:
     """Room goes to an urgent glyph, the shortest text, one glyph, a longer text, the rest."""
     step, room = glyph_width(painter), box.width() - 4
-    urgent = sum(bool(glyph & _URGENT) for glyph in glyphs)
+    urgent = sum(bool(glyph & Mark.URGENT) for glyph in glyphs)
     text = face.first_fitting(texts, room - step * max(urgent, bool(glyphs)))
     for smaller in () if text else (face, painter.faces.tiny):
         if text := smaller.first_fitting(texts[-1:], room + 3 - step * urgent):

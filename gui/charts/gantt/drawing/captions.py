@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QRectF
 
+from recrew.gui.charts.gantt.drawing.bar_parts import draw_deadline
 from recrew.gui.charts.gantt.layout.frame import Frame
 from recrew.gui.charts.gantt.layout.scene import Bar, Mark
 from recrew.gui.charts.glyphs import draw_glyph, glyph_width, glyphs_of, polygon
@@ -13,6 +14,9 @@ def draw_captions(painter: ChartPainter, frame: Frame) -> None:
     """Beside each operation's bar, its glyphs and its crew; or a pointer, if it is out of view."""
     for at in frame.visible_rows:
         for bar in frame.scene.rows[at].bars:
+            if (deadline := bar.operation.deadline) is not None:
+                x = frame.near_x(frame.scene.scale.moment(deadline, is_finish=True))
+                draw_deadline(painter, x, frame.box(at, *bar[:2]), bool(bar.marks & Mark.LATE))
             if bar.right < frame.view[0]:
                 _draw_pointer(painter, frame.plot.left() + 3, frame.middle(at), 5)
             elif bar.left > frame.view[1]:

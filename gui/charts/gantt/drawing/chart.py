@@ -1,6 +1,8 @@
 """Paints a Gantt chart. Only what is in the frame is looked at, however large the scene."""
 
+from bisect import bisect_left
 from collections.abc import Collection
+from operator import itemgetter
 
 from PySide6.QtCore import QRectF
 
@@ -23,9 +25,10 @@ def draw_chart(painter: ChartPainter, frame: Frame, highlighted_rows: Collection
         draw_labels(painter, frame)
     with painter.clipped(frame.plot):
         _draw_time_grid(painter, frame, divisions)
+        _draw_off_shift(painter, frame)
         _draw_baselines(painter, frame)
         for at in frame.visible_rows:
-            _draw_absences(painter, frame, at)
+            _draw_bands(painter, frame, at)
         _draw_lines(painter, frame)
         draw_bars(painter, frame)
         if frame.scene.kind is RowKind.OPERATIONS:
@@ -35,9 +38,24 @@ def draw_chart(painter: ChartPainter, frame: Frame, highlighted_rows: Collection
     draw_header(painter, frame, divisions)
 
 
-def draw_away(painter: ChartPainter, box: QRectF) -> None:
+def draw_band(painter: ChartPainter, box: QRectF) -> None:
     draw_stripes(painter, [box], blend(painter.look.paper, painter.look.muted, 0.5), 1)
     painter.use(None, pen(painter.look.baseline)).drawRect(box.adjusted(0.5, 0.5, -0.5, -0.5))
+
+
+def draw_off_shift(painter: ChartPainter, boxes: list[QRectF]) -> None:
+    painter.boxes(boxes, blend(painter.look.paper, painter.look.baseline, 0.45))
+
+
+def _draw_off_shift(painter: ChartPainter, frame: Frame) -> None:
+    boxes, (first, last) = [], frame.view
+    for at in frame.visible_rows if frame.zoom >= 0.4 else ():
+        spans, top = frame.scene.rows[at].off_shift, frame.y(at)
+        ends = bisect_left(spans, first, key=itemgetter(1)), bisect_left(spans, (last, last))
+        for left, right in spans[slice(*ends)]:
+            x = frame.near_x(left)
+            boxes.append(QRectF(x, top, frame.near_x(right) - x, frame.row_height - 1))
+    draw_off_shift(painter, boxes)
 
 
 def _draw_row_bands(painter: ChartPainter, frame: Frame, highlighted_rows: Collection[int]) -> None:
@@ -91,15 +109,15 @@ def _draw_baselines(painter: ChartPainter, frame: Frame) -> None:
     painter.boxes(boxes, painter.look.baseline)
 
 
-def _draw_absences(painter: ChartPainter, frame: Frame, at: int) -> None:
+def _draw_bands(painter: ChartPainter, frame: Frame, at: int) -> None:
     face = painter.faces.small
-    for away in frame.scene.rows[at].away:
-        if away.right < frame.view[0] or away.left > frame.view[1]:
+    for band in frame.scene.rows[at].bands:
+        if band.right < frame.view[0] or band.left > frame.view[1]:
             continue
-        box = frame.box(at, away.left, away.right)
-        draw_away(painter, box)
+        box = frame.box(at, band.left, band.right)
+        draw_band(painter, box)
         centre = frame.in_view(box).center()
-        if text := face.first_fitting([tr("Away")], frame.in_view(box).width() - 10):
+        if text := face.first_fitting([band.label], frame.in_view(box).width() - 10):
             width = face.width(text) + 6
             patch = QRectF(centre.x() - width / 2, box.top() + 1, width, box.height() - 2)
             painter.boxes([patch], painter.look.paper)

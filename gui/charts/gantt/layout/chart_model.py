@@ -4,24 +4,29 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial, reduce
 from itertools import compress, count, starmap
-from operator import add, eq, truediv
+from operator import add, eq, or_, truediv
 from typing import TypeAlias
 
+from recrew.engine.analysis.work_periods import common_timing
 from recrew.engine.disruptions import Delay, Disruption, ProcessChange, Rework
 from recrew.engine.messages import tr
+from recrew.engine.model.hours.clock_timing import ClockTiming
+from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Link, Lock, Plan, Status
-from recrew.engine.model.schedule import Schedule
+from recrew.engine.model.schedule import Assignment, Schedule
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.situation import Situation
-from recrew.gui.charts.gantt.layout.scene import AbsenceBar, Bar, Mark, Span, TimeMarker
+from recrew.gui.charts.clock_scale import ClockScale
+from recrew.gui.charts.gantt.layout.pauses import Pauses
+from recrew.gui.charts.gantt.layout.scene import Bar, Mark, Span, TimeMarker
 from recrew.gui.charts.time_scale import TimeScale, scale_for
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
 
 _Times: TypeAlias = tuple[list[float], list[float]]
-"""Starts and finishes."""
+"""Starts and finishes, on the clock of the model's timing."""
 
 _NO_LOCK = Lock()
 _MOST_KEPT = 4
@@ -32,13 +37,16 @@ class ChartModel:
         self.book = book
         self.situation = situation
         self._phrasing = Phrasing.of(book)
-        self._baseline_times = _times(situation.baseline)
+        self.timing = timing = common_timing(situation.revised, situation.plan)
+        self.pauses = Pauses(timing) if isinstance(timing, ClockTiming) else None
+        self._baseline_times = self._times(situation.baseline)
         self._recent: deque[tuple[Schedule, list[Bar]]] = deque(maxlen=_MOST_KEPT)
-        moments = [min(self._baseline_times[0]), max(self._baseline_times[1])]
-        moments += [float(time) for op in situation.plan.operations for time in op.original or ()]
-        moments += [float(situation.now), *(float(p.due) for p in situation.revised.projects)]
+        times = [time for op in situation.plan.operations for time in op.original or ()]
+        times += [situation.now, *(project.due for project in situation.revised.projects)]
+        moments = _floats(map(timing.start_clock, times))
+        moments += min(self._baseline_times[0]), max(self._baseline_times[1])
         self._range = min(moments), max(moments)
-        self.scale: TimeScale = scale_for(book.calendar, *self._range)
+        self.scale = self._new_scale()
 
     @property
     def phrasing(self) -> Phrasing:
@@ -67,16 +75,16 @@ class ChartModel:
 
     @cached_property
     def baseline_bars(self) -> list[Bar]:
-        """With no marks but for estimates, since nothing has happened to the baseline."""
+        """With no marks of change, since nothing has happened to the baseline."""
         baseline = self.situation.baseline
-        marks = [Mark.ESTIMATED * each.way.estimated for each in baseline.assignments]
+        marks = list(map(_own_marks, baseline.assignments))
         return self._bars(baseline, self._baseline_times, marks)
 
     def bars(self, schedule: Schedule, in_conflict: Iterable[Key] = ()) -> list[Bar]:
         """One for each operation, in the plan's order."""
         bars = next((bars for known, bars in self._recent if known is schedule), None)
         if bars is None:
-            times = _times(schedule)
+            times = self._times(schedule)
             self._cover(min(times[0]), max(times[1]))
             bars = self._bars(schedule, times, self._marks(schedule, times[0]))
             self._recent.append((schedule, bars))
@@ -86,17 +94,31 @@ class ChartModel:
         return bars
 
     def planned(self, original: bool) -> Mapping[Key, Span]:
-        """Where the baseline lies. It lacks the operations that disruptions added."""
+        """Where the baseline lies. It lacks new work."""
         if not original:
             return self._baseline_spans
         earlier = (each for each in self.situation.revised.operations if each.original)
-        spans = {each.key: self.scale.span(*map(float, each.original or ())) for each in earlier}
+        spans = {each.key: self.span(*each.original or ()) for each in earlier}
         return {**self._baseline_spans, **spans}
 
     @cached_property
     def _baseline_spans(self) -> Mapping[Key, Span]:
         spans = zip(*self._spans(self.situation.baseline, self._baseline_times), strict=True)
-        return dict(zip(self.situation.plan.index, spans, strict=True))
+        pairs = zip(self.situation.plan.operations, spans, strict=True)
+        return {operation.key: span for operation, span in pairs if not operation.is_new}
+
+    def span(self, start: Time, finish: Time) -> Span:
+        clocks = self.timing.start_clock(start), self.timing.finish_clock(finish)
+        return self.scale.span(*map(float, clocks))
+
+    def _times(self, schedule: Schedule) -> _Times:
+        assignments = schedule.assignments
+        if self.pauses:
+            spans = list(map(self.timing.span, assignments))
+            starts = _floats(each.start for each in spans)
+            return starts, list(map(max, starts, _floats(each.until for each in spans)))
+        starts = _floats(each.start for each in assignments)
+        return starts, list(map(add, starts, _floats(each.way.duration for each in assignments)))
 
     def _bars(self, schedule: Schedule, times: _Times, marks: list[int]) -> list[Bar]:
         spans = self._spans(schedule, times)
@@ -115,12 +137,14 @@ class ChartModel:
         for (operation, assignment), start, (planned, mark) in zip(
             schedule, starts, known or self._facts(schedule.plan), strict=True
         ):
-            if start != planned:
+            if start != planned and not operation.is_new:
                 mark |= Mark.LATER if start > planned else Mark.EARLIER
             same = assignment.crew == operation.crew and assignment.way.method == operation.method
             if not same and assignment.changes_crew(operation):
                 mark |= Mark.CHANGED
-            marks.append(mark | Mark.ESTIMATED if assignment.way.estimated else mark)
+            marks.append(mark | _own_marks(assignment))
+        for key in schedule.missed_deadlines:
+            marks[schedule.plan.index[key]] |= Mark.LATE
         return marks
 
     @cached_property
@@ -136,15 +160,12 @@ class ChartModel:
         }
         marks = (
             started.get(operation.key, 0)
-            | Mark.DISRUPTED * (operation.key in disrupted)
+            | (Mark.NEW if operation.is_new else Mark.DISRUPTED * (operation.key in disrupted))
             | Mark.LOCKED * (operation.lock != _NO_LOCK)
             for operation in plan.operations
         )
-        return list(zip(_floats(each.start for each in plan.operations), marks, strict=True))
-
-    def away(self, worker: str) -> list[AbsenceBar]:
-        absences = self.situation.away.get(worker, [])
-        return [AbsenceBar(*self.scale.span(float(a.start), float(a.until)), a) for a in absences]
+        starts = _floats(self.timing.start_clock(each.start) for each in plan.operations)
+        return list(zip(starts, marks, strict=True))
 
     def now_line(self) -> TimeMarker:
         now = self.situation.now
@@ -172,15 +193,29 @@ class ChartModel:
     def _cover(self, first: float, last: float) -> None:
         if not self.scale.covers(first, last):
             self._range = min(first, self._range[0]), max(last, self._range[1])
-            self.scale = scale_for(self.book.calendar, *self._range)
+            self.scale = self._new_scale()
+
+    def _new_scale(self) -> TimeScale:
+        if not isinstance(self.timing, ClockTiming):
+            return scale_for(self.book.calendar, *self._range)
+        kind = partial(ClockScale, overtime=_possible_overtime(self.timing, self.situation))
+        return scale_for(self.book.calendar, *self._range, kind)
+
+
+def _possible_overtime(timing: ClockTiming, situation: Situation) -> Timetable:
+    """What the plan works already, and what anyone is offered."""
+    willing = (each for each in situation.revised.workers if each.overtime_limit != 0)
+    offered = {offer.hours for worker in willing for offer in timing.hours.of(worker).offers}
+    planned = (each for operation in situation.plan.operations for each in operation.overtime)
+    return reduce(or_, offered, Timetable.of(planned))
+
+
+def _own_marks(assignment: Assignment) -> int:
+    way = assignment.way
+    overtime = Mark.OVERTIME if assignment.overtime else 0
+    return Mark.ESTIMATED * way.estimated | Mark.ELAPSED * way.elapsed | overtime
 
 
 def _floats(times: Iterable[Time]) -> list[float]:
     # A third of the time that `float` takes over fractions.
     return list(starmap(truediv, map(Fraction.as_integer_ratio, times)))
-
-
-def _times(schedule: Schedule) -> _Times:
-    starts = _floats(each.start for each in schedule.assignments)
-    durations = _floats(each.way.duration for each in schedule.assignments)
-    return starts, list(map(add, starts, durations))

@@ -9,10 +9,10 @@ from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
-from recrew.engine.disruptions import Absence
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key
+from recrew.gui.charts.gantt.layout.pauses import Pauses
 from recrew.gui.charts.time_scale import TimeScale
 from recrew.io.text.phrasing import Phrasing
 
@@ -26,6 +26,8 @@ class Mark:
     CONFLICT, DISRUPTED, CHANGED, LOCKED, ESTIMATED, DONE, RUNNING, LATER, EARLIER, ELSEWHERE = (
         1 << bit for bit in range(10)
     )
+    OVERTIME, ELAPSED, NEW, LATE = (1 << bit for bit in range(10, 14))
+    URGENT = CONFLICT | DISRUPTED | LATE
     STARTED = DONE | RUNNING
     MOVED = LATER | EARLIER
 
@@ -38,10 +40,13 @@ class Bar(NamedTuple):
     assignment: Assignment
 
 
-class AbsenceBar(NamedTuple):
+class Band(NamedTuple):
+    """A hatched stretch in which no work is done: an absence, a breakdown, cancelled work."""
+
     left: float
     right: float
-    absence: Absence
+    label: str
+    tip: str
 
 
 @dataclass(slots=True)
@@ -54,7 +59,9 @@ class Lane:
     """From left to right, none overlapping."""
     planned: Sequence[Span] = ()
     """The thin baseline."""
-    away: Sequence[AbsenceBar] = ()
+    bands: Sequence[Band] = ()
+    off_shift: Sequence[Span] = ()
+    """From left to right."""
     worker: str | None = None
     continued: bool = False
     """Whether this is a further lane of the row above."""
@@ -110,6 +117,8 @@ class Scene:
     short_names: Mapping[str, str] = field(default_factory=dict)
     """Where bars with the same ID share rows, the least that tells the projects apart."""
     folded: frozenset[str] = field(default_factory=frozenset)
+    pauses: Pauses | None = None
+    """Only where work runs by the wall clock."""
 
     @cached_property
     def whole(self) -> Span:
@@ -141,8 +150,19 @@ class Scene:
         return any(row.summary for row in self.rows)
 
     @cached_property
-    def has_absences(self) -> bool:
-        return any(row.away for row in self.rows)
+    def band_labels(self) -> list[str]:
+        return list(dict.fromkeys(band.label for row in self.rows for band in row.bands))
+
+    @cached_property
+    def has_off_shift(self) -> bool:
+        return any(row.off_shift for row in self.rows)
+
+    @cached_property
+    def has_deadlines(self) -> bool:
+        bars = (bar for row in self.rows for bar in row.bars)
+        return self.kind is RowKind.OPERATIONS and any(
+            bar.operation.deadline is not None for bar in bars
+        )
 
     @cached_property
     def has_milestones(self) -> bool:

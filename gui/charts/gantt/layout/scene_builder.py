@@ -1,10 +1,9 @@
 """Arranges bars in rows: by operation, by worker, by station, or schedule beside schedule."""
 
-import string
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from fractions import Fraction
 from operator import attrgetter, itemgetter
 
 from recrew.engine.messages import tr
@@ -12,10 +11,12 @@ from recrew.engine.model.plan import Operation, Worker
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
-from recrew.gui.charts.gantt.layout.scene import Bar, Lane, Mark, RowKind, Scene, Span
+from recrew.gui.charts.gantt.layout.lanes import add_baselines, block, in_lanes
+from recrew.gui.charts.gantt.layout.period_text import period_text
+from recrew.gui.charts.gantt.layout.scene import Band, Bar, Lane, Mark, RowKind, Scene, Span
+from recrew.gui.charts.gantt.layout.short_names import short_names
+from recrew.gui.charts.gantt.layout.time_off import TimeOff
 from recrew.io.text.phrasing import number
-
-_TOUCHING = 1e-7
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class SceneBuilder:
     def __init__(self, model: ChartModel, options: ViewOptions) -> None:
         self._model = model
         self._options = options
-        operations = model.situation.revised.operations
+        operations = *model.situation.plan.operations, *model.situation.revised.operations
         projects = list(dict.fromkeys(operation.key.project for operation in operations))
         self._projects = [options.project] if options.project in projects else projects
         self._filtered = self._projects != projects
@@ -57,12 +58,14 @@ class SceneBuilder:
         groups, rows = _without_common_past([_by_project(each) for each in bars]), []
         for project in self._projects:
             latest = [bar for group in groups[1:] or groups for bar in group[project]]
-            rows += self._heading(project, latest)
+            if not latest and not groups[0][project]:
+                continue
+            rows += self._heading(project, [_extent(latest or groups[0][project])])
             usual_lanes: dict[Key, int] = {}
             for (label, detail), group in zip(labels, groups, strict=True):
                 if not self._is_folded(project):
-                    lanes = _lanes(group[project], usual_lanes)
-                    rows += _block(Lane(label, detail, project=project), lanes)
+                    own = in_lanes(group[project], usual_lanes)
+                    rows += block(Lane(label, detail, project=project), own)
         compared = [
             bar for group in groups[1:] or groups for each in group.values() for bar in each
         ]
@@ -78,23 +81,43 @@ class SceneBuilder:
     def _operation_rows(self, bars: list[Bar]) -> list[Lane]:
         rows, groups = [], _by_project(bars)
         planned = self._model.planned(self._options.original)
+        cancelled = self._cancelled_rows(bars)
         for project in self._projects:
-            rows += self._heading(project, groups[project])
+            extents = [row.bands[0][:2] for row in cancelled[project]]
+            rows += self._heading(
+                project, [_extent(groups[project])] if groups[project] else extents
+            )
             for bar in () if self._is_folded(project) else groups[project]:
                 operation = bar.operation
                 span = planned.get(operation.key)
                 spans = (span,) if span else ()
                 rows.append(Lane(operation.key.id, operation.name, (bar,), spans, project=project))
+            rows += () if self._is_folded(project) else cancelled[project]
+        return rows
+
+    def _cancelled_rows(self, bars: list[Bar]) -> dict[str, list[Lane]]:
+        """By project, the operations of the baseline that a schedule lacks."""
+        situation, rows = self._model.situation, defaultdict(list)
+        gone = situation.plan.index.keys() - {bar.operation.key for bar in bars}
+        for at in sorted(map(situation.plan.index.__getitem__, gone)):
+            left, right, _, operation, was = self._model.baseline_bars[at]
+            period = period_text(self._model.phrasing, was.start, was.finish)
+            tip = "\n".join((tr("Cancelled"), tr("Baseline: {period}", period=period)))
+            project, band = operation.key.project, Band(left, right, tr("Cancelled"), tip)
+            rows[project].append(
+                Lane(operation.key.id, operation.name, bands=[band], project=project)
+            )
         return rows
 
     def _worker_rows(self, bars: list[Bar]) -> list[Lane]:
-        workers = self._model.situation.revised.workers
+        workers, time_off = self._model.situation.revised.workers, TimeOff(self._model)
         graded = len({worker.grade for worker in workers}) > 1
         heads = {
             worker.name: Lane(
                 worker.name,
                 _worker_detail(worker, graded),
-                away=self._model.away(worker.name),
+                bands=time_off.of_worker(worker),
+                off_shift=time_off.off_shift(worker),
                 worker=worker.name,
             )
             for worker in workers
@@ -103,9 +126,14 @@ class SceneBuilder:
         return self._resource_rows(heads, bars, lambda _, crew: crew or ("",))
 
     def _station_rows(self, bars: list[Bar]) -> list[Lane]:
-        heads = {name: Lane(name) for bar in bars if (name := bar.operation.station)}
+        situation, time_off = self._model.situation, TimeOff(self._model)
+        capacities = {**situation.plan.station_capacities, **situation.revised.station_capacities}
+        heads = {
+            name: Lane(name, _capacity_text(capacity), bands=time_off.of_station(name))
+            for name, capacity in capacities.items()
+        }
         heads[""] = Lane(tr("No station"))
-        return self._resource_rows(heads, bars, lambda operation, _: (operation.station,))
+        return self._resource_rows(heads, bars, lambda operation, _: operation.stations or ("",))
 
     def _resource_rows(
         self,
@@ -122,7 +150,9 @@ class SceneBuilder:
             operation = bar.operation
             names = resources(operation, bar.assignment.crew)
             if self._filtered and operation.key.project not in self._projects:
-                bar = bar._replace(marks=Mark.ELSEWHERE | bar.marks & Mark.CONFLICT)
+                bar = bar._replace(
+                    marks=Mark.ELSEWHERE | bar.marks & (Mark.CONFLICT | Mark.OVERTIME)
+                )
                 names = tuple(filter(None, names))
             else:
                 involved.update(names)
@@ -134,26 +164,30 @@ class SceneBuilder:
         rows = []
         for name, head in heads.items():
             if name in involved or name in planned or (name and not self._filtered):
-                block = _block(head, _lanes(held[name]))
-                _add_baselines(block, planned[name])
-                rows += block
+                own = block(head, in_lanes(held[name]))
+                add_baselines(own, planned[name])
+                rows += own
         return rows
 
-    def _heading(self, project: str, bars: list[Bar]) -> list[Lane]:
-        if len(self._projects) == 1:
+    def _heading(self, project: str, spans: list[Span]) -> list[Lane]:
+        if len(self._projects) == 1 or not spans:
             return []
-        return [Lane(project, project=project, summary=_extent(bars))]
+        return [Lane(project, project=project, summary=_hull(spans))]
 
     def _is_folded(self, project: str) -> bool:
         return len(self._projects) > 1 and project in self._options.folded
 
     def _scene(self, kind: RowKind, title: str, rows: list[Lane], bars: list[Bar]) -> Scene:
         groups = _by_project(bars)
-        extents = {project: _extent(groups[project]) for project in self._projects}
+        extents = {
+            project: _extent(groups[project]) for project in self._projects if groups.get(project)
+        }
         spans = [*extents.values(), *(span for row in rows for span in row.planned)]
+        if kind is RowKind.OPERATIONS:
+            spans += [band[:2] for row in rows for band in row.bands]
         if kind is RowKind.SCHEDULES:
             spans += [(row.bars[0].left, row.bars[-1].right) for row in rows if row.bars]
-        marks = 0
+        now, marks = self._model.now_line(), 0
         for each in {bar.marks for row in rows for bar in row.bars}:
             marks |= each
         baseline_name = tr("Original plan") if self._options.original else tr("Baseline")
@@ -163,65 +197,44 @@ class SceneBuilder:
             rows,
             self._model.scale,
             self._model.phrasing,
-            work=(min(map(itemgetter(0), spans)), max(map(itemgetter(1), spans))),
-            now=self._model.now_line(),
+            work=_hull(spans or [(now.place, now.place)]),
+            now=now,
             dues=self._model.due_lines({name: span[1] for name, span in extents.items()}),
             marks=marks,
             baseline_name="" if kind is RowKind.SCHEDULES else baseline_name,
-            short_names=_short_names(list(groups))
-            if kind is RowKind.RESOURCES and _ids_repeat(bars)
-            else {},
+            short_names=short_names(bars) if kind is RowKind.RESOURCES else {},
             folded=self._options.folded,
+            pauses=self._model.pauses,
         )
 
 
 def _without_common_past(groups: list[dict[str, list[Bar]]]) -> list[dict[str, list[Bar]]]:
     """Finished work is alike in all schedules. Where it lies side by side it takes up lanes, and
     would push the last option out of view."""
-    if all(len(_lanes(bars)) == 1 for bars in groups[0].values()):
+    if all(len(in_lanes(bars)) == 1 for bars in groups[0].values()):
         return groups
     done = {
         bar.operation.key for bars in groups[-1].values() for bar in bars if bar.marks & Mark.DONE
     }
     return [
-        {
-            name: [bar for bar in bars if bar.operation.key not in done] or bars
-            for name, bars in group.items()
-        }
+        defaultdict(
+            list,
+            {
+                name: [bar for bar in bars if bar.operation.key not in done] or bars
+                for name, bars in group.items()
+            },
+        )
         for group in groups
     ]
 
 
 def _worker_detail(worker: Worker, graded: bool) -> str:
-    capacity = f"×{number(worker.capacity)}" if worker.capacity != 1 else ""
     grade = worker.grade if graded and worker.grade != worker.name else ""
-    return f"{grade} {capacity}".strip()
+    return " ".join(filter(None, (grade, worker.shift, _capacity_text(worker.capacity))))
 
 
-def _add_baselines(rows: list[Lane], planned: Mapping[Key, Span]) -> None:
-    """Each under its own bar's lane; that of work which has gone elsewhere, under the first."""
-    lane_of = {bar.operation.key: at for at, row in enumerate(rows) for bar in row.bars}
-    spans: dict[int, list[Span]] = defaultdict(list)
-    for key, span in planned.items():
-        spans[lane_of.get(key, 0)].append(span)
-    for at, row in enumerate(rows):
-        row.planned = spans[at]
-
-
-def _ids_repeat(bars: list[Bar]) -> bool:
-    return len({bar.operation.key.id for bar in bars}) < len(bars)
-
-
-def _short_names(projects: list[str]) -> dict[str, str]:
-    """`2` for `Valve 2` among other valves, and `11` for `11号主汽阀`."""
-    head, tail = _shared_start(projects), _shared_start([name[::-1] for name in projects])
-    return {name: name[head : len(name) - tail] or name for name in projects}
-
-
-def _shared_start(names: list[str]) -> int:
-    """The length of what they all begin with, without cutting a number or a Latin word."""
-    same = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
-    return len("".join(letters[0] for letters in same).rstrip(string.digits + string.ascii_letters))
+def _capacity_text(capacity: Fraction) -> str:
+    return f"×{number(capacity)}" if capacity != 1 else ""
 
 
 def _by_project(bars: list[Bar]) -> dict[str, list[Bar]]:
@@ -235,28 +248,5 @@ def _extent(bars: Sequence[Bar]) -> Span:
     return min(map(attrgetter("left"), bars)), max(map(attrgetter("right"), bars))
 
 
-def _lanes(bars: list[Bar], usual: dict[Key, int] | None = None) -> list[list[Bar]]:
-    """Lanes without overlaps. A bar keeps its `usual` lane if it can, or else sets it."""
-    lanes: list[list[Bar]] = [[]]
-    ends = [float("-inf")]
-    for bar in sorted(bars, key=attrgetter("left", "right")):
-        free_by = bar.left + _TOUCHING
-        at = usual.get(bar.operation.key, 0) if usual else 0
-        if at < len(lanes) and ends[at] > free_by:
-            at = next((at for at, end in enumerate(ends) if end <= free_by), len(lanes))
-        while at >= len(lanes):
-            lanes.append([])
-            ends.append(float("-inf"))
-        lanes[at].append(bar)
-        ends[at] = bar.right
-        if usual is not None:
-            usual.setdefault(bar.operation.key, at)
-    return [lane for lane in lanes if lane] or [[]]
-
-
-def _block(head: Lane, lanes: list[list[Bar]]) -> list[Lane]:
-    head.bars = lanes[0]
-    return [head] + [
-        Lane(bars=lane, away=head.away, worker=head.worker, continued=True, project=head.project)
-        for lane in lanes[1:]
-    ]
+def _hull(spans: Sequence[Span]) -> Span:
+    return min(map(itemgetter(0), spans)), max(map(itemgetter(1), spans))

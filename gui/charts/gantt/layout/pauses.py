@@ -1,0 +1,35 @@
+"""Where a bar pauses. It is worked out only for bars that are drawn wide enough to show it."""
+
+from recrew.engine.analysis.work_periods import advancing, without
+from recrew.engine.model.hours.clock_timing import ClockTiming
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.units import Key, Stretch
+
+_LONGEST_BREAK = 2
+"""The shop's own rests of up to so many hours, such as lunch, are not worth showing."""
+
+
+class Pauses:
+    def __init__(self, timing: ClockTiming) -> None:
+        self._timing = timing
+        self._known: dict[Key, list[tuple[Assignment, list[Stretch]]]] = {}
+
+    def of(self, operation: Operation, assigned: Assignment) -> list[Stretch]:
+        known = self._known.setdefault(operation.key, [])
+        found = next((pauses for each, pauses in known if each is assigned), None)
+        if found is None:
+            found = self._find(operation, assigned)
+            known[:] = [*known[-4:], (assigned, found)]
+        return found
+
+    def in_shop_hours(self, operation: Operation, assigned: Assignment) -> list[Stretch]:
+        """Those while the shop is at work: for the crew's own hours, an absence or a breakdown."""
+        shop = self._timing.hours.shop
+        return [part for each in self.of(operation, assigned) for part in shop.between(*each)]
+
+    def _find(self, operation: Operation, assigned: Assignment) -> list[Stretch]:
+        timing = self._timing
+        gaps = without([timing.span(assigned)], advancing(timing, operation, assigned))
+        shop = timing.hours.shop
+        return [gap for gap in gaps if gap.length > _LONGEST_BREAK or shop.hours_in(*gap)]

@@ -5,13 +5,13 @@ from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from recrew.engine.analysis.changes import Change
 from recrew.engine.messages import tr
-from recrew.engine.model.plan import Project
 from recrew.engine.model.schedule import Assignment
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets.forms.fields import operation_title
 from recrew.gui.widgets.panel_parts import LazyView, placeholder
 from recrew.gui.widgets.text_table import FittedTable
+from recrew.io.text.due_dates import DueDate, due_dates
 from recrew.io.text.phrasing import Phrasing, commas, crew_text, number
 
 
@@ -120,18 +120,15 @@ def _duration(say: Phrasing, before: Assignment | None, after: Assignment) -> st
 
 class ProjectsTable(_CardTable):
     def _fill(self, shown: ShownSchedule) -> None:
-        schedule = shown.schedule
-        projects = [each for each in schedule.plan.projects if each.name in schedule.finishes]
-        projects.sort(key=lambda project: -schedule.overruns[project.name])
         header = tr("Project"), tr("Finish"), tr("Due"), tr("Outcome")
-        self.view.show_rows(header, len(projects), lambda at: _project_row(shown, projects[at]))
+        limits = due_dates(shown.schedule)
+        self.view.show_rows(header, len(limits), lambda at: _due_row(shown, limits[at]))
 
 
-def _project_row(shown: ShownSchedule, project: Project) -> tuple[str, ...]:
-    say, finish = shown.impact.phrasing, shown.schedule.finishes[project.name]
-    outcome, gap = tr("On time"), say.delay(abs(project.due - finish))
-    if finish > project.due:
-        outcome = tr("{time} late", time=gap)
-    elif finish < project.due:
-        outcome = tr("{time} to spare", time=gap)
-    return project.name, say.finish(finish), say.finish(project.due), outcome
+def _due_row(shown: ShownSchedule, limit: DueDate) -> tuple[str, ...]:
+    say, outcome = shown.impact.phrasing, tr("On time")
+    if limit.late:
+        outcome = tr("{time} late", time=say.delay(limit.late))
+    elif limit.finish < limit.due:
+        outcome = tr("{time} to spare", time=say.delay(limit.due - limit.finish))
+    return limit.name, say.finish(limit.finish), say.finish(limit.due), outcome

@@ -18,7 +18,7 @@ from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import PrintedTable, TableRow
 from recrew.gui.services.theme import LIGHT, blend
-from recrew.gui.state.agenda import falls_within
+from recrew.gui.state.agenda_items import AgendaItems
 from recrew.io.text.phrasing import commas
 from recrew.io.text.sentences import describe_change
 
@@ -112,10 +112,10 @@ def tasks_by_worker(report: Report) -> dict[str, list[TableRow]]:
 
 def _task_lines(report: Report) -> Iterator[_Line]:
     say, changes = report.say, _changes_to_tell(report)
-    bounds = report.days.bounds if report.slips_limited else None
+    period = AgendaItems(report.situation, say, report.days)
 
     def is_wanted(operation: Operation, assigned: Assignment) -> bool:
-        return bounds is None or falls_within(bounds, say, operation, assigned)
+        return not report.slips_limited or period.touches(operation, assigned)
 
     for operation, assigned in report.schedule:
         if report.situation.status(operation.key) is Status.DONE:
@@ -166,7 +166,7 @@ def _cells(
         say.finish_of(operation, assigned),
         say.way_duration(way),
         tr("{names} ({method})", names=title, method=way.method) if way.method else title,
-        operation.station,
+        commas(operation.stations),
         commas(other for other in assigned.crew if other != name),
         remark,
     )

@@ -6,7 +6,6 @@ from PySide6.QtCore import QPointF, QRectF
 
 from recrew.engine.analysis.changes import Change
 from recrew.engine.messages import tr
-from recrew.engine.model.plan import Project
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.gui.charts.gantt.drawing.chart import draw_chart
 from recrew.gui.charts.gantt.layout.frame import Frame, header_height, label_width
@@ -18,6 +17,7 @@ from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import TableRow, TextFlow
 from recrew.io.text import sentences
+from recrew.io.text.due_dates import DueDate, due_dates
 from recrew.io.text.phrasing import crew_text, number
 
 _GAP = 12
@@ -88,7 +88,8 @@ def _changes(report: Report, paper: Paper, column: TextFlow) -> None:
     header = tr("Operation"), tr("Crew"), tr("Duration"), tr("New start"), tr("Shift")
     entries = [_change(report, change) for change in changes[:_MOST_CHANGES]]
     count = column.fitting(header, entries, column.rest.height() - paper.faces.line)
-    in_order = sorted(changes[:count], key=lambda change: change.after.start)
+    clock = report.situation.timing.start_clock
+    in_order = sorted(changes[:count], key=lambda change: clock(change.after.start))
     column.table(header, [_change(report, change) for change in in_order])
     _the_rest(paper, column, len(changes) - count)
 
@@ -123,25 +124,22 @@ def _disruptions(report: Report, paper: Paper, column: TextFlow) -> None:
 
 
 def _projects(report: Report, paper: Paper, column: TextFlow) -> None:
-    schedule = report.schedule
-    projects = [each for each in schedule.plan.projects if each.name in schedule.finishes]
-    projects.sort(key=lambda project: -schedule.overruns[project.name])
+    limits = due_dates(report.schedule)
     column.text(tr("Finish against due date"), paper.heading)
     header = tr("Project"), tr("New finish"), tr("Due"), tr("Late by")
-    entries = [_project(report, column.painter, project) for project in projects]
+    entries = [_due_date(report, column.painter, limit) for limit in limits]
     room = column.rest.height() - paper.faces.line - (230 if report.front else 0)
     count = column.fitting(header, entries, max(room, 100))
     column.table(header, entries[:count])
-    _the_rest(paper, column, len(projects) - count)
+    _the_rest(paper, column, len(limits) - count)
     column.take(_GAP)
 
 
-def _project(report: Report, painter: ChartPainter, project: Project) -> TableRow:
-    say, overrun = report.say, report.schedule.overruns[project.name]
-    finish = say.finish(report.schedule.finishes[project.name])
-    late = say.delay(overrun) if overrun else tr("On time")
-    cells = project.name, finish, say.finish(project.due), late
-    return TableRow(cells, colour=painter.look.danger if overrun else None)
+def _due_date(report: Report, painter: ChartPainter, limit: DueDate) -> TableRow:
+    say = report.say
+    late = say.delay(limit.late) if limit.late else tr("On time")
+    cells = limit.name, say.finish(limit.finish), say.finish(limit.due), late
+    return TableRow(cells, colour=painter.look.danger if limit.late else None)
 
 
 def _the_rest(paper: Paper, column: TextFlow, count: int) -> None:

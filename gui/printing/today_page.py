@@ -14,7 +14,8 @@ from recrew.gui.printing.paper import Page, Paper
 from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import PrintedTable, TableRow, TextFlow, line_height, wrap
 from recrew.gui.services.theme import LIGHT
-from recrew.gui.state.agenda import Activity, Agenda
+from recrew.gui.state.agenda import Agenda
+from recrew.gui.state.agenda_items import Activity
 
 _FITS = (1.5, 1), (1.3, 1), (1.15, 1), (1.0, 1), (0.85, 1), (0.75, 2), (0.62, 2)
 """Scales and numbers of columns, in the order tried. The last makes type of 5 points; what does
@@ -57,10 +58,10 @@ def _table_rows(agenda: Agenda) -> Iterator[TableRow]:
     """Every other worker is shaded, so that the eye keeps to one."""
     for at, (worker, rows) in enumerate(groupby(agenda.rows, attrgetter("worker"))):
         for row in rows:
-            colour = None if row.item.activity is Activity.WORK else LIGHT.muted
-            yield TableRow(
-                (worker, *row.cells), colour=colour, fill=None if at % 2 else LIGHT.window
-            )
+            stays = row.item.activity is Activity.OVERTIME
+            colour = None if stays or row.item.activity is Activity.WORK else LIGHT.muted
+            fill = None if at % 2 else LIGHT.window
+            yield TableRow((worker, *row.cells), bold=stays, colour=colour, fill=fill)
 
 
 def _draw(paper: Paper, summary: str, area: QRectF, layout: _Layout, painter: ChartPainter) -> None:

@@ -2,33 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from enum import Enum, auto
+from functools import partial
 from itertools import accumulate
-from operator import attrgetter
 from typing import NamedTuple
 
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation, Status, Worker
 from recrew.engine.model.schedule import Assignment, Schedule
-from recrew.engine.model.units import ZERO, Key, Time
+from recrew.engine.model.units import ZERO
 from recrew.engine.rescheduling.situation import Situation
+from recrew.gui.state.agenda_items import Activity, AgendaItem, AgendaItems
 from recrew.gui.state.period import Period
 from recrew.io.text.phrasing import Phrasing, commas, listed, number
-
-
-class Activity(Enum):
-    WORK = auto()
-    AWAY = auto()
-    IDLE = auto()
-
-
-class AgendaItem(NamedTuple):
-    """Its times are cut to the period."""
-
-    start: Time
-    finish: Time
-    activity: Activity
-    key: Key | None = None
 
 
 class AgendaRow(NamedTuple):
@@ -38,38 +23,31 @@ class AgendaRow(NamedTuple):
     """Under `Agenda.header`, after the worker's column."""
 
 
-def falls_within(
-    bounds: tuple[Time, Time], say: Phrasing, operation: Operation, assigned: Assignment
-) -> bool:
-    """A milestone at the close of work belongs to the day that its date names."""
-    start, end = bounds
-    if assigned.way.duration or say.calendar is None or assigned.start not in bounds:
-        touches = start <= assigned.start or start < assigned.finish
-        return start < end and assigned.start < end and touches
-    wall = say.calendar.as_given(say.dated_start(operation, assigned))
-    after_rest = wall > say.calendar.finish_at(assigned.start)
-    return start < end and after_rest == (assigned.start == start)
-
-
 class Agenda:
     def __init__(
         self, situation: Situation, schedule: Schedule, say: Phrasing, period: Period
     ) -> None:
         self._situation, self._schedule, self._say, self._period = situation, schedule, say, period
-        self._start, self._end = period.bounds
-        work = self._work_by_worker()
+        self._items = items = AgendaItems(situation, say, period)
+        work = defaultdict(list)
+        for operation, assigned in schedule:
+            if items.touches(operation, assigned):
+                for name in dict.fromkeys(assigned.crew or ("",)):
+                    work[name].append((operation, assigned))
         self.rows: list[AgendaRow] = []
         """Of those with work, or with an absence, in the roster's order."""
         self.idle: list[str] = []
-        """Those who are there all the time, and have nothing to do."""
-        for worker in schedule.plan.workers if self._start < self._end else ():
-            if busy := [*work[worker.name], *self._absences(worker.name)]:
-                items = sorted([*busy, *self._gaps(busy)], key=attrgetter("start"))
-                self.rows += self._rows(self._label(worker, work[worker.name]), worker.name, items)
-            else:
-                self.idle.append(worker.name)
+        """Those who are there for all their hours, and have nothing to do."""
+        self.off: list[str] = []
+        """Those who have no shift although the shop works, and no overtime."""
+        for worker in filter(items.is_employed, schedule.plan.workers):
+            own = items.of_worker(worker, work[worker.name])
+            if any(item.activity is not Activity.IDLE for item in own):
+                self.rows += self._rows(self._label(worker, own), worker.name, own)
+            elif items.shop_works:
+                (self.idle if own else self.off).append(worker.name)
         nobody = tr("No crew") if schedule.plan.workers else ""
-        self.rows += self._rows(nobody, "", sorted(work[""], key=attrgetter("start")))
+        self.rows += self._rows(nobody, "", items.of_nobody(work[""]))
 
     @property
     def header(self) -> tuple[str, ...]:
@@ -79,41 +57,21 @@ class Agenda:
         )
 
     def summary(self, most_names: int) -> str:
-        if self._start == self._end:
-            return tr("No working hours.")
+        off = tr("Off: {names}", names=listed(self.off, most_names)) if self.off else ""
+        return " · ".join(filter(None, (self._idleness(most_names), off)))
+
+    def _idleness(self, most_names: int) -> str:
+        if not self._items.shop_works:
+            return tr("The shop is closed.") if self.rows else tr("No working hours.")
         if self.idle:
             return tr("Idle throughout: {names}", names=listed(self.idle, most_names))
         if not self.rows:
             return tr("No work is planned.")
         return tr("Nobody is idle throughout.") if self._schedule.plan.workers else ""
 
-    def _work_by_worker(self) -> dict[str, list[AgendaItem]]:
-        work, bounds = defaultdict(list), (self._start, self._end)
-        for operation, assigned in self._schedule:
-            if falls_within(bounds, self._say, operation, assigned):
-                span = self._cut(assigned.start, assigned.finish)
-                for name in dict.fromkeys(assigned.crew or ("",)):
-                    work[name].append(AgendaItem(*span, Activity.WORK, operation.key))
-        return work
-
-    def _cut(self, start: Time, finish: Time) -> tuple[Time, Time]:
-        return max(start, self._start), min(finish, self._end)
-
-    def _absences(self, name: str) -> list[AgendaItem]:
-        spans = (self._cut(each.start, each.until) for each in self._situation.away[name])
-        return [AgendaItem(start, end, Activity.AWAY) for start, end in spans if start < end]
-
-    def _gaps(self, busy: list[AgendaItem]) -> Iterator[AgendaItem]:
-        free_from = self._start
-        for start, finish in sorted(item[:2] for item in busy if item.start < item.finish):
-            if free_from < start:
-                yield AgendaItem(free_from, start, Activity.IDLE)
-            free_from = max(free_from, finish)
-        if free_from < self._end:
-            yield AgendaItem(free_from, self._end, Activity.IDLE)
-
-    def _label(self, worker: Worker, work: list[AgendaItem]) -> str:
+    def _label(self, worker: Worker, items: list[AgendaItem]) -> str:
         """With the peak load of one who can carry several operations at once."""
+        work = [item for item in items if item.key]
         if worker.capacity == 1 or not work:
             return worker.name
         steps = []
@@ -138,19 +96,28 @@ class Agenda:
         if assigned.way.method:
             title = tr("{names} ({method})", names=title, method=assigned.way.method)
         others = listed([other for other in assigned.crew if other != name])
-        note = commas(self._notes(name, operation, assigned))
-        return self._times(item), title, operation.station, others, note
+        note = commas(self._notes(name, item, operation, assigned))
+        return self._times(item), title, commas(operation.stations), others, note
 
     def _times(self, item: AgendaItem) -> str:
-        text = self._period.time_text
+        text = partial(self._period.time_text, self._situation.timing)
         if item.start == item.finish:
-            return text(item.start, is_finish=item.start == self._end)
+            return text(item.start, is_finish=item.start == self._items.bounds.until)
         return f"{text(item.start)} – {text(item.finish, is_finish=True)}"
 
-    def _notes(self, name: str, operation: Operation, assigned: Assignment) -> Iterator[str]:
+    def _notes(
+        self, name: str, item: AgendaItem, operation: Operation, assigned: Assignment
+    ) -> Iterator[str]:
+        if item.activity is Activity.PAUSED:
+            yield tr("Paused")
+            return
+        if item.activity is Activity.OVERTIME:
+            yield tr("Overtime")
         if (status := self._situation.status(operation.key)) is not Status.NOT_STARTED:
             yield tr("Done") if status is Status.DONE else tr("Running")
+        if assigned.way.elapsed:
+            yield tr("Runs day and night")
         if (share := operation.share(name)) != 1:
             yield tr("{share}% of a person", share=number(100 * share, 0))
-        if assigned.finish > self._end:
+        if self._situation.timing.finish_clock(assigned.finish) > self._items.bounds.until:
             yield tr("until {time}", time=self._say.finish(assigned.finish))

@@ -1,16 +1,19 @@
 """The stretch of time that the Today view and its printed pages cover."""
 
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from fractions import Fraction
 from math import ceil, floor
 from statistics import median
 from typing import TypeAlias
 
 from recrew.engine.messages import tr
-from recrew.engine.model.units import ONE, Time
+from recrew.engine.model.hours.clock_timing import ClockTiming
+from recrew.engine.model.hours.timing import Timing
+from recrew.engine.model.units import ONE, Clock, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation
 from recrew.io.shop_calendar import Calendar
+from recrew.io.working_periods import midnight
 from recrew.io.text.phrasing import number, weekday_name
 
 _DAY = timedelta(days=1)
@@ -38,6 +41,16 @@ class Days:
         start = calendar.time_at(calendar.start_of_day((worked or self.dates)[0]))
         return start, calendar.time_at(calendar.end_of_day(worked[-1])) if worked else start
 
+    def on_clock(self, timing: Timing) -> Stretch:
+        """On the wall clock, the days also hold their evenings and the rest days."""
+        if not isinstance(timing, ClockTiming):
+            return Stretch(*self.bounds)
+        return Stretch(self._dawn(self.dates[0]), self._dawn(self.dates[-1] + _DAY))
+
+    def _dawn(self, day: date) -> Clock:
+        """Midnight or, if that is later, the end of the night shift."""
+        return self.calendar.clock_at(max(midnight(day), self.calendar.end_of_day(day - _DAY)))
+
     @property
     def title(self) -> str:
         first, last = (_date_text(self.dates[at]) for at in (0, -1))
@@ -46,9 +59,12 @@ class Days:
     def stepped(self, steps: int) -> "Days":
         return replace(self, day=self.day + steps * len(self.dates) * _DAY)
 
-    def time_text(self, time: Time, *, is_finish: bool = False) -> str:
+    def time_text(self, timing: Timing, time: Clock, *, is_finish: bool = False) -> str:
         """As short as it can be: the title names the days."""
-        wall = self.calendar.finish_at(time) if is_finish else self.calendar.start_at(time)
+        if isinstance(timing, ClockTiming):
+            wall = self.calendar.wall_at(time)
+        else:
+            wall = self.calendar.finish_at(time) if is_finish else self.calendar.start_at(time)
         clock = f"{wall.hour:02}:{wall.minute:02}"
         if not self.whole_week and wall.date() == self.day:
             return clock
@@ -74,7 +90,10 @@ class Interval:
     def stepped(self, steps: int) -> "Interval":
         return replace(self, start=self.start + steps * self.length)
 
-    def time_text(self, time: Time, *, is_finish: bool = False) -> str:
+    def on_clock(self, timing: Timing) -> Stretch:
+        return Stretch(*self.bounds)
+
+    def time_text(self, timing: Timing, time: Clock, *, is_finish: bool = False) -> str:
         return number(time)
 
 
@@ -87,10 +106,25 @@ def current_period(calendar: Calendar | None, situation: Situation) -> Period:
         durations = [each.way.duration for each in situation.baseline.assignments]
         usual = median([each for each in durations if each] or [ONE])
         return Interval(Fraction(floor(100 * situation.now), 100), Fraction(ceil(usual)))
-    wall = calendar.start_at(situation.now)
-    day = wall.date()
-    on_night_shift = wall < calendar.end_of_day(day - _DAY)
-    return Days(calendar, day - _DAY if on_night_shift else day)
+    day = _day_of(calendar, calendar.as_given(situation.now))
+    if _has_overtime_left(situation, day):
+        return day
+    return _day_of(calendar, calendar.start_at(situation.now))
+
+
+def _day_of(calendar: Calendar, wall: datetime) -> Days:
+    on_night_shift = wall < calendar.end_of_day(wall.date() - _DAY)
+    return Days(calendar, wall.date() - on_night_shift * _DAY)
+
+
+def _has_overtime_left(situation: Situation, day: Days) -> bool:
+    """Whether anyone may still be asked to stay, although the shop has closed."""
+    timing = situation.timing
+    if not isinstance(timing, ClockTiming):
+        return False
+    left = timing.start_clock(situation.now), day.on_clock(timing).until
+    offers = map(timing.availability.offers, situation.revised.roster)
+    return any(offer.hours.hours_in(*left) for own in offers for offer in own)
 
 
 def _date_text(day: date) -> str:

@@ -1,6 +1,7 @@
 """`recrew check`: what was read, and every problem found."""
 
 from argparse import Namespace
+from collections import Counter
 
 from recrew.engine.instance.lock_checks import plain_lock_faults
 from recrew.engine.instance.problem import Problem
@@ -12,7 +13,8 @@ from recrew.io.book import Book
 from recrew.io.commands.console import show, table
 from recrew.io.commands.inputs import load
 from recrew.io.commands.listing import situation_lines
-from recrew.io.text.phrasing import Phrasing
+from recrew.io.shop_calendar import HOUR, OvertimeOffer
+from recrew.io.text.phrasing import Phrasing, commas, number, weekday_name
 from recrew.io.text.reading_summary import reading_summary
 
 
@@ -38,14 +40,46 @@ def _counts(book: Book, situation: Situation) -> list[str]:
         tr("Operations"): len(plan.operations),
         tr("Durations"): sum(len(operation.ways) for operation in plan.operations),
         tr("Workers"): len(plan.workers),
-        tr("Stations"): len({operation.station for operation in plan.operations} - {""}),
+        tr("Stations"): len(plan.station_capacities),
         tr("Known absences"): len(plan.absences),
+        **_floor_counts(book),
         tr("Earlier reschedules"): len(plan.history),
         tr("Times"): tr("dates and working hours") if book.calendar else tr("plain numbers"),
         tr("Start"): say.start(plan.start),
         tr("Planned cost"): say.money(situation.baseline.cost),
     }
     return table([[name, str(fact)] for name, fact in facts.items() if fact])
+
+
+def _floor_counts(book: Book) -> dict[str, object]:
+    plan, calendar = book.plan, book.calendar
+    workers, operations = plan.workers, plan.operations
+    shifts = Counter(worker.shift for worker in workers if worker.shift)
+    offers = calendar.overtime if calendar else ()
+    return {
+        tr("Known breakdowns"): len(plan.breakdowns),
+        tr("Workers by shift"): commas(f"{name} {count}" for name, count in shifts.items()),
+        tr("Days on the roster"): len(calendar.roster) if calendar else 0,
+        tr("Overtime on offer"): commas(map(_offer_text, offers)),
+        tr("Overtime limits"): sum(worker.overtime_limit is not None for worker in workers),
+        tr("Skills needed"): commas(sorted({name for op in operations for name, _ in op.skills})),
+        tr("Station capacities"): commas(
+            f"{each.name} ×{each.capacity}" for each in plan.stations if each.capacity != 1
+        ),
+        tr("Elapsed durations"): sum(any(way.elapsed for way in op.ways) for op in operations),
+        tr("Elapsed lags"): sum(link.elapsed for op in operations for link in op.links),
+        tr("Deadlines"): sum(operation.deadline is not None for operation in operations),
+    }
+
+
+def _offer_text(offer: OvertimeOffer) -> str:
+    """`Mon–Fri 18:00–21:00 ×1.5`."""
+    days = sorted(offer.days)
+    is_run = len(days) > 2 and days[-1] - days[0] == len(days) - 1
+    names = map(weekday_name, (days[0], days[-1]) if is_run else days)
+    hours = "–".join(f"{each // HOUR % 24:02}:{each // 60 % 60:02}" for each in offer.hours)
+    parts = offer.shift, ("–" if is_run else "/").join(names), hours, f"×{number(offer.pay)}"
+    return " ".join(filter(None, parts))
 
 
 def _projects(book: Book, situation: Situation) -> list[str]:

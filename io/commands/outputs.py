@@ -42,8 +42,10 @@ def write_outputs(book: Book, front: Front, option: Option, options: Namespace) 
         tell(*update.remarks())
         tell_saved(options.update, backup)
     if options.out and _is_project_xml(options.out):
-        write_project_xml(options.out, *chosen)
-        tell_saved(options.out, None)
+        with keeping_backup(options.out, None) as backup:
+            remarks = write_project_xml(options.out, *chosen)
+        tell(*remarks)
+        tell_saved(options.out, backup)
     elif options.out:
         with keeping_backup(options.out) as backup:
             about = front, choice, options.note

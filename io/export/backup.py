@@ -1,4 +1,4 @@
-"""Keeps a copy of a workbook that Recrew did not write, before writing over it."""
+"""Keeps a copy of a file that Recrew did not write, before writing over it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -34,13 +34,13 @@ def author_of(path: Path) -> Author:
 
 
 @contextmanager
-def keeping_backup(path: Path, writing: Author = Author.RECREW) -> Iterator[Path | None]:
+def keeping_backup(path: Path, writing: Author | None = Author.RECREW) -> Iterator[Path | None]:
     """Around the writing of `path`: gives the backup, unless the file is of the kind written.
 
-    No earlier backup is replaced. Raises `SaveError`.
+    With no kind, any file is kept. No earlier backup is replaced. Raises `SaveError`.
     """
     check_writable(path)
-    if not path.exists() or author_of(path) is writing:
+    if not path.exists() or (writing and author_of(path) is writing):
         yield None
         return
     names = (f"{path.stem} (backup{f' {number}' * (number > 1)})" for number in count(1))

@@ -492,6 +492,10 @@
         <translation>取消任务</translation>
     </message>
     <message>
+        <source>Cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
         <source>Cell</source>
         <translation>单元格</translation>
     </message>
@@ -912,6 +916,30 @@
         <translation>按天或按周</translation>
     </message>
     <message>
+        <source>Days on the roster</source>
+        <translation>排班表天数</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>最晚完成</translation>
+    </message>
+    <message>
+        <source>Deadline missed</source>
+        <translation>超过最晚完成时间</translation>
+    </message>
+    <message>
+        <source>Deadline of {name}</source>
+        <translation>{name} 的最晚完成</translation>
+    </message>
+    <message>
+        <source>Deadline: {time}</source>
+        <translation>最晚完成：{time}</translation>
+    </message>
+    <message>
+        <source>Deadlines</source>
+        <translation>有最晚完成时间的工序</translation>
+    </message>
+    <message>
         <source>Deadlines of single tasks are kept, but a new plan may miss them: {names}.</source>
         <translation>单个任务的期限照样保留，但重排时不保证赶得上：{names}。</translation>
     </message>
@@ -1062,6 +1090,14 @@
     <message>
         <source>Edit…</source>
         <translation>修改…</translation>
+    </message>
+    <message>
+        <source>Elapsed durations</source>
+        <translation>按自然时间计的工时</translation>
+    </message>
+    <message>
+        <source>Elapsed lags</source>
+        <translation>按自然时间计的间隔</translation>
     </message>
     <message>
         <source>Ends {time}</source>
@@ -1416,6 +1452,10 @@
         <translation>以每行的开始和完成日期为准</translation>
     </message>
     <message>
+        <source>Gone</source>
+        <translation>已离职</translation>
+    </message>
+    <message>
         <source>Gone from</source>
         <translation>离岗时间</translation>
     </message>
@@ -1642,6 +1682,10 @@
     <message>
         <source>Known absences</source>
         <translation>已知缺勤</translation>
+    </message>
+    <message>
+        <source>Known breakdowns</source>
+        <translation>已知设备故障</translation>
     </message>
     <message>
         <source>Lags with no unit were read as {unit}.</source>
@@ -1940,6 +1984,10 @@
         <translation>新派的活</translation>
     </message>
     <message>
+        <source>New work</source>
+        <translation>新增工作</translation>
+    </message>
+    <message>
         <source>Next page</source>
         <translation>下一页</translation>
     </message>
@@ -2184,6 +2232,14 @@
         <translation>这些方案中人员调整最少的一个</translation>
     </message>
     <message>
+        <source>Off shift</source>
+        <translation>不当班</translation>
+    </message>
+    <message>
+        <source>Off: {names}</source>
+        <translation>休息：{names}</translation>
+    </message>
+    <message>
         <source>On time</source>
         <translation>按期完工</translation>
     </message>
@@ -2262,6 +2318,10 @@
     <message>
         <source>Operation</source>
         <translation>工序</translation>
+    </message>
+    <message>
+        <source>Operation {id}</source>
+        <translation>工序 {id}</translation>
     </message>
     <message>
         <source>Operation {id} cancelled</source>
@@ -2496,6 +2556,10 @@
         <translation>其他项目</translation>
     </message>
     <message>
+        <source>Out of use</source>
+        <translation>停用</translation>
+    </message>
+    <message>
         <source>Out of use from</source>
         <translation>停用开始</translation>
     </message>
@@ -2504,8 +2568,20 @@
         <translation>结果</translation>
     </message>
     <message>
+        <source>Overtime</source>
+        <translation>加班</translation>
+    </message>
+    <message>
         <source>Overtime is {hours} hours after each weekday&apos;s shift at {evening} times the rate, and Saturday at {saturday} times, up to {limit} hours a month each.</source>
         <translation>工作日下班后可加班 {hours} 小时，按 {evening} 倍时薪计；周六按 {saturday} 倍计；每人每月最多 {limit} 小时。</translation>
+    </message>
+    <message>
+        <source>Overtime limits</source>
+        <translation>有加班上限的人员</translation>
+    </message>
+    <message>
+        <source>Overtime on offer</source>
+        <translation>可加班时段</translation>
     </message>
     <message>
         <source>Overtime with no Pay is paid at the usual rate.</source>
@@ -2538,6 +2614,10 @@
     <message>
         <source>Paste</source>
         <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>暂停</translation>
     </message>
     <message>
         <source>People</source>
@@ -2852,6 +2932,10 @@
         <translation>进行中</translation>
     </message>
     <message>
+        <source>Runs day and night</source>
+        <translation>昼夜连续</translation>
+    </message>
+    <message>
         <source>Rush order</source>
         <translation>紧急插单</translation>
     </message>
@@ -3048,6 +3132,14 @@
         <translation>显示读取的内容和发现的所有问题。</translation>
     </message>
     <message>
+        <source>Skills needed</source>
+        <translation>所需技能</translation>
+    </message>
+    <message>
+        <source>Skills: {names}</source>
+        <translation>技能：{names}</translation>
+    </message>
+    <message>
         <source>Slips for these days only</source>
         <translation>派工单只印这几天</translation>
     </message>
@@ -3154,6 +3246,10 @@
     <message>
         <source>Station</source>
         <translation>工位</translation>
+    </message>
+    <message>
+        <source>Station capacities</source>
+        <translation>工位容量</translation>
     </message>
     <message>
         <source>Station: {name}</source>
@@ -3640,6 +3736,10 @@
         <translation>现有工作表：{titles}。</translation>
     </message>
     <message>
+        <source>The shop is closed.</source>
+        <translation>车间休息。</translation>
+    </message>
+    <message>
         <source>The shortest</source>
         <translation>最短</translation>
     </message>
@@ -3670,6 +3770,10 @@
     <message>
         <source>The thin line below a bar is the plan before. Upright lines: now, and due in red.</source>
         <translation>工序条下方的细线是原计划。竖线表示当前时间，红色竖线表示交货期。</translation>
+    </message>
+    <message>
+        <source>The times are exact, but the file does not hold {what}.</source>
+        <translation>时间是准确的，但该文件不含{what}。</translation>
     </message>
     <message>
         <source>The times of operation {id} do not fit its crew&apos;s hours.</source>
@@ -4168,6 +4272,10 @@
         <translation>使用这些估算值</translation>
     </message>
     <message>
+        <source>Violet with +: overtime.</source>
+        <translation>紫色带 +：加班。</translation>
+    </message>
+    <message>
         <source>Wang</source>
         <translation>王伟</translation>
     </message>
@@ -4392,6 +4500,10 @@
         <translation>工人</translation>
     </message>
     <message>
+        <source>Workers by shift</source>
+        <translation>各班次人数</translation>
+    </message>
+    <message>
         <source>Workers…</source>
         <translation>工人…</translation>
     </message>
@@ -4590,6 +4702,10 @@
     <message>
         <source>argument %(argument_name)s: %(message)s</source>
         <translation>参数 %(argument_name)s：%(message)s</translation>
+    </message>
+    <message>
+        <source>breakdowns</source>
+        <translation>设备故障</translation>
     </message>
     <message>
         <source>by the computer’s clock</source>
@@ -4824,6 +4940,14 @@
         <translation>输出</translation>
     </message>
     <message>
+        <source>overtime limits</source>
+        <translation>加班上限</translation>
+    </message>
+    <message>
+        <source>overtime pay</source>
+        <translation>加班费</translation>
+    </message>
+    <message>
         <source>overtime rates</source>
         <translation>加班费率</translation>
     </message>
@@ -4914,6 +5038,14 @@
     <message>
         <source>show this help message and exit</source>
         <translation>显示此帮助并退出</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>station capacities</source>
+        <translation>工位容量</translation>
     </message>
     <message>
         <source>steps and notebooks</source>
@@ -5093,7 +5225,7 @@
     </message>
     <message>
         <source>working hours</source>
-        <translation>工作小时</translation>
+        <translation>个工作小时</translation>
     </message>
     <message>
         <source>write a copy of your own workbook with the option in its cells</source>
@@ -5312,6 +5444,10 @@
         <translation>{name} 从 {start} 起离职</translation>
     </message>
     <message>
+        <source>{name} is gone from {time}</source>
+        <translation>{name}自 {time} 起离职</translation>
+    </message>
+    <message>
         <source>{name} is in operations {first} and {second} at once.</source>
         <translation>{name}同时派在了工序 {first} 和 {second}。</translation>
     </message>
@@ -5322,6 +5458,14 @@
     <message>
         <source>{name} is needed next for operation {other}</source>
         <translation>工序 {other} 紧接着需要{name}</translation>
+    </message>
+    <message>
+        <source>{name} is off shift</source>
+        <translation>{name}不当班</translation>
+    </message>
+    <message>
+        <source>{name} is out of use</source>
+        <translation>{name}停用</translation>
     </message>
     <message>
         <source>{name} is out of use during operation {id}.</source>

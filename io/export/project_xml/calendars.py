@@ -1,13 +1,16 @@
-"""The shop's calendar, and one for each worker that holds their absences."""
+"""The shop's calendar, each worker's, and one for each task that keeps hours of its own."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date, datetime, time, timedelta
+from functools import partial
 from xml.etree.ElementTree import Element
 
 from recrew.engine.messages import tr
+from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.resources import Unavailability
+from recrew.engine.model.units import Stretch
 from recrew.io.export.project_xml.elements import add, fill, time_of_day
-from recrew.io.shop_calendar import Calendar, Hours
+from recrew.io.shop_calendar import DAY, Calendar, Hours
 
 SHOP = 1
 """The UID of the shop's calendar."""
@@ -19,10 +22,7 @@ def add_shop_calendar(parent: Element, calendar: Calendar) -> None:
         parent, "Calendar", UID=SHOP, Name=tr("Shop"), IsBaseCalendar=True, BaseCalendarUID=-1
     )
     usual = Calendar(calendar.origin, calendar.shifts)
-    sunday = calendar.origin.date() - calendar.origin.isoweekday() * _DAY
-    week = add(element, "WeekDays")
-    for at in range(7):
-        _add_hours(add(week, "WeekDay", DayType=at + 1), _periods(usual, sunday + at * _DAY))
+    _add_week(element, calendar, partial(_periods, usual))
     # A night shift's special day reaches into the next.
     days = sorted({each.day + step * _DAY for each in calendar.special_days for step in (0, 1)})
     hours = {day: _periods(calendar, day) for day in days}
@@ -32,18 +32,58 @@ def add_shop_calendar(parent: Element, calendar: Calendar) -> None:
 def add_worker_calendar(
     parent: Element, uid: int, name: str, calendar: Calendar, absences: Iterable[Unavailability]
 ) -> None:
+    """For a worker who keeps the shop's hours."""
     element = add(
         parent, "Calendar", UID=uid, Name=name, IsBaseCalendar=False, BaseCalendarUID=SHOP
     )
     left: dict[date, list[Hours]] = {}
     for absence in absences:
         start, until = calendar.start_at(absence.start), calendar.finish_at(absence.until)
-        for day in (
-            start.date() + step * _DAY for step in range((until.date() - start.date()).days + 1)
-        ):
+        for day in _days(start, until):
             if periods := left.get(day, _periods(calendar, day)):
                 left[day] = list(_without(periods, _seconds(day, start), _seconds(day, until)))
     _add_exceptions(element, left)
+
+
+def add_own_calendar(
+    parent: Element,
+    uid: int,
+    name: str,
+    calendar: Calendar,
+    hours: Timetable,
+    during: Stretch,
+    *,
+    is_base: bool,
+) -> None:
+    """Any hours at all: their usual week, and the days within `during` that differ from it."""
+    base = -1 if is_base else SHOP
+    element = add(
+        parent, "Calendar", UID=uid, Name=name, IsBaseCalendar=is_base, BaseCalendarUID=base
+    )
+    usual = Timetable(hours.week)
+
+    def periods(timetable: Timetable, day: date) -> list[Hours]:
+        first = -_seconds(day, calendar.origin)
+        edges = [edge - first for edge in timetable.edges(first, first + DAY)]
+        return list(zip(edges[::2], edges[1::2], strict=True))
+
+    _add_week(element, calendar, partial(periods, usual))
+    own = {day: periods(hours, day) for day in _days(*map(calendar.wall_at, during))}
+    # A worker's calendar would otherwise take on the shop's holidays and make-up days.
+    special = {each.day + step * _DAY for each in calendar.special_days for step in (0, 1)}
+    days = (day for day in own if own[day] != periods(usual, day) or day in special)
+    _add_exceptions(element, {day: own[day] for day in days})
+
+
+def _add_week(element: Element, calendar: Calendar, periods: Callable[[date], list[Hours]]) -> None:
+    sunday = calendar.origin.date() - calendar.origin.isoweekday() * _DAY
+    week = add(element, "WeekDays")
+    for at in range(7):
+        _add_hours(add(week, "WeekDay", DayType=at + 1), periods(sunday + at * _DAY))
+
+
+def _days(first: datetime, last: datetime) -> Iterator[date]:
+    return (first.date() + step * _DAY for step in range((last.date() - first.date()).days + 1))
 
 
 def _seconds(day: date, moment: datetime) -> int:

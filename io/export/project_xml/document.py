@@ -3,16 +3,19 @@
 from pathlib import Path
 from xml.etree.ElementTree import Element, indent, tostring
 
-from recrew.engine.messages import Message
+from recrew.engine.messages import Message, tr
+from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.situation import Situation
 from recrew.io.atomic import SaveError, same_file, write_atomically
 from recrew.io.book import Book
 from recrew.io.export.project_xml.calendars import SHOP, add_shop_calendar, add_worker_calendar
 from recrew.io.export.project_xml.elements import IN_HOURS, add, fill
+from recrew.io.export.project_xml.own_hours import OwnHours
 from recrew.io.export.project_xml.tasks import FIELD_IDS, Tasks
 from recrew.io.formats.planners.msproject import OWN_FIELDS
 from recrew.io.shop_calendar import Calendar
+from recrew.io.text.phrasing import listed
 
 _PROJECT_2010 = 14
 _WORK_RESOURCE, _PER_HOUR = 1, 2
@@ -20,8 +23,8 @@ _WORK_RESOURCE, _PER_HOUR = 1, 2
 
 def write_project_xml(
     path: Path | str, book: Book, situation: Situation, schedule: Schedule
-) -> None:
-    """Write `schedule` with the progress so far. Raises `SaveError`."""
+) -> list[str]:
+    """Write `schedule` with the progress so far, and say what it leaves out. Raises `SaveError`."""
     path = Path(path)
     if any(same_file(path, source) for source in book.sources):
         message = Message("“{name}” is the plan's own file. Choose another name.", name=path.name)
@@ -33,10 +36,26 @@ def write_project_xml(
     root = _project(path.stem, situation, schedule, book.calendar)
     indent(root, "\t")
     write_atomically(path, tostring(root, encoding="UTF-8", xml_declaration=True))
+    return _remarks(schedule)
+
+
+def _remarks(schedule: Schedule) -> list[str]:
+    plan = schedule.plan
+    held = {
+        tr("overtime pay"): any(each.overtime for each in schedule.assignments),
+        tr("overtime limits"): any(each.overtime_limit is not None for each in plan.workers),
+        tr("skills"): any(each.skills for each in plan.operations),
+        tr("station capacities"): any(each.capacity != 1 for each in plan.stations),
+        tr("breakdowns"): bool(plan.breakdowns),
+    }
+    lost = listed([name for name, is_used in held.items() if is_used], len(held))
+    return [tr("The times are exact, but the file does not hold {what}.", what=lost)] if lost else []
 
 
 def _project(name: str, situation: Situation, schedule: Schedule, calendar: Calendar) -> Element:
-    plan, tasks = schedule.plan, Tasks(situation, schedule, calendar)
+    plan, timing = schedule.plan, situation.timing
+    own = OwnHours(timing, schedule, calendar) if isinstance(timing, ClockTiming) else None
+    tasks = Tasks(situation, schedule, calendar, own.task_calendars if own else {})
     starts, finishes = zip(*map(tasks.times, plan.operations), strict=True)
     root = fill(
         Element("Project", xmlns="http://schemas.microsoft.com/project"),
@@ -68,12 +87,17 @@ def _project(name: str, situation: Situation, schedule: Schedule, calendar: Cale
     resources = add(root, "Resources")
     for worker in plan.workers:
         uid, away = uids[worker.name], situation.away[worker.name]
-        add_worker_calendar(calendars, SHOP + uid, worker.name, calendar, away)
+        if own:
+            own.add_worker_calendar(calendars, SHOP + uid, worker)
+        else:
+            add_worker_calendar(calendars, SHOP + uid, worker.name, calendar, away)
         resource = add(resources, "Resource", UID=uid, ID=uid, Name=_resource_name(worker.name))
         fill(resource, Type=_WORK_RESOURCE, Group=worker.grade, MaxUnits=worker.capacity)
         fill(
             resource, StandardRate=worker.rate, StandardRateFormat=_PER_HOUR, CalendarUID=SHOP + uid
         )
+    if own:
+        own.add_task_calendars(calendars)
     tasks.add_assignments(add(root, "Assignments"), uids)
     return root
 

@@ -9,6 +9,7 @@ from recrew.engine.model.units import Time
 
 IN_HOURS = 5
 """The format in which Project shows a duration or a lag."""
+IN_ELAPSED_HOURS = 6
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 

@@ -1,14 +1,16 @@
 """The operations as tasks, each held where the schedule has it, with their assignments."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from xml.etree.ElementTree import Element
 
 from recrew.engine.messages import tr
+from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
-from recrew.engine.model.units import ZERO, Time
+from recrew.engine.model.units import ZERO, Key, Time
 from recrew.engine.rescheduling.situation import Situation
-from recrew.io.export.project_xml.elements import IN_HOURS, add, fill, length
+from recrew.io.export.project_xml.elements import IN_ELAPSED_HOURS, IN_HOURS, add, fill, length
 from recrew.io.formats.planners.msproject import LAG_UNITS_AN_HOUR, LINK_TYPES
 from recrew.io.shop_calendar import Calendar
 
@@ -23,7 +25,8 @@ _CENTS = 100
 class Tasks:
     """With several projects, each is a summary task above its operations."""
 
-    def __init__(self, situation: Situation, schedule: Schedule, calendar: Calendar) -> None:
+    def __init__(self, situation: Situation, schedule: Schedule, calendar: Calendar, task_calendars: Mapping[Key, int]) -> None:
+        self._timing, self._task_calendars = situation.timing, task_calendars
         self._situation, self._schedule, self._calendar = situation, schedule, calendar
         self._projects: dict[str, list[Operation]] = {}
         for operation in schedule.plan.operations:
@@ -42,6 +45,9 @@ class Tasks:
         if not assigned.way.duration:
             moment = self._calendar.milestone(operation, assigned.start).wall
             return moment, moment
+        if isinstance(self._timing, ClockTiming):
+            start, finish = map(self._calendar.wall_at, self._timing.span(assigned))
+            return start, finish
         return self._calendar.start_at(assigned.start), self._calendar.finish_at(assigned.finish)
 
     def add_tasks(self, parent: Element) -> None:
@@ -92,21 +98,23 @@ class Tasks:
         fill(task, Duration=length(duration))
         if is_manual:
             fill(task, ManualStart=start, ManualFinish=finish, ManualDuration=length(duration))
-        fill(task, DurationFormat=IN_HOURS, EffortDriven=False, Estimated=assigned.way.estimated)
+        fill(task, DurationFormat=_format(assigned.way.elapsed), EffortDriven=False, Estimated=assigned.way.estimated)
         fill(
             task, Milestone=not duration, Summary=False, FixedCost=assigned.way.extra_cost * _CENTS
         )
         self._add_progress(task, operation)
         self._add_constraints(task, operation)
+        if operation.key in self._task_calendars:
+            fill(task, IgnoreResourceCalendar=True)
         fill(task, Notes=dict(operation.extras).get(tr("Task notes")))
         for link in operation.links:
             element = add(task, "PredecessorLink", PredecessorUID=self._uids[link.predecessor])
             lag = round(link.lag * LAG_UNITS_AN_HOUR)
-            fill(element, Type=_LINK_TYPE[link.kind], LinkLag=lag, LagFormat=IN_HOURS)
+            fill(element, Type=_LINK_TYPE[link.kind], LinkLag=lag, LagFormat=_format(link.elapsed))
         own = {
             "ID": operation.key.id,
             "Project": operation.key.project,
-            "Station": operation.station,
+            "Station": ", ".join(operation.stations),
         }
         for column, value in own.items():
             if value:
@@ -126,14 +134,19 @@ class Tasks:
 
     def _add_constraints(self, task: Element, operation: Operation) -> None:
         """Without one, Project would start it as soon as its links allow, whoever is busy."""
+        calendar = self._task_calendars.get(operation.key, -1)
         if operation.key in self._situation.started:
-            fill(task, ConstraintType=_AS_SOON_AS_POSSIBLE, CalendarUID=-1)
+            fill(task, ConstraintType=_AS_SOON_AS_POSSIBLE, CalendarUID=calendar)
         else:
             kind = _START_NO_EARLIER_THAN if operation.lock.start is None else _MUST_START_ON
-            fill(task, ConstraintType=kind, CalendarUID=-1, ConstraintDate=self.times(operation)[0])
+            fill(task, ConstraintType=kind, CalendarUID=calendar, ConstraintDate=self.times(operation)[0])
         project, own = operation.key.project, dict(operation.extras).get(tr("Task deadline"))
-        if self._schedule[operation.key].finish == self._schedule.finishes[project]:
-            fill(task, Deadline=self._calendar.as_given(self._dues[project], is_finish=True))
+        ends = self._schedule[operation.key].finish, self._schedule.finishes[project]
+        limits = [] if operation.deadline is None else [operation.deadline]
+        if len(set(map(self._timing.finish_clock, ends))) == 1:
+            limits.append(self._dues[project])
+        if limits:
+            fill(task, Deadline=min(self._calendar.as_given(each, is_finish=True) for each in limits))
         elif isinstance(own, datetime):
             fill(task, Deadline=own)
 
@@ -141,16 +154,18 @@ class Tasks:
         assigned = self._schedule[operation.key]
         if operation.key not in self._situation.started:
             return ZERO
-        return min(max(self._situation.now - assigned.start, ZERO), assigned.way.duration)
+        left = self._timing.remaining(operation, assigned, self._situation.now)
+        return assigned.way.duration - left
 
     def _is_done(self, operation: Operation) -> bool:
-        is_over = self._schedule[operation.key].finish <= self._situation.now
+        timing, finish = self._timing, self._schedule[operation.key].finish
+        is_over = timing.finish_clock(finish) <= timing.start_clock(self._situation.now)
         return is_over and operation.key in self._situation.started
 
     def _breaks_a_link(self, operation: Operation) -> bool:
-        own = self._schedule[operation.key]
-        return any(
-            own.start < link.earliest_start(before.start, before.finish, own.way.duration)
-            for link in operation.links
-            for before in [self._schedule[link.predecessor]]
-        )
+        own, holds = self._schedule[operation.key], self._timing.link_holds
+        return not all(holds(x, self._schedule[x.predecessor], own) for x in operation.links)
+
+
+def _format(elapsed: bool) -> int:
+    return IN_ELAPSED_HOURS if elapsed else IN_HOURS

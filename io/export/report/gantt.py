@@ -1,6 +1,7 @@
 """The Gantt sheet, painted in cells, so that it prints across pages with its labels repeated."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -11,8 +12,10 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.pagebreak import Break
 
 from recrew.engine.messages import tr
+from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation, Project
 from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.units import Stretch
 from recrew.io.export import cells
 from recrew.io.export.cells import HEADER, NOTE, Look, SheetWriter
 from recrew.io.export.layout import put_title, set_up_page, set_widths
@@ -29,11 +32,12 @@ BAR, GAP, BASELINE_BAR, MARGIN = 12, 0.75, 2.25, 1.5
 PAGE_WIDTH, PAGE_HEIGHT = 146, 475
 """What a page holds unshrunk, below its header: in characters, and in points."""
 TOP = 4
-CHANGED_SIGN, MILESTONE_SIGN = "●", "◆"
+CHANGED_SIGN, MILESTONE_SIGN, OVERTIME_SIGN = "●", "◆", "+"
 
 AS_PLANNED = Look(size=7, fill=cells.BLUE, align="center")
 CREW_CHANGED = replace(AS_PLANNED, fill=cells.AMBER)
 STARTED = replace(AS_PLANNED, fill="9AA5B1")
+OVERTIME = replace(AS_PLANNED, fill="4A1D8A", colour=cells.PAPER, bold=True, shrink=True)
 BASELINE = Look(size=2, fill=cells.INK)
 BLANK = Look(size=2)
 LABEL = Look(size=9, align="left", shrink=True)
@@ -44,7 +48,8 @@ def write_gantt(sheet: SheetWriter, outcome: Outcome) -> None:
     painter = _Painter(sheet, outcome, _grid(outcome))
     painter.head()
     by_project: dict[str, list[tuple[Operation, Assignment]]] = defaultdict(list)
-    for pair in sorted(outcome.schedule, key=lambda pair: float(pair[1].start)):
+    clock = outcome.timing.start_clock
+    for pair in sorted(outcome.schedule, key=lambda pair: float(clock(pair[1].start))):
         by_project[pair[0].key.project].append(pair)
     for project in outcome.schedule.plan.projects:
         if project.name in by_project:
@@ -57,10 +62,13 @@ def write_gantt(sheet: SheetWriter, outcome: Outcome) -> None:
 
 def _grid(outcome: Outcome) -> TimeGrid:
     both = *outcome.schedule.assignments, *outcome.situation.baseline.assignments
-    first, last = min(each.start for each in both), max(each.finish for each in both)
+    timing = outcome.timing
+    starts, ends = zip(*map(timing.span, both), strict=True)
+    first, last = min(starts), max(ends)
+    dues = (timing.finish_clock(project.due) for project in outcome.schedule.plan.projects)
     # A far due date would squeeze the bars, so it is only named.
-    dues = (p.due for p in outcome.schedule.plan.projects if p.due - last <= (last - first) / 3)
-    return time_grid(first, max([last, *dues]), outcome.book.calendar)
+    last = max([last, *(due for due in dues if due - last <= (last - first) / 3)])
+    return time_grid(first, last, outcome.book.calendar, on_clock=isinstance(timing, ClockTiming))
 
 
 def _labels(operation: Operation, assigned: Assignment) -> tuple[str, str, str]:
@@ -98,7 +106,9 @@ class _Painter:
             estimates_legend(self.outcome),
         )
         put_title(sheet, tr("Gantt chart"), paragraph(*legend))
-        sheet.put(3, 1, self.outcome.title, NOTE)
+        has_overtime = any(each.overtime for each in self.outcome.schedule.assignments)
+        more = [tr("Violet with +: overtime.")] * has_overtime
+        sheet.put(3, 1, " · ".join([self.outcome.title, *more]), NOTE)
         header = replace(HEADER, size=9, wrap=False, align="left")
         names = tr("ID"), tr("Name"), tr("Crew"), self.outcome.in_hours(tr("Time"))
         for at, name in enumerate(names, 1):
@@ -111,7 +121,8 @@ class _Painter:
 
     def project(self, project: Project, members: list[tuple[Operation, Assignment]]) -> None:
         say, edges = self.outcome.say, self.grid.edges
-        marks = (self.outcome.situation.now, cells.NAVY), (project.due, cells.RED)
+        timing, now = self.outcome.timing, self.outcome.situation.now
+        marks = (timing.start_clock(now), cells.NAVY), (timing.finish_clock(project.due), cells.RED)
         inside = (mark for mark in marks if edges[0] <= mark[0] <= edges[-1])
         self.lines = {self.grid.edge_near(time): colour for time, colour in inside}
         text = tr(
@@ -145,21 +156,31 @@ class _Painter:
         self.sheet.put(self.row, LABELS, length.value, length.look)
         bar = STARTED if operation.key in situation.started else AS_PLANNED
         sign = CHANGED_SIGN if changed else "" if assigned.way.duration else MILESTONE_SIGN
-        self._bar(assigned, CREW_CHANGED if changed else bar, BAR, sign)
-        was_planned = operation.key in situation.plan.index
+        span = self.outcome.timing.span
+        bar = CREW_CHANGED if changed else bar
+        self._bar(span(assigned), bar, BAR, sign, assigned.overtime)
+        was_planned = operation.key in situation.plan.index and not operation.is_new
         self._bar(None, BLANK, GAP)
-        self._bar(
-            situation.baseline[operation.key] if was_planned else None, BASELINE, BASELINE_BAR
-        )
+        before = span(situation.baseline[operation.key]) if was_planned else None
+        self._bar(before, BASELINE, BASELINE_BAR)
         self._bar(None, BLANK, MARGIN)
 
-    def _bar(self, span: Assignment | None, look: Look, height: float, sign: str = "") -> None:
+    def _bar(
+        self,
+        span: Stretch | None,
+        look: Look,
+        height: float,
+        sign: str = "",
+        overtime: Sequence[Stretch] = (),
+    ) -> None:
         """Paint one row of the grid."""
-        filled = self.grid.columns(span.start, span.finish) if span else range(0)
+        filled = self.grid.columns(*span) if span else range(0)
+        extra = {column for each in overtime for column in self.grid.columns(*each)}
         for column in {*filled, *self.lines}:
-            own = look if column in filled else BLANK
+            own = OVERTIME if column in extra else look if column in filled else BLANK
             own = _lined(own, self.lines[column]) if column in self.lines else own
             text = sign if filled and column == filled[0] else None
+            text = text or (OVERTIME_SIGN if column in extra else text)
             self.sheet.put(self.row, LABELS + 1 + column, text, own)
         self.sheet.heights[self.row] = height
         self.row += 1

@@ -8,7 +8,9 @@ from fractions import Fraction
 from functools import cache, cached_property
 
 from recrew.engine.analysis.changes import Change, changes
+from recrew.engine.analysis.work_periods import common_timing
 from recrew.engine.messages import tr
+from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Operation, Way
 from recrew.engine.model.schedule import Assignment, Schedule
 from recrew.engine.model.units import Key, Time
@@ -47,6 +49,17 @@ class Outcome:
         return {each.operation.key: each for each in changes(self.situation, self.schedule)}
 
     @cached_property
+    def timing(self) -> Timing:
+        """Its clock puts times in order, also those of one evening."""
+        return common_timing(self.situation.revised, self.situation.plan)
+
+    @cached_property
+    def cancelled(self) -> list[tuple[Operation, Assignment]]:
+        """As the baseline had them."""
+        kept = self.schedule.plan.index
+        return [pair for pair in self.situation.baseline if pair[0].key not in kept]
+
+    @cached_property
     def title(self) -> str:
         """`Balanced: On time, +38 cost`."""
         text = headline(self.book, self.situation, self.schedule)
@@ -68,7 +81,7 @@ class Outcome:
         return tr("{header} (h)", header=header) if self.book.calendar else header
 
     def in_money(self, header: str) -> str:
-        currency = self.book.plan.currency
+        currency = self.say.cost_unit
         return tr("{header} ({unit})", header=header, unit=currency) if currency else header
 
     def moment(self, time: Time, look: Look = BODY, *, is_finish: bool = False) -> Styled:
@@ -98,11 +111,12 @@ def amount(
 
 
 def duration(way: Way, look: Look = BODY) -> Styled:
-    """An estimate stays a number, and shows as `≈ 12` in italics."""
+    """It stays a number. An estimate shows as `≈ 12` in italics, and elapsed time says so."""
     cell = amount(way.duration, look)
-    if not way.estimated:
+    if not (way.estimated or way.elapsed):
         return cell
-    return Styled(cell.value, replace(cell.look, italic=True, format=f'"≈ "{cell.look.format}'))
+    form = '"≈ "' * way.estimated + cell.look.format + f'" {tr("elapsed")}"' * way.elapsed
+    return Styled(cell.value, replace(cell.look, italic=way.estimated, format=form, shrink=way.elapsed))
 
 
 @cache

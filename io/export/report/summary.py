@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from recrew.engine.messages import tr
-from recrew.engine.model.plan import Project
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.io.export.cells import BODY, GREEN, HEADING, MUTED, RED, Look, SheetWriter
 from recrew.io.export.layout import Styled, put_table, put_text, put_title, set_up_page, set_widths
 from recrew.io.export.report.outcome import Outcome, amount
+from recrew.io.text.due_dates import DueDate, due_dates
 from recrew.io.text.phrasing import listed
 from recrew.io.text.sentences import (
     describe_disruption,
@@ -35,7 +35,7 @@ def _verdict(sheet: SheetWriter, row: int, outcome: Outcome) -> int:
     """Like each section, it returns the first row after it."""
     schedule, front = outcome.schedule, outcome.front
     about = outcome.book, outcome.situation, schedule
-    colour = RED if any(schedule.overruns.values()) else GREEN
+    colour = RED if schedule.is_late else GREEN
     texts = [(outcome.title, Look(size=14, bold=True, colour=colour))]
     # A schedule edited by hand may be later than it need be, and then proves nothing.
     if front is not None and front.lateness == schedule.lateness:
@@ -99,24 +99,27 @@ def _projects(sheet: SheetWriter, row: int, outcome: Outcome) -> int:
     finishes = [tr("Planned finish"), tr("If nothing changes"), tr("New finish"), tr("Due")]
     header = [tr("Project"), *finishes, outcome.in_hours(tr("Late by"))]
     untouched = if_nothing_changes(outcome.situation)
-    rows = [_project(outcome, untouched, project) for project in outcome.schedule.plan.projects]
+    rows = [_due_date(outcome, untouched, limit) for limit in due_dates(outcome.schedule)]
     sheet.put(row, 1, tr("Finish against due date"), HEADING)
     put_table(sheet, row + 1, header, rows)
     return row + len(rows) + 2
 
 
-def _project(outcome: Outcome, untouched: Schedule, project: Project) -> list[object]:
-    def finish(schedule: Schedule, look: Look = BODY) -> Styled | None:
-        time = schedule.finishes.get(project.name)
-        return None if time is None else outcome.moment(time, look, is_finish=True)
+def _due_date(outcome: Outcome, untouched: Schedule, limit: DueDate) -> list[object]:
+    def finish(schedule: Schedule) -> Styled | None:
+        if limit.operation is None:
+            time = schedule.finishes.get(limit.name)
+        else:
+            is_there = limit.operation in schedule.plan.index
+            time = schedule[limit.operation].finish if is_there else None
+        return None if time is None else outcome.moment(time, is_finish=True)
 
-    overrun = outcome.schedule.overruns[project.name]
-    strong = replace(BODY, bold=True, colour=RED if overrun else GREEN)
+    strong = replace(BODY, bold=True, colour=RED if limit.late else GREEN)
     return [
-        Styled(project.name, replace(BODY, wrap=True)),
+        Styled(limit.name, replace(BODY, wrap=True)),
         finish(outcome.situation.baseline),
         finish(untouched),
-        finish(outcome.schedule, strong),
-        outcome.moment(project.due, is_finish=True),
-        amount(overrun, strong) if overrun else Styled(tr("On time"), strong),
+        outcome.moment(limit.finish, strong, is_finish=True),
+        outcome.moment(limit.due, is_finish=True),
+        amount(limit.late, strong) if limit.late else Styled(tr("On time"), strong),
     ]

@@ -40,16 +40,16 @@ def write_tasks(sheet: SheetWriter, outcome: Outcome) -> None:
         "project": tr("Project") if outcome.has_projects else "",
         "id": tr("Operation"),
         "name": tr("Name"),
-        "station": tr("Station") if any(each.station for each in plan.operations) else "",
+        "station": tr("Station") if plan.station_capacities else "",
         "with": tr("Together with"),
         "change": tr("Change"),
     }
     shown = [column for column, header in columns.items() if header]
-    lines = _lines(outcome)
+    lines, clock = _lines(outcome), outcome.timing.start_clock
     rows = [
         _row(worker.name, line, shown, is_first=at == 0)
         for worker in plan.workers
-        for at, line in enumerate(sorted(lines[worker.name], key=lambda line: float(line.start)))
+        for at, line in enumerate(sorted(lines[worker.name], key=lambda line: float(clock(line.start))))
     ]
     put_list(sheet, 3, [columns[column] for column in shown], rows, for_paper=True)
 
@@ -71,6 +71,9 @@ def _lines(outcome: Outcome) -> dict[str, list[_Line]]:
             assert change.before
             task = _task(outcome, change.operation, change.before, name, DROPPED, tr("Taken off"))
             lines[name].append(task)
+    for operation, before in outcome.cancelled:
+        for name in before.crew:
+            lines[name].append(_task(outcome, operation, before, name, DROPPED, tr("Cancelled")))
     for name, absences in outcome.situation.away.items():
         lines[name] += [_absence(outcome, absence) for absence in absences]
     return lines
@@ -98,7 +101,7 @@ def _task(
         "name": Styled(
             tr("{names} ({method})", names=title, method=method) if method else title, look
         ),
-        "station": Styled(operation.station, look),
+        "station": Styled(commas(operation.stations), look),
         "with": Styled(commas(other for other in assigned.crew if other != name), look),
         "change": Styled(remark, PAST if look.struck else look),
     }

@@ -23,15 +23,17 @@ _STEPS = (
 @dataclass(frozen=True)
 class TimeGrid:
     edges: list[float]
-    """The working time at the start of each column, and at the end of the last."""
+    """The time at the start of each column, and at the end of the last."""
     labels: list[str]
     per_label: int
+    resting: frozenset[int] = frozenset()
+    """The columns in which the shop does not work."""
 
     def __len__(self) -> int:
         return len(self.edges) - 1
 
     def is_rest(self, column: int) -> bool:
-        return self.edges[column] == self.edges[column + 1]
+        return column in self.resting
 
     def column_at(self, time: Time) -> int:
         """The column in which work that starts at `time` begins."""
@@ -47,8 +49,11 @@ class TimeGrid:
         return min(range(len(self.edges)), key=lambda at: abs(self.edges[at] - time))
 
 
-def time_grid(first: Time, last: Time, calendar: Calendar | None) -> TimeGrid:
-    return _dated(first, last, calendar) if calendar else _plain(first, last)
+def time_grid(
+    first: Time, last: Time, calendar: Calendar | None, *, on_clock: bool = False
+) -> TimeGrid:
+    """Its times are working time or, `on_clock`, hours on the wall clock."""
+    return _dated(first, last, calendar, on_clock) if calendar else _plain(first, last)
 
 
 def _plain(first: Time, last: Time) -> TimeGrid:
@@ -60,9 +65,9 @@ def _plain(first: Time, last: Time) -> TimeGrid:
     return TimeGrid(edges, [number(10 * step * mark, 4) for mark in marks], 10)
 
 
-def _dated(first: Time, last: Time, calendar: Calendar) -> TimeGrid:
-    begin = calendar.start_at(first)
-    end = max(calendar.finish_at(last), begin)
+def _dated(first: Time, last: Time, calendar: Calendar, on_clock: bool) -> TimeGrid:
+    begin = calendar.wall_at(first) if on_clock else calendar.start_at(first)
+    end = max(calendar.wall_at(last) if on_clock else calendar.finish_at(last), begin)
     monday = datetime(begin.year, begin.month, begin.day) - begin.weekday() * _DAY
     for step, per_label in _STEPS:
         group = step * per_label
@@ -73,4 +78,7 @@ def _dated(first: Time, last: Time, calendar: Calendar) -> TimeGrid:
     walls = [zero + at * step for at in range(count + 1)]
     form = "%m-%d %H:%M" if group < _DAY else "%m-%d" if step <= 2 * _DAY else "%Y-%m-%d"
     labels = [wall.strftime(form) for wall in walls[:-1:per_label]]
-    return TimeGrid([float(calendar.time_at(wall)) for wall in walls], labels, per_label)
+    worked = [float(calendar.time_at(wall)) for wall in walls]
+    resting = frozenset(at for at in range(count) if worked[at] == worked[at + 1])
+    edges = [float(calendar.clock_at(wall)) for wall in walls] if on_clock else worked
+    return TimeGrid(edges, labels, per_label, resting)

@@ -32,7 +32,7 @@ def changes_header() -> list[str]:
 
 
 def changed_rows(before: Book, after: Book, reasons: Mapping[Key, str]) -> list[list[Styled]]:
-    """One for each operation that is new, or has another crew, duration or start."""
+    """One for each operation that is new, or has another crew, duration, start or finish."""
     keys, say = counterparts(before.plan, after.plan), Phrasing.of(after)
     earlier = {
         keys[operation.key]: _said(Phrasing.of(before), operation, assigned)
@@ -41,16 +41,17 @@ def changed_rows(before: Book, after: Book, reasons: Mapping[Key, str]) -> list[
     }
     rows = []
     for operation, assigned in baseline(after.plan):
-        old, new = earlier.get(operation.key, ("", "", "")), _said(say, operation, assigned)
+        old, new = earlier.get(operation.key, ("",) * 4), _said(say, operation, assigned)
         if old != new:
             cells = [Styled(after.plan.label(operation.key), PLAIN), Styled(operation.name, PLAIN)]
-            for was, now in zip(old, new, strict=True):
+            for was, now in zip(old[:-1], new[:-1], strict=True):
                 cells += [Styled(was, BEFORE), Styled(now, PLAIN if was == now else CHANGED)]
-            last = say.finish_of(operation, assigned), reasons.get(operation.key, "")
+            last = new[-1], reasons.get(operation.key, "")
             rows.append([*cells, *(Styled(text, PLAIN) for text in last)])
     return rows
 
 
-def _said(say: Phrasing, operation: Operation, assigned: Assignment) -> tuple[str, str, str]:
+def _said(say: Phrasing, operation: Operation, assigned: Assignment) -> tuple[str, ...]:
     crew = crew_text(assigned.crew, assigned.way.method)
-    return crew, say.way_duration(assigned.way), say.start_of(operation, assigned)
+    times = say.start_of(operation, assigned), say.finish_of(operation, assigned)
+    return crew, say.way_duration(assigned.way), *times

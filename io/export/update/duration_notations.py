@@ -31,6 +31,16 @@ class _Worked:
 
 
 @dataclass(frozen=True)
+class _Elapsed:
+    """Time on the clock, in a unit of so many hours."""
+
+    size: int
+
+    def write(self, facts: RowFacts) -> Value:
+        return round(float(facts.duration / self.size), _PLACES) if facts.elapsed else None
+
+
+@dataclass(frozen=True)
 class _DaysBetween:
     """Days on the calendar, with the last one or without it."""
 
@@ -106,6 +116,7 @@ def duration_notations(scale: Scale, unit: str, sample: Value) -> Iterator[CellN
 
 
 def _amounts(scale: Scale, unit: str, is_sure: bool = False) -> Iterator[CellNotation]:
+    yield from (_Elapsed(1), _Elapsed(24))
     if unit != "calendar day":
         yield _Worked(scale.size(unit))
     if "day" in unit or not is_sure:

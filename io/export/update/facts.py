@@ -4,6 +4,7 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from fractions import Fraction
+from operator import attrgetter
 from typing import TypeAlias
 
 from recrew.engine.model.plan import Makeup, Operation, Plan, Status
@@ -29,6 +30,7 @@ class RowFacts:
     shares: tuple[tuple[str, Fraction], ...] = ()
     makeup: Makeup = ()
     method: str = ""
+    elapsed: bool = False
 
 
 def counterparts(before: Plan, after: Plan) -> dict[Key, Key]:
@@ -76,7 +78,7 @@ def _row_facts(book: Book, has_row: Container[Key]) -> dict[Key, RowFacts]:
 
 
 def phase_facts(parts: Sequence[RowFacts]) -> RowFacts:
-    first, last = min(parts, key=lambda p: p.span[0]), max(parts, key=lambda p: p.span[1])
+    first, last = min(parts, key=attrgetter("start")), max(parts, key=attrgetter("finish"))
     span = first.span[0], last.span[1]
     return RowFacts(first.start, last.finish, last.resumes, span[1] - span[0], span)
 
@@ -87,7 +89,7 @@ def _facts(book: Book, operation: Operation, assigned: Assignment) -> RowFacts:
     times: tuple[When, When, When] = span[0], span[1], span[1]
     if calendar:
         start, finish = calendar.as_given(span[0]), calendar.as_given(span[1], is_finish=True)
-        times = start, finish, calendar.start_at(span[1]) if way.duration else finish
+        times = start, finish, max(calendar.start_at(span[1]), finish) if way.duration else finish
     return RowFacts(
-        *times, way.duration, span, assigned.crew, operation.shares, way.makeup, way.method
+        *times, way.duration, span, assigned.crew, operation.shares, way.makeup, way.method, way.elapsed
     )

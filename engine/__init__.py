@@ -6,11 +6,15 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from recrew.engine.disruptions import (
         Absence,
+        Breakdown,
+        Cancellation,
         Delay,
+        Departure,
         DueChange,
         ExtraWork,
         ProcessChange,
         Rework,
+        RushOrder,
     )
     from recrew.engine.model.faults import PlanError
     from recrew.engine.model.plan import Plan
@@ -23,7 +27,10 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Absence",
+    "Breakdown",
+    "Cancellation",
     "Delay",
+    "Departure",
     "DueChange",
     "ExtraWork",
     "Front",
@@ -32,6 +39,7 @@ __all__ = [
     "PlanError",
     "ProcessChange",
     "Rework",
+    "RushOrder",
     "Schedule",
     "Stop",
     "accept",

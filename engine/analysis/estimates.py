@@ -16,18 +16,24 @@ from recrew.engine.model.units import Time, snap
 
 MOST_WAYS = 16
 """Estimates per operation. With many grades, the crews nearest to the known one are taken."""
+MOST_EFFICIENT = 2
+QUARTER_HOUR = Fraction(1, 4)
 MOST_MOVES = 2
 """An estimated crew adds at most this many people to the known one, and drops at most as many."""
 
 
 def default_assumptions(plan: Plan) -> Assumptions:
-    """A first guess: a grade is as much faster as it is better paid, up to twice."""
+    """Those that the plan keeps, or a guess: a grade is as much faster as it is better paid."""
     rates = {
         grade: fmean(worker.rate for worker in plan.workers if worker.grade == grade)
         for grade in dict.fromkeys(worker.grade for worker in plan.workers)
     }
     least = min((rate for rate in rates.values() if rate), default=1)
-    efficiency = {grade: round(min(max(rate / least, 1), 2), 2) for grade, rate in rates.items()}
+    efficiency = {
+        grade: round(min(max(rate / least, 1), MOST_EFFICIENT), 2) for grade, rate in rates.items()
+    }
+    if kept := plan.assumptions:
+        return replace(kept, efficiency=efficiency | dict(kept.efficiency))
     largest = max(len(operation.crew) for operation in plan.operations)
     return Assumptions(efficiency, largest_crew=max(min(largest + 1, len(plan.workers)), 1))
 
@@ -36,8 +42,7 @@ def worth_estimating(plan: Plan) -> bool:
     """Whether most crewed operations have a single duration, and there is anyone else to send."""
     crewed = [operation for operation in plan.operations if operation.crew]
     single = sum(len(op.ways) == 1 and _known_way(op) is not None for op in crewed)
-    movable = len(plan.workers) - len(cumulative_workers(plan))
-    return len(plan.workers) > 1 and movable > 0 and 2 * single > len(crewed)
+    return 2 * single > len(crewed) and any(map(_Estimator(plan, Assumptions({})).ways, crewed))
 
 
 def has_estimates(plan: Plan) -> bool:
@@ -45,36 +50,71 @@ def has_estimates(plan: Plan) -> bool:
 
 
 def estimate_ways(plan: Plan, assumptions: Assumptions) -> Plan:
-    """Add estimated ways to each operation that has one known way, in place of earlier ones."""
-    cumulative = cumulative_workers(plan)
-    staff = Counter(worker.grade for worker in plan.workers if worker.name not in cumulative)
+    """Add estimated ways to each operation that has one known way, in place of earlier ones.
 
-    @cache
-    def alternatives(known: Makeup, staying: Makeup) -> list[tuple[Makeup, float]]:
-        """`staying` are the operation's cumulative workers, who are in each of its crews."""
-        fixed = Counter(dict(staying))
-        near = _crews_near(known, staff + fixed, assumptions) if staff else ()
-        crews = islice((crew for crew in near if fixed <= Counter(dict(crew))), MOST_WAYS)
-        return [(crew, assumptions.speed(known) / assumptions.speed(crew)) for crew in crews]
-
-    def with_estimates(operation: Operation) -> Operation:
-        if (known := _known_way(operation)) is None:
-            return operation
-        staying = plan.makeup(name for name in operation.crew if name in cumulative)
-        estimates = (
-            Way(crew, _scaled(known.duration, factor, plan), known.method, known.extra_cost, True)
-            for crew, factor in alternatives(known.makeup, staying)
-            if operation.way(crew, known.method) is None
-        )
-        return replace(operation, ways=(*operation.ways, *estimates))
-
-    operations = (with_estimates(_without_estimates(plan, each)) for each in plan.operations)
-    return replace(plan, operations=tuple(operations))
+    They add only people of the operation's own trades or skills.
+    """
+    estimator = _Estimator(plan, assumptions)
+    known = (_without_estimates(plan, operation) for operation in plan.operations)
+    operations = tuple(replace(each, ways=(*each.ways, *estimator.ways(each))) for each in known)
+    return _with_operations(plan, operations, assumptions)
 
 
 def drop_estimates(plan: Plan) -> Plan:
     """Remove the estimated ways, except those that the baseline or a lock uses."""
-    return replace(plan, operations=tuple(_without_estimates(plan, op) for op in plan.operations))
+    operations = tuple(_without_estimates(plan, each) for each in plan.operations)
+    return _with_operations(plan, operations, plan.assumptions)
+
+
+def _with_operations(
+    plan: Plan, operations: tuple[Operation, ...], assumptions: Assumptions | None
+) -> Plan:
+    has_any = any(way.estimated for operation in operations for way in operation.ways)
+    return replace(plan, operations=operations, assumptions=assumptions if has_any else None)
+
+
+class _Estimator:
+    def __init__(self, plan: Plan, assumptions: Assumptions) -> None:
+        self._plan, self._assumptions = plan, assumptions
+        self._cumulative = cumulative_workers(plan)
+        self._movable = [
+            each
+            for each in plan.workers
+            if each.name not in self._cumulative and each.leaves is None
+        ]
+        self._alternatives = cache(self._crews)
+
+    def ways(self, operation: Operation) -> list[Way]:
+        if (known := _known_way(operation)) is None:
+            return []
+        staying = self._plan.makeup(name for name in operation.crew if name in self._cumulative)
+        skills = frozenset(skill for skill, _ in operation.skills)
+        return [
+            Way(crew, duration, known.method, known.extra_cost, True)
+            for crew, factor in self._alternatives(known.makeup, staying, skills)
+            if operation.way(crew, known.method) is None
+            # Rounding must not make a faster crew the slower one.
+            and (
+                (duration := _scaled(known.duration, factor, self._plan)) < known.duration
+                or factor >= 1
+            )
+        ]
+
+    def _crews(
+        self, known: Makeup, staying: Makeup, skills: frozenset[str]
+    ) -> list[tuple[Makeup, float]]:
+        """`staying` are the operation's cumulative workers, who are in each of its crews."""
+        # A way names grades, not people, so another grade counts only if all of it is skilled.
+        unskilled = {each.grade for each in self._movable if skills.isdisjoint(each.skills)}
+        barred, fixed, speed = (
+            unskilled - dict(known).keys(),
+            Counter(dict(staying)),
+            self._assumptions.speed,
+        )
+        staff = Counter(each.grade for each in self._movable if each.grade not in barred)
+        near = _crews_near(known, staff + fixed, self._assumptions) if staff else ()
+        crews = islice((crew for crew in near if fixed <= Counter(dict(crew))), MOST_WAYS)
+        return [(crew, speed(known) / speed(crew)) for crew in crews]
 
 
 def _without_estimates(plan: Plan, operation: Operation) -> Operation:
@@ -88,7 +128,9 @@ def _without_estimates(plan: Plan, operation: Operation) -> Operation:
 def _known_way(operation: Operation) -> Way | None:
     """Its only given way with a crew. Where there are several, the user has listed what can be."""
     given = [way for way in operation.ways if way.makeup and not way.estimated]
-    return given[0] if len(given) == 1 and given[0].duration else None
+    if len(given) != 1 or operation.exempt_from_estimates or given[0].elapsed:
+        return None
+    return given[0] if given[0].duration else None
 
 
 def _crews_near(known: Makeup, staff: Counter[str], assumptions: Assumptions) -> Iterator[Makeup]:
@@ -112,6 +154,9 @@ def _crews_near(known: Makeup, staff: Counter[str], assumptions: Assumptions) ->
 
 
 def _scaled(duration: Time, factor: float, plan: Plan) -> Time:
-    """Rounded to about two digits, since an estimate knows no more."""
+    """Rounded to about two digits, since an estimate knows no more; at most to a quarter hour."""
     step = Fraction(10) ** math.floor(math.log10(duration / 2) - 1)
-    return max(snap(snap(duration * factor, step), plan.time_step), plan.time_step)
+    least = QUARTER_HOUR if plan.hours else plan.time_step
+    if plan.hours:
+        step = max(step, least)
+    return max(snap(snap(duration * factor, step), least), least)

@@ -3,9 +3,11 @@
 import itertools
 import math
 from dataclasses import replace
+from fractions import Fraction
 
-from recrew.engine.disruptions import DueChange
-from recrew.engine.model.units import Money, Time
+from recrew.engine.disruptions import DueChange, RushOrder
+from recrew.engine.model.plan import Plan
+from recrew.engine.model.units import ONE, Money, Time
 from recrew.engine.rescheduling.situation import Situation, situate
 from recrew.engine.solvers.front import Option
 from recrew.engine.solvers.solve import solve
@@ -50,7 +52,12 @@ def _round_times_between(earliest: Time, latest: Time) -> list[Time]:
 def _with_hard_due(situation: Situation, name: str, due: Time) -> Situation:
     plan = situation.plan
     projects = (replace(p, late_penalty=None) if p.name == name else p for p in plan.projects)
-    disruptions = (*plan.disruptions, DueChange(name, due))
+    disruptions = tuple(
+        replace(each, due=due) if isinstance(each, RushOrder) and each.project == name else each
+        for each in plan.disruptions
+    )
+    if any(project.name == name for project in plan.projects):
+        disruptions += (DueChange(name, due),)
     return situate(replace(plan, projects=tuple(projects), disruptions=disruptions))
 
 
@@ -64,4 +71,13 @@ def _far_off(situation: Situation) -> Time:
         max(way.duration for way in op.ways) + sum(abs(link.lag) for link in op.links)
         for op in plan.operations
     )
-    return Time(max(moments + [absence.until for absence in plan.absences]) + slowest)
+    moments += [each.until for each in plan.absences] + [each.until for each in plan.breakdowns]
+    return Time(max(moments) + slowest * _shop_hours_per_crew_hour(plan))
+
+
+def _shop_hours_per_crew_hour(plan: Plan) -> Fraction:
+    """For whoever works the fewest hours in a usual week."""
+    if plan.hours is None:
+        return ONE
+    weeks = (plan.hours.of(worker).regular.weekly_hours for worker in plan.workers)
+    return max((plan.hours.shop.weekly_hours / hours for hours in weeks if hours), default=ONE)

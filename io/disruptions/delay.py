@@ -41,7 +41,7 @@ class DelayNotation(Notation[Delay]):
         if disruption.until is not None:
             until = say.start(disruption.until)
             return tr("Operation {id} delayed until {until}", id=label, until=until)
-        time = say.delay(disruption.amount or ZERO)
+        time = say.typed_delay(disruption.amount or ZERO)
         return tr("Operation {id} delayed by {time}", id=label, time=time)
 
 

@@ -22,13 +22,19 @@ def describe_change(say: Phrasing, change: Change) -> str:
     if change.before is None:
         return ""
     time = say.delay(abs(change.shift))
-    longer = change.after.way.duration - change.before.way.duration
+    before, after = change.before, change.after
+    longer = after.way.duration - before.way.duration
+    is_same = not longer and not change.crew_changed and before.overtime == after.overtime
     remarks = (
         (change.shift > 0, tr("{time} later", time=time)),
         (change.shift < 0, tr("{time} earlier", time=time)),
         (longer > 0, tr("takes longer")),
         (longer < 0, tr("takes less time")),
         (change.crew_changed, tr("crew changed")),
+        (bool(after.overtime) and before.overtime != after.overtime, tr("with overtime")),
+        (bool(before.overtime) and not after.overtime, tr("without its overtime")),
+        (is_same and not change.shift and not after.way.elapsed, tr("ends at another time")),
+        (is_same and not change.shift and after.way.elapsed, tr("starts at another time")),
     )
     return commas(remark for applies, remark in remarks if applies)
 
@@ -42,8 +48,10 @@ def describe_move(book: Book, situation: Situation, schedule: Schedule, key: Key
     if cause.reason is Reason.ADDED and operation.continues:
         whole = plan.label(Key(key.project, operation.continues))
         return tr(
-            "Operation {id} is the rest of {other}, which lost a worker.", id=label, other=whole
+            "Operation {id} is the rest of {other}, which was interrupted.", id=label, other=whole
         )
+    if operation.is_new:
+        return tr("Operation {id} is new work.", id=label)
     if cause.reason is Reason.ADDED:
         return tr("Operation {id} is extra work.", id=label)
     shift = schedule[key].start - operation.start
@@ -60,6 +68,8 @@ def why_moved(say: Phrasing, schedule: Schedule, key: Key, cause: Cause) -> str:
     why = (_why if is_later else _why_earlier)(say, schedule.plan, cause)
     if cause.overrun:
         why = tr("{why}, which ran {time} over", why=why, time=say.delay(cause.overrun))
+    if cause.then_shift:
+        why = tr("{why}, and then its crew is not at work", why=why)
     if not cause.unforced:
         return why
     time = say.delay(cause.unforced)
@@ -79,6 +89,12 @@ def _why(say: Phrasing, plan: Plan, cause: Cause) -> str:
             return tr("it waits for operation {other}", **fields)
         case Reason.ABSENCE:
             return tr("it waits for {name} to be back", **fields)
+        case Reason.CURE:
+            return tr("it waits for the elapsed time of operation {other}", **fields)
+        case Reason.SHIFT:
+            return tr("it waits for its crew's shift")
+        case Reason.BREAKDOWN:
+            return tr("it waits for {name} to be back in use", **fields)
         case Reason.WORKER:
             return tr("it waits for {name}, who is on operation {other}", **fields)
         case Reason.STATION:
@@ -105,5 +121,6 @@ def _why_earlier(say: Phrasing, plan: Plan, cause: Cause) -> str:
         Reason.ABSENCE: tr("it must end before {name} goes away", **fields),
         Reason.WORKER: tr("{name} is needed next for operation {other}", **fields),
         Reason.STATION: tr("{name} is needed next for operation {other}", **fields),
+        Reason.BREAKDOWN: tr("it must end before {name} goes out of use", **fields),
         Reason.DUE: tr("it must end by the due date"),
     }.get(cause.reason, _why(say, plan, cause))

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from fractions import Fraction
 from functools import reduce
 
@@ -61,6 +61,13 @@ def text_width(text: str) -> int:
 
 def weekday_name(day: int) -> str:
     return (tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun"))[day]
+
+
+def day_and_month(day: date) -> str:
+    months = tr(
+        "January February March April May June July August September October November December"
+    )
+    return tr("{day} {month}", day=day.day, month=months.split()[day.month - 1])
 
 
 def date_text(wall: datetime) -> str:
@@ -141,6 +148,13 @@ class Phrasing:
             return self.duration(time)
         return tr("{days} workdays", days=number(time / unit, 1))
 
+    def typed_delay(self, time: Time) -> str:
+        """A delay that the user gave: in hours too, unless it is whole days."""
+        unit, _ = self.time_unit(time)
+        if time % unit == 0 or unit == 1:
+            return self.delay(time)
+        return tr("{text} ({note})", text=self.duration(time), note=self.delay(time))
+
     def factor(self, factor: Fraction) -> str:
         return number(factor, 3)
 
@@ -151,6 +165,8 @@ class Phrasing:
     def way_duration(self, way: Way) -> str:
         """How long a way takes, marked if that is an estimate."""
         text = self.duration(way.duration)
+        if way.elapsed:
+            text = tr("{time} elapsed", time=text)
         return tr("{text} (estimated)", text=text) if way.estimated else text
 
     def money(self, amount: Money | float, *, signed: bool = False) -> str:

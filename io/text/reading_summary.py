@@ -1,13 +1,12 @@
 """A plan in one line, by which its author can tell whether it was read right."""
 
 from collections.abc import Iterable
-from datetime import date
 
 from recrew.engine.messages import tr
 from recrew.engine.model.schedule import baseline
 from recrew.io.book import Book
 from recrew.io.findings import Finding
-from recrew.io.text.phrasing import commas, number
+from recrew.io.text.phrasing import commas, day_and_month, number
 
 
 def reading_summary(book: Book) -> str:
@@ -30,24 +29,25 @@ def major_first(notes: Iterable[Finding]) -> list[Finding]:
 
 
 def _span(book: Book) -> str:
-    start, finish = book.plan.start, max(baseline(book.plan).finishes.values())
+    start, finish = (
+        book.plan.start,
+        max(baseline(book.plan).finishes.values(), key=book.plan.timing.finish_clock),
+    )
     if book.calendar is None:
         return tr("time {first} to {last}", first=number(start), last=number(finish))
     first = book.calendar.as_given(start)
-    last = max(book.calendar.finish_at(finish), first)
+    last = max(book.calendar.as_given(finish, is_finish=True), first)
     if first.year == last.year:
-        return tr("{first} to {last} {year}", first=_day(first), last=_day(last), year=last.year)
+        return tr(
+            "{first} to {last} {year}",
+            first=day_and_month(first),
+            last=day_and_month(last),
+            year=last.year,
+        )
     return tr(
         "{first} {first_year} to {last} {year}",
-        first=_day(first),
+        first=day_and_month(first),
         first_year=first.year,
-        last=_day(last),
+        last=day_and_month(last),
         year=last.year,
     )
-
-
-def _day(day: date) -> str:
-    months = tr(
-        "January February March April May June July August September October November December"
-    )
-    return tr("{day} {month}", day=day.day, month=months.split()[day.month - 1])

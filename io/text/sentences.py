@@ -18,6 +18,7 @@ from recrew.io.text.crew_changes import describe_crews
 from recrew.io.text.moves import describe_change as describe_change
 from recrew.io.text.moves import describe_move as describe_move
 from recrew.io.text.moves import why_moved as why_moved
+from recrew.io.text.overtime import describe_overtime
 from recrew.io.text.phrasing import Phrasing, commas, number, paragraph
 
 MOST_LATE_PROJECTS = 3
@@ -95,7 +96,7 @@ def headline(book: Book, situation: Situation, schedule: Schedule) -> str:
     elif extra:
         text = tr("{timing}, {amount} cost", timing=timing, amount=amount)
     elif say.in_person_hours:
-        text = tr("{timing}, no extra work", timing=timing)
+        text = tr("{timing}, no extra person-hours", timing=timing)
     else:
         text = tr("{timing}, no extra cost", timing=timing)
     return tr("{text} (estimated)", text=text) if uses_estimates(schedule) else text
@@ -103,7 +104,13 @@ def headline(book: Book, situation: Situation, schedule: Schedule) -> str:
 
 def describe_timing(book: Book, schedule: Schedule) -> str:
     """`On time`, `35 h late`, or which of several projects are late."""
-    late = _late_projects(schedule)
+    late, missed = _late_projects(schedule), schedule.missed_deadlines
+    if not late and len(missed) > 1:
+        return tr("{count} deadlines missed", count=len(missed))
+    if not late and missed:
+        ((key, overrun),) = missed.items()
+        time = Phrasing.of(book).delay(overrun)
+        return tr("Operation {id} is {time} late", id=schedule.plan.label(key), time=time)
     if not late:
         return tr("On time")
     time = Phrasing.of(book).delay(schedule.overruns[late[0].name])
@@ -122,10 +129,11 @@ def _late_projects(schedule: Schedule) -> list[Project]:
 def describe_option(book: Book, situation: Situation, schedule: Schedule) -> str:
     """Who joins which operation, what it costs, and when the work is back on plan."""
     changed = changes(situation, schedule)
-    if not changed:
+    if not changed and not situation.cancelled:
         return tr("Everything stays as planned.")
     return paragraph(
         describe_crews(schedule.plan, [change for change in changed if change.crew_changed]),
+        describe_overtime(book, schedule),
         _outcome(book, situation, schedule),
         tr("Some of its durations are estimates.") if uses_estimates(schedule) else "",
     )
@@ -150,7 +158,7 @@ def describe_lateness(book: Book, situation: Situation, schedule: Schedule, prov
     """For an option of a front: the earliest finish, if that is late. Empty if on time."""
     say, late = Phrasing.of(book), _late_projects(schedule)
     opening = ""
-    if schedule.lateness and len(situation.revised.projects) == 1:
+    if schedule.lateness and len(situation.revised.projects) == 1 and not schedule.missed_deadlines:
         finish, time = say.finish(schedule.finishes[late[0].name]), say.delay(schedule.lateness)
         if proven:
             return paragraph(
@@ -171,6 +179,20 @@ def describe_lateness(book: Book, situation: Situation, schedule: Schedule, prov
         opening,
         *(_overrun(say, schedule, project) for project in shown),
         tr("{count} more projects are late.", count=rest) if rest else "",
+        _missed_deadlines(say, schedule),
+    )
+
+
+def _missed_deadlines(say: Phrasing, schedule: Schedule) -> str:
+    missed = schedule.missed_deadlines
+    if not missed:
+        return ""
+    worst = max(missed, key=missed.__getitem__)
+    fields = {"id": schedule.plan.label(worst), "time": say.delay(missed[worst])}
+    if len(missed) == 1:
+        return tr("Operation {id} misses its deadline by {time}.", **fields)
+    return tr(
+        "{count} operations miss their deadlines, {id} by {time}.", count=len(missed), **fields
     )
 
 

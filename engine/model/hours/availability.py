@@ -1,6 +1,5 @@
 """When each worker and station is to be had, and so when a crew can work."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import reduce
@@ -10,7 +9,7 @@ from typing import NamedTuple
 from recrew.engine.model.hours.shop_hours import NoOvertime, Offer, ShopHours
 from recrew.engine.model.hours.timetable import ALWAYS, Timetable
 from recrew.engine.model.operation import Operation, Resource, Worker, resources_of
-from recrew.engine.model.units import Clock
+from recrew.engine.model.units import FOREVER, ONE, Clock, Stretch
 
 
 class TimeOff(NamedTuple):
@@ -82,15 +81,14 @@ class Availability:
         extra = Timetable.of(overtime) - self.common_hours(operation, crew)
         return self._less_pauses(extra, resources_of(operation, crew))
 
-    def hours_by_pay(self, name: str, start: Clock, until: Clock) -> dict[Fraction, Fraction]:
-        """A worker's hours outside their own shifts. What the shop does not list is paid at 1."""
+    def by_pay(self, name: str, overtime: Timetable) -> Iterator[tuple[Stretch, Fraction]]:
+        """Its parts outside a worker's own shifts. What the shop does not list is paid at 1."""
         own = self._hours.of(self._roster[name])
-        hours: dict[Fraction, Fraction] = defaultdict(Fraction)
-        for offer in own.offers:
-            hours[offer.pay] += offer.hours.hours_in(start, until)
-        unlisted = until - start - own.regular.hours_in(start, until) - sum(hours.values())
-        hours[Fraction(1)] += unlisted
-        return {pay: length for pay, length in hours.items() if length}
+        for whole in overtime.between(-FOREVER, FOREVER):
+            paid = [(part, x.pay) for x in own.offers for part in x.hours.between(*whole)]
+            yield from paid
+            taken = Timetable.of([*own.regular.between(*whole), *(part for part, _ in paid)])
+            yield from ((part, ONE) for part in (ALWAYS - taken).between(*whole))
 
     def on_shift(self, crew: tuple[str, ...]) -> Timetable:
         # Most crews are of one shift, and workers of one shift share one timetable.

@@ -161,10 +161,9 @@ class ClockTiming(Timing):
         elif not self._begins_or_ends_in_overtime(assignment):
             paid += self._off_hours(operation, assignment)
         premiums = (
-            self._rate(operation, name) * (pay - 1) * hours
-            for stretch in assignment.overtime
-            for name in crew
-            for pay, hours in self.availability.hours_by_pay(name, *stretch).items()
+            self._rate(operation, name) * (pay - 1) * part.length
+            for name in (crew if assignment.overtime else ())
+            for part, pay in self.availability.by_pay(name, Timetable.of(assignment.overtime))
         )
         return sum(premiums, paid * sum((self._rate(operation, name) for name in crew), ZERO))
 

@@ -64,6 +64,10 @@ class Timetable:
     def __sub__(self, other: "Timetable") -> "Timetable":
         return self._combined(other, operator.gt) if other else self
 
+    @property
+    def weekly_hours(self) -> Fraction:
+        return Fraction(self._week.total, HOUR)
+
     def between(self, start: Clock, until: Clock) -> list[Stretch]:
         """Its unbroken stretches, cut to a range."""
         hours = [Fraction(edge, HOUR) for edge in self.edges(_seconds(start), _seconds(until))]

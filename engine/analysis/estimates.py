@@ -89,16 +89,14 @@ class _Estimator:
             return []
         staying = self._plan.makeup(name for name in operation.crew if name in self._cumulative)
         skills = frozenset(skill for skill, _ in operation.skills)
-        return [
-            Way(crew, duration, known.method, known.extra_cost, True)
-            for crew, factor in self._alternatives(known.makeup, staying, skills)
-            if operation.way(crew, known.method) is None
-            # Rounding must not make a faster crew the slower one.
-            and (
-                (duration := _scaled(known.duration, factor, self._plan)) < known.duration
-                or factor >= 1
-            )
-        ]
+        ways = []
+        for crew, factor in self._alternatives(known.makeup, staying, skills):
+            duration = _scaled(known.duration, factor, self._plan)
+            # Rounding must not make a faster crew the slower one, nor the reverse.
+            is_sound = (duration < known.duration) == (factor < 1)
+            if is_sound and operation.way(crew, known.method) is None:
+                ways.append(Way(crew, duration, known.method, known.extra_cost, True))
+        return ways
 
     def _crews(
         self, known: Makeup, staying: Makeup, skills: frozenset[str]

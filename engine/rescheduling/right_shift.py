@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from itertools import islice
 
 from recrew.engine.model.plan import Operation
@@ -146,5 +147,7 @@ class ResourceBookings:
                 return assigned
             if later == FOREVER:
                 break
+            # Without the date of an absence's end, which may lie before a rest.
+            later = Fraction(later)
             asked = Assignment(timing.instant(later), asked.crew, asked.way, None, asked.overtime)
         return None

@@ -108,7 +108,7 @@ def _with_flags(book: Book, options: Namespace) -> Book:
 def _with_flag(book: Book, flag: Flag | None, text: str) -> Plan:
     """No flag stands for `--now`."""
     if flag is None:
-        return replace(book.plan, now=parse_moment(text, book))
+        return book.with_now(parse_moment(text, book)).plan
     disruption = flag.read(text, _FlagReader(book, flag.form))
     return replace(book.plan, disruptions=(*book.plan.disruptions, disruption))
 

@@ -196,6 +196,10 @@
         <translation>紧急插单需要有自己的名称。</translation>
     </message>
     <message>
+        <source>A short search found nothing to win with it.</source>
+        <translation>快速搜索未发现它能带来改善。</translation>
+    </message>
+    <message>
         <source>A slip for each worker</source>
         <translation>每人一张派工单</translation>
     </message>
@@ -1876,6 +1880,10 @@
         <translation>周一</translation>
     </message>
     <message>
+        <source>Monday Tuesday Wednesday Thursday Friday Saturday Sunday</source>
+        <translation>周一 周二 周三 周四 周五 周六 周日</translation>
+    </message>
+    <message>
         <source>Monday to Friday</source>
         <translation>周一至周五</translation>
     </message>
@@ -2244,6 +2252,10 @@
         <translation>按期完工</translation>
     </message>
     <message>
+        <source>On time again, for {amount}.</source>
+        <translation>可以按期完成，{amount}。</translation>
+    </message>
+    <message>
         <source>On time if nothing changes</source>
         <translation>不调整也能按期完工</translation>
     </message>
@@ -2424,16 +2436,28 @@
         <translation>工序 {id} 标为未开始，其实际时间用不到。</translation>
     </message>
     <message>
+        <source>Operation {id} is new work.</source>
+        <translation>工序 {id} 是新增的工作。</translation>
+    </message>
+    <message>
         <source>Operation {id} is running, so it is below 100%.</source>
         <translation>工序 {id} 还在进行，完成率应低于 100%。</translation>
     </message>
     <message>
-        <source>Operation {id} is the rest of {other}, which lost a worker.</source>
-        <translation>工序 {id} 是 {other} 没干完的部分，因为中途有人缺勤。</translation>
+        <source>Operation {id} is the rest of {other}, which was interrupted.</source>
+        <translation>工序 {id} 是被中断的工序 {other} 的剩余部分。</translation>
+    </message>
+    <message>
+        <source>Operation {id} is {time} late</source>
+        <translation>工序 {id} 延期 {time}</translation>
     </message>
     <message>
         <source>Operation {id} lies most of a year or more from the rest.</source>
         <translation>工序 {id} 与其他工序相隔大半年以上。</translation>
+    </message>
+    <message>
+        <source>Operation {id} misses its deadline by {time}.</source>
+        <translation>工序 {id} 比最晚完成时间晚 {time}。</translation>
     </message>
     <message>
         <source>Operation {id} needs {time} of rework</source>
@@ -2570,6 +2594,10 @@
     <message>
         <source>Overtime</source>
         <translation>加班</translation>
+    </message>
+    <message>
+        <source>Overtime for {names}, {hours} in all: {amount}.</source>
+        <translation>{names} 加班，共 {hours}：{amount}。</translation>
     </message>
     <message>
         <source>Overtime is {hours} hours after each weekday&apos;s shift at {evening} times the rate, and Saturday at {saturday} times, up to {limit} hours a month each.</source>
@@ -3010,6 +3038,10 @@
     <message>
         <source>Saved “{path}”.</source>
         <translation>已保存“{path}”。</translation>
+    </message>
+    <message>
+        <source>Saves {time} of start shift, for {amount}.</source>
+        <translation>开工变动可减少 {time}，{amount}。</translation>
     </message>
     <message>
         <source>Saving “{name}”…</source>
@@ -4456,6 +4488,10 @@
         <translation>为什么选它？（选填）</translation>
     </message>
     <message>
+        <source>Wins back {time} for {amount}; still {late} late.</source>
+        <translation>可抢回 {time}，{amount}；仍延期 {late}。</translation>
+    </message>
+    <message>
         <source>With a penalty of 0, “{name}” may be late at no cost.</source>
         <translation>罚金是 0，“{name}”延期也不花钱。</translation>
     </message>
@@ -4776,6 +4812,10 @@
         <translation>自然小时</translation>
     </message>
     <message>
+        <source>ends at another time</source>
+        <translation>完工时间有变</translation>
+    </message>
+    <message>
         <source>estimate other crews&apos; durations where an operation has only one</source>
         <translation>对只有一个工时的工序，估算其他人员配置的工时</translation>
     </message>
@@ -4844,6 +4884,10 @@
         <translation>要在{name}离岗前完工</translation>
     </message>
     <message>
+        <source>it must end before {name} goes out of use</source>
+        <translation>必须在 {name} 停用前完成</translation>
+    </message>
+    <message>
         <source>it must end by the due date</source>
         <translation>要在交货期前完工</translation>
     </message>
@@ -4852,12 +4896,24 @@
         <translation>要给工序 {other} 让路</translation>
     </message>
     <message>
+        <source>it waits for its crew&apos;s shift</source>
+        <translation>要等其人员上班</translation>
+    </message>
+    <message>
         <source>it waits for operation {other}</source>
         <translation>要等工序 {other}</translation>
     </message>
     <message>
+        <source>it waits for the elapsed time of operation {other}</source>
+        <translation>要等工序 {other} 的自然时间（固化、冷却等）结束</translation>
+    </message>
+    <message>
         <source>it waits for {name} to be back</source>
         <translation>要等{name}返岗</translation>
+    </message>
+    <message>
+        <source>it waits for {name} to be back in use</source>
+        <translation>要等 {name} 恢复使用</translation>
     </message>
     <message>
         <source>it waits for {name}, where operation {other} is done first</source>
@@ -5044,6 +5100,10 @@
         <translation>技能</translation>
     </message>
     <message>
+        <source>starts at another time</source>
+        <translation>开工时间有变</translation>
+    </message>
+    <message>
         <source>station capacities</source>
         <translation>工位容量</translation>
     </message>
@@ -5216,6 +5276,14 @@
         <translation>计划中未列加班时，允许工作日晚上和周六加班</translation>
     </message>
     <message>
+        <source>with overtime</source>
+        <translation>需加班</translation>
+    </message>
+    <message>
+        <source>without its overtime</source>
+        <translation>不再加班</translation>
+    </message>
+    <message>
         <source>workdays</source>
         <translation>工作日</translation>
     </message>
@@ -5248,6 +5316,10 @@
         <translation>{count} 道工序有人员调整，主要是{change}。</translation>
     </message>
     <message>
+        <source>{count} deadlines missed</source>
+        <translation>{count} 道工序超过最晚完成时间</translation>
+    </message>
+    <message>
         <source>{count} links</source>
         <translation>{count} 个紧前关系</translation>
     </message>
@@ -5262,6 +5334,10 @@
     <message>
         <source>{count} operations</source>
         <translation>{count} 道工序</translation>
+    </message>
+    <message>
+        <source>{count} operations miss their deadlines, {id} by {time}.</source>
+        <translation>{count} 道工序超过最晚完成时间，其中 {id} 晚 {time}。</translation>
     </message>
     <message>
         <source>{count} options, proven optimal</source>
@@ -5364,6 +5440,14 @@
         <translation>{hours} 小时</translation>
     </message>
     <message>
+        <source>{hours} h in {month}</source>
+        <translation>{month} 共 {hours} 小时</translation>
+    </message>
+    <message>
+        <source>{hours} of {limit} h in {month}</source>
+        <translation>{month} 共 {hours} 小时，上限 {limit} 小时</translation>
+    </message>
+    <message>
         <source>{hours} person-hours</source>
         <translation>{hours} 人工时</translation>
     </message>
@@ -5374,6 +5458,22 @@
     <message>
         <source>{names} and {count} more</source>
         <translation>{names}，另有 {count} 个</translation>
+    </message>
+    <message>
+        <source>{names} come in {when}: {amount}</source>
+        <translation>{names} {when} 来加班：{amount}</translation>
+    </message>
+    <message>
+        <source>{names} comes in {when}: {amount}</source>
+        <translation>{names} {when} 来加班：{amount}</translation>
+    </message>
+    <message>
+        <source>{names} stay {when}: {amount}</source>
+        <translation>{names} {when} 留下加班：{amount}</translation>
+    </message>
+    <message>
+        <source>{names} stays {when}: {amount}</source>
+        <translation>{names} {when} 留下加班：{amount}</translation>
     </message>
     <message>
         <source>{name} (chosen)</source>
@@ -5616,6 +5716,10 @@
         <translation>提前 {time}</translation>
     </message>
     <message>
+        <source>{time} elapsed</source>
+        <translation>{time}（自然时间）</translation>
+    </message>
+    <message>
         <source>{time} late</source>
         <translation>延期 {time}</translation>
     </message>
@@ -5644,8 +5748,8 @@
         <translation>{timing}，不多花钱</translation>
     </message>
     <message>
-        <source>{timing}, no extra work</source>
-        <translation>{timing}，不增加人工时</translation>
+        <source>{timing}, no extra person-hours</source>
+        <translation>{timing}，不增加工时</translation>
     </message>
     <message>
         <source>{timing}, {amount} cost</source>
@@ -5662,6 +5766,10 @@
     <message>
         <source>{weekday} {day}</source>
         <translation>{day}日 {weekday}</translation>
+    </message>
+    <message>
+        <source>{why}, and then its crew is not at work</source>
+        <translation>{why}，之后其人员不在班</translation>
     </message>
     <message>
         <source>{why}, though nothing forces the last {time}</source>

@@ -1,8 +1,9 @@
 from dataclasses import replace
 from fractions import Fraction as F
 
+import dated_plans
 import pytest
-from tiny import chain, edit, operation, plan
+from tiny import ROSTER, chain, edit, operation, plan
 
 from recrew.engine.analysis.estimates import (
     MOST_WAYS,
@@ -14,7 +15,9 @@ from recrew.engine.analysis.estimates import (
 )
 from recrew.engine.model.plan import Lock, Worker, makeup_text
 
-SINGLE = plan([operation(1, 0, ways={"1A": 60})], 60)
+WELDERS = tuple(replace(worker, skills=("welding",)) for worker in ROSTER)
+WELD = operation(1, 0, ways={"1A": 60}, skills=(("welding", 1),))
+SINGLE = plan([WELD], 60, workers=WELDERS)
 HALVING = Assumptions({"A": 1, "B": 2}, returns=0.5)
 
 
@@ -57,7 +60,10 @@ def test_an_estimate_that_the_baseline_or_a_lock_uses_stays_and_stays_marked():
 
 
 def test_many_grades_do_not_flood_an_operation():
-    workers = (Worker("a1", "A"), *(Worker(f"w{n}", f"G{n}") for n in range(200)))
+    workers = (
+        Worker("a1", "A"),
+        *(Worker(f"w{n}", f"G{n}", skills=("welding",)) for n in range(200)),
+    )
     crowded = replace(SINGLE, workers=workers)
     assert len(estimates(estimate_ways(crowded, default_assumptions(crowded)))) == MOST_WAYS
 
@@ -78,3 +84,22 @@ def test_the_first_guess_at_efficiency_follows_pay():
 def test_senseless_assumptions_are_refused(wrong):
     with pytest.raises(ValueError, match="must"):
         replace(HALVING, **wrong)
+
+
+def test_only_people_of_its_own_trade_or_skills_are_added():
+    assert estimates(estimate_ways(edit(SINGLE, 1, skills=()), HALVING)) == {"2A": 40}
+    alone = plan([operation(1, 0, "b1", ways={"1B": 60})], 60)
+    assert not worth_estimating(alone)
+
+
+def test_an_exempt_operation_and_a_cure_get_no_shorter():
+    cure = (replace(WELD.ways[0], elapsed=True),)
+    for fixed in edit(SINGLE, 1, exempt_from_estimates=True), edit(SINGLE, 1, ways=cure):
+        assert estimate_ways(fixed, HALVING) == fixed
+
+
+def test_a_dated_plan_gets_quarter_hours_and_keeps_the_assumptions():
+    book = dated_plans.book([dated_plans.job(1, "Mon 08:00", 5)])
+    estimated = estimate_ways(book.plan, HALVING)
+    assert estimates(estimated) == {"2A": F(13, 4)}  # 5 / 1.5 = 3⅓
+    assert default_assumptions(estimated).returns == 0.5

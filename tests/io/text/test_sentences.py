@@ -116,7 +116,9 @@ def test_a_move_is_told_with_its_cause():
         "Operation 3 starts as planned.",
     ]
     split = about(chain(Absence("a1", F(5), F(7))))
-    assert describe_move(*split, key("1b")) == "Operation 1b is the rest of 1, which lost a worker."
+    assert (
+        describe_move(*split, key("1b")) == "Operation 1b is the rest of 1, which was interrupted."
+    )
 
 
 def test_a_delayed_start_is_explained_by_the_note():

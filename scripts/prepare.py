@@ -107,9 +107,9 @@ def install_recrew(extra):
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == state:
         return
     print(f"Setting up {ENVIRONMENT}; the first time takes a few minutes.", flush=True)
-    if not (PYTHON.exists() and shutil.which("pip", path=TOOLS)):
-        if subprocess.call([sys.executable, "-m", "venv", "--clear", ENVIRONMENT]):
-            sys.exit(f"{ENVIRONMENT} could not be made.")
+    is_whole = PYTHON.exists() and shutil.which("pip", path=TOOLS)
+    if not is_whole and subprocess.call([sys.executable, "-m", "venv", "--clear", ENVIRONMENT]):
+        sys.exit(f"{ENVIRONMENT} could not be made.")
     target = f".[{extra}]" if extra else "."
     if subprocess.call([PYTHON, "-m", "pip", "install", "--quiet", "-e", target], cwd=ROOT):
         sys.exit("pip could not install Recrew's libraries. Check the network, then try again.")

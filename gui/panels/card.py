@@ -1,14 +1,18 @@
 """The schedule on show, in words and figures."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QCheckBox, QStackedWidget, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QStackedWidget, QVBoxLayout
 
 from recrew.engine.messages import tr
+from recrew.engine.model.plan import NoOvertime
 from recrew.engine.solvers.front import Option
 from recrew.gui.panels.actions import PanelActions
-from recrew.gui.panels.card_tables import ChangesTable, ProjectsTable
+from recrew.gui.panels.card_tables import ChangesTable, OvertimeTable, ProjectsTable
 from recrew.gui.panels.options.dominance_notice import DominanceNotice
+from recrew.gui.panels.overtime_menu import add_rule_outs
 from recrew.gui.services.tasks import Task
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule, Source
@@ -18,11 +22,13 @@ from recrew.gui.widgets.panel_parts import ElidedLabel, PanelFrame, Tabs, row
 from recrew.io.text.phrasing import paragraph
 from recrew.io.text.sentences import describe_move, pick_hints
 
+_OVERTIME_TAB = 2
+
 
 class Card(PanelFrame):
     def __init__(self, session: Session, actions: PanelActions) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._editor = session, actions.editor
         self.title = ElidedLabel(bold=True, scale=1.2)
         self.compare = QCheckBox(tr("Compare"))
         self.compare.setToolTip(tr("Keep up to three on the Compare tab"))
@@ -32,7 +38,13 @@ class Card(PanelFrame):
         self.lateness, self.reason = Notice(), Notice()
         self.dominance = DominanceNotice(session, actions.editor)
         self.changes, self.projects = ChangesTable(session), ProjectsTable(session)
-        self.tabs = Tabs(tr("What changes"), tr("Due dates"))
+        self.overtime = OvertimeTable(session)
+        self.rule_out = QPushButton(tr("Rule out"))
+        self.rule_out.setToolTip(tr("Search again without overtime on a day, or for a person"))
+        self.rule_out.setMenu(menu := QMenu(self.rule_out))
+        menu.aboutToShow.connect(self._fill_rule_outs)
+        self.tabs = Tabs(tr("What changes"), tr("Due dates"), tr("Overtime"))
+        self.tabs.offer(_OVERTIME_TAB, False)
         self._lay_out()
         self._explaining = Task(self)
         self._explaining.succeeded.connect(self.reason.say)
@@ -47,13 +59,16 @@ class Card(PanelFrame):
         pages = QStackedWidget()
         pages.addWidget(self.changes)
         pages.addWidget(self.projects)
+        pages.addWidget(self.overtime)
         self.tabs.currentChanged.connect(pages.setCurrentIndex)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(12, 8, 10, 8)
         layout.setSpacing(4)
         layout.addLayout(row(self.title, None, self.compare))
-        for widget in (self.description, self.lateness, self.dominance):
-            layout.addWidget(widget)
+        layout.addLayout(said := row(self.description, self.rule_out))
+        said.setStretch(0, 1)
+        layout.addWidget(self.lateness)
+        layout.addWidget(self.dominance)
         layout.addLayout(row(self.tabs, None, self.figures))
         layout.addWidget(pages, stretch=1)
         layout.addWidget(self.reason)
@@ -63,7 +78,24 @@ class Card(PanelFrame):
         self._show_title()
         self.figures.say(_figures(shown) if shown else "")
         self.lateness.say(shown.lateness if shown else "", Tone.WARNING)
+        self._show_overtime(shown)
         self._explain_selected()
+
+    def _show_overtime(self, shown: ShownSchedule | None) -> None:
+        self.rule_out.setVisible(bool(shown and shown.overtime))
+        # The tab stays from one option to the next, so that they can be compared there.
+        if shown:
+            calendar = shown.impact.book.calendar
+            self.tabs.offer(_OVERTIME_TAB, bool(shown.overtime or (calendar and calendar.overtime)))
+
+    def _fill_rule_outs(self) -> None:
+        menu, shown = self.rule_out.menu(), self._session.shown
+        menu.clear()
+        if shown and (calendar := shown.impact.book.calendar):
+            add_rule_outs(menu, self._editor, calendar, shown.overtime)
+            menu.addSeparator()
+            never = partial(self._editor.rule_out_overtime, NoOvertime())
+            menu.addAction(tr("No overtime at all"), never)
 
     def _show_title(self) -> None:
         shown, selection = self._session.shown, self._session.selection

@@ -1,9 +1,10 @@
-"""The card's two tables: what changes, and when each project ends."""
+"""The card's tables: what changes, what is due when, and who works overtime."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from recrew.engine.analysis.changes import Change
+from recrew.engine.analysis.overtime import OvertimeWorked
 from recrew.engine.messages import tr
 from recrew.engine.model.schedule import Assignment
 from recrew.gui.state.session import Session
@@ -12,6 +13,7 @@ from recrew.gui.widgets.forms.fields import operation_title
 from recrew.gui.widgets.panel_parts import LazyView, placeholder
 from recrew.gui.widgets.text_table import FittedTable
 from recrew.io.text.due_dates import DueDate, due_dates
+from recrew.io.text.stretches import stretch_text
 from recrew.io.text.phrasing import Phrasing, commas, crew_text, number
 
 
@@ -132,3 +134,26 @@ def _due_row(shown: ShownSchedule, limit: DueDate) -> tuple[str, ...]:
     elif limit.finish < limit.due:
         outcome = tr("{time} to spare", time=say.delay(limit.due - limit.finish))
     return limit.name, say.finish(limit.finish), say.finish(limit.due), outcome
+
+
+class OvertimeTable(_CardTable):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._worked: tuple[OvertimeWorked, ...] = ()
+        self.view.setAccessibleName(tr("Overtime"))
+        self.view.chosen.connect(self._select)
+
+    def _fill(self, shown: ShownSchedule) -> None:
+        self._worked = worked = shown.overtime
+        header = tr("When"), tr("Who"), tr("Operation"), shown.impact.phrasing.cost_title
+        self.view.show_rows(header, len(worked), lambda at: _overtime_row(shown, worked[at]))
+
+    def _select(self, at: int) -> None:
+        self._session.select_operation(self._worked[at].operation)
+
+
+def _overtime_row(shown: ShownSchedule, worked: OvertimeWorked) -> tuple[str, ...]:
+    say, title = shown.impact.phrasing, operation_title(shown.schedule.plan, worked.operation)
+    assert say.calendar
+    when = stretch_text(say.calendar, worked.stretch)
+    return when, commas(worked.workers), title, say.money(worked.cost)

@@ -6,11 +6,13 @@ from enum import StrEnum
 from functools import cached_property
 
 from recrew.engine.analysis.changes import Change, changes
+from recrew.engine.analysis.overtime import OvertimeWorked
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.front import Front
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.state.period import Period, current_period
+from recrew.gui.state.shown_schedule import overtime_ahead
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing
 
@@ -52,6 +54,10 @@ class Report:
     @cached_property
     def changes(self) -> list[Change]:
         return changes(self.situation, self.schedule)
+
+    @cached_property
+    def overtime(self) -> list[OvertimeWorked]:
+        return overtime_ahead(self.situation, self.schedule)
 
     @cached_property
     def model(self) -> ChartModel:

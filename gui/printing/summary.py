@@ -1,5 +1,6 @@
 """The decision on one page: what happened, what was chosen, and what else there was."""
 
+from collections import defaultdict
 from functools import partial
 
 from PySide6.QtCore import QPointF, QRectF
@@ -18,7 +19,9 @@ from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import TableRow, TextFlow
 from recrew.io.text import sentences
 from recrew.io.text.due_dates import DueDate, due_dates
-from recrew.io.text.phrasing import crew_text, number
+from recrew.io.text.overtime import overtime_totals
+from recrew.io.text.stretches import stretch_text
+from recrew.io.text.phrasing import commas, crew_text, listed, number
 
 _GAP = 12
 _MOST_DISRUPTIONS = 4
@@ -39,6 +42,7 @@ def _draw(report: Report, paper: Paper, painter: ChartPainter) -> None:
     right = TextFlow(painter, body.adjusted(split + 2 * _GAP, 0, 0, 0))
     _verdict(report, paper, left)
     _figures(report, paper, left)
+    _overtime(report, paper, left)
     _changes(report, paper, left)
     _disruptions(report, paper, right)
     _projects(report, paper, right)
@@ -55,7 +59,7 @@ def _verdict(report: Report, paper: Paper, column: TextFlow) -> None:
     if report.front and report.front.lateness == report.schedule.lateness:
         lateness = sentences.describe_lateness(*about, report.front.proven)
         column.text(lateness, paper.faces.body, look.danger)
-    column.text(sentences.describe_option(*about), paper.faces.body, most=4)
+    column.text(sentences.describe_option(*about), paper.faces.body, most=5)
     column.take(_GAP)
 
 
@@ -76,6 +80,27 @@ def _figures(report: Report, paper: Paper, column: TextFlow) -> None:
         face = paper.heading if paper.heading.width(figure) < width - 6 else paper.faces.small_bold
         painter.write(name, x, band.top() + 14, paper.faces.small, painter.look.muted)
         painter.write(figure, x, band.top() + 32, face, painter.look.text)
+    column.take(_GAP)
+
+
+def _overtime(report: Report, paper: Paper, column: TextFlow) -> None:
+    """Each person's times, and their totals against their limit. The slips have it in full."""
+    if not report.overtime or (calendar := report.book.calendar) is None:
+        return
+    times, totals = defaultdict(list), defaultdict(list)
+    for each in report.overtime:
+        for name in each.workers:
+            times[name].append(stretch_text(calendar, each.stretch))
+    for total in overtime_totals(report.book, report.schedule):
+        totals[total.worker].append(total.text)
+    entries = [
+        TableRow((name, listed(own, 3), commas(totals[name]))) for name, own in times.items()
+    ]
+    header = tr("Worker"), tr("When"), tr("Totals against the limit")
+    column.text(tr("Overtime"), paper.heading)
+    count = column.fitting(header, entries, column.rest.height() * 0.45)
+    column.table(header, entries[:count])
+    _the_rest(paper, column, len(entries) - count)
     column.take(_GAP)
 
 

@@ -76,7 +76,9 @@ class AgendaItems:
         items = (
             item
             for operation, assigned in work
-            for item in self._work(operation, assigned, [self.bounds] if assigned.way.elapsed else shop, [])
+            for item in self._work(
+                operation, assigned, [self.bounds] if assigned.way.elapsed else shop, []
+            )
         )
         return sorted(items, key=attrgetter("start"))
 

@@ -13,8 +13,8 @@ from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.units import ONE, Clock, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation
 from recrew.io.shop_calendar import Calendar
-from recrew.io.working_periods import midnight
 from recrew.io.text.phrasing import number, weekday_name
+from recrew.io.working_periods import midnight
 
 _DAY = timedelta(days=1)
 

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from recrew.engine.analysis.changes import Change, changes
+from recrew.engine.analysis.overtime import OvertimeWorked, overtime_worked
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Money
 from recrew.engine.rescheduling.conflicts import Conflict
+from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.front import Option
 from recrew.gui.state.document import ManualSchedule
 from recrew.gui.state.impact import Impact
@@ -28,6 +30,8 @@ class ShownSchedule:
     description: str
     lateness: str
     """The plain statement that an option is late; empty otherwise."""
+    overtime: tuple[OvertimeWorked, ...]
+    """What is not yet over."""
 
 
 def describe_schedule(impact: Impact, source: Source, proven: bool) -> ShownSchedule:
@@ -36,7 +40,11 @@ def describe_schedule(impact: Impact, source: Source, proven: bool) -> ShownSche
     lateness = ""
     if isinstance(source, Option):
         lateness = sentences.describe_lateness(book, situation, schedule, proven)
-    _ = schedule.deviation, schedule.crews_changed  # Cached here for the views.
+    _ = (
+        schedule.deviation,
+        schedule.crews_changed,
+        schedule.missed_deadlines,
+    )  # Cached here for the views.
     return ShownSchedule(
         impact,
         source,
@@ -47,4 +55,10 @@ def describe_schedule(impact: Impact, source: Source, proven: bool) -> ShownSche
         sentences.headline(book, situation, schedule),
         sentences.describe_option(book, situation, schedule),
         lateness,
+        tuple(overtime_ahead(situation, schedule)),
     )
+
+
+def overtime_ahead(situation: Situation, schedule: Schedule) -> list[OvertimeWorked]:
+    now = situation.timing.start_clock(situation.now)
+    return [each for each in overtime_worked(schedule) if each.stretch.until > now]

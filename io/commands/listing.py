@@ -9,6 +9,7 @@ from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.front import Front, Option
 from recrew.io.book import Book
 from recrew.io.commands.console import table
+from recrew.io.text.overtime import overtime_sentences, overtime_totals
 from recrew.io.text.phrasing import Phrasing, crew_text
 from recrew.io.text.sentences import (
     describe_disruption,
@@ -69,6 +70,9 @@ def option_lines(book: Book, front: Front, option: Option, in_full: bool) -> lis
         header = [tr("Operation"), tr("Start"), tr("Moved"), tr("Duration"), tr("Crew")]
         rows = [_change_row(Phrasing.of(book), option.schedule.plan, each) for each in changed]
         lines += ["", *table([header, *rows], right=(1, 2))]
+    if in_full and (sentences := overtime_sentences(book, option.schedule)):
+        totals = [[each.worker, each.text] for each in overtime_totals(book, option.schedule)]
+        lines += ["", *sentences, "", *table(totals)]
     return lines
 
 

@@ -26,6 +26,7 @@ from recrew.io.export.report.changes import write_changes
 from recrew.io.export.report.gantt import write_gantt
 from recrew.io.export.report.options import write_options
 from recrew.io.export.report.outcome import Outcome
+from recrew.io.export.report.overtime import write_overtime
 from recrew.io.export.report.summary import write_summary
 from recrew.io.export.report.tasks import write_tasks
 from recrew.io.export.sheet_data import workbook_bytes
@@ -58,6 +59,8 @@ def export_option(
         write_summary(_report_sheet(workbook, "summary"), outcome)
         write_changes(_report_sheet(workbook, "changes"), outcome)
         write_tasks(_report_sheet(workbook, "worker_tasks"), outcome)
+        if outcome.overtime:
+            write_overtime(_report_sheet(workbook, "overtime_list"), outcome)
         write_gantt(_report_sheet(workbook, "gantt"), outcome)
         if front is not None:
             write_options(_report_sheet(workbook, "options"), outcome, front)

@@ -27,6 +27,9 @@ def due_dates(schedule: Schedule) -> list[DueDate]:
     for operation, assigned in schedule:
         if operation.deadline is not None:
             key, title = operation.key, f"{plan.label(operation.key)} {operation.name}".strip()
-            name, late = tr("Deadline of {name}", name=title), schedule.missed_deadlines.get(key, ZERO)
+            name, late = (
+                tr("Deadline of {name}", name=title),
+                schedule.missed_deadlines.get(key, ZERO),
+            )
             found.append(DueDate(name, assigned.finish, operation.deadline, late, key))
     return sorted(found, key=lambda each: -each.late)

@@ -10,9 +10,10 @@ from recrew.engine.model.schedule import Assignment
 from recrew.engine.rescheduling.conflicts import Conflict
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.charts.gantt.layout.frame import Frame
-from recrew.gui.charts.gantt.layout.period_text import period_text, stretch_text
+from recrew.gui.charts.gantt.layout.period_text import period_text
 from recrew.gui.charts.gantt.layout.scene import Bar, Lane, Mark, RowKind
 from recrew.gui.charts.glyphs import mark_names
+from recrew.io.text.stretches import stretch_text
 from recrew.io.text.phrasing import Phrasing, commas, crew_text, listed
 from recrew.io.text.sentences import describe_disruption
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QImage, QKeySequence
-from PySide6.QtWidgets import QCheckBox, QComboBox, QStackedWidget, QToolButton, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QComboBox, QMenu, QStackedWidget, QToolButton, QVBoxLayout
 
 from recrew.engine.messages import tr
 from recrew.engine.model.units import Key, Time
@@ -17,6 +17,7 @@ from recrew.gui.panels.charts.gantt_views import (
     WhichSchedule,
 )
 from recrew.gui.panels.charts.today import TodayView
+from recrew.gui.panels.overtime_menu import add_rule_outs
 from recrew.gui.services.icons import icon
 from recrew.gui.state.session import Session
 from recrew.gui.widgets.panel_parts import PanelFrame, Tabs, row, tool_button
@@ -160,8 +161,24 @@ class ChartsPanel(PanelFrame):
     def _show_menu(self, key: Key | None, worker: str | None, at: QPoint) -> None:
         self._session.select_operation(key)
         menu = self._actions.bar_menu(self, worker)
+        self._add_rule_outs(menu, key, worker)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(at)
+
+    def _add_rule_outs(self, menu: QMenu, key: Key | None, worker: str | None) -> None:
+        """For the overtime of the bar or, beside the bars, of the row's worker."""
+        shown = self._session.shown
+        if shown is None or (calendar := shown.impact.book.calendar) is None:
+            return
+        if key:
+            worked = [each for each in shown.overtime if each.operation == key]
+        else:
+            worked = [
+                x._replace(workers=(worker,))
+                for x in shown.overtime
+                if worker and worker in x.workers
+            ]
+        add_rule_outs(menu, self._actions.editor, calendar, worked)
 
 
 def _filter(name: str) -> QComboBox:

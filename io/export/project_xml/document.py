@@ -49,7 +49,9 @@ def _remarks(schedule: Schedule) -> list[str]:
         tr("breakdowns"): bool(plan.breakdowns),
     }
     lost = listed([name for name, is_used in held.items() if is_used], len(held))
-    return [tr("The times are exact, but the file does not hold {what}.", what=lost)] if lost else []
+    return (
+        [tr("The times are exact, but the file does not hold {what}.", what=lost)] if lost else []
+    )
 
 
 def _project(name: str, situation: Situation, schedule: Schedule, calendar: Calendar) -> Element:

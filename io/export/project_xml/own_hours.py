@@ -44,11 +44,15 @@ class OwnHours:
         for key, uid in self.task_calendars.items():
             name = tr("Operation {id}", id=self._schedule.plan.label(key))
             during = self._timing.span(self._schedule[key])
-            add_own_calendar(parent, uid, name, self._calendar, self._hours[key], during, is_base=True)
+            add_own_calendar(
+                parent, uid, name, self._calendar, self._hours[key], during, is_base=True
+            )
 
     def add_worker_calendar(self, parent: Element, uid: int, worker: Worker) -> None:
         """Their shifts, less their time off, and with the overtime that they work."""
         time_off = self._timing.time_off.get(Resource(False, worker.name), ())
         off = Timetable.of((each.start, min(each.until, self._during.until)) for each in time_off)
         own = self._timing.hours.of(worker).regular | Timetable.of(self._overtime[worker.name])
-        add_own_calendar(parent, uid, worker.name, self._calendar, own - off, self._during, is_base=False)
+        add_own_calendar(
+            parent, uid, worker.name, self._calendar, own - off, self._during, is_base=False
+        )

@@ -25,7 +25,13 @@ _CENTS = 100
 class Tasks:
     """With several projects, each is a summary task above its operations."""
 
-    def __init__(self, situation: Situation, schedule: Schedule, calendar: Calendar, task_calendars: Mapping[Key, int]) -> None:
+    def __init__(
+        self,
+        situation: Situation,
+        schedule: Schedule,
+        calendar: Calendar,
+        task_calendars: Mapping[Key, int],
+    ) -> None:
         self._timing, self._task_calendars = situation.timing, task_calendars
         self._situation, self._schedule, self._calendar = situation, schedule, calendar
         self._projects: dict[str, list[Operation]] = {}
@@ -98,7 +104,12 @@ class Tasks:
         fill(task, Duration=length(duration))
         if is_manual:
             fill(task, ManualStart=start, ManualFinish=finish, ManualDuration=length(duration))
-        fill(task, DurationFormat=_format(assigned.way.elapsed), EffortDriven=False, Estimated=assigned.way.estimated)
+        fill(
+            task,
+            DurationFormat=_format(assigned.way.elapsed),
+            EffortDriven=False,
+            Estimated=assigned.way.estimated,
+        )
         fill(
             task, Milestone=not duration, Summary=False, FixedCost=assigned.way.extra_cost * _CENTS
         )
@@ -139,14 +150,21 @@ class Tasks:
             fill(task, ConstraintType=_AS_SOON_AS_POSSIBLE, CalendarUID=calendar)
         else:
             kind = _START_NO_EARLIER_THAN if operation.lock.start is None else _MUST_START_ON
-            fill(task, ConstraintType=kind, CalendarUID=calendar, ConstraintDate=self.times(operation)[0])
+            fill(
+                task,
+                ConstraintType=kind,
+                CalendarUID=calendar,
+                ConstraintDate=self.times(operation)[0],
+            )
         project, own = operation.key.project, dict(operation.extras).get(tr("Task deadline"))
         ends = self._schedule[operation.key].finish, self._schedule.finishes[project]
         limits = [] if operation.deadline is None else [operation.deadline]
         if len(set(map(self._timing.finish_clock, ends))) == 1:
             limits.append(self._dues[project])
         if limits:
-            fill(task, Deadline=min(self._calendar.as_given(each, is_finish=True) for each in limits))
+            fill(
+                task, Deadline=min(self._calendar.as_given(each, is_finish=True) for each in limits)
+            )
         elif isinstance(own, datetime):
             fill(task, Deadline=own)
 

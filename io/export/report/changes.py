@@ -4,7 +4,9 @@ from dataclasses import replace
 
 from recrew.engine.analysis.changes import Cause, Change, MoveCauses, Reason
 from recrew.engine.messages import tr
-from recrew.engine.model.units import Key
+from recrew.engine.model.plan import Operation
+from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.units import ZERO, Key
 from recrew.io.export.cells import BODY, MUTED, PALE_AMBER, SheetWriter
 from recrew.io.export.layout import Styled, put_list, put_title
 from recrew.io.export.report.outcome import Outcome, amount, duration
@@ -17,7 +19,7 @@ CHANGED = replace(BODY, bold=True, fill=PALE_AMBER)
 
 def write_changes(sheet: SheetWriter, outcome: Outcome) -> None:
     legend = tr("What differs from the plan is in bold.")
-    legend = legend if outcome.changes else tr("Everything stays as planned.")
+    legend = legend if outcome.changes or outcome.cancelled else tr("Everything stays as planned.")
     put_title(sheet, tr("What changes"), paragraph(legend, estimates_legend(outcome)))
     header = [
         *[tr("Project")] * outcome.has_projects,
@@ -30,10 +32,12 @@ def write_changes(sheet: SheetWriter, outcome: Outcome) -> None:
         outcome.in_hours(tr("Moved by")),
         tr("Start before"),
         tr("Start after"),
+        *[outcome.in_hours(tr("Overtime"))] * bool(outcome.overtime),
         tr("Why it moves"),
     ]
     why = reasons(outcome)
     rows = [_row(outcome, change, why[key]) for key, change in outcome.changes.items()]
+    rows += [_cancelled_row(outcome, *pair) for pair in outcome.cancelled]
     put_list(sheet, 3, header, rows, for_paper=True)
 
 
@@ -49,12 +53,16 @@ def estimates_legend(outcome: Outcome) -> str:
 
 def _row(outcome: Outcome, change: Change, why: str) -> list[object]:
     operation, before, after = change.operation, change.before, change.after
+    overtime, clock = (
+        sum((each.length for each in after.overtime), ZERO),
+        outcome.timing.start_clock,
+    )
     crew, length, start = (
         CHANGED if before is None or differs else BODY
         for differs in (
             change.crew_changed,
             before and before.way.duration != after.way.duration,
-            change.shift,
+            before and clock(before.start) != clock(after.start),
         )
     )
     return [
@@ -68,7 +76,20 @@ def _row(outcome: Outcome, change: Change, why: str) -> list[object]:
         amount(change.shift, signed=True) if before and change.shift else None,
         before and outcome.start(operation, before, BEFORE),
         outcome.start(operation, after, start),
+        *[amount(overtime, CHANGED) if overtime else None] * bool(outcome.overtime),
         why,
+    ]
+
+
+def _cancelled_row(outcome: Outcome, operation: Operation, before: Assignment) -> list[object]:
+    return [
+        *[operation.key.project] * outcome.has_projects,
+        *(operation.key.id, operation.name),
+        *(Styled(crew_text(before.crew, before.way.method), BEFORE), None),
+        *(duration(before.way, BEFORE), None, None),
+        *(outcome.start(operation, before, BEFORE), None),
+        *[None] * bool(outcome.overtime),
+        Styled(tr("Cancelled"), CHANGED),
     ]
 
 
@@ -79,4 +100,4 @@ def _why(outcome: Outcome, change: Change, cause: Cause | None) -> str:
         return why_moved(outcome.say, outcome.schedule, change.operation.key, cause)
     if whole := change.operation.continues:
         return tr("it is the rest of operation {id}", id=whole)
-    return tr("it is extra work")
+    return tr("New work") if change.operation.is_new else tr("it is extra work")

@@ -65,7 +65,9 @@ def _rows(outcome: Outcome, front: Front, chosen: int) -> list[list[Styled]]:
     ]
     if chosen == len(front):
         own = outcome.schedule
-        listed.append((None, outcome.choice, own, max(own.finishes.values(), key=outcome.timing.finish_clock)))
+        listed.append(
+            (None, outcome.choice, own, max(own.finishes.values(), key=outcome.timing.finish_clock))
+        )
     places = places_for(option.deviation for _, _, option, _ in listed)
     return [
         [

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cache, cached_property
 
 from recrew.engine.analysis.changes import Change, changes
+from recrew.engine.analysis.overtime import PersonalOvertime, personal_overtime
 from recrew.engine.analysis.work_periods import common_timing
 from recrew.engine.messages import tr
 from recrew.engine.model.hours.timing import Timing
@@ -52,6 +53,10 @@ class Outcome:
     def timing(self) -> Timing:
         """Its clock puts times in order, also those of one evening."""
         return common_timing(self.situation.revised, self.situation.plan)
+
+    @cached_property
+    def overtime(self) -> list[PersonalOvertime]:
+        return personal_overtime(self.schedule)
 
     @cached_property
     def cancelled(self) -> list[tuple[Operation, Assignment]]:
@@ -116,7 +121,9 @@ def duration(way: Way, look: Look = BODY) -> Styled:
     if not (way.estimated or way.elapsed):
         return cell
     form = '"≈ "' * way.estimated + cell.look.format + f'" {tr("elapsed")}"' * way.elapsed
-    return Styled(cell.value, replace(cell.look, italic=way.estimated, format=form, shrink=way.elapsed))
+    return Styled(
+        cell.value, replace(cell.look, italic=way.estimated, format=form, shrink=way.elapsed)
+    )
 
 
 @cache

@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from recrew.engine.disruptions import Absence
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Assignment
-from recrew.engine.model.units import Time
+from recrew.engine.model.units import Key, Time
 from recrew.io.export.cells import BODY, MUTED, NAVY, PALE_AMBER, PALE_GREY, Look, SheetWriter
 from recrew.io.export.layout import Styled, put_list, put_title
 from recrew.io.export.report.changes import estimates_legend
-from recrew.io.export.report.outcome import Outcome, duration
+from recrew.io.export.report.outcome import Outcome, amount, duration
 from recrew.io.text.phrasing import commas, paragraph
 from recrew.io.text.sentences import describe_change
 
@@ -37,6 +38,7 @@ def write_tasks(sheet: SheetWriter, outcome: Outcome) -> None:
         "start": tr("Start"),
         "finish": tr("Finish"),
         "duration": outcome.in_hours(tr("Duration")),
+        "overtime": outcome.in_hours(tr("Of which overtime")) if outcome.overtime else "",
         "project": tr("Project") if outcome.has_projects else "",
         "id": tr("Operation"),
         "name": tr("Name"),
@@ -49,7 +51,9 @@ def write_tasks(sheet: SheetWriter, outcome: Outcome) -> None:
     rows = [
         _row(worker.name, line, shown, is_first=at == 0)
         for worker in plan.workers
-        for at, line in enumerate(sorted(lines[worker.name], key=lambda line: float(clock(line.start))))
+        for at, line in enumerate(
+            sorted(lines[worker.name], key=lambda line: float(clock(line.start)))
+        )
     ]
     put_list(sheet, 3, [columns[column] for column in shown], rows, for_paper=True)
 
@@ -62,10 +66,15 @@ def _row(name: str, line: _Line, columns: list[str], is_first: bool) -> list[Sty
 
 def _lines(outcome: Outcome) -> dict[str, list[_Line]]:
     lines: dict[str, list[_Line]] = defaultdict(list)
+    overtime: dict[tuple[Key, str], Time] = defaultdict(Fraction)
+    for each in outcome.overtime:
+        overtime[each.operation, each.worker] += each.hours
     for operation, assigned in outcome.schedule:
         for name in assigned.crew:
             look, remark = _standing(outcome, operation, name)
-            lines[name].append(_task(outcome, operation, assigned, name, look, remark))
+            lines[name].append(line := _task(outcome, operation, assigned, name, look, remark))
+            if hours := overtime.get((operation.key, name)):
+                line.cells["overtime"] = amount(hours, look)
     for change in outcome.changes.values():
         for name in change.left if change.before else ():
             assert change.before

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from recrew.engine.messages import tr
+from recrew.engine.model.schedule import baseline
 from recrew.io.book import Book
 from recrew.io.export.cells import HEADER, HEADING, NOTE, PLAIN, TITLE, Look
 from recrew.io.export.layout import Styled
@@ -15,6 +16,7 @@ from recrew.io.export.xlsx_patch.new_sheet import NewSheet
 from recrew.io.importing.updated.added_sheet import SHEET_MARK, SNAPSHOT_MARK, TABLE_MARK
 from recrew.io.importing.updated.snapshot import Snapshot
 from recrew.io.records.plan_tables import plan_tables
+from recrew.io.text.overtime import overtime_sentences
 from recrew.io.text.phrasing import Phrasing, text_width
 from recrew.io.text.sentences import describe_disruption
 
@@ -39,6 +41,7 @@ class AddedSheetWriter:
         if rows := changed_rows(self._before, self._book, why):
             self._heading(tr("What changes"))
             self._table(changes_header(), rows)
+        self._overtime()
         if remarks:
             self._heading(tr("Your cells"))
         for remark in remarks:
@@ -63,6 +66,13 @@ class AddedSheetWriter:
         for disruption in book.plan.disruptions:
             text = describe_disruption(book, disruption)
             self._text(tr("Not yet rescheduled for: {text}", text=text))
+
+    def _overtime(self) -> None:
+        """The user's own columns cannot say when it is worked."""
+        if sentences := overtime_sentences(self._book, baseline(self._book.plan)):
+            self._heading(tr("Overtime"))
+        for sentence in sentences:
+            self._text(sentence)
 
     def _whole_plan(self, snapshot: Snapshot) -> None:
         self._sheet.add_row([])

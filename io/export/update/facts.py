@@ -91,5 +91,12 @@ def _facts(book: Book, operation: Operation, assigned: Assignment) -> RowFacts:
         start, finish = calendar.as_given(span[0]), calendar.as_given(span[1], is_finish=True)
         times = start, finish, max(calendar.start_at(span[1]), finish) if way.duration else finish
     return RowFacts(
-        *times, way.duration, span, assigned.crew, operation.shares, way.makeup, way.method, way.elapsed
+        *times,
+        way.duration,
+        span,
+        assigned.crew,
+        operation.shares,
+        way.makeup,
+        way.method,
+        way.elapsed,
     )

@@ -15,7 +15,7 @@ from recrew.gui.printing import Part, Report
 from recrew.gui.printing.gantt_pages import lay_out
 from recrew.gui.printing.output import pages_of
 from recrew.gui.printing.paper import Paper
-from recrew.gui.printing.slips import tasks_by_worker
+from recrew.gui.printing.slip_lines import tasks_by_worker
 from recrew.gui.printing.typeset import wrap
 from recrew.gui.services.theme import LIGHT, apply_theme
 from recrew.gui.state.period import Days

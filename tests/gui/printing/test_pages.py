@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import pytest
 from charting import MONDAY, count, front_of, overhear, pixels, shop, shown, with_crew
+from evenings import evenings
 from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QImage, QPainter
 from tiny import chain, edit, key, operation, plan
@@ -179,3 +180,14 @@ def test_slips_can_be_limited_to_a_day(printed):
     assert [row.cells[3] for row in tasks_by_worker(limited)["a1"]] == ["2", "3"]
     ((_, text),) = printed(limited, Part.SLIPS)
     assert "a1" in text and "a2" not in text
+
+
+def test_slips_and_the_summary_tell_the_overtime_against_the_limit(printed):
+    report = Report(*evenings(), None, "Balanced")
+    assert [tuple(filter(None, row.cells)) for row in tasks_by_worker(report)["Ann"]] == [
+        ("Mon 2026-03-02 08:00", "Mon 2026-03-02 20:00", "10 h", "1  Weld", "Bay, Crane", "Bob"),
+        ("Mon 2026-03-02 18:00", "Mon 2026-03-02 20:00", "2 h", "Overtime: 1", "Pay ×1.5"),
+    ]
+    [(_, slips)], [(_, summary)] = printed(report, Part.SLIPS), printed(report, Part.SUMMARY)
+    assert {"Overtime: 2 of 36 h in 2026-03", "Overtime: 2 h in 2026-03"} <= set(slips)
+    assert {"Mon 03-02 18:00–20:00", "2 of 36 h in 2026-03"} <= set(summary)

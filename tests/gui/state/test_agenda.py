@@ -3,6 +3,7 @@ from datetime import date, datetime
 from fractions import Fraction
 
 from charting import MONDAY, shown
+from evenings import evenings, time
 from tiny import chain, key, operation, plan
 
 from recrew.engine.disruptions import Absence
@@ -94,3 +95,35 @@ def test_plain_numbers_get_an_interval_from_now_as_long_as_a_usual_operation():
     agenda = agenda_of(given, None)
     assert lines(agenda) == [("a1", "15 – 20", "2"), ("a1", "20 – 25", "3")]
     assert agenda.rows[1].item.key == key(3)
+
+
+def floor_agenda(day, *disruptions):
+    book, situation, schedule = evenings(*disruptions)
+    return Agenda(situation, schedule, Phrasing.of(book), Days(book.calendar, date(2026, 3, day)))
+
+
+def test_overtime_has_a_line_of_its_own_and_a_pause_is_not_idleness():
+    agenda = floor_agenda(2, Absence("Bob", time(2, 10), time(2, 11)))
+    own = [(*row.cells[:2], row.cells[-1]) for row in agenda.rows if row.worker == "Ann"]
+    assert own == [
+        ("08:00 – 10:00", "1  Weld", ""),
+        ("10:00 – 11:00", "1  Weld", "Paused"),
+        ("11:00 – 17:00", "1  Weld", ""),
+        ("18:00 – 21:00", "1  Weld", "Overtime"),
+    ]
+
+
+def test_who_is_off_is_not_idle_and_a_cure_runs_into_the_night():
+    assert [line for line in lines(floor_agenda(3)) if line[0] == "Cy"] == [
+        ("Cy", "08:00 – 10:00", "3  Paint"),
+        ("Cy", "10:00 – 12:00", "Idle"),
+    ]
+    wednesday = floor_agenda(4)
+    assert wednesday.summary(9) == "Idle throughout: Ann and Bob · Off: Cy"
+    assert lines(wednesday) == [("No crew", "00:00 – 02:00", "2  Cure")]
+
+
+def test_today_lasts_while_overtime_can_still_be_worked():
+    for hour, day in (18, 2), (22, 3):
+        book, situation, _ = evenings(now=time(2, hour))
+        assert current_period(book.calendar, situation).day == date(2026, 3, day)

@@ -1,0 +1,39 @@
+"""Ruling out overtime from the card and from a chart."""
+
+import pytest
+from driver import cells
+from evenings import CALENDAR, evenings, march
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QApplication
+from tiny import key
+
+from recrew.engine.model.plan import NoOvertime
+from recrew.io.export.workbooks import save_book
+
+
+@pytest.fixture
+def card(user, tmp_path):
+    save_book(tmp_path / "evenings.xlsx", evenings()[0])
+    user.open(tmp_path / "evenings.xlsx")
+    return user.views.card
+
+
+def choose(menu, text):
+    next(each for each in menu.actions() if each.text() == text).trigger()
+    menu.close()
+
+
+def test_the_card_lists_the_overtime_and_rules_out_a_day(user, card):
+    card.tabs.setCurrentIndex(2)
+    [(when, who, _, cost)] = cells(card.overtime.view)
+    assert (when, who, cost) == ("Mon 03-02 18:00–20:00", "Ann, Bob", "¥240")
+    card.rule_out.menu().aboutToShow.emit()
+    choose(card.rule_out.menu(), "No overtime on Mon 03-02")
+    [rule] = user.plan.no_overtime
+    assert list(map(CALENDAR.wall_at, rule.during)) == [march(2, 0), march(3, 0)]
+
+
+def test_a_bars_menu_rules_out_a_person(user, card):
+    user.views.charts.by_worker.chart.menu_requested.emit(key(1), "Bob", QPoint())
+    choose(QApplication.activePopupWidget(), "No overtime for Bob")
+    assert user.plan.no_overtime == (NoOvertime("Bob"),)

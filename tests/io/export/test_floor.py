@@ -1,0 +1,46 @@
+"""What the export and Project XML say of a plan that runs by the wall clock."""
+
+import openpyxl
+from evenings import evenings, march
+from tiny import key
+
+from recrew.engine.disruptions import Cancellation
+from recrew.engine.model.schedule import baseline
+from recrew.io import export_option, read_book
+from recrew.io.export.project_xml import write_project_xml
+
+
+def exported(path, *disruptions):
+    export_option(path, *evenings(*disruptions))
+    return {
+        sheet.title: [tuple(cell for cell in row if cell is not None) for row in sheet.values]
+        for sheet in openpyxl.load_workbook(path)
+    }
+
+
+def test_the_overtime_list_has_each_evening_and_the_totals_against_the_limit(tmp_path):
+    sheets = exported(tmp_path / "out.xlsx")
+    rows = sheets["Overtime list"]
+    assert ("Ann", march(2, 18), march(2, 20), 2, 1.5, 120, "1  Weld") in rows
+    assert rows[-2:] == [("Ann", "2026-03", 36, 2, 34), ("Bob", "2026-03", 2)]
+    task = "Ann", march(2, 8), march(2, 20), 10, 2, "1", "Weld", "Bay, Crane", "Bob"
+    assert task in [row[:9] for row in sheets["Worker tasks"]]
+    assert ("Deadline of 1 Weld", *[march(2, 20)] * 3, march(2, 17), 2) in sheets["Summary"]
+    assert any("+" in row for row in sheets["Gantt"])
+    assert not read_book(tmp_path / "out.xlsx").other_sheets
+
+
+def test_cancelled_work_is_told_to_those_who_had_it(tmp_path):
+    sheets = exported(tmp_path / "out.xlsx", Cancellation(key(3)))
+    for title in "Changes", "Worker tasks":
+        assert any({"Cy", "Paint", "Cancelled"} <= set(row) for row in sheets[title])
+
+
+def test_project_xml_has_the_exact_times_and_says_what_it_lacks(tmp_path):
+    [remark] = write_project_xml(path := tmp_path / "out.xml", *evenings())
+    assert "overtime pay, overtime limits and station capacities" in remark
+    book = read_book(path)
+    cure = next(each for operation, each in baseline(book.plan) if operation.name == "Cure")
+    assert cure.way.elapsed
+    assert book.calendar.as_given(cure.finish, is_finish=True) == march(4, 2)
+    assert "<Finish>2026-03-02T20:00:00</Finish>" in path.read_text(encoding="utf-8")

@@ -13,8 +13,8 @@ from recrew.gui.widgets.forms.fields import operation_title
 from recrew.gui.widgets.panel_parts import LazyView, placeholder
 from recrew.gui.widgets.text_table import FittedTable
 from recrew.io.text.due_dates import DueDate, due_dates
-from recrew.io.text.stretches import stretch_text
 from recrew.io.text.phrasing import Phrasing, commas, crew_text, number
+from recrew.io.text.stretches import stretch_text
 
 
 class _CardTable(LazyView):

@@ -20,8 +20,8 @@ from recrew.gui.printing.typeset import TableRow, TextFlow
 from recrew.io.text import sentences
 from recrew.io.text.due_dates import DueDate, due_dates
 from recrew.io.text.overtime import overtime_totals
-from recrew.io.text.stretches import stretch_text
 from recrew.io.text.phrasing import commas, crew_text, listed, number
+from recrew.io.text.stretches import stretch_text
 
 _GAP = 12
 _MOST_DISRUPTIONS = 4

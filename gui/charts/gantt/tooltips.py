@@ -13,9 +13,9 @@ from recrew.gui.charts.gantt.layout.frame import Frame
 from recrew.gui.charts.gantt.layout.period_text import period_text
 from recrew.gui.charts.gantt.layout.scene import Bar, Lane, Mark, RowKind
 from recrew.gui.charts.glyphs import mark_names
-from recrew.io.text.stretches import stretch_text
 from recrew.io.text.phrasing import Phrasing, commas, crew_text, listed
 from recrew.io.text.sentences import describe_disruption
+from recrew.io.text.stretches import stretch_text
 
 
 def tip_at(frame: Frame, model: ChartModel, point: QPointF, conflicts: Sequence[Conflict]) -> str:

@@ -24,7 +24,7 @@ class TimeOff:
 
     def of_worker(self, worker: Worker) -> list[Band]:
         heading = tr("{name} is away", name=worker.name)
-        absences = self._model.situation.away.get(worker.name, [])
+        absences = self._absences[worker.name]
         bands = [self._band(each, tr("Away"), heading) for each in absences]
         if worker.leaves is not None:
             when = self._model.phrasing.start(worker.leaves)
@@ -52,6 +52,15 @@ class TimeOff:
         for each in self._plan.breakdowns:
             by_station[each.station].append(each)
         return by_station
+
+    @cached_property
+    def _absences(self) -> dict[str, list[Unavailability]]:
+        """On the wall clock, one in the evening counts too: it rules out overtime."""
+        timing, by_worker = self._model.timing, defaultdict(list)
+        for each in self._plan.absences:
+            if timing.start_clock(each.start) < timing.finish_clock(each.until):
+                by_worker[each.worker].append(each)
+        return by_worker
 
     def _band(self, off: Unavailability | Downtime, label: str, heading: str) -> Band:
         period = period_text(self._model.phrasing, off.start, off.until)

@@ -384,6 +384,10 @@
         <translation>要和工序表“人员”列里的写法一样。</translation>
     </message>
     <message>
+        <source>As of {time}</source>
+        <translation>截至 {time}</translation>
+    </message>
+    <message>
         <source>As of {time} · changes in bold</source>
         <translation>截至 {time} · 粗体是有改动的</translation>
     </message>
@@ -1496,6 +1500,10 @@
         <translation>节假日、调休上班和加班。填“是”并写时段，会代替当天的正常班次；填“加班”则是另外增加。</translation>
     </message>
     <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
         <source>Hours of delay, rework or extra work. For a process change, 2 is twice as long.</source>
         <translation>延迟、返工或追加工作的小时数。工艺更改填倍数，2 就是工时加倍。</translation>
     </message>
@@ -1756,6 +1764,10 @@
         <translation>略过这张表</translation>
     </message>
     <message>
+        <source>Left</source>
+        <translation>剩余</translation>
+    </message>
+    <message>
         <source>Left out as {kind}: {names}.</source>
         <translation>{kind}没有排进计划：{names}。</translation>
     </message>
@@ -1770,6 +1782,10 @@
     <message>
         <source>Light</source>
         <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>上限</translation>
     </message>
     <message>
         <source>Limits</source>
@@ -1890,6 +1906,10 @@
     <message>
         <source>Monday to Saturday</source>
         <translation>周一至周六</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月份</translation>
     </message>
     <message>
         <source>Month first: {date}</source>
@@ -2052,6 +2072,10 @@
         <translation>不加班</translation>
     </message>
     <message>
+        <source>No overtime at all</source>
+        <translation>完全不加班</translation>
+    </message>
+    <message>
         <source>No overtime for {name}</source>
         <translation>{name}不加班</translation>
     </message>
@@ -2062,6 +2086,10 @@
     <message>
         <source>No overtime from {start} until {until}</source>
         <translation>{start} 至 {until} 不加班</translation>
+    </message>
+    <message>
+        <source>No overtime on {day}</source>
+        <translation>{day} 不加班</translation>
     </message>
     <message>
         <source>No problems found.</source>
@@ -2238,6 +2266,10 @@
     <message>
         <source>Of these options, the one that changes the fewest crews</source>
         <translation>这些方案中人员调整最少的一个</translation>
+    </message>
+    <message>
+        <source>Of which overtime</source>
+        <translation>其中加班</translation>
     </message>
     <message>
         <source>Off shift</source>
@@ -2576,6 +2608,14 @@
         <translation>最初计划：{period}</translation>
     </message>
     <message>
+        <source>Other days</source>
+        <translation>其他日期</translation>
+    </message>
+    <message>
+        <source>Other people</source>
+        <translation>其他人员</translation>
+    </message>
+    <message>
         <source>Other projects</source>
         <translation>其他项目</translation>
     </message>
@@ -2608,12 +2648,20 @@
         <translation>有加班上限的人员</translation>
     </message>
     <message>
+        <source>Overtime list</source>
+        <translation>加班单</translation>
+    </message>
+    <message>
         <source>Overtime on offer</source>
         <translation>可加班时段</translation>
     </message>
     <message>
         <source>Overtime with no Pay is paid at the usual rate.</source>
         <translation>未填倍率的加班按平时的时薪计。</translation>
+    </message>
+    <message>
+        <source>Overtime: {totals}</source>
+        <translation>加班：{totals}</translation>
     </message>
     <message>
         <source>PDF document</source>
@@ -2646,6 +2694,14 @@
     <message>
         <source>Paused</source>
         <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Pay</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Pay ×{factor}</source>
+        <translation>{factor} 倍工资</translation>
     </message>
     <message>
         <source>People</source>
@@ -2956,6 +3012,10 @@
         <translation>第 {rows} 行已略过。点击某一行可查看原因。</translation>
     </message>
     <message>
+        <source>Rule out</source>
+        <translation>排除加班</translation>
+    </message>
+    <message>
         <source>Running</source>
         <translation>进行中</translation>
     </message>
@@ -3070,6 +3130,10 @@
     <message>
         <source>Search again</source>
         <translation>再排一次</translation>
+    </message>
+    <message>
+        <source>Search again without overtime on a day, or for a person</source>
+        <translation>排除某天或某人的加班，并重新搜索</translation>
     </message>
     <message>
         <source>Search finished</source>
@@ -4160,6 +4224,10 @@
         <translation>开工变动合计：{time}</translation>
     </message>
     <message>
+        <source>Totals against the limit</source>
+        <translation>合计与上限</translation>
+    </message>
+    <message>
         <source>Try again</source>
         <translation>重试</translation>
     </message>
@@ -4464,6 +4532,10 @@
         <translation>显示哪个计划</translation>
     </message>
     <message>
+        <source>Who</source>
+        <translation>人员</translation>
+    </message>
+    <message>
         <source>Who can work, with grade and rate. A count above 1 makes a pool, such as 3 welders. Type over a name to change it everywhere.</source>
         <translation>可安排的人员及其工种、时薪。人数大于 1 表示一个班组，例如 3 名焊工。改动姓名后，各处会一起改。</translation>
     </message>
@@ -4474,6 +4546,10 @@
     <message>
         <source>Who does what: {period}</source>
         <translation>派工表：{period}</translation>
+    </message>
+    <message>
+        <source>Who works outside their own shifts. The cost is the whole pay for those hours.</source>
+        <translation>本人班次以外的工作。成本为这些小时的全部工资。</translation>
     </message>
     <message>
         <source>Whole project</source>

@@ -1,11 +1,12 @@
 """What the export and Project XML say of a plan that runs by the wall clock."""
 
+from xml.etree import ElementTree
+
 import openpyxl
 from evenings import evenings, march
 from tiny import key
 
 from recrew.engine.disruptions import Cancellation
-from recrew.engine.model.schedule import baseline
 from recrew.io import export_option, read_book
 from recrew.io.export.project_xml import write_project_xml
 
@@ -39,8 +40,15 @@ def test_cancelled_work_is_told_to_those_who_had_it(tmp_path):
 def test_project_xml_has_the_exact_times_and_says_what_it_lacks(tmp_path):
     [remark] = write_project_xml(path := tmp_path / "out.xml", *evenings())
     assert "overtime pay, overtime limits and station capacities" in remark
-    book = read_book(path)
-    cure = next(each for operation, each in baseline(book.plan) if operation.name == "Cure")
-    assert cure.way.elapsed
-    assert book.calendar.as_given(cure.finish, is_finish=True) == march(4, 2)
-    assert "<Finish>2026-03-02T20:00:00</Finish>" in path.read_text(encoding="utf-8")
+    root = ElementTree.parse(path).getroot()
+    tasks = {task.findtext("{*}Name"): task for task in root.iterfind(".//{*}Task")}
+
+    def fields(name, *tags):
+        return [tasks[name].findtext(f"{{*}}{tag}") for tag in tags]
+
+    assert fields("Weld", "Finish", "Deadline") == ["2026-03-02T20:00:00", "2026-03-02T17:00:00"]
+    assert fields("Cure", "Finish", "DurationFormat") == ["2026-03-04T02:00:00", "6"]
+    calendars = {each.findtext("{*}UID"): each for each in root.iterfind(".//{*}Calendar")}
+    weld = calendars[fields("Weld", "CalendarUID")[0]]
+    ends = [each.text for each in weld.iterfind(".//{*}Exception//{*}ToTime")]
+    assert ends == ["12:00:00", "17:00:00", "20:00:00"]

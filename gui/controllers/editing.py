@@ -25,6 +25,7 @@ from recrew.gui.dialogs.manual_edit import ManualEditDialog
 from recrew.gui.dialogs.now import NowDialog
 from recrew.gui.dialogs.progress.dialog import ProgressDialog
 from recrew.gui.state.document import ManualSchedule
+from recrew.gui.state.levers import Lever
 from recrew.gui.state.now import at_clock
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
@@ -162,6 +163,11 @@ class Editor(QObject):
         dialog = EstimateDialog(self._document.book, self._window)
         if run_dialog(dialog):
             self._document.edit(Message("estimating durations"), dialog.plan)
+
+    def use_lever(self, lever: Lever) -> None:
+        book = self._document.book
+        changed = wait_for(self._window, tr("Checking the change…"), lambda job: lever.apply(book))
+        self._document.edit(lever.what, changed)
 
     def drop_estimates(self) -> None:
         self._document.edit(Message("removing estimates"), drop_estimates(self._document.book.plan))

@@ -20,9 +20,10 @@ from recrew.engine.model.plan import Operation, Plan, Way, makeup_text
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.forms.form import FormLayout, PlanDialog
 from recrew.gui.widgets.notice import Tone
+from recrew.gui.widgets.panel_parts import ElidedLabel
 from recrew.gui.widgets.text_table import FittedTable
 from recrew.io.book import Book
-from recrew.io.text.phrasing import Phrasing, number
+from recrew.io.text.phrasing import Phrasing, listed, number
 
 
 class EstimateDialog(PlanDialog):
@@ -38,7 +39,8 @@ class EstimateDialog(PlanDialog):
         super().__init__(parent, book, title, tr("Use these estimates"), intro)
         self._removing = False
         self._examples = [each for each in book.plan.operations if _has_one_duration(each)]
-        self._make_fields(estimates.default_assumptions(book.plan))
+        self._exempt = {op.key for op in book.plan.operations if op.exempt_from_estimates}
+        self._make_fields(_assumptions_of(book.plan))
         self.example = QComboBox(minimumContentsLength=20)
         self.example.setAccessibleName(tr("Operation"))
         self.example.setSizeAdjustPolicy(
@@ -47,6 +49,10 @@ class EstimateDialog(PlanDialog):
         names = (f"{book.plan.label(each.key)}  {each.name}".strip() for each in self._examples)
         self.example.addItems(list(names))
         self.example.currentIndexChanged.connect(self._preview)
+        self.exempt = QCheckBox(tr("More people do not speed this one up"))
+        self.exempt.setToolTip(tr("Such as a test run. It gets no estimates."))
+        self.exempt.clicked.connect(self._set_exempt)
+        self.exempted = ElidedLabel()
         self.table = FittedTable()
         self.table.rows.numeric = (2, 3)
         self.table.setAccessibleName(tr("Preview"))
@@ -60,7 +66,7 @@ class EstimateDialog(PlanDialog):
         sides.addLayout(self._assumptions_side(), stretch=1)
         sides.addLayout(self._preview_side(), stretch=1)
         self.column.insertLayout(1, sides, stretch=1)
-        self.resize(780, 480)
+        self.resize(780, 460)
         self._preview()
 
     @property
@@ -77,7 +83,20 @@ class EstimateDialog(PlanDialog):
         removing, self._removing = self._removing, False
         if removing:
             return estimates.drop_estimates(self.book.plan)
-        return estimates.estimate_ways(self.book.plan, self.assumptions)
+        operations = tuple(map(self._marked, self.book.plan.operations))
+        plan = replace(self.book.plan, operations=operations)
+        return estimates.estimate_ways(plan, self.assumptions)
+
+    @property
+    def _example(self) -> Operation:
+        return self._examples[self.example.currentIndex()]
+
+    def _marked(self, operation: Operation) -> Operation:
+        return replace(operation, exempt_from_estimates=operation.key in self._exempt)
+
+    def _set_exempt(self, exempt: bool) -> None:
+        (self._exempt.add if exempt else self._exempt.discard)(self._example.key)
+        self._preview()
 
     def _make_fields(self, usual: estimates.Assumptions) -> None:
         staff = max(len(self.book.plan.workers), 1)
@@ -118,7 +137,9 @@ class EstimateDialog(PlanDialog):
         scroller.setFrameShape(QFrame.Shape.NoFrame)
         scroller.setWidget(fields)
         side = QVBoxLayout()
-        side.addWidget(plain.label(tr("Assumptions"), bold=True))
+        kept = self.book.plan.assumptions is not None
+        title = tr("Assumptions, as kept with the plan") if kept else tr("Assumptions")
+        side.addWidget(plain.label(title, bold=True))
         side.addWidget(scroller)
         return side
 
@@ -126,7 +147,9 @@ class EstimateDialog(PlanDialog):
         side = QVBoxLayout()
         side.addWidget(plain.label(tr("Preview"), bold=True))
         side.addWidget(self.example)
+        side.addWidget(self.exempt)
         side.addWidget(self.table, stretch=1)
+        side.addWidget(self.exempted)
         return side
 
     def _preview(self) -> None:
@@ -141,24 +164,32 @@ class EstimateDialog(PlanDialog):
             )
         )
         self.use_button.setEnabled(bool(self._examples))
+        self.exempt.setEnabled(bool(self._examples))
         if not self._examples:
             text = tr("No operation has just one duration, so there is nothing to estimate.")
             self.notice.say(text, Tone.INFO)
             return
-        ways = self._estimated(self._examples[self.example.currentIndex()], assumptions)
+        self._show_exempt()
+        ways = self._estimated(self._marked(self._example), assumptions)
         rows = [self._row(way) for way in sorted(ways, key=lambda way: -way.duration)]
         header = tr("Crew"), tr("Source"), tr("Duration"), tr("Difference")
         self.table.show_rows(header, len(rows), rows.__getitem__)
 
+    def _show_exempt(self) -> None:
+        plan = self.book.plan
+        ids = [plan.label(each.key) for each in self._examples if each.key in self._exempt]
+        self.exempt.setChecked(self._example.key in self._exempt)
+        self.exempted.say(tr("No estimates for: {ids}", ids=listed(ids)) if ids else "")
+
     def _estimated(self, operation: Operation, assumptions: estimates.Assumptions) -> list[Way]:
         """For this operation alone, so that the preview is instant in a plan of any size."""
         alone = replace(operation, links=(), continues="")
-        plan = replace(self.book.plan, operations=(alone,), disruptions=(), history=())
+        plan = replace(self.book.plan, operations=(alone,), disruptions=(), history=(), breakdowns=())
         return list(estimates.estimate_ways(plan, assumptions).operations[0].ways)
 
     def _row(self, way: Way) -> tuple[str, ...]:
         say = Phrasing.of(self.book)
-        planned = self.book.plan.planned_way(self._examples[self.example.currentIndex()])
+        planned = self.book.plan.planned_way(self._example)
         difference = way.duration - planned.duration
         return (
             makeup_text(way.makeup) or way.method or tr("nobody"),
@@ -170,6 +201,14 @@ class EstimateDialog(PlanDialog):
     def _remove(self) -> None:
         self._removing = True
         self.accept()
+
+
+def _assumptions_of(plan: Plan) -> estimates.Assumptions:
+    """Those that it kept, with a first guess for each grade that has joined since."""
+    guessed = estimates.default_assumptions(plan)
+    kept = plan.assumptions or guessed
+    speeds = {grade: kept.efficiency.get(grade, x) for grade, x in guessed.efficiency.items()}
+    return replace(kept, efficiency=speeds)
 
 
 def _has_one_duration(operation: Operation) -> bool:

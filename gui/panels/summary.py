@@ -110,7 +110,7 @@ class Summary(QWidget):
         return {
             Hint.CONFLICTS: _conflicts_text(impact),
             Hint.ASSUMPTIONS: _assumptions_text(impact),
-            Hint.ESTIMATE: estimate if impact.worth_estimating else "",
+            Hint.ESTIMATE: estimate if impact.worth_estimating and not impact.needs_search else "",
             Hint.SAMPLE: _sample_text(impact) if origin and is_sample(origin.path) else "",
         }
 

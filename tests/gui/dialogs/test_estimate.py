@@ -69,3 +69,16 @@ def test_a_plan_with_its_own_durations_has_nothing_to_estimate(open_on):
     dialog = open_on(chain())
     assert "nothing to estimate" in dialog.notice.text
     assert not dialog.use_button.isEnabled()
+
+
+def test_an_exempt_operation_gets_no_estimates_and_the_choices_are_shown_again(open_on):
+    first = open_on(SINGLE)
+    first.returns.setValue(50)
+    first.exempt.click()
+    assert preview(first) == {"1A": ("Given", "10")}
+    first.use_button.click()
+    assert [len(each.ways) > 1 for each in first.plan.operations] == [False, True]
+    second = open_on(first.plan)
+    assert second.returns.value() == 50 and second.exempt.isChecked()
+    second.example.setCurrentIndex(1)
+    assert not second.exempt.isChecked()

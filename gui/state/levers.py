@@ -1,0 +1,121 @@
+"""What could give a plan more options, and what each would win."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from recrew.engine.analysis.estimates import default_assumptions, estimate_ways, has_estimates
+from recrew.engine.messages import Message
+from recrew.engine.model.faults import PlanError
+from recrew.engine.solvers.stopping import Stop
+from recrew.gui.services.tasks import Job, Task
+from recrew.gui.state.impact import Impact
+from recrew.gui.state.search import Search
+from recrew.io.book import Book
+from recrew.io.default_overtime import can_offer_overtime, with_default_overtime
+
+# A search's first options are often late, and better ones follow at once.
+_PATIENCE_MS = 1500
+_SECONDS_EACH = 1.5
+
+
+class Lever(NamedTuple):
+    title: Message
+    what: Message
+    """Completes "Undo …"."""
+    apply: Callable[[Book], Book]
+
+
+def _with_estimates(book: Book) -> Book:
+    plan = book.plan
+    return replace(book, plan=estimate_ways(plan, plan.assumptions or default_assumptions(plan)))
+
+
+def _with_both(book: Book) -> Book:
+    return with_default_overtime(_with_estimates(book))
+
+
+OVERTIME = Lever(Message("Allow overtime"), Message("allowing overtime"), with_default_overtime)
+ESTIMATES = Lever(Message("Try larger crews"), Message("estimating durations"), _with_estimates)
+BOTH = Lever(Message("Do both"), Message("allowing overtime and larger crews"), _with_both)
+LEVERS = OVERTIME, ESTIMATES, BOTH
+
+
+class Levers(QObject):
+    """Follows the search, and has offers while that finds one option only, or none on time."""
+
+    changed = Signal()
+
+    def __init__(self, search: Search, parent: QObject) -> None:
+        super().__init__(parent)
+        self.offered: tuple[Lever, ...] = ()
+        self.gains: dict[Lever, str] = {}
+        """In words, for those that have been worked out."""
+        self._search = search
+        self._trying = Task(self)
+        self._trying.reported.connect(self._take)
+        self._trying.succeeded.connect(self._take)
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(self._offer)
+        search.front_changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        front = self._search.front
+        if front is None or (len(front) > 1 and not front.lateness):
+            self._withdraw()
+        elif not self._search.busy:
+            self._offer()
+        elif not self._patience.isActive():
+            self._patience.start()
+
+    def _withdraw(self) -> None:
+        self._patience.stop()
+        self._trying.cancel()
+        if self.offered:
+            self.offered, self.gains = (), {}
+            self.changed.emit()
+
+    def _offer(self) -> None:
+        impact = self._search.impact
+        if impact and not self.offered and (unused := _unused(impact)):
+            self.offered = unused
+            stops = {lever: Stop(seconds=_SECONDS_EACH) for lever in unused}
+            self._trying.start(partial(_try_each, impact, stops), partial(_cancel, stops))
+            self.changed.emit()
+
+    def _take(self, gains: dict[Lever, str]) -> None:
+        self.gains = gains
+        self.changed.emit()
+
+
+def _unused(impact: Impact) -> tuple[Lever, ...]:
+    overtime = can_offer_overtime(impact.book)
+    estimates = impact.worth_estimating and not has_estimates(impact.book.plan)
+    possible = overtime, estimates, overtime and estimates
+    return tuple(lever for lever, is_possible in zip(LEVERS, possible, strict=True) if is_possible)
+
+
+def _try_each(impact: Impact, stops: dict[Lever, Stop], job: Job) -> dict[Lever, str]:
+    from recrew.engine.analysis.levers import gain
+    from recrew.io.text.levers import describe_gain
+
+    gains: dict[Lever, str] = {}
+    for lever, stop in stops.items():
+        if job.cancelled:
+            break
+        try:
+            book = lever.apply(impact.book)
+            gains[lever] = describe_gain(book, gain(impact.situation, book.plan, stop))
+        except PlanError as refusal:
+            gains[lever] = str(refusal)
+        job.report(dict(gains))
+    return gains
+
+
+def _cancel(stops: dict[Lever, Stop]) -> None:
+    for stop in stops.values():
+        stop.cancel()

@@ -37,7 +37,8 @@ class ManualEditDialog(FormDialog):
         key, schedule = self.operation.value(), self._shown.schedule
         crew, method = self.crew.value()
         # A start that was left alone may give way to the new crew's other work.
-        start = None if self.start.value() == schedule[key].start else self.start.value()
+        clock, asked = schedule.plan.timing.start_clock, self.start.value()
+        start = None if clock(asked) == clock(schedule[key].start) else asked
         edit = edit_manually(self._shown.impact.situation, schedule, key, start, crew, method)
         if edit.schedule is None:
             raise InputError(Finding(each.message) for each in edit.conflicts[:_MOST_REASONS])

@@ -61,6 +61,7 @@ class Levers(QObject):
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.timeout.connect(self._offer)
         search.front_changed.connect(self._follow)
+        search.impact_changed.connect(self._follow)
         self._follow()
 
     def _follow(self) -> None:

@@ -1,37 +1,66 @@
 """A manual schedule as plain values, for the recovery copy: a workbook has no place for it."""
 
+from collections.abc import Sequence
 from fractions import Fraction
-from typing import TypeAlias
+from typing import NamedTuple
 
-from recrew.engine.model.plan import Plan
+from recrew.engine.model.plan import Operation, Plan
 from recrew.engine.model.schedule import Assignment, Schedule
-from recrew.engine.model.units import Key
+from recrew.engine.model.units import Key, Stretch
 from recrew.engine.rescheduling.conflicts import conflicts
-from recrew.engine.rescheduling.situation import situate
+from recrew.engine.rescheduling.situation import Situation, situate
 from recrew.gui.state.document import ManualSchedule
 
-Row: TypeAlias = tuple[str, str, str, tuple[str, ...], str]
-"""Project, ID, shift from the planned start, crew and method."""
+
+class Row(NamedTuple):
+    """Its times count from the planned start, since the copy may open with another origin."""
+
+    project: str
+    id: str
+    shift: str
+    crew: Sequence[str]
+    method: str
+    clock_shift: str | None = None
+    """On the clock, where `shift` is in working time. Older copies lack it."""
+    overtime: Sequence[Sequence[str]] = ()
 
 
 def rows_of(manual_schedule: ManualSchedule) -> list[Row]:
-    return [
-        (*operation.key, str(each.start - operation.start), each.crew, each.way.method)
-        for operation, each in manual_schedule.schedule
-    ]
+    schedule, rows = manual_schedule.schedule, []
+    clock = schedule.plan.timing.start_clock
+    for operation, each in schedule:
+        planned = clock(operation.start)
+        shift, clock_shift = str(each.start - operation.start), str(clock(each.start) - planned)
+        overtime = [[str(edge - planned) for edge in stretch] for stretch in each.overtime]
+        rows.append(Row(*operation.key, shift, each.crew, each.way.method, clock_shift, overtime))
+    return rows
 
 
 def manual_schedule_from(plan: Plan, rows: list[Row]) -> ManualSchedule | None:
     """`None` unless the rows make a schedule of this plan that works."""
     try:
         situation = situate(plan)
-        revised, assignments = situation.revised, {}
-        for project, id, shift, crew, method in rows:
-            operation = revised.operation(Key(project, id))
-            if way := operation.way(revised.makeup(crew), method):
-                start = operation.start + Fraction(shift)
-                assignments[operation.key] = Assignment(start, tuple(crew), way)
-        schedule = Schedule(revised, tuple(assignments[op.key] for op in revised.operations))
-    except (KeyError, ValueError):
+        by_key = {Key(*row[:2]): Row(*row) for row in rows}
+        operations = situation.revised.operations
+        assignments = tuple(_assignment(situation, op, by_key[op.key]) for op in operations)
+    except (KeyError, TypeError, ValueError):
         return None
+    schedule = Schedule(situation.revised, assignments)
     return None if conflicts(situation, schedule) else ManualSchedule(schedule)
+
+
+def _assignment(situation: Situation, operation: Operation, row: Row) -> Assignment:
+    timing, started = situation.timing, situation.started.get(operation.key)
+    planned = timing.start_clock(operation.start)
+    overtime = tuple(Stretch(*(planned + Fraction(x) for x in each)) for each in row.overtime)
+    if started and started.overtime == overtime:
+        return started
+    if row.clock_shift is None:
+        start = operation.start + Fraction(row.shift)
+    else:
+        start = timing.instant(planned + Fraction(row.clock_shift))
+    way = operation.way(situation.revised.makeup(row.crew), row.method)
+    assignment = way and timing.assign(operation, start, tuple(row.crew), way, overtime)
+    if not assignment:
+        raise ValueError("the plan has no such way")
+    return assignment

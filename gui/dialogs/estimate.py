@@ -179,7 +179,7 @@ class EstimateDialog(PlanDialog):
         plan = self.book.plan
         ids = [plan.label(each.key) for each in self._examples if each.key in self._exempt]
         self.exempt.setChecked(self._example.key in self._exempt)
-        self.exempted.say(tr("No estimates for: {ids}", ids=listed(ids)) if ids else "")
+        self.exempted.say(tr("No estimates for operation {ids}", ids=listed(ids)) if ids else "")
 
     def _estimated(self, operation: Operation, assumptions: estimates.Assumptions) -> list[Way]:
         """For this operation alone, so that the preview is instant in a plan of any size."""

@@ -78,7 +78,8 @@ class CalendarPage(TablePage):
                 start=cells["from"],
                 end=cells["to"],
             )
-            answer = plain.choose(self, question, [tr("Extra hours"), tr("Instead")])
+            effect = tr("“Instead” makes them the only hours that are worked on that day.")
+            answer = plain.choose(self, question, [tr("Extra hours"), tr("Instead")], effect)
             if answer is None:
                 return False
             if answer == 0:

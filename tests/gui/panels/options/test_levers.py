@@ -1,0 +1,62 @@
+from datetime import datetime
+
+import pytest
+import tiny
+from driver import press
+
+from recrew.engine.model.units import SECOND
+from recrew.gui.state.levers import BOTH, ESTIMATES, OVERTIME
+from recrew.io.shop_calendar import Calendar
+
+
+@pytest.fixture
+def delay(user, write):
+    """Five operations of a day each, with one duration, due as the last one ends."""
+
+    def delay(hours):
+        days = [tiny.operation(n + 1, 8 * n, ways={"1A": 8}, after=[n] * bool(n)) for n in range(5)]
+        plan = tiny.plan(days, 40, time_step=SECOND)
+        user.open(write(plan, calendar=Calendar(datetime(2027, 3, 1, 8))))
+        user.record(operation="2", amount=f"{hours} h")
+        user.settle()
+        return user.views.options
+
+    return delay
+
+
+@pytest.mark.parametrize("lever", [OVERTIME, ESTIMATES], ids=["overtime", "estimates"])
+def test_one_more_click_leads_from_a_delay_to_options_that_are_on_time(user, delay, lever):
+    options = delay(3)
+    assert [each.lateness for each in user.search.front] == [3]
+    assert options.levers.isVisible() and not options.plot.isVisible()
+    user.wait(lambda: "Working out" not in options.levers.gains[lever].text())
+    assert "on time" in options.levers.gains[lever].text().lower()
+
+    user.click(options.levers.buttons[lever])
+    user.settle()
+    assert len(user.search.front) > 1 and user.search.front.lateness == 0
+    assert options.plot.isVisible()
+
+    user.do(user.actions.undo)
+    user.settle()
+    assert options.levers.buttons[lever].isVisible()
+
+
+def test_while_every_option_is_late_what_is_left_is_offered(user, delay):
+    options = delay(20)
+    user.click(options.levers.buttons[ESTIMATES])
+    user.settle()
+    assert user.search.front.lateness
+    shown = [lever for lever in (OVERTIME, ESTIMATES, BOTH) if options.levers.buttons[lever].isVisible()]
+    assert shown == [OVERTIME]
+
+
+def test_if_nothing_changes_is_picked_and_accepted_though_it_is_late(delayed):
+    user = delayed
+    user.click(user.views.options.unchanged)
+    user.wait_for_card()
+    user.do(user.actions.accept, press("Accept"))
+    user.settle()
+    (decision,) = user.plan.history
+    assert (decision.choice, decision.lateness, decision.extra_cost) == ("If nothing changes", 4, 0)
+    assert user.search.front is None

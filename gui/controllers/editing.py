@@ -144,7 +144,8 @@ class Editor(QObject):
         dialog = AcceptDialog(self._window, held, name)
         if run_dialog(dialog):
             plan = accept(held.impact.situation, held.schedule, name, dialog.note.text().strip())
-            self._document.edit(Message("accepting a new plan"), plan)
+            book = replace(self._document.book, plan=plan, unscheduled=())
+            self._document.edit(Message("accepting a new plan"), book)
             self._session.announced.emit(tr("Accepted. Save to keep the new plan."))
 
     def show_history(self) -> None:

@@ -22,6 +22,8 @@ from recrew.gui.shell.help import show_about, show_help
 from recrew.gui.state.session import Session
 from recrew.gui.widgets.forms.form import run_dialog
 
+_DATED_TABLES = "shifts", "overtime", "calendar"
+
 
 class Controllers(NamedTuple):
     opener: Opener
@@ -134,8 +136,10 @@ class Actions(QObject):
             "durations": tr("Durations…"),
             "projects": tr("Projects and due dates…"),
             "shifts": tr("Shifts…"),
+            "overtime": tr("Overtime…"),
             "calendar": tr("Holidays and extra working days…"),
             "absences": tr("Planned absences…"),
+            "stations": tr("Stations…"),
         }
         self.tables = {
             role: self._action(title, partial(editor.edit_tables, role))
@@ -166,7 +170,7 @@ class Actions(QObject):
         book = document.book if document.is_open else None
         _enable(book, self.close, self.save, self.save_as, self.record, self.progress, self.set_now)
         _enable(book, self.early_start, self.history, self.add_operation, *self.tables.values())
-        _enable(book and book.calendar, self.tables["shifts"], self.tables["calendar"])
+        _enable(book and book.calendar, *map(self.tables.__getitem__, _DATED_TABLES))
         _enable(book and book.sources and not book.written_by_recrew, self.review)
         _enable(book and book.notes, self.assumptions)
         _enable(book and book.plan.workers, self.estimate)

@@ -84,7 +84,9 @@ class Document(QObject):
 
     def open(self, book: Book, origin: Origin, *, unsaved: bool = False) -> None:
         """Unsaved work is taken up where it was left; otherwise now moves up to the clock."""
-        self._reset(Step(book if unsaved or is_sample(origin.path) else at_clock(book)), origin)
+        if not unsaved and not is_sample(origin.path):
+            book = _with_new_work(at_clock(book))
+        self._reset(Step(book), origin)
         if unsaved:
             self.stack.resetClean()
 
@@ -94,6 +96,7 @@ class Document(QObject):
     def edit(self, what: Message, edited: Book | Plan, fixes_now: bool | None = None) -> None:
         """`what` completes "Undo …". An edit that changes nothing leaves no step."""
         book = replace(self.book, plan=edited) if isinstance(edited, Plan) else edited
+        book = _with_new_work(book) if fixes_now else book
         assert self._step is not None
         fixed = self._step.now_is_fixed if fixes_now is None else fixes_now
         if book != self.book or _wall_times(book.plan) != _wall_times(self.book.plan):
@@ -130,6 +133,12 @@ class Document(QObject):
         same_book = step.book is self.book
         self._step = step
         (self.manual_schedule_changed if same_book else self.book_changed).emit()
+
+
+def _with_new_work(book: Book) -> Book:
+    """Once now is known, the rows that were given no start lie ahead."""
+    now = book.plan.now
+    return book.with_now(now) if book.unscheduled and now is not None else book
 
 
 def _wall_times(plan: Plan) -> list[object]:

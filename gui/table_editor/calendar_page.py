@@ -7,18 +7,24 @@ from PySide6.QtWidgets import QDateEdit, QPushButton, QTimeEdit
 
 from recrew.engine.messages import tr
 from recrew.engine.rescheduling.now import now_of
+from recrew.gui.table_editor.holidays import HolidaysDialog
 from recrew.gui.table_editor.model import RowsModel, value_text
 from recrew.gui.table_editor.pages import TablePage
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.forms.fields import drop_a_calendar
+from recrew.gui.widgets.forms.form import run_dialog
 from recrew.gui.widgets.panel_parts import row
+from recrew.gui.widgets.waiting import wait_for
 from recrew.io.book import Book
 from recrew.io.findings import InputError
 from recrew.io.language import current_language
+from recrew.io.public_holidays import holiday_countries
 from recrew.io.schema.vocabulary import NO, OVERTIME, YES, meaning
 from recrew.io.values.typed import parse_moment
 
 _SATURDAY = 5
+_AHEAD = timedelta(days=365)
+"""How far past the last due date holidays are added."""
 _Row = tuple[object, ...]
 
 
@@ -41,12 +47,15 @@ class CalendarPage(TablePage):
         self.work = QPushButton(tr("Work this day"), autoDefault=False)
         self.rest = QPushButton(tr("Make it a holiday"), autoDefault=False)
         self.add_hours = QPushButton(tr("Work these hours"), autoDefault=False)
-        self.work.clicked.connect(lambda: self._set_day(YES.title(current_language())))
-        self.rest.clicked.connect(lambda: self._set_day(NO.title(current_language())))
+        self.work.clicked.connect(lambda: self._set_day(_yes_or_no(True)))
+        self.rest.clicked.connect(lambda: self._set_day(_yes_or_no(False)))
         self.add_hours.clicked.connect(self._add_hours)
         shortcuts = row(self.day, self.work, self.rest, None, self.start, plain.label("–"))
         shortcuts.addLayout(row(self.end, self.add_hours))
         self._layout.insertLayout(1, shortcuts)
+        self.holidays = QPushButton(tr("Add public holidays…"), autoDefault=False)
+        self.holidays.clicked.connect(self._add_holidays)
+        self._layout.addLayout(row(self.holidays, None))
 
     def confirm(self) -> bool:
         return self._ask_about_hours(list(self._table.rows))
@@ -57,11 +66,27 @@ class CalendarPage(TablePage):
         self._table.change([*others, self._new_row({"working": working})])
         self.view.go_to(len(others), self._table.fields.index("date"))
 
+    def _add_holidays(self) -> None:
+        """From now on, since the past was worked as it was. The user's own rows win."""
+        plan, calendar = self._book.plan, self._calendar
+        first = calendar.start_at(now_of(plan)).date()
+        last_due = calendar.finish_at(max(project.due for project in plan.projects)).date()
+        countries = wait_for(self, tr("Add public holidays"), lambda job: holiday_countries())
+        dialog = HolidaysDialog(self, countries, first, max(first, last_due) + _AHEAD)
+        if run_dialog(dialog):
+            listed = {self._text(each, "date")[:10] for each in self._table.rows}
+            added = [
+                self._new_row({"date": day.day, "working": _yes_or_no(day.working)})
+                for day, _ in dialog.days
+                if day.day.isoformat() not in listed
+            ]
+            self._table.change([*self._table.rows, *added])
+
     def _add_hours(self) -> None:
         start, end = (
             time(each.time().hour(), each.time().minute()) for each in (self.start, self.end)
         )
-        added = self._new_row({"working": YES.title(current_language()), "from": start, "to": end})
+        added = self._new_row({"working": _yes_or_no(True), "from": start, "to": end})
         if self._ask_about_hours([*self._table.rows, added]):
             self.view.go_to(len(self._table.rows) - 1, self._table.fields.index("date"))
 
@@ -103,10 +128,14 @@ class CalendarPage(TablePage):
         return date(chosen.year(), chosen.month(), chosen.day())
 
     def _new_row(self, values: dict[str, object]) -> _Row:
-        return tuple(map({"date": self._chosen_day(), **values}.get, self._table.fields))
+        return self._table.row_of({"date": self._chosen_day(), **values})
 
     def _text(self, cells: _Row, field: str) -> str:
         return value_text(cells[self._table.fields.index(field)])
+
+
+def _yes_or_no(yes: bool) -> str:
+    return (YES if yes else NO).title(current_language())
 
 
 def _time_field(hour: int, name: str) -> QTimeEdit:

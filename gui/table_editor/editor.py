@@ -1,6 +1,7 @@
 """Edits the roster, durations, due dates and calendar in tables, checked as the user types."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
@@ -16,8 +17,10 @@ from PySide6.QtWidgets import (
 )
 
 from recrew.engine.messages import tr
+from recrew.engine.model.plan import Station
 from recrew.gui.services.tasks import Task
 from recrew.gui.table_editor.calendar_page import CalendarPage
+from recrew.gui.table_editor.floor_pages import AbsencesPage, OvertimePage
 from recrew.gui.table_editor.model import RowsModel, value_text
 from recrew.gui.table_editor.pages import ROLES, TablePage
 from recrew.gui.table_editor.view import SheetView
@@ -29,7 +32,7 @@ from recrew.io.findings import Finding
 from recrew.io.importing.attempt import ImportAttempt
 
 _PAUSE_MS = 400
-_NAME_FIELDS = {"workers": "name", "projects": "project"}
+_NAME_FIELDS = {"workers": "name", "projects": "project", "stations": "station"}
 _FIRST_ROW = 2
 """What the reader calls a table's first row, counting its header."""
 
@@ -44,7 +47,7 @@ class TableEditor(QDialog):
         self._answers: dict[str, str] = {}
         self._closing = False
         self.stack = QUndoStack(self)
-        tables = editable_tables(book)
+        tables = editable_tables(_with_every_station(book))
         self._tables = {each: RowsModel(table, self.stack, self) for each, table in tables.items()}
         self._roles = {table.table.title: each for each, table in tables.items()}
         self.tabs = QTabWidget()
@@ -71,7 +74,7 @@ class TableEditor(QDialog):
 
     def accept(self) -> None:
         """Closes only once the tables have been read without a problem."""
-        self.view.finish_typing()
+        self._finish_typing()
         if self.stack.isClean():
             super().accept()
         elif all(page.confirm() for page in self.pages.values()):
@@ -79,17 +82,27 @@ class TableEditor(QDialog):
             self._closing = True
 
     def reject(self) -> None:
-        self.view.finish_typing()
+        self._finish_typing()
         if (
             self.stack.isClean()
             or plain.choose(self, tr("Discard your edits?"), [tr("Discard")]) == 0
         ):
             super().reject()
 
+    def _finish_typing(self) -> None:
+        for page in self.pages.values():
+            page.finish_typing()
+
     def _page(self, role: str) -> TablePage:
         table = self._tables[role]
         table.typed.connect(partial(self._follow_rename, role))
-        return CalendarPage(table, self.book) if role == "calendar" else TablePage(table)
+        if role == "calendar":
+            return CalendarPage(table, self.book)
+        if role == "overtime":
+            return OvertimePage(table, self.book)
+        if role == "absences" and self.book.calendar:
+            return AbsencesPage(table, self._tables["settings"])
+        return TablePage(table)
 
     def _lay_out(self) -> None:
         buttons = QDialogButtonBox()
@@ -210,6 +223,14 @@ class TableEditor(QDialog):
             column=column,
             text=text,
         )
+
+
+def _with_every_station(book: Book) -> Book:
+    """Also those that only operations name, so that each has a row for its capacity."""
+    stations = tuple(Station(name, int(x)) for name, x in book.plan.station_capacities.items())
+    if len(stations) == len(book.plan.stations):
+        return book
+    return replace(book, plan=replace(book.plan, stations=stations))
 
 
 def _cell(finding: Finding) -> tuple[int, int] | None:

@@ -17,7 +17,10 @@ from recrew.io.values.text import text_of
 
 Rows: TypeAlias = Sequence[tuple[object, ...]]
 _Role = Qt.ItemDataRole
-_FIGURES = ("rate", "count", "duration", "extra_cost", "change_cost", "late_penalty")
+_FIGURES = (
+    *("rate", "count", "duration", "extra_cost", "change_cost", "late_penalty"),
+    *("pay", "capacity", "overtime_limit"),
+)
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,11})(\.[0-9]{0,8}[1-9])?")
 
 
@@ -79,6 +82,10 @@ class RowsModel(QAbstractTableModel):
 
     def blank_row(self) -> tuple[object, ...]:
         return (None,) * len(self.header)
+
+    def row_of(self, values: Mapping[str, object]) -> tuple[object, ...]:
+        """By field."""
+        return tuple(map(values.get, self.fields))
 
     def value(self, row: int, column: int) -> object:
         return self.rows[row][column] if row < len(self.rows) else None

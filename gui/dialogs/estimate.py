@@ -184,7 +184,9 @@ class EstimateDialog(PlanDialog):
     def _estimated(self, operation: Operation, assumptions: estimates.Assumptions) -> list[Way]:
         """For this operation alone, so that the preview is instant in a plan of any size."""
         alone = replace(operation, links=(), continues="")
-        plan = replace(self.book.plan, operations=(alone,), disruptions=(), history=(), breakdowns=())
+        plan = replace(
+            self.book.plan, operations=(alone,), disruptions=(), history=(), breakdowns=()
+        )
         return list(estimates.estimate_ways(plan, assumptions).operations[0].ways)
 
     def _row(self, way: Way) -> tuple[str, ...]:

@@ -31,7 +31,9 @@ def _purpose(role: str) -> str:
             "The usual working hours. A shift may pass midnight; a break is the gap between two. "
             "Give the rows a shift’s name, such as Early, and put people on it under Workers."
         ),
-        "roster_days": tr("Days on which a worker is on another shift than usual, or has a day off."),
+        "roster_days": tr(
+            "Days on which a worker is on another shift than usual, or has a day off."
+        ),
         "overtime": tr(
             "When overtime may be worked. Each option uses only what it needs. Pay is a multiple "
             "of the rate, such as 1.5. With no shift named, it is open to everyone."

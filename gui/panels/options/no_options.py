@@ -1,6 +1,5 @@
 """In the place of the plot while there are no options."""
 
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 

@@ -125,5 +125,3 @@ def _toggle(text: str, meaning: str) -> QToolButton:
     button.setToolTip(meaning)
     button.setCheckable(True)
     return button
-
-

@@ -43,12 +43,17 @@ def test_the_floor_is_typed_into_the_tables(qtbot, editor):
     fill_in(editor, "workers", 0, skills="welding, NDT", overtime_limit="12")
     fill_in(editor, "workers", 2, shift="Late")
     fill_in(editor, "stations", 0, station="Hoist", capacity="2")
-    fill_in(editor, "operations", 0, station="Bay, Hoist", skills="welding", deadline="2025-09-24 12:00")
+    fill_in(
+        editor, "operations", 0, station="Bay, Hoist", skills="welding", deadline="2025-09-24 12:00"
+    )
     fill_in(editor, "durations", 4, duration="36 eh")
     editor.pages["overtime"].usual.click()
     book = applied(qtbot, editor)
     first, second, third = book.plan.operations
-    assert (book.plan.workers[0].skills, book.plan.workers[0].overtime_limit) == (("welding", "NDT"), 12)
+    assert (book.plan.workers[0].skills, book.plan.workers[0].overtime_limit) == (
+        ("welding", "NDT"),
+        12,
+    )
     assert book.plan.workers[2].shift == "Late" and Station("Hoist", 2) in book.plan.stations
     assert (first.stations, second.stations) == (("Bay", "Hoist"), ("Hoist",))
     assert first.skills == (("welding", 1),) and first.deadline.wall == datetime(2025, 9, 24, 12)
@@ -65,7 +70,9 @@ def test_the_longest_pause_is_set_and_undone_like_a_cell(qtbot, editor):
     assert applied(qtbot, editor).plan.pause_limit == 2.5
 
 
-def test_public_holidays_come_with_make_up_days_and_leave_the_user_s_own(qtbot, editor, monkeypatch):
+def test_public_holidays_come_with_make_up_days_and_leave_the_user_s_own(
+    qtbot, editor, monkeypatch
+):
     def choose_china(dialog):
         dialog.country.setCurrentIndex(dialog.country.findData("CN"))
         return True

@@ -47,7 +47,9 @@ def test_while_every_option_is_late_what_is_left_is_offered(user, delay):
     user.click(options.levers.buttons[ESTIMATES])
     user.settle()
     assert user.search.front.lateness
-    shown = [lever for lever in (OVERTIME, ESTIMATES, BOTH) if options.levers.buttons[lever].isVisible()]
+    shown = [
+        lever for lever in (OVERTIME, ESTIMATES, BOTH) if options.levers.buttons[lever].isVisible()
+    ]
     assert shown == [OVERTIME]
 
 

@@ -31,7 +31,7 @@ class OvertimePage(TablePage):
         self._follow_table()
 
     def _follow_table(self) -> None:
-        self.usual.setEnabled(not self._table.rows and bool(self._book.plan.workers))
+        self.usual.setVisible(not self._table.rows and bool(self._book.plan.workers))
 
     def _fill_in(self) -> None:
         assert self._book.calendar is not None

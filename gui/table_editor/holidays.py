@@ -68,14 +68,14 @@ class HolidaysDialog(FormDialog):
 
 
 def _country_name(code: str) -> str:
-    """Qt knows it in English and in its own language."""
+    """Qt knows it in English and, if the window's language is spoken there, in that."""
     territory = QLocale.codeToTerritory(code)
     if territory == QLocale.Country.AnyTerritory:
         return code
     english = QLocale.territoryToString(territory)
-    locale = QLocale(QLocale.Language.AnyLanguage, territory)
+    locale = QLocale(QLocale(current_language()).language(), territory)
     native = locale.nativeTerritoryName() if locale.territory() == territory else english
-    return english if native in ("", english) else f"{english} ({native})"
+    return native or english
 
 
 def _likely_country() -> str:

@@ -38,6 +38,8 @@ class SheetView(QTableView):
             wanted = max(
                 self.sizeHintForColumn(column), self.horizontalHeader().sectionSizeHint(column)
             )
+            if _holds_moments(table.fields, column):
+                wanted = max(wanted, self.fontMetrics().horizontalAdvance("0000-00-00 00:00"))
             self.setColumnWidth(column, min(max(wanted + 16, _NARROWEST), _WIDEST))
         self.setCurrentIndex(table.index(0, 0))
 
@@ -156,6 +158,12 @@ class SheetView(QTableView):
                 targets.setdefault(at, table.fields.index(claim[0]))
         distinct = len(set(targets.values())) == len(targets)
         return targets if distinct and 2 * len(targets) > len(line) else {}
+
+
+def _holds_moments(fields: tuple[str, ...], column: int) -> bool:
+    """Such a column needs room for a date and a time also while it is empty."""
+    moments = ("from", "until") if "until" in fields else ("deadline", "earliest_start")
+    return fields[column] in moments
 
 
 def _clipboard_lines() -> list[list[str]]:

@@ -40,7 +40,7 @@ class EstimateDialog(PlanDialog):
         self._removing = False
         self._examples = [each for each in book.plan.operations if _has_one_duration(each)]
         self._exempt = {op.key for op in book.plan.operations if op.exempt_from_estimates}
-        self._make_fields(_assumptions_of(book.plan))
+        self._make_fields(estimates.default_assumptions(book.plan))
         self.example = QComboBox(minimumContentsLength=20)
         self.example.setAccessibleName(tr("Operation"))
         self.example.setSizeAdjustPolicy(
@@ -203,14 +203,6 @@ class EstimateDialog(PlanDialog):
     def _remove(self) -> None:
         self._removing = True
         self.accept()
-
-
-def _assumptions_of(plan: Plan) -> estimates.Assumptions:
-    """Those that it kept, with a first guess for each grade that has joined since."""
-    guessed = estimates.default_assumptions(plan)
-    kept = plan.assumptions or guessed
-    speeds = {grade: kept.efficiency.get(grade, x) for grade, x in guessed.efficiency.items()}
-    return replace(kept, efficiency=speeds)
 
 
 def _has_one_duration(operation: Operation) -> bool:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from recrew.engine.analysis.estimates import default_assumptions, estimate_ways, has_estimates
+from recrew.engine.analysis.levers import SHORT_SEARCH_SECONDS, gain
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import PlanError
 from recrew.engine.solvers.stopping import Stop
@@ -16,10 +17,10 @@ from recrew.gui.state.impact import Impact
 from recrew.gui.state.search import Search
 from recrew.io.book import Book
 from recrew.io.default_overtime import can_offer_overtime, with_default_overtime
+from recrew.io.text.levers import describe_gain
 
 # A search's first options are often late, and better ones follow at once.
 _PATIENCE_MS = 1500
-_SECONDS_EACH = 1.5
 
 
 class Lever(NamedTuple):
@@ -31,7 +32,7 @@ class Lever(NamedTuple):
 
 def _with_estimates(book: Book) -> Book:
     plan = book.plan
-    return replace(book, plan=estimate_ways(plan, plan.assumptions or default_assumptions(plan)))
+    return replace(book, plan=estimate_ways(plan, default_assumptions(plan)))
 
 
 def _with_both(book: Book) -> Book:
@@ -84,7 +85,7 @@ class Levers(QObject):
         impact = self._search.impact
         if impact and not self.offered and (unused := _unused(impact)):
             self.offered = unused
-            stops = {lever: Stop(seconds=_SECONDS_EACH) for lever in unused}
+            stops = {lever: Stop(seconds=SHORT_SEARCH_SECONDS) for lever in unused}
             self._trying.start(partial(_try_each, impact, stops), partial(_cancel, stops))
             self.changed.emit()
 
@@ -101,9 +102,6 @@ def _unused(impact: Impact) -> tuple[Lever, ...]:
 
 
 def _try_each(impact: Impact, stops: dict[Lever, Stop], job: Job) -> dict[Lever, str]:
-    from recrew.engine.analysis.levers import gain
-    from recrew.io.text.levers import describe_gain
-
     gains: dict[Lever, str] = {}
     for lever, stop in stops.items():
         if job.cancelled:

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from tiny import chain, key, operation, plan
 
@@ -25,7 +27,10 @@ def preview(dialog):
 
 
 def test_the_preview_follows_each_assumption(open_on):
-    dialog = open_on(SINGLE)
+    # Another grade may help only where it has the operation's skill.
+    welders = tuple(replace(each, skills=("welding",)) for each in SINGLE.workers)
+    welding = tuple(replace(each, skills=(("welding", 1),)) for each in SINGLE.operations)
+    dialog = open_on(replace(SINGLE, workers=welders, operations=welding))
     dialog.returns.setValue(100)
     dialog.speeds["B"].setValue(300)
     # Speeds 1, 1 + 1 and 1 + 3.

@@ -1,4 +1,5 @@
 from datetime import datetime
+from itertools import pairwise
 
 import pytest
 import tiny
@@ -11,11 +12,14 @@ from recrew.io.shop_calendar import Calendar
 
 @pytest.fixture
 def delay(user, write):
-    """Five operations of a day each, with one duration, due as the last one ends."""
+    """A week of five operations with one duration each, due as the last one ends."""
 
     def delay(hours):
-        days = [tiny.operation(n + 1, 8 * n, ways={"1A": 8}, after=[n] * bool(n)) for n in range(5)]
-        plan = tiny.plan(days, 40, time_step=SECOND)
+        operations = [
+            tiny.operation(n + 1, start, ways={"1A": finish - start}, after=[n] if n else [])
+            for n, (start, finish) in enumerate(pairwise((0, 8, 12, 20, 36, 40)))
+        ]
+        plan = tiny.plan(operations, 40, time_step=SECOND)
         user.open(write(plan, calendar=Calendar(datetime(2027, 3, 1, 8))))
         user.record(operation="2", amount=f"{hours} h")
         user.settle()

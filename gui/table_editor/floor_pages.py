@@ -48,7 +48,8 @@ class AbsencesPage(TablePage):
         super().__init__(table)
         self._settings = settings
         self._title = SETTINGS["pause_limit"].title(current_language())
-        self.pause = QDoubleSpinBox(maximum=9999, decimals=2, keyboardTracking=False)
+        self.pause = QDoubleSpinBox(maximum=9999, decimals=2)
+        self.pause.setKeyboardTracking(False)
         self.pause.setAccessibleName(self._title)
         unit = plain.label(tr("working hours"))
         effect = tr(

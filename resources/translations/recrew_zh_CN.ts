@@ -288,6 +288,14 @@
         <translation>如果车间作息不同，请添加或修改班次。</translation>
     </message>
     <message>
+        <source>Add public holidays</source>
+        <translation>添加法定节假日</translation>
+    </message>
+    <message>
+        <source>Add public holidays…</source>
+        <translation>添加法定节假日…</translation>
+    </message>
+    <message>
         <source>Add that duration, or change the crew.</source>
         <translation>请补上这个工时，或者换人。</translation>
     </message>
@@ -330,6 +338,10 @@
     <message>
         <source>Allow early start</source>
         <translation>允许提前开工</translation>
+    </message>
+    <message>
+        <source>Allow overtime</source>
+        <translation>允许加班</translation>
     </message>
     <message>
         <source>An absence with no end was read as that one day.</source>
@@ -406,6 +418,10 @@
     <message>
         <source>Assumptions</source>
         <translation>估算依据</translation>
+    </message>
+    <message>
+        <source>Assumptions, as kept with the plan</source>
+        <translation>估算依据（随计划保存）</translation>
     </message>
     <message>
         <source>At work</source>
@@ -566,6 +582,10 @@
     <message>
         <source>Choice</source>
         <translation>所选方案</translation>
+    </message>
+    <message>
+        <source>Choose a country.</source>
+        <translation>请选择国家或地区。</translation>
     </message>
     <message>
         <source>Choose a station</source>
@@ -832,6 +852,10 @@
         <translation>成本</translation>
     </message>
     <message>
+        <source>Country</source>
+        <translation>国家或地区</translation>
+    </message>
+    <message>
         <source>Create</source>
         <translation>创建</translation>
     </message>
@@ -920,12 +944,20 @@
         <translation>日在前：{date}</translation>
     </message>
     <message>
+        <source>Day off</source>
+        <translation>休息</translation>
+    </message>
+    <message>
         <source>Day or week</source>
         <translation>按天或按周</translation>
     </message>
     <message>
         <source>Days on the roster</source>
         <translation>排班表天数</translation>
+    </message>
+    <message>
+        <source>Days on which a worker is on another shift than usual, or has a day off.</source>
+        <translation>某人哪天不上平时的班次，或者休息。</translation>
     </message>
     <message>
         <source>Deadline</source>
@@ -994,6 +1026,10 @@
     <message>
         <source>Disruptions</source>
         <translation>异常</translation>
+    </message>
+    <message>
+        <source>Do both</source>
+        <translation>两者都用</translation>
     </message>
     <message>
         <source>Does “{text}” make the work longer or shorter?</source>
@@ -1308,6 +1344,10 @@
         <translation>文件类型：</translation>
     </message>
     <message>
+        <source>Fill in evenings and Saturday</source>
+        <translation>填入晚上和周六加班</translation>
+    </message>
+    <message>
         <source>Fill it in with Excel, WPS or LibreOffice, and then open it here.</source>
         <translation>请用 Excel、WPS 或 LibreOffice 填写，然后在这里打开。</translation>
     </message>
@@ -1378,6 +1418,10 @@
     <message>
         <source>From the roster</source>
         <translation>从人员名单选</translation>
+    </message>
+    <message>
+        <source>From {first} to {last}. Check them against the official notice: a year’s make-up days are known only once they have been announced.</source>
+        <translation>{first} 至 {last}。请与官方通知核对：某一年的调休上班日要等公布后才知道。</translation>
     </message>
     <message>
         <source>Gantt chart</source>
@@ -1516,8 +1560,8 @@
         <translation>使用方法</translation>
     </message>
     <message>
-        <source>How long each operation takes with each crew, such as 2A1B: two of grade A and one of grade B.</source>
-        <translation>每道工序用不同人员配置各要多少工时。人员配置按工种写人数，如“2普工+1高工”或 2A1B。</translation>
+        <source>How long each operation takes with each crew, such as 2A1B: two of grade A and one of grade B. Write 36 eh for hours that run on the clock, day and night, as in curing.</source>
+        <translation>每道工序在各种人员配置下的工时。如 2A1B 表示两名 A 工种加一名 B 工种。固化等昼夜不停的时间，写成 36 eh 或 3个自然日。</translation>
     </message>
     <message>
         <source>How long that crew takes, such as 12, 1:30, 90 min or 2d 4h.</source>
@@ -1848,6 +1892,10 @@
         <translation>先用 MOICA；工序一道接一道的计划再确认最优</translation>
     </message>
     <message>
+        <source>Machines, bays and cranes, and how many operations each takes at once. Say under Operations which ones an operation needs.</source>
+        <translation>机床、场地、行车等，以及各自能同时容纳几道工序。工序要用哪些工位，在工序表里填。</translation>
+    </message>
+    <message>
         <source>Make it a holiday</source>
         <translation>这天休息</translation>
     </message>
@@ -1926,6 +1974,10 @@
     <message>
         <source>More of this kind: {count}.</source>
         <translation>同类情况还有 {count} 处。</translation>
+    </message>
+    <message>
+        <source>More people do not speed this one up</source>
+        <translation>此工序加人也不会更快</translation>
     </message>
     <message>
         <source>Most of this column names no operation here, such as “{text}”. Do without it?</source>
@@ -2048,6 +2100,10 @@
         <translation>没有这种人员配置的工时。</translation>
     </message>
     <message>
+        <source>No estimates for operation {ids}</source>
+        <translation>不估算工序 {ids}</translation>
+    </message>
+    <message>
         <source>No for a holiday; yes for a make-up day.</source>
         <translation>节假日填“否”，调休上班填“是”。</translation>
     </message>
@@ -2062,6 +2118,10 @@
     <message>
         <source>No operation has just one duration, so there is nothing to estimate.</source>
         <translation>没有只填一种工时的工序，不用估算。</translation>
+    </message>
+    <message>
+        <source>No option is on time.</source>
+        <translation>没有能按期完成的方案。</translation>
     </message>
     <message>
         <source>No option is within your limits.</source>
@@ -2664,6 +2724,10 @@
         <translation>加班：{totals}</translation>
     </message>
     <message>
+        <source>Overtime…</source>
+        <translation>加班…</translation>
+    </message>
+    <message>
         <source>PDF document</source>
         <translation>PDF 文档</translation>
     </message>
@@ -3220,6 +3284,10 @@
         <translation>显示整个计划</translation>
     </message>
     <message>
+        <source>Show the {count} late ones</source>
+        <translation>查看 {count} 个延期方案</translation>
+    </message>
+    <message>
         <source>Show them</source>
         <translation>查看冲突</translation>
     </message>
@@ -3340,6 +3408,10 @@
         <translation>改期工序：{count}</translation>
     </message>
     <message>
+        <source>State or province</source>
+        <translation>州或省</translation>
+    </message>
+    <message>
         <source>Station</source>
         <translation>工位</translation>
     </message>
@@ -3354,6 +3426,10 @@
     <message>
         <source>Stations</source>
         <translation>工位</translation>
+    </message>
+    <message>
+        <source>Stations…</source>
+        <translation>工位…</translation>
     </message>
     <message>
         <source>Steadiest</source>
@@ -3382,6 +3458,10 @@
     <message>
         <source>Such as Mon-Fri, or Sat.</source>
         <translation>例如“周一至周五”或“周六”。</translation>
+    </message>
+    <message>
+        <source>Such as a test run. It gets no estimates.</source>
+        <translation>例如试运行。不为它估算工时。</translation>
     </message>
     <message>
         <source>Such as: regrind the seat</source>
@@ -3454,6 +3534,10 @@
     <message>
         <source>The ID “{id}” is also in {cell}.</source>
         <translation>工序号“{id}”在 {cell} 中也出现了。</translation>
+    </message>
+    <message>
+        <source>The Plan menu can change that later.</source>
+        <translation>以后可在“计划”菜单中修改。</translation>
     </message>
     <message>
         <source>The absence covers no working time.</source>
@@ -3680,8 +3764,8 @@
         <translation>工序占用的位置。一个工位同一时间只能做一道工序。</translation>
     </message>
     <message>
-        <source>The plan as it stands. Predecessors are written as 3, 5 or 4SS+2h.</source>
-        <translation>现行计划。紧前工序的写法如 3, 5 或 4SS+2h。</translation>
+        <source>The plan as it stands. Predecessors are written as 3, 5 or 4SS+2h, and a wait on the clock as 6FS+12eh. Several stations or skills take commas; 2×welding asks for two welders. A deadline is a hard limit.</source>
+        <translation>当前的计划。紧前工序写成 3, 5 或 4SS+2h；昼夜连续的等待写成 6FS+12eh。多个工位或技能用逗号分开；2×焊接表示要两名会焊接的人。最晚完成是硬性期限。</translation>
     </message>
     <message>
         <source>The plan as it stands: a row for each operation.</source>
@@ -3784,6 +3868,10 @@
         <translation>紧急插单没有工作内容。</translation>
     </message>
     <message>
+        <source>The same crews in the same order, even if that is late</source>
+        <translation>人员和顺序都不变，即使会延期</translation>
+    </message>
+    <message>
         <source>The samples stay as they are. Choose another folder.</source>
         <translation>示例文件不能改动。请选择其他文件夹。</translation>
     </message>
@@ -3876,8 +3964,8 @@
         <translation>工序 {id} 的时间与其人员的工作时间不符。</translation>
     </message>
     <message>
-        <source>The usual working hours. A shift may pass midnight; a break is the gap between two.</source>
-        <translation>日常的工作时间。班次可以跨过午夜；两个班次之间即为休息。</translation>
+        <source>The usual working hours. A shift may pass midnight; a break is the gap between two. Give the rows a shift’s name, such as Early, and put people on it under Workers.</source>
+        <translation>平时的上班时间。可以跨午夜；两段之间的空档就是休息。给各行填上班次名称（如早班），再到工人表里给人排班。</translation>
     </message>
     <message>
         <source>The usual working week.</source>
@@ -3886,6 +3974,10 @@
     <message>
         <source>The version that you made by hand is kept only if you accept or export it.</source>
         <translation>手动方案要采用或导出，才会留下来。</translation>
+    </message>
+    <message>
+        <source>The whole country</source>
+        <translation>全境</translation>
     </message>
     <message>
         <source>The whole plan, as Recrew reads it, is folded away below.</source>
@@ -3958,6 +4050,10 @@
     <message>
         <source>There is no such page. Choose other pages or parts.</source>
         <translation>没有这一页。请选择其他页码或内容。</translation>
+    </message>
+    <message>
+        <source>There is only one option.</source>
+        <translation>只有一个方案。</translation>
     </message>
     <message>
         <source>These are {count} of them; --json lists all.</source>
@@ -4172,6 +4268,10 @@
         <translation>工时倍数</translation>
     </message>
     <message>
+        <source>Times at which a station is known to be out of use. Record a sudden breakdown as a disruption.</source>
+        <translation>事先知道的工位停用时间。突发故障请记为异常。</translation>
+    </message>
+    <message>
         <source>To cancel it, mark it as not started, or correct the time now.</source>
         <translation>如要取消，请把它标为未开始，或更正当前时间。</translation>
     </message>
@@ -4234,6 +4334,10 @@
     <message>
         <source>Try it</source>
         <translation>试一试</translation>
+    </message>
+    <message>
+        <source>Try larger crews</source>
+        <translation>尝试增加人手</translation>
     </message>
     <message>
         <source>Try the sample</source>
@@ -4440,6 +4544,10 @@
         <translation>要等待的工序，如“3, 5”“4FS+2h”或“7SS”。留空表示不用等待。如果各工序只是依次进行，请删除这一列。</translation>
     </message>
     <message>
+        <source>What larger crews would take is estimated, and marked as such.</source>
+        <translation>增加人手后的工时是估算的，并会标明。</translation>
+    </message>
+    <message>
         <source>What the operation is called.</source>
         <translation>工序的名称。</translation>
     </message>
@@ -4482,6 +4590,10 @@
     <message>
         <source>When each project must be finished.</source>
         <translation>各项目必须在何时完工。</translation>
+    </message>
+    <message>
+        <source>When overtime may be worked. Each option uses only what it needs. Pay is a multiple of the rate, such as 1.5. With no shift named, it is open to everyone.</source>
+        <translation>哪些时间可以加班。各方案只用它需要的部分。倍率是时薪的倍数，如 1.5。不填班次表示人人可加。</translation>
     </message>
     <message>
         <source>When such a day ends.</source>
@@ -4536,8 +4648,8 @@
         <translation>人员</translation>
     </message>
     <message>
-        <source>Who can work, with grade and rate. A count above 1 makes a pool, such as 3 welders. Type over a name to change it everywhere.</source>
-        <translation>可安排的人员及其工种、时薪。人数大于 1 表示一个班组，例如 3 名焊工。改动姓名后，各处会一起改。</translation>
+        <source>Who can work, with grade and rate. A count above 1 makes a pool, such as 3 welders. With no shift named, a worker works all the shop’s hours. The overtime limit is in hours a month; 0 means never. Type over a name to change it everywhere.</source>
+        <translation>谁能干活，及其工种和时薪。人数大于 1 表示一组人，如 3 名焊工。不填班次的人，车间的所有班次都上。加班上限按每月小时数计，0 表示不加班。直接改姓名，各处会一起改。</translation>
     </message>
     <message>
         <source>Who does what</source>
@@ -4562,6 +4674,10 @@
     <message>
         <source>Why this one? (optional)</source>
         <translation>为什么选它？（选填）</translation>
+    </message>
+    <message>
+        <source>Win time back</source>
+        <translation>设法赶工</translation>
     </message>
     <message>
         <source>Wins back {time} for {amount}; still {late} late.</source>
@@ -4592,6 +4708,10 @@
         <translation>这天上班</translation>
     </message>
     <message>
+        <source>Work waits for an absence or a breakdown that is no longer than this. It cannot run across a longer one.</source>
+        <translation>缺勤或故障不超过这个时长，工序就停下来等；更长的，工序不能跨过去。</translation>
+    </message>
+    <message>
         <source>Work was taken to end early on its day of finish, where the next begins.</source>
         <translation>下道工序在完成日当天开始，所以完成日不再算作一个工作日。</translation>
     </message>
@@ -4618,6 +4738,14 @@
     <message>
         <source>Workers…</source>
         <translation>工人…</translation>
+    </message>
+    <message>
+        <source>Working day</source>
+        <translation>上班</translation>
+    </message>
+    <message>
+        <source>Working out what it would win…</source>
+        <translation>正在计算能挽回多少…</translation>
     </message>
     <message>
         <source>Working time, such as 4 h, 90 min or 2 days</source>
@@ -4796,8 +4924,16 @@
         <translation>添加工序</translation>
     </message>
     <message>
+        <source>allowing overtime</source>
+        <translation>允许加班</translation>
+    </message>
+    <message>
         <source>allowing overtime again</source>
         <translation>恢复加班</translation>
+    </message>
+    <message>
+        <source>allowing overtime and larger crews</source>
+        <translation>允许加班并增加人手</translation>
     </message>
     <message>
         <source>answer a question about the file</source>
@@ -5854,6 +5990,10 @@
     <message>
         <source>{why}, which ran {time} over</source>
         <translation>{why}（该工序超时 {time}）</translation>
+    </message>
+    <message>
+        <source>“Instead” makes them the only hours that are worked on that day.</source>
+        <translation>选“代替正常班次”，当天就只在这段时间上班。</translation>
     </message>
     <message>
         <source>“as late as possible”</source>

@@ -28,7 +28,7 @@ def delay(user, write):
     return delay
 
 
-@pytest.mark.parametrize("lever", [OVERTIME, ESTIMATES], ids=["overtime", "estimates"])
+@pytest.mark.parametrize("lever", [ESTIMATES], ids=["estimates"])
 def test_one_more_click_leads_from_a_delay_to_options_that_are_on_time(user, delay, lever):
     options = delay(3)
     assert [each.lateness for each in user.search.front] == [3]

@@ -65,10 +65,17 @@ class ResourceProfile:
         """The load before each of the times, and after the last."""
 
     def add(self, start: Time, finish: Time, demand: Fraction) -> None:
-        if start < finish:
-            first = self._step_at(start)
-            for at in range(first, self._step_at(finish)):
-                self._loads[at] = self._loads[at] + demand if self._loads[at] else demand
+        if finish <= start:
+            return
+        if not self._times or self._times[-1] <= start:  # Work is mostly added in order.
+            if self._times and self._times[-1] == start:
+                del self._times[-1], self._loads[-1]
+            self._times += start, finish
+            self._loads += demand, ZERO
+            return
+        first = self._step_at(start)
+        for at in range(first, self._step_at(finish)):
+            self._loads[at] += demand
 
     def peak(self, start: Time, finish: Time) -> Fraction:
         first, last = bisect_right(self._times, start), bisect_left(self._times, finish)
@@ -84,8 +91,7 @@ class ResourceProfile:
 
     def _step_at(self, time: Time) -> int:
         """The place of the load that begins at `time`, which becomes a step if it is none."""
-        is_last = not self._times or self._times[-1] < time  # Work is mostly added in order.
-        at = len(self._times) if is_last else bisect_left(self._times, time)
+        at = bisect_left(self._times, time)
         if at == len(self._times) or self._times[at] != time:
             self._times.insert(at, time)
             self._loads.insert(at, self._loads[at])

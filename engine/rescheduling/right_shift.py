@@ -4,13 +4,14 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from fractions import Fraction
 from itertools import islice
 
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.precedence import link_order
 from recrew.engine.model.resources import Resource, ResourceProfile, resources_of
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
-from recrew.engine.model.units import FOREVER, Clock, Key
+from recrew.engine.model.units import FOREVER, ONE, ZERO, Clock, Key
 from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.rescheduling.stand_ins import stand_ins
 
@@ -131,13 +132,13 @@ class ResourceBookings:
     def book(self, operation: Operation, assignment: Assignment) -> None:
         span = self._timing.span(assignment)
         for resource in resources_of(operation, assignment.crew) if assignment.way.duration else ():
-            self._profiles[resource].add(*span, self._situation.demand(operation.key, resource))
+            self._profiles[resource].add(*span, self._demand(operation, resource))
 
     def first_fit(self, operation: Operation, asked: Assignment) -> Assignment | None:
         """From the first start, from the one asked for, at which all its resources have room."""
         situation, timing = self._situation, self._timing
         rooms = [
-            (self._profiles[each], situation.capacity(each) - situation.demand(operation.key, each))
+            (self._profiles[each], self._room(operation, each))
             for each in (resources_of(operation, asked.crew) if asked.way.duration else ())
         ]
         while assigned := timing.keeping_overtime(operation, asked, situation.now):
@@ -151,3 +152,14 @@ class ResourceBookings:
             later = Fraction(later)
             asked = Assignment(timing.instant(later), asked.crew, asked.way, None, asked.overtime)
         return None
+
+    def _demand(self, operation: Operation, resource: Resource) -> Fraction:
+        if resource not in self._situation.cumulative:
+            return ONE
+        return self._situation.demand(operation.key, resource)
+
+    def _room(self, operation: Operation, resource: Resource) -> Fraction:
+        """The load that other work may put on the resource meanwhile."""
+        if resource not in self._situation.cumulative:
+            return ZERO
+        return self._situation.capacity(resource) - self._demand(operation, resource)

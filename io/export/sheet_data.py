@@ -21,7 +21,7 @@ _NO_ROWS = re.compile(r"<sheetData\s*/>|<sheetData></sheetData>")
 
 
 class Page(Worksheet):
-    """A worksheet whose cells are in `filled`. Those of openpyxl stay empty."""
+    """A worksheet with its own cells and row heights. Those of openpyxl must stay empty."""
 
     def __init__(self, workbook: Any, title: str) -> None:
         super().__init__(workbook, title)
@@ -40,12 +40,8 @@ class Page(Worksheet):
 def workbook_bytes(workbook: Workbook) -> bytes:
     """The file. openpyxl passes each sheet through a temporary one, so it may raise `OSError`."""
     without_rows, whole = BytesIO(), BytesIO()
-    pages = cast(list[Page], workbook.worksheets)
-    for page in pages:  # Else openpyxl would write these rows too.
-        page.heights |= {row: each.height for row, each in page.row_dimensions.items()}
-        page.row_dimensions.clear()
     workbook.save(without_rows)
-    by_part = {page.path[1:]: page for page in pages}
+    by_part = {page.path[1:]: page for page in cast(list[Page], workbook.worksheets)}
     with ZipFile(without_rows) as source, ZipFile(whole, "w", ZIP_DEFLATED) as target:
         for name in source.namelist():
             part = source.read(name)

@@ -1,5 +1,6 @@
 """Which sheets each kind of workbook has. Each is built in memory, then saved atomically."""
 
+import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -91,11 +92,24 @@ def check_target(path: Path) -> None:
 @contextmanager
 def _new_workbook(path: Path) -> Iterator[Workbook]:
     check_target(path)
-    workbook = empty_workbook()
-    yield workbook
-    with explaining_failure(path):
-        content = workbook_bytes(workbook)
+    with _without_collecting_garbage():
+        workbook = empty_workbook()
+        yield workbook
+        with explaining_failure(path):
+            content = workbook_bytes(workbook)
     write_atomically(path, content)
+
+
+@contextmanager
+def _without_collecting_garbage() -> Iterator[None]:
+    """Collections would walk the growing sheets again and again, for a fifth of the time."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def _report_sheet(workbook: Workbook, name: str) -> SheetWriter:

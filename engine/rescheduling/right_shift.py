@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from fractions import Fraction
 from itertools import islice
 
 from recrew.engine.model.plan import Operation

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from recrew.engine.analysis.work_periods import advancing
 from recrew.engine.messages import tr
 from recrew.engine.model.hours.clock_timing import ClockTiming
-from recrew.engine.model.hours.timetable import Timetable
+from recrew.engine.model.hours.timetable import ALWAYS, Timetable
 from recrew.engine.model.plan import Worker
 from recrew.engine.model.resources import Resource
 from recrew.engine.model.schedule import Schedule
@@ -34,7 +34,9 @@ class OwnHours:
             for name in assigned.crew:
                 self._overtime[name] += assigned.overtime
             worked = advancing(timing, operation, assigned)
-            if not assigned.way.elapsed and worked != timing.hours.shop.between(*span):
+            if assigned.way.elapsed:
+                self._hours[operation.key] = ALWAYS
+            elif worked != timing.hours.shop.between(*span):
                 common = timing.availability.common_hours(operation, assigned.crew)
                 self._hours[operation.key] = common | Timetable.of(assigned.overtime)
         first = SHOP + len(schedule.plan.workers) + 1

@@ -18,7 +18,7 @@ from recrew.io.text.stretches import stretch_text
 
 
 class _CardTable(LazyView):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, if_empty: str = "") -> None:
         super().__init__()
         self._session = session
         self.view = FittedTable()
@@ -27,6 +27,10 @@ class _CardTable(LazyView):
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.addWidget(self.view)
+        self._nothing = placeholder()
+        self._nothing.setText(if_empty)
+        self._nothing.hide()
+        self._column.addWidget(self._nothing)
         session.shown_changed.connect(self.refresh)
 
     def redraw(self) -> None:
@@ -38,15 +42,15 @@ class _CardTable(LazyView):
     def _fill(self, shown: ShownSchedule) -> None:
         raise NotImplementedError
 
+    def _set_empty(self, is_empty: bool) -> None:
+        self.view.setVisible(not is_empty)
+        self._nothing.setVisible(is_empty)
+
 
 class ChangesTable(_CardTable):
     def __init__(self, session: Session) -> None:
-        super().__init__(session)
+        super().__init__(session, tr("Nothing changes."))
         self._changes: list[Change] = []
-        self._nothing = placeholder()
-        self._nothing.setText(tr("Nothing changes."))
-        self._nothing.hide()
-        self._column.addWidget(self._nothing)
         self.view.setAccessibleName(tr("What changes"))
         self._width = 0
         self.view.resized.connect(self._adapt, Qt.ConnectionType.QueuedConnection)
@@ -62,8 +66,7 @@ class ChangesTable(_CardTable):
         if self.view.is_cramped:
             brief = tr("Operation"), tr("Crew change"), tr("Duration"), tr("Start")
             self.view.show_rows(brief, len(changes), lambda at: _brief_row(shown, changes[at]))
-        self.view.setVisible(bool(changes))
-        self._nothing.setVisible(not changes)
+        self._set_empty(not changes)
         self._mark_selected(scroll=follow)
 
     def _adapt(self) -> None:
@@ -138,7 +141,7 @@ def _due_row(shown: ShownSchedule, limit: DueDate) -> tuple[str, ...]:
 
 class OvertimeTable(_CardTable):
     def __init__(self, session: Session) -> None:
-        super().__init__(session)
+        super().__init__(session, tr("Nobody works overtime."))
         self._worked: tuple[OvertimeWorked, ...] = ()
         self.view.setAccessibleName(tr("Overtime"))
         self.view.chosen.connect(self._select)
@@ -147,6 +150,7 @@ class OvertimeTable(_CardTable):
         self._worked = worked = shown.overtime
         header = tr("When"), tr("Who"), tr("Operation"), shown.impact.phrasing.cost_title
         self.view.show_rows(header, len(worked), lambda at: _overtime_row(shown, worked[at]))
+        self._set_empty(not worked)
 
     def _select(self, at: int) -> None:
         self._session.select_operation(self._worked[at].operation)

@@ -2224,6 +2224,10 @@
         <translation>这一行的人不在人员名单里，没有读取。</translation>
     </message>
     <message>
+        <source>Nobody works overtime.</source>
+        <translation>无人加班。</translation>
+    </message>
+    <message>
         <source>None</source>
         <translation>无</translation>
     </message>

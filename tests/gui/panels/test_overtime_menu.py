@@ -15,6 +15,8 @@ from recrew.io.export.workbooks import save_book
 def card(user, tmp_path):
     save_book(tmp_path / "evenings.xlsx", evenings()[0])
     user.open(tmp_path / "evenings.xlsx")
+    user.selection.pick_unchanged()
+    user.wait_for_card()
     return user.views.card
 
 

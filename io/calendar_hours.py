@@ -1,20 +1,17 @@
 """A calendar's shifts, overtime and roster as the plain numbers that the engine works with."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from recrew.engine.model.hours.shop_hours import Offer, ShopHours, WorkerHours
-from recrew.engine.model.hours.timetable import WEEK, Edges, Timetable, clipped, edges_of
+from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Plan, Worker
 from recrew.io.shop_calendar import Calendar, OvertimeOffer
-from recrew.io.working_periods import DAY, HORIZON_DAYS, Hours, midnight
-
-_SPILL = 3
-"""Days past its own into which a day's hours can reach."""
+from recrew.io.working_periods import HORIZON_DAYS, Hours, timetable
 
 
 def with_hours(plan: Plan, calendar: Calendar | None) -> Plan:
@@ -67,7 +64,9 @@ class _Shifts:
         def regular_on(day: date) -> Sequence[Hours]:
             return self._rostered(roster[day], day) if day in roster else self._on(shift, day)
 
-        taken = regular = self._timetable(lambda d: self._weekly(shift, d), regular_on, odd_days)
+        taken = regular = timetable(
+            self._calendar.origin, partial(self._weekly, shift), regular_on, odd_days
+        )
         offers = []
         # Where offers overlap, the higher pay counts.
         for pay in sorted({offer.pay for offer in self._calendar.overtime}, reverse=True):
@@ -77,7 +76,7 @@ class _Shifts:
         return WorkerHours(regular, tuple(offers))
 
     def _on_weekday(self, shift: str, weekday: int) -> tuple[Hours, ...]:
-        own = (x for x in self._calendar.shifts if not shift or x.name in ("", shift))
+        own = (x for x in self._calendar.shifts if shift in ("", x.name))
         return tuple(sorted(each.hours for each in own if weekday in each.days))
 
     def _like(self, day: date) -> int | None:
@@ -123,30 +122,7 @@ class _Shifts:
                 return []  # A day off while the shop works is off for overtime too.
             return listed(shift if whose is None else whose, self._like(day))
 
-        return self._timetable(lambda weekday: listed(shift, weekday), offered_on, odd_days)
-
-    def _timetable(
-        self,
-        weekly: Callable[[int], Sequence[Hours]],
-        on: Callable[[date], Sequence[Hours]],
-        odd_days: Collection[date],
-    ) -> Timetable:
-        origin = self._calendar.origin
-        today, zero = origin.date(), round((origin - midnight(origin.date())).total_seconds())
-
-        def edges(days: range, hours: Callable[[int], Sequence[Hours]]) -> Edges:
-            starts = ((day * DAY - zero, hours(day)) for day in days)
-            return edges_of((at + a, at + b) for at, periods in starts for a, b in periods)
-
-        pattern = edges(range(-_SPILL, 8), lambda day: weekly((today.weekday() + day) % 7))
-        week = clipped(pattern, 0, WEEK)
-        odd = [gap for day in odd_days if abs(gap := (day - today).days) <= HORIZON_DAYS]
-        if not odd:
-            return Timetable(week)
-        days = range(min(odd) - _SPILL, max(odd) + _SPILL)
-        first, last = min(odd) * DAY - zero, days.stop * DAY - zero
-        exceptions = edges(days, lambda day: on(today + timedelta(day)))
-        return Timetable(week, first, last, clipped(exceptions, first, last))
+        return timetable(self._calendar.origin, partial(listed, shift), offered_on, odd_days)
 
 
 def _is_on(offer: OvertimeOffer, weekday: int | None) -> bool:

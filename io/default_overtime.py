@@ -1,11 +1,12 @@
 """The overtime that a plan is offered when it lists none."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
 from recrew.engine.messages import tr
+from recrew.engine.model.plan import Worker
 from recrew.io.book import Book
 from recrew.io.calendar_hours import with_hours
 from recrew.io.shop_calendar import DAY, HOUR, Calendar, Hours, OvertimeOffer
@@ -30,7 +31,7 @@ def with_default_overtime(book: Book) -> Book:
         replace(worker, overtime_limit=MONTHLY_LIMIT) if worker.overtime_limit is None else worker
         for worker in book.plan.workers
     )
-    calendar = replace(book.calendar, overtime=tuple(_offers(book.calendar)))
+    calendar = replace(book.calendar, overtime=tuple(_offers(book.calendar, workers)))
     plan = with_hours(replace(book.plan, workers=workers), calendar)
     return replace(book, plan=plan, calendar=calendar)
 
@@ -46,9 +47,11 @@ def describe_default_overtime() -> str:
     )
 
 
-def _offers(calendar: Calendar) -> Iterator[OvertimeOffer]:
-    for name in list(dict.fromkeys(x.name for x in calendar.shifts if x.name)) or [""]:
-        rows = [each for each in calendar.shifts if each.name in ("", name)]
+def _offers(calendar: Calendar, workers: Sequence[Worker]) -> Iterator[OvertimeOffer]:
+    """The hours with no shift's name stand for the shop's, whose overtime is everyone's."""
+    has_shifts = bool(calendar.roster) or any(worker.shift for worker in workers)
+    for name in dict.fromkeys(each.name for each in calendar.shifts) if has_shifts else [""]:
+        rows = [each for each in calendar.shifts if name in ("", each.name)]
         week = [merged_hours([x.hours for x in rows if day in x.days]) for day in range(7)]
         evenings: dict[Hours, set[int]] = defaultdict(set)
         for day, hours in enumerate(week[:_SATURDAY]):

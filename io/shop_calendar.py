@@ -1,6 +1,5 @@
 """The shop calendar: turns working hours into wall-clock dates and back. No time zones."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
@@ -8,6 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
+from recrew.engine.model.hours.timetable import WEEK, Timetable, spans_of
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.units import Clock, Instant, Time
 from recrew.io.working_periods import (
@@ -16,9 +16,9 @@ from recrew.io.working_periods import (
     HOUR,
     HorizonError,
     Hours,
-    WorkingPeriods,
     merged_hours,
     midnight,
+    timetable,
 )
 
 __all__ = [
@@ -43,7 +43,7 @@ class Shift:
     """The weekdays on which it starts; Monday is 0."""
     hours: Hours
     name: str = ""
-    """The shift that these hours belong to. Hours with no name belong to every shift."""
+    """The shift that these hours belong to. A worker with none named works them all."""
 
 
 @dataclass(frozen=True)
@@ -118,13 +118,13 @@ class Calendar:
         return Fraction(round((wall - self.origin).total_seconds()), HOUR)
 
     def wall_at(self, clock: Clock | float) -> datetime:
-        return self.origin + timedelta(seconds=round(clock * HOUR))
+        return self._wall_at(round(clock * HOUR))
 
     def time_at(self, wall: datetime) -> Moment:
         """Working hours from the origin. Raises `HorizonError` if absurdly far."""
-        line = self._line
-        worked = line.worked_by(line.seconds(wall)) - line.worked_by(line.seconds(self.origin))
-        return Moment.at(Fraction(worked, HOUR), wall, self.clock_at(wall))
+        second = self._second(wall)
+        worked = self._timetable.seconds_worked(second)
+        return Moment.at(Fraction(worked, HOUR), wall, Fraction(second, HOUR))
 
     def start_at(self, time: Time | float) -> datetime:
         """When work that starts at `time` begins: after a rest rather than before it."""
@@ -211,13 +211,10 @@ class Calendar:
         self, start: datetime, end: datetime
     ) -> Iterator[tuple[datetime, datetime]]:
         """The working periods that overlap a stretch of wall-clock time."""
-        line = self._line
-        first, last = line.seconds(start), line.seconds(end)
-        line.cover(first)
-        line.cover(last)
-        starts, ends, _ = line.periods
-        for at in range(bisect_right(ends, first), bisect_left(starts, last)):
-            yield line.wall(starts[at]), line.wall(ends[at])
+        first, last = self._second(start), self._second(end)
+        for a, b in spans_of(self._timetable.edges(first - WEEK, last + WEEK)):
+            if first < b and a < last:
+                yield self._wall_at(a), self._wall_at(b)
 
     @cached_property
     def hours_per_day(self) -> Time:
@@ -229,9 +226,22 @@ class Calendar:
         return Fraction(sum(b - a for day in self._week for a, b in merged_hours(day)), HOUR)
 
     def _wall(self, time: Time | float, after_rest: bool) -> datetime:
-        line = self._line
-        worked = round(time * HOUR) + line.worked_by(line.seconds(self.origin))
-        return line.wall(line.when_worked(worked, after_rest))
+        second = self._timetable.second_when(round(time * HOUR), after_rest=after_rest)
+        if second is None or abs(second) > HORIZON_DAYS * DAY:
+            raise HorizonError
+        return self._wall_at(second)
+
+    def _wall_at(self, second: int) -> datetime:
+        try:
+            return self.origin + timedelta(seconds=second)
+        except OverflowError:
+            raise HorizonError from None
+
+    def _second(self, wall: datetime) -> int:
+        second = round((wall - self.origin).total_seconds())
+        if abs(second) > HORIZON_DAYS * DAY:
+            raise HorizonError
+        return second
 
     @cached_property
     def _special(self) -> dict[tuple[date, bool], SpecialDay]:
@@ -248,5 +258,6 @@ class Calendar:
         return max(worked, key=worked.count, default=())
 
     @cached_property
-    def _line(self) -> WorkingPeriods:
-        return WorkingPeriods(self.origin.date(), self.hours_on)
+    def _timetable(self) -> Timetable:
+        odd_days = [special.day for special in self.special_days]
+        return timetable(self.origin, self._week.__getitem__, self.hours_on, odd_days)

@@ -1,12 +1,15 @@
-"""A calendar's working periods as sorted lists, in which times are looked up by bisection."""
+"""Hours of the day, and the timetable that they add up to."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Sequence
 from datetime import date, datetime, timedelta
 from typing import TypeAlias
 
-DAY = 86_400
-HOUR = 3600
+from recrew.engine.model.hours.timetable import HOUR as HOUR
+from recrew.engine.model.hours.timetable import WEEK, Edges, Timetable, clipped, edges_of, spans_of
+
+DAY = 24 * HOUR
+_SPILL = 3
+"""Days past its own into which a day's hours can reach."""
 HORIZON_DAYS = 366 * 60
 """No date lies further than this from a plan's start."""
 
@@ -23,72 +26,32 @@ def midnight(day: date) -> datetime:
 
 
 def merged_hours(periods: tuple[Hours, ...] | list[Hours]) -> list[Hours]:
-    merged: list[Hours] = []
-    for start, end in sorted(periods):
-        if merged and start <= merged[-1][1]:
-            merged[-1] = merged[-1][0], max(end, merged[-1][1])
-        else:
-            merged.append((start, end))
-    return merged
+    return list(spans_of(edges_of(periods)))
 
 
-class WorkingPeriods:
-    """The working periods around a first day, in seconds from its midnight, grown on demand."""
+def timetable(
+    origin: datetime,
+    weekly: Callable[[int], Sequence[Hours]],
+    on: Callable[[date], Sequence[Hours]],
+    odd_days: Collection[date],
+) -> Timetable:
+    """From the hours of each weekday, and those of any date. They differ only on `odd_days`."""
+    today = origin.date()
+    zero = round((origin - midnight(today)).total_seconds())
 
-    def __init__(self, first_day: date, hours_on: Callable[[date], tuple[Hours, ...]]) -> None:
-        self._hours_on = hours_on
-        self._zero = midnight(first_day)
-        self._reach = 0
-        self.periods: tuple[list[int], list[int], list[int]] = [], [], [0]
-        """Starts, ends, and the seconds worked before each. Swapped whole, as threads share it."""
-        self._grow()
+    def edges(days: range, hours: Callable[[int], Sequence[Hours]]) -> Edges:
+        starts = ((day * DAY - zero, hours(day)) for day in days)
+        return edges_of((at + a, at + b) for at, periods in starts for a, b in periods)
 
-    def seconds(self, wall: datetime) -> int:
-        return round((wall - self._zero).total_seconds())
-
-    def wall(self, seconds: int) -> datetime:
-        return self._zero + timedelta(seconds=seconds)
-
-    def cover(self, seconds: int) -> None:
-        while abs(seconds) > (self._reach - 2) * DAY:
-            self._grow()
-
-    def worked_by(self, seconds: int) -> int:
-        self.cover(seconds)
-        return _worked_by(self.periods, seconds)
-
-    def when_worked(self, worked: int, after_rest: bool) -> int:
-        while True:
-            reach, (starts, _, before) = self._reach, self.periods
-            if before[0] < worked < before[-1]:
-                at = (bisect_right if after_rest else bisect_left)(before, worked) - 1
-                seconds = starts[at] + worked - before[at]
-                if abs(seconds) <= (reach - 2) * DAY:
-                    return seconds
-            self._grow()
-
-    def _grow(self) -> None:
-        if self._reach >= HORIZON_DAYS:
-            raise HorizonError
-        reach = min(max(4 * self._reach, 400), HORIZON_DAYS)
-        first = self._zero.date()
-        days = range(max(-reach, 1 - first.toordinal()), min(reach, (date.max - first).days))
-        merged = merged_hours(
-            [
-                (offset * DAY + start, offset * DAY + end)
-                for offset in days
-                for start, end in self._hours_on(first + timedelta(offset))
-            ]
-        )
-        starts, ends, before = [a for a, _ in merged], [b for _, b in merged], [0]
-        for start, end in merged:
-            before.append(before[-1] + end - start)
-        shift = _worked_by((starts, ends, before), 0)
-        self.periods = starts, ends, [worked - shift for worked in before]
-        self._reach = reach
-
-
-def _worked_by(periods: tuple[list[int], list[int], list[int]], seconds: int) -> int:
-    starts, ends, before = periods
-    at = bisect_right(starts, seconds) - 1
-    return before[0] if at < 0 else before[at] + min(seconds, ends[at]) - starts[at]
+    pattern = edges(range(-_SPILL, 8), lambda day: weekly((today.weekday() + day) % 7))
+    week = clipped(pattern, 0, WEEK)
+    odd = [gap for day in odd_days if abs(gap := (day - today).days) <= HORIZON_DAYS]
+    if not odd:
+        return Timetable(week)
+    days = range(
+        max(min(odd) - _SPILL, (date.min - today).days),
+        min(max(odd) + _SPILL, (date.max - today).days),
+    )
+    first, last = min(odd) * DAY - zero, days.stop * DAY - zero
+    exceptions = edges(days, lambda day: on(today + timedelta(day)))
+    return Timetable(week, first, last, clipped(exceptions, first, last))

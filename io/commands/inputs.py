@@ -38,6 +38,9 @@ def load(options: Namespace) -> Book:
         return replace(book, plan=_estimated(book.plan))
     if worth_estimating(book.plan):
         tell(tr("Note: most operations have one duration only. --estimate adds other crews."))
+    has_one_way = all(len(operation.ways) == 1 for operation in book.plan.operations)
+    if book.plan.disruptions and has_one_way and can_offer_overtime(book):
+        tell(tr("Note: this plan lists no overtime. --overtime offers evenings and Saturdays."))
     return book
 
 

@@ -2272,6 +2272,10 @@
         <translation>备注：其他人员配置的工时是估算值。</translation>
     </message>
     <message>
+        <source>Note: this plan lists no overtime. --overtime offers evenings and Saturdays.</source>
+        <translation>提示：此计划未列出加班。加上 --overtime 可允许晚上和周六加班。</translation>
+    </message>
+    <message>
         <source>Note: {text}</source>
         <translation>备注：{text}</translation>
     </message>

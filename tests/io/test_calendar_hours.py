@@ -27,6 +27,13 @@ def test_a_roster_overrides_the_usual_shift_day_by_day():
     ]
 
 
+def test_a_part_timer_works_only_the_hours_named_for_them():
+    mornings = Shift(frozenset(range(5)), (8 * HOUR, 12 * HOUR), "Early")
+    calendar = replace(DAY_WORK, shifts=(*DAY_WORK.shifts, mornings))
+    assert hours(calendar).regular.weekly_hours == 20
+    assert hours(calendar, Worker("a2", "A")).regular.weekly_hours == 40
+
+
 def test_a_holiday_has_no_overtime_unless_the_shop_says_so_and_a_make_up_day_has_it():
     days = SpecialDay(date(2027, 3, 2), False), SpecialDay(date(2027, 3, 6), True)
     calendar = replace(EVENINGS, special_days=days)
@@ -40,7 +47,8 @@ def test_a_holiday_has_no_overtime_unless_the_shop_says_so_and_a_make_up_day_has
 def test_default_overtime_follows_each_shift_even_past_midnight():
     night = Shift(frozenset(range(5)), (22 * HOUR, 30 * HOUR), "Night")
     calendar = replace(TWO_SHIFTS, shifts=(*TWO_SHIFTS.shifts, night))
-    calendar = with_default_overtime(book([job(1, "Mon 08:00", 1)], calendar=calendar)).calendar
+    shop = book([job(1, "Mon 08:00", 1)], calendar=calendar, workers=(EARLY,))
+    calendar = with_default_overtime(shop).calendar
     saturday, evenings = hours(calendar).offers
     assert (saturday.pay, saturday.hours.between(*WEEK)) == (2, [stretch("Sat 06:00", "Sat 14:00")])
     assert evenings.hours.between(*WEEK)[0] == stretch("Mon 14:00", "Mon 17:00")

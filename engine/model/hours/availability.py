@@ -101,7 +101,8 @@ class Availability:
         """Whoever is away for all of the shop's hours on a day does not come in that evening."""
         shop = self._hours.shop
         for off in self._time_off.get(Resource(False, name), ()):
-            for day in map(self._hours.day_of, (off.start, off.until)):
+            ends = (end for end in (off.start, off.until) if end < FOREVER)
+            for day in map(self._hours.day_of, ends):
                 away = shop.hours_in(max(day.start, off.start), min(day.until, off.until))
                 if 0 < away == shop.hours_in(*day):
                     yield day

@@ -38,7 +38,7 @@ def clipped(edges: Edges, start: int, end: int) -> Edges:
 
 @dataclass(frozen=True)
 class Timetable:
-    """Its fields are in seconds on the clock; its methods take and give hours."""
+    """Its fields are in seconds on the clock; a `Clock` or a `Fraction` is in hours."""
 
     week: Edges = ()
     """The pattern of the week from clock 0, which repeats in both directions."""
@@ -80,28 +80,35 @@ class Timetable:
             clipped(self.exceptions, start, end),
             self._pattern(max(start, self.last), end),
         )
-        return edges_of(span for part in parts for span in _spans(part))
+        return edges_of(span for part in parts for span in spans_of(part))
 
     def worked(self, clock: Clock) -> Fraction:
         """Its hours from clock 0; negative before that."""
-        return Fraction(self._count(_seconds(clock)) - self._zero, HOUR)
+        return Fraction(self.seconds_worked(_seconds(clock)), HOUR)
+
+    def seconds_worked(self, second: int) -> int:
+        return self._count(second) - self._zero
 
     def hours_in(self, start: Clock, until: Clock) -> Fraction:
         return Fraction(max(self._count(_seconds(until)) - self._count(_seconds(start)), 0), HOUR)
 
     def when_worked(self, worked: Fraction, *, after_rest: bool) -> Clock | None:
         """The inverse of `worked`, on one side of a rest. `None` if it has too few hours."""
-        count, inside = _seconds(worked) + self._zero, self._exceptions.total
+        second = self.second_when(_seconds(worked), after_rest=after_rest)
+        return None if second is None else Fraction(second, HOUR)
+
+    def second_when(self, worked: int, *, after_rest: bool) -> int | None:
+        count, inside = worked + self._zero, self._exceptions.total
         is_before = count < 0 if after_rest else count <= 0
         is_after = count >= inside if after_rest else count > inside
         if not (is_before or is_after):
-            return Fraction(self._exceptions.when(count, after_rest), HOUR)
+            return self._exceptions.when(count, after_rest)
         if not self.week:
             return None
         count += self._weekly(self.first) if is_before else self._weekly(self.last) - inside
         weeks = (count - (not after_rest)) // self._week.total
         within = self._week.when(count - weeks * self._week.total, after_rest)
-        return Fraction(weeks * WEEK + within, HOUR)
+        return weeks * WEEK + within
 
     def _count(self, second: int) -> int:
         """Its seconds from `first`."""
@@ -117,7 +124,7 @@ class Timetable:
 
     def _pattern(self, start: int, end: int) -> Edges:
         weeks = range(start // WEEK * WEEK, end, WEEK) if self.week and start < end else ()
-        spans = ((week + a, week + b) for week in weeks for a, b in _spans(self.week))
+        spans = ((week + a, week + b) for week in weeks for a, b in spans_of(self.week))
         return clipped(edges_of(spans), start, end)
 
     def _combined(self, other: "Timetable", keep: Callable[[bool, bool], bool]) -> "Timetable":
@@ -145,7 +152,7 @@ ALWAYS = Timetable((0, WEEK))
 class _RunningTotal:
     def __init__(self, edges: Edges) -> None:
         self._starts, self._ends = edges[::2], edges[1::2]
-        self._before = list(accumulate((b - a for a, b in _spans(edges)), initial=0))
+        self._before = list(accumulate((b - a for a, b in spans_of(edges)), initial=0))
         self.total = self._before[-1]
 
     def by(self, second: int) -> int:
@@ -157,7 +164,7 @@ class _RunningTotal:
         return self._starts[at] + count - self._before[at]
 
 
-def _spans(edges: Edges) -> Iterable[tuple[int, int]]:
+def spans_of(edges: Edges) -> Iterable[tuple[int, int]]:
     return zip(edges[::2], edges[1::2], strict=True)
 
 

@@ -73,7 +73,7 @@ class Book:
         added = {
             each.key: each.start
             for each in self.plan.operations
-            if each.key in self.unscheduled and not each.progress
+            if each.key in self.unscheduled and not each.recorded_as_begun
         }
         later = max(now - min(added.values(), default=now), ZERO)
         operations = tuple(

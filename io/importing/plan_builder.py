@@ -5,9 +5,9 @@ from functools import partial
 
 from recrew.engine.disruptions import Absence
 from recrew.engine.messages import Message
-from recrew.engine.model.faults import Fault, PlanError
+from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Lock, Operation, Plan, Way
-from recrew.engine.model.units import ZERO, Key, Time
+from recrew.engine.model.units import ZERO
 from recrew.io.book import Book, OperationCells
 from recrew.io.calendar_hours import shop_hours
 from recrew.io.formats.grid import Grid
@@ -19,10 +19,11 @@ from recrew.io.importing.events.attendance import Attendance
 from recrew.io.importing.events.disruptions import DisruptionReader
 from recrew.io.importing.events.progress import ProgressAndLocks, drop_foreign_status
 from recrew.io.importing.events.recorded import Events
+from recrew.io.importing.fault_places import place_of
 from recrew.io.importing.floor.assumptions import read_assumptions
 from recrew.io.importing.floor.columns import reconsider_skills
 from recrew.io.importing.floor.crew_hours import CrewHours
-from recrew.io.importing.floor.new_work import added_rows
+from recrew.io.importing.floor.new_work import find_new_work
 from recrew.io.importing.floor.overtime import parse_stretches, read_ruled_out
 from recrew.io.importing.floor.own_hours import OwnHours
 from recrew.io.importing.floor.skills import Skills
@@ -33,7 +34,6 @@ from recrew.io.importing.inference.overlaps import settle_overlaps
 from recrew.io.importing.inference.owners import settle_names
 from recrew.io.importing.inference.units import Units
 from recrew.io.importing.inference.ways import Ways
-from recrew.io.importing.report import Place
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.rows.operations import OperationsTable
 from recrew.io.importing.tables.crews import Crews
@@ -42,21 +42,7 @@ from recrew.io.importing.tables.own_data import OwnColumns
 from recrew.io.importing.tables.projects import read_projects
 from recrew.io.importing.tables.side_tables import read_assignments
 from recrew.io.importing.tables.workers import Roster
-from recrew.io.schema.vocabulary import STATUSES, meaning
 from recrew.io.values.horizon import beyond_horizon, longest_time
-
-_CELLS_OF = {
-    "links": ("predecessors",),
-    "ways": ("duration", "id"),
-    "lock": ("locked_crew", "barred"),
-    "progress": ("actual_finish", "expected_finish", "remaining", "actual_start"),
-    "name": ("id",),
-    "operation": ("target",),
-    "worker": ("target", "worker"),
-    "factor": ("amount",),
-    "station": ("target", "station"),
-}
-"""The columns that an attribute of the engine's may have come from."""
 
 
 class PlanBuilder:
@@ -89,18 +75,18 @@ class PlanBuilder:
         )
         self._events = Events(source, reader)
 
-    def book(self, rosters_by_day: list[Grid]) -> Book:
-        """Raises `InputError`. `rosters_by_day` are the sheets that may show who is away."""
-        OwnHours(self._source, self._roster, self._timeline).read()
-        self._read_workers()
+    def book(self, other_grids: list[Grid]) -> Book:
+        """Raises `InputError`. `other_grids` may be rosters by day or matrices of skills."""
+        OwnHours(self._source, self._roster, self._timeline).read(other_grids)
+        self._read_workers(other_grids)
         own_of_workers = self._roster.keep_own_columns()
         hours = CrewHours(self._timeline.calendar, self._roster)
         self._read_times(hours)
         self._source.advance(0.85)
         links = Links(self._source, self._table, self._timeline, self._amounts, self._units.own)
         links.before_placing()
-        absences = self._settled_absences(rosters_by_day)
-        unscheduled = self._find_new_work()
+        absences = self._settled_absences(other_grids)
+        unscheduled = find_new_work(self._sheet, self._drafts, self._timeline)
         self._place(absences, hours)
         links.after_placing()
         if self._report.clean and not self._source.own_format:
@@ -116,7 +102,11 @@ class PlanBuilder:
                 )
         except PlanError as error:
             for fault in error.faults:
-                self._report.problem(self._place_of(fault), fault.message, fault.remedy)
+                self._report.problem(
+                    place_of(fault, self._sheet, self._table, self._events),
+                    fault.message,
+                    fault.remedy,
+                )
         self._report.stop_unless_clean()
         columns = {"operations": own, "workers": own_of_workers}
         for each in columns.values() if not self._source.own_format else ():
@@ -199,17 +189,19 @@ class PlanBuilder:
                 self._sheet.place(last.row, "duration", "start"), error.message, error.remedy
             )
 
-    def _settled_absences(self, rosters_by_day: list[Grid]) -> list[Absence]:
+    def _settled_absences(self, other_grids: list[Grid]) -> list[Absence]:
         absences = self._events.absences()
         if calendar := self._timeline.calendar:
             attendance = Attendance(self._report, self._roster, calendar)
-            absences += [each for grid in rosters_by_day for each in attendance.absences(grid)]
+            absences += [each for grid in other_grids for each in attendance.absences(grid)]
         return absences
 
-    def _read_workers(self) -> None:
+    def _read_workers(self, other_grids: list[Grid]) -> None:
         roster, sheet = self._roster, self._source["workers"]
         roster.read_rates(self._amounts, self._timeline.scale)
-        Skills(self._source, roster, self._drafts).read()
+        Skills(self._source, roster, self._drafts).read(other_grids)
+        if not self._source.own_format and not self._timeline.calendar:
+            sheet.columns.pop("leaves", None)
         for name, row in roster.rows.items():
             if (leaves := self._timeline.moment(sheet, row, "leaves")) is not None:
                 roster.workers[name] = replace(roster.workers[name], leaves=leaves)
@@ -224,25 +216,6 @@ class PlanBuilder:
         may_pause = bool(calendar and (source["absences"].rows or source["downtime"].rows))
         Ways(self._sheet, self._timeline, self._units, hours).settle(self._drafts, may_pause)
         self._stations.assign(self._drafts)
-
-    def _find_new_work(self) -> tuple[Key, ...]:
-        """Returns the rows that would be new work if now were given."""
-        sheet, begun = self._sheet, ("actual_start", "actual_finish")
-        for draft in self._drafts:
-            draft.is_new = bool(sheet.read(draft.row, "new", parse_yes_no))
-        added = [
-            draft
-            for draft in (added_rows(self._drafts) if self._timeline.calendar else ())
-            if not any(sheet.filled(draft.row, name) for name in begun)
-            and meaning(STATUSES, sheet.label(draft.row, "status")) in (None, "not started")
-        ]
-        if self._timeline.setting("now") is None:
-            return tuple(draft.key for draft in added)
-        for draft in added:
-            draft.is_new = True
-            message = Message("Operations with no start are new work, which begins now or later.")
-            self._report.note_once(sheet.place(draft.row, "start"), message, major=True)
-        return ()
 
     def _plan(self, own: OwnColumns, absences: list[Absence]) -> Plan:
         timeline, settings = self._timeline, self._settings
@@ -268,19 +241,12 @@ class PlanBuilder:
             keep_overlaps=settings.flag("keep_overlaps", default=False),
             stations=self._stations.listed,
             breakdowns=tuple(self._events.downtime()),
-            pause_limit=self._pause_limit(),
+            pause_limit=timeline.length_setting("pause_limit"),
             no_overtime=tuple(read_ruled_out(self._source["no_overtime"], self._roster, timeline)),
             assumptions=read_assumptions(settings),
             hours=shop_hours(timeline.calendar, self._roster.workers.values())
             if timeline.calendar
             else None,
-        )
-
-    def _pause_limit(self) -> Time | None:
-        sheet = self._settings["pause_limit"]
-        span = sheet.read(sheet.rows[0], "value", self._amounts.span) if sheet.rows else None
-        return (
-            self._timeline.length(span, "", sheet.place(sheet.rows[0], "value")) if span else None
         )
 
     def _operation(
@@ -317,13 +283,3 @@ class PlanBuilder:
                 operation, ways=(Way((), ZERO),), crew=(), shares=(), method="", lock=Lock()
             )
         return operation
-
-    def _place_of(self, fault: Fault) -> Place:
-        names = _CELLS_OF.get(fault.field, (fault.field,))
-        if isinstance(fault.subject, Key) and fault.subject in self._table.by_key:
-            sheet, row = self._sheet, self._table.by_key[fault.subject].row
-        elif id(fault.subject) in self._events.origins:
-            sheet, row = self._events.origins[id(fault.subject)]
-        else:
-            return self._sheet.header_place()
-        return sheet.place(row, *[name for name in names if sheet.filled(row, name)], *names)

@@ -129,7 +129,7 @@ def _read_tables(
     settings = Settings(seen.found["settings"].grid if "settings" in source else None, report)
     for place, name in settings.unknown:
         report.note(place, Message("“{name}” is not a setting, so it plays no part.", name=name))
-    book = PlanBuilder(source, settings).book(_rosters_by_day(seen, report))
+    book = PlanBuilder(source, settings).book(_other_grids(seen, report))
     unused = _unused_roles(source, book) + ["settings"] * (not settings and bool(settings.unknown))
     for role in seen.found:
         if role not in unused:
@@ -163,8 +163,8 @@ def _tell_columns(sheet: SourceTable, own_format: bool) -> None:
         sheet.tell_unread_columns()
 
 
-def _rosters_by_day(seen: Survey, report: ImportReport) -> list[Grid]:
-    """The sheets that may be one. The Workers sheet itself may have the days beside the names."""
+def _other_grids(seen: Survey, report: ImportReport) -> list[Grid]:
+    """Those that may show days or skills by worker, as the Workers sheet itself may."""
     tables = [each.grid for role, each in seen.found.items() if role != "workers"]
     grids = (grid for grid in seen.grids + seen.roster_grids if grid not in tables + seen.unread)
     told = ((grid, told_use(report, grid, alone=False)) for grid in grids)

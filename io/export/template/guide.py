@@ -57,6 +57,8 @@ def advice() -> dict[str, Advice]:
         "disruptions": _disruptions(),
         "shifts": _shifts(),
         "calendar": _calendar(),
+        "overtime": _overtime(),
+        "stations": _stations(),
         "settings": _settings(),
     }
 
@@ -73,13 +75,15 @@ def _operations() -> Advice:
             "The planned workers' names, with commas between them. Empty if it needs nobody."
         ),
         "method": tr("Only where the same crew can do the operation in more than one way."),
-        "station": tr("The place that it occupies. A station holds one operation at a time."),
+        "station": tr("The places and equipment that it occupies, such as “Bay 1, Crane”."),
+        "skills": tr("What someone in its crew must hold. “2×welding” asks for two people."),
         "predecessors": tr(
             "What it waits for, such as “3, 5”, “4FS+2h” or “7SS”. An empty cell means nothing. "
             "Delete the column if each operation simply follows the one before."
         ),
         "change_cost": tr("Paid once if the crew or the method changes: briefing, set-up, tools."),
         "earliest_start": tr("It cannot start before this, for instance until its parts arrive."),
+        "deadline": tr("It must be finished by this, for instance for a witnessed test."),
     }
     return Advice(tr("The plan as it stands: a row for each operation."), columns, ("id",))
 
@@ -89,6 +93,11 @@ def _workers() -> Advice:
         "name": tr("As it is written in the operations' crews."),
         "grade": tr("Such as A for ordinary and B for senior. One grade means one speed."),
         "rate": tr("What an hour of this person's work costs."),
+        "shift": tr(
+            "A name from Shifts, or hours such as “Mon-Wed 08:00-12:00”. Empty: all shifts."
+        ),
+        "skills": tr("What this person is qualified for, with commas between."),
+        "overtime_limit": tr("The most hours of overtime in a calendar month. 0 means never."),
     }
     return Advice(tr("The roster: everyone who can be put on a crew."), columns, ("name", "grade"))
 
@@ -99,7 +108,10 @@ def _durations() -> Advice:
         "project": tr("Needed only where two projects use the same ID."),
         "crew": tr("The crew by grade: 2A1B is two of grade A and one of grade B."),
         "method": tr("A name for this way of working, such as “subcontracted”."),
-        "duration": tr("How long that crew takes, such as 12, 1:30, 90 min or 2d 4h."),
+        "duration": tr(
+            "How long that crew takes, such as 12, 1:30, 90 min or 2d 4h. "
+            "For a cure that runs day and night, 36 eh or 2 edays."
+        ),
         "extra_cost": tr("What this way costs apart from wages."),
     }
     purpose = tr("A row for each crew that could do an operation. More rows give more options.")
@@ -123,13 +135,13 @@ def _disruptions() -> Advice:
     columns = {
         "type": tr("Pick one from the list."),
         "target": tr(
-            "The operation's ID; for an absence, the worker; for a due change, the project."
+            "The operation's ID, or the worker, the station or the project that it concerns."
         ),
         "amount": tr(
             "Hours of delay, rework or extra work. For a process change, 2 is twice as long."
         ),
-        "from": tr("When an absence begins."),
-        "until": tr("When an absence or a delay ends, or the new due date."),
+        "from": tr("When an absence or a breakdown begins."),
+        "until": tr("When an absence, a breakdown or a delay ends, or the new due date."),
         "note": tr("What happened, in your own words."),
     }
     purpose = tr("What has gone wrong. Leave it empty to record disruptions in Recrew.")
@@ -141,8 +153,31 @@ def _shifts() -> Advice:
         "days": tr("Such as Mon-Fri, or Sat."),
         "from": tr("When work begins. For a lunch break, use two rows."),
         "to": tr("When work ends. A night shift may pass midnight."),
+        "name": tr("Only if people work different shifts: the one that this row belongs to."),
     }
-    return Advice(tr("The usual working week."), columns, tuple(columns))
+    return Advice(tr("The usual working week."), columns, ("days", "from", "to"))
+
+
+def _overtime() -> Advice:
+    columns = {
+        "days": tr("Such as Mon-Fri, or Sat. None is worked on a holiday unless you add Holidays."),
+        "from": tr("When overtime may begin."),
+        "to": tr("When it must end."),
+        "pay": tr("A multiple of the hourly rate, such as 1.5."),
+        "shift": tr("Whose overtime this is. Empty: everyone's."),
+    }
+    purpose = tr("When overtime may be worked. The search chooses it where it helps.")
+    return Advice(purpose, columns, ("days", "from", "to"))
+
+
+def _stations() -> Advice:
+    columns = {
+        "station": tr("As it is written in the operations."),
+        "capacity": tr("How many operations it takes at once."),
+    }
+    return Advice(
+        tr("Needed only for a station that takes several at once."), columns, ("station",)
+    )
 
 
 def _calendar() -> Advice:
@@ -160,6 +195,9 @@ def _settings() -> Advice:
         "allow_early_start": tr("Whether an operation may start before its planned start."),
         "now": tr("Nothing before this is changed. Without it, the first disruption decides."),
         "currency": tr("The sign to show with costs."),
+        "pause_limit": tr(
+            "Work pauses for an absence or a breakdown of up to so many working hours."
+        ),
         "version": tr("Leave this as it is."),
     }
     return Advice(tr("A row for each setting; all are optional."), columns, ())

@@ -9,6 +9,7 @@ from openpyxl.utils import quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from recrew.engine.messages import tr
+from recrew.engine.model.hours.shop_hours import DEFAULT_PAUSE
 from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
 from recrew.engine.model.units import SECOND, Key
 from recrew.io.book import Book, Table
@@ -32,7 +33,7 @@ _LOOK_UPS = (
 
 
 def write_blank_forms(workbook: Workbook) -> None:
-    told, whole = advice(), plan_tables(_example())
+    told, whole = advice(), plan_tables(_example(), blank_columns=True)
     tables = {t.role: _narrowed(t, told[t.role]) for t in whole if t.role in told}
     sheets = {role: write_input(workbook, table) for role, table in tables.items()}
     for role, table in tables.items():
@@ -89,4 +90,9 @@ def _example() -> Book:
     holiday = SpecialDay(date(2027, 4, 5), working=False)
     calendar = Calendar(datetime(2027, 3, 1, 8), special_days=(holiday,))
     due = Project(project, calendar.time_at(datetime(2027, 3, 5, 17)))
-    return Book(Plan(operations, (due,), workers, currency="¥", time_step=SECOND), calendar)
+    return Book(
+        Plan(
+            operations, (due,), workers, currency="¥", time_step=SECOND, pause_limit=DEFAULT_PAUSE
+        ),
+        calendar,
+    )

@@ -9,7 +9,13 @@ from recrew.engine.messages import Message
 from recrew.io.findings import Listener
 from recrew.io.formats.grid import Grid, grid_of
 from recrew.io.formats.planners.foreign import ForeignPlan, Resource, Task, tell_apart
-from recrew.io.formats.planners.task_rows import TaskRows, deadline, share
+from recrew.io.formats.planners.task_rows import (
+    TaskRows,
+    deadline,
+    elapsed_length,
+    keeps_deadline,
+    share,
+)
 from recrew.io.formats.planners.working_time import TOLERANCE, WorkingTime
 
 Cells: TypeAlias = dict[str, object]
@@ -37,7 +43,7 @@ class _Sheets:
                 self._tasks_of[resource].append(task)
 
     def grids(self) -> list[Grid]:
-        rows, dues = TaskRows(self._plan, self._hours), self._dues()
+        rows = TaskRows(self._plan, self._hours, dues := self._dues())
         tables: dict[str, list[Cells]] = {
             "Operations": [dict.fromkeys(_FIRST_COLUMNS) | rows.cells(t) for t in self._plan.tasks],
             "Workers": self._workers(),
@@ -162,11 +168,11 @@ class _Sheets:
             task.id
             for task in work
             if task.duration is not None
-            and not task.started
+            and not (task.started or elapsed_length(task))
             and abs((hours.length(task) or 0) - task.duration) > TOLERANCE
         ]
         message = Message(
-            "Tasks with a calendar of their own, elapsed time or a split keep their start and "
+            "Tasks with a calendar of their own or a split keep their start and "
             "finish, and count the working hours between them: {names}.",
             names=_some(changed),
         )
@@ -199,10 +205,10 @@ class _Sheets:
         ids = [
             t.id
             for t in plan.tasks
-            if deadline(t) not in (None, dues.get(t.project)) and not t.done
+            if deadline(t) not in (None, dues.get(t.project)) and not (t.done or keeps_deadline(t))
         ]
         message = Message(
-            "Deadlines of single tasks are kept, but a new plan may miss them: {names}.",
+            "Deadlines of summary tasks, and those missed already, bind no new plan: {names}.",
             names=_some(ids),
         )
         self._tell(message, ids, major=True)

@@ -1,6 +1,7 @@
 """A task's row of the Operations sheet."""
 
 import re
+from collections.abc import Mapping
 from datetime import datetime, timedelta
 
 from recrew.engine.messages import tr
@@ -9,7 +10,10 @@ from recrew.io.formats.planners.working_time import TOLERANCE, WorkingTime
 
 
 class TaskRows:
-    def __init__(self, plan: ForeignPlan, hours: WorkingTime) -> None:
+    def __init__(
+        self, plan: ForeignPlan, hours: WorkingTime, dues: Mapping[str, datetime | None]
+    ) -> None:
+        self._dues = dues
         self._hours, self._now = hours, plan.status_date
         self._by_uid = {task.uid: task for task in plan.tasks}
         self._is_tracked = plan.status_date is not None and any(task.started for task in plan.work)
@@ -31,7 +35,10 @@ class TaskRows:
             cells["Crew"] = ", ".join(
                 _member(each.name, units) for each, units in task.units.items()
             )
-        return cells | {tr("Task deadline"): deadline(task)} | task.texts
+        # A date that every plan must keep would move work that the file leaves late.
+        limit = "Deadline" if keeps_deadline(task) else tr("Task deadline")
+        is_due = deadline(task) == self._dues.get(task.project)
+        return cells | {limit: None if is_due else deadline(task)} | task.texts
 
     def _times(self, task: Task) -> dict[str, object]:
         length = self._hours.length(task)
@@ -39,7 +46,12 @@ class TaskRows:
             length = 0
         # The length is exact, and a finish at midnight would be taken for a whole day.
         finish = task.finish if task.finish and (task.finish.hour or task.finish.minute) else None
-        return {"Start": task.start, "Finish": finish, "Duration": _length(length)}
+        hours = elapsed_length(task)
+        return {
+            "Start": task.start,
+            "Finish": finish,
+            "Duration": _elapsed(hours) if hours else _length(length),
+        }
 
     def _links(self, task: Task) -> str:
         known = [link for link in task.links if link.predecessor in self._by_uid]
@@ -53,6 +65,8 @@ class TaskRows:
             named = f"{_quoted(before.project)}/{_quoted(before.id)}"
         else:
             named = before.id if re.fullmatch(r"[A-Z]?\d+", before.id) else _quoted(before.id)
+        if link.elapsed and link.lag:
+            return f"{named}{link.kind}{'-' if link.lag < 0 else '+'}{_elapsed(abs(link.lag))}"
         if lag := self._lag(task, link, before):
             return f"{named}{link.kind}{'-' if lag < 0 else '+'}{_length(abs(lag))}"
         return named + link.kind * (link.kind != "FS")
@@ -63,8 +77,6 @@ class TaskRows:
         until = task.finish if link.kind[1] == "F" else task.start
         if not link.lag or not since or not until:
             return link.lag
-        if link.elapsed:
-            return self._hours.between(since, since + timedelta(hours=link.lag))
         gap = self._hours.between(since, until)
         calendars = {self._hours.calendar_of(each) for each in (task, before)}
         is_other = bool(calendars - {None, self._hours.chosen})
@@ -115,6 +127,20 @@ def deadline(task: Task) -> datetime | None:
     return min(limits, default=None)
 
 
+def keeps_deadline(task: Task) -> bool:
+    limit, is_open = deadline(task), not (task.is_summary or task.done)
+    return bool(is_open and limit and task.finish and task.finish <= limit)
+
+
+def elapsed_length(task: Task) -> float | None:
+    """Of one that has yet to start. The progress of the others is counted in working hours."""
+    if not task.elapsed or task.started or task.done:
+        return None
+    if task.start and task.finish and task.start <= task.finish:
+        return (task.finish - task.start) / timedelta(hours=1)
+    return task.duration
+
+
 def share(units: float) -> float:
     """To a hundredth of a percent. An assignment of no units still names who does the work."""
     return max(round(units, 4), 0.0001) if units > 0 else 1
@@ -127,6 +153,15 @@ def _member(name: str, units: float) -> str:
 
 def _quoted(text: str) -> str:
     return '"{}"'.format(text.replace('"', '""'))
+
+
+def _elapsed(hours: float) -> str:
+    minutes, seconds = divmod(round(hours * 3600), 60)
+    return (
+        f"{minutes // 60} eh"
+        + f" {minutes % 60} min" * bool(minutes % 60)
+        + f" {seconds} s" * bool(seconds)
+    )
 
 
 def _length(hours: float | None) -> str | None:

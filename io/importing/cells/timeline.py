@@ -78,6 +78,11 @@ class Timeline:
         sheet = self._settings[name]
         return self.moment(sheet, sheet.rows[0], "value") if sheet.rows else None
 
+    def length_setting(self, name: str) -> Time | None:
+        sheet = self._settings[name]
+        span = sheet.read(sheet.rows[0], "value", self._amounts.span) if sheet.rows else None
+        return self.length(span, "", sheet.place(sheet.rows[0], "value")) if span else None
+
     def wall(
         self, sheet: SourceTable, row: Row, name: str, *, is_finish: bool = False
     ) -> datetime | None:

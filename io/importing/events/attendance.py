@@ -1,10 +1,11 @@
-"""Turns a monthly roster grid, with people down and days across, into absences."""
+"""Reads the marks of a monthly roster, with people down and days across, and its absences."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from itertools import islice
+from typing import NamedTuple
 
 from recrew.engine.disruptions import Absence
 from recrew.engine.messages import Message
@@ -43,25 +44,46 @@ class _Block:
     rows: list[tuple[str, Row]] = field(default_factory=list)
 
 
+class Mark(NamedTuple):
+    worker: str
+    day: date
+    text: str
+    place: Place
+
+
 class Attendance:
     def __init__(self, report: ImportReport, roster: Roster, calendar: Calendar) -> None:
         self._report, self._roster, self._calendar = report, roster, calendar
 
-    def absences(self, grid: Grid) -> list[Absence]:
-        """None, unless the sheet is such a grid and shows somebody away."""
+    def marks(self, grid: Grid, is_telling: Callable[[str], object]) -> Iterator[Mark]:
+        """None, unless the sheet is such a grid and has a mark that is telling."""
         if not any(days_across(row) for row in islice(grid, _SEARCHED_ROWS)):
-            return []
+            return
         blocks = list(self._blocks(grid))
-        marks = (
-            mark for block in blocks for _, row in block.rows for _, mark in _marks(block, row)
-        )
-        if not any(_AWAY.fullmatch(normal(mark)) for mark in marks):
-            return []
-        absences = [absence for block in blocks for absence in self._read(grid.title, block)]
-        message = Message(
-            "This sheet was read as a roster by day. Absences found: {count}.", count=len(absences)
-        )
-        self._report.note(Place(grid.title), message)
+        texts = {
+            text for block in blocks for _, row in block.rows for _, text in _marks(block, row)
+        }
+        for block in blocks if any(map(is_telling, texts)) else ():
+            yield from self._read(grid.title, block)
+
+    def absences(self, grid: Grid) -> list[Absence]:
+        """Days for which the calendar has the worker's shift are none."""
+        absences: list[Absence] = []
+        rostered = {(each.worker, each.day) for each in self._calendar.roster}
+        marks = list(self.marks(grid, lambda text: _AWAY.fullmatch(normal(text))))
+        for worker, day, mark, self._report.here in marks:
+            if (worker, day) not in rostered and (away := self._away(day, mark)):
+                start: Time = self._calendar.time_at(away[0])
+                last = absences[-1] if absences else None
+                if last and (last.worker, last.until, last.note) == (worker, start, mark):
+                    start = absences.pop().start
+                absences.append(Absence(worker, start, self._calendar.time_at(away[1]), mark))
+        if marks:
+            message = Message(
+                "This sheet was read as a roster by day. Absences found: {count}.",
+                count=len(absences),
+            )
+            self._report.note(Place(grid.title), message)
         return absences
 
     def _blocks(self, grid: Grid) -> Iterator[_Block]:
@@ -88,7 +110,7 @@ class Attendance:
         if block:
             yield block
 
-    def _read(self, title: str, block: _Block) -> Iterator[Absence]:
+    def _read(self, title: str, block: _Block) -> Iterator[Mark]:
         days = self._dates(title, block)
         for called, row in block.rows:
             self._report.here = Place(title, row.number, min(row.cells))
@@ -98,16 +120,9 @@ class Attendance:
                 )
             except BadValue:
                 continue
-            spells: list[Absence] = []
-            for column, mark in _marks(block, row):
-                self._report.here = Place(title, row.number, column)
-                if column in days and (away := self._away(days[column], mark)):
-                    start: Time = self._calendar.time_at(away[0])
-                    until = self._calendar.time_at(away[1])
-                    if spells and spells[-1].until == start and spells[-1].note == mark:
-                        start = spells.pop().start
-                    spells.append(Absence(worker, start, until, mark))
-            yield from spells
+            for column, text in _marks(block, row):
+                if column in days:
+                    yield Mark(worker, days[column], text, Place(title, row.number, column))
 
     def _away(self, day: date, mark: str) -> tuple[datetime, datetime] | None:
         word, calendar = normal(mark), self._calendar

@@ -3,10 +3,39 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from recrew.engine.messages import Message
+from recrew.engine.model.units import Key
+from recrew.io.importing.cells.settings import parse_yes_no
+from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.rows.draft import DraftOperation
+from recrew.io.schema.vocabulary import STATUSES, meaning
 
 
-def added_rows(drafts: Sequence[DraftOperation]) -> list[DraftOperation]:
+def find_new_work(
+    sheet: SourceTable, drafts: Sequence[DraftOperation], timeline: Timeline
+) -> tuple[Key, ...]:
+    """Marks the drafts that are new work. Returns those that would be, if now were given."""
+    for draft in drafts:
+        draft.is_new = bool(sheet.read(draft.row, "new", parse_yes_no))
+    added = [
+        d for d in (_added_rows(drafts) if timeline.calendar else ()) if not _has_begun(sheet, d)
+    ]
+    if timeline.setting("now") is None:
+        return tuple(draft.key for draft in added)
+    for draft in added:
+        draft.is_new = True
+        message = Message("Operations with no start are new work, which begins now or later.")
+        sheet.report.note_once(sheet.place(draft.row, "start"), message, major=True)
+    return ()
+
+
+def _has_begun(sheet: SourceTable, draft: DraftOperation) -> bool:
+    timed = any(sheet.filled(draft.row, name) for name in ("actual_start", "actual_finish"))
+    return timed or meaning(STATUSES, sheet.label(draft.row, "status")) in ("started", "done")
+
+
+def _added_rows(drafts: Sequence[DraftOperation]) -> list[DraftOperation]:
     """Those with no start, in a plan that gives starts as a rule, or in a project that has none."""
     rows = Counter(draft.key.project for draft in drafts)
     dated = Counter(draft.key.project for draft in drafts if draft.start is not None)

@@ -1,75 +1,95 @@
 """Gives each worker their own hours, and the calendar its overtime and its shifts by day."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from recrew.engine.messages import Message
-from recrew.io.findings import BadValue
-from recrew.io.formats.grid import Cell
+from recrew.io.formats.grid import Cell, Grid
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.timeline import Timeline
+from recrew.io.importing.events.attendance import Attendance
+from recrew.io.importing.floor.named_shifts import NamedShifts
 from recrew.io.importing.floor.overtime import read_offers
+from recrew.io.importing.floor.roster_hours import RosterHours
+from recrew.io.importing.floor.shift_codes import ShiftCodes
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.schema.vocabulary import DAY_OFF, NO
-from recrew.io.shop_calendar import RosterDay
+from recrew.io.shop_calendar import Calendar, RosterDay
 from recrew.io.values.durations import Scale, parse_span
 from recrew.io.values.numbers import negative
-from recrew.io.values.text import Names, fold, shown, text_of
+from recrew.io.values.text import fold, normal, text_of
 
 
 class OwnHours:
     def __init__(self, source: Source, roster: Roster, timeline: Timeline) -> None:
         self._source, self._roster, self._timeline = source, roster, timeline
         self._sheet = source["workers"]
-        self._names = (
-            Names(x.name for x in timeline.calendar.shifts if x.name)
-            if timeline.calendar
-            else Names()
-        )
 
-    def read(self) -> None:
+    def read(self, rosters_by_day: Sequence[Grid]) -> None:
         """Before any time has been read, since it completes the calendar."""
-        if not len(self._names) and self._sheet.cells("shift"):
-            del self._sheet.columns["shift"]
-        for name in ("days", "from", "to"):
+        if (calendar := self._timeline.calendar) is not None:
+            self._timeline.use_calendar(self._completed(calendar, rosters_by_day))
+            return
+        for name in ("shift", "days", "from", "to", "overtime_limit"):
             if self._sheet.cells(name):
                 del self._sheet.columns[name]
-        for name, row in self._roster.rows.items():
-            self._roster.workers[name] = replace(
-                self._roster.workers[name],
-                shift=self._sheet.read(row, "shift", self._shift) or "",
-                overtime_limit=self._sheet.read(row, "overtime_limit", _parse_limit),
-            )
-        if calendar := self._timeline.calendar:
-            offers = tuple(read_offers(self._source["overtime"], self._shift))
-            self._timeline.use_calendar(
-                replace(calendar, overtime=offers, roster=tuple(self._days()))
-            )
 
-    def _days(self) -> Iterator[RosterDay]:
+    def _completed(self, calendar: Calendar, grids: Sequence[Grid]) -> Calendar:
+        roster, report = self._roster, self._source.report
+        shifts = NamedShifts(calendar, self._timeline.shifts_assumed)
+        hours = RosterHours(self._sheet, shifts)
+        own = {name: hours.shift_of(row) for name, row in roster.rows.items()}
+        codes = ShiftCodes(report, Attendance(report, roster, calendar), shifts, roster.names)
+        coded = [day for grid in grids for day in codes.days(grid)]
+        commonest = _commonest_shifts(coded)
+        for name, worker in roster.workers.items():
+            row = roster.rows.get(name)
+            roster.workers[name] = replace(
+                worker,
+                shift=own.get(name) or commonest.get(name) or shifts.usual,
+                overtime_limit=self._sheet.read(row, "overtime_limit", _parse_limit)
+                if row
+                else None,
+            )
+        days = {
+            (day.worker, day.day): replace(day, shift=shifts.usual) if day.shift == "" else day
+            for day in (*coded, *self._listed_days(shifts))
+            if day.shift != "" or shifts.usual
+        }
+        worked = {each.shift for each in days.values()} | {w.shift for w in roster.workers.values()}
+        return replace(
+            calendar,
+            shifts=shifts.shifts(usual_is_worked=shifts.usual in worked),
+            overtime=tuple(read_offers(self._source["overtime"], shifts.parse)),
+            roster=tuple(days.values()),
+        )
+
+    def _listed_days(self, shifts: NamedShifts) -> Iterator[RosterDay]:
         sheet = self._source["roster_days"]
-        for row in sheet.entries():
-            names, stamp = (
-                sheet.read(row, "worker", self._roster.named),
-                self._timeline.dates.stamp(sheet, row, "date"),
-            )
-            off = fold(sheet.text(row, "shift")) in DAY_OFF.words
-            shift = None if off else sheet.read(row, "shift", self._shift)
-            yield from (RosterDay(name, stamp.day, shift) for name in names or () if stamp)
+        for row in sheet.entries(lambda row: sheet.filled(row, "date")):
+            if all(sheet.require(row, name) for name in ("worker", "date", "shift")):
+                names = sheet.read(row, "worker", self._roster.named) or ()
+                stamp = self._timeline.dates.stamp(sheet, row, "date")
+                off = fold(sheet.text(row, "shift")) in DAY_OFF.words
+                shift = None if off else sheet.read(row, "shift", shifts.parse)
+                yield from (RosterDay(name, stamp.day, shift) for name in names if stamp)
 
-    def _shift(self, cell: Cell) -> str:
-        if (name := self._names.find(text_of(cell))) is None:
-            raise BadValue(
-                Message("There is no shift “{name}”.", name=shown(cell)),
-                Message("Name it in the Shift column of the Shifts sheet, or write its hours."),
-            )
-        return name
+
+def _commonest_shifts(days: Sequence[RosterDay]) -> dict[str, str]:
+    """For the days that a monthly roster leaves open. A few odd days do not make a habit."""
+    span = (max(x.day for x in days) - min(x.day for x in days)).days if days else 0
+    coded = Counter(each.worker for each in days)
+    counts = Counter((each.worker, each.shift) for each in days if each.shift is not None)
+    ranked = reversed(counts.most_common())
+    return {name: shift for (name, shift), _ in ranked if coded[name] > max(span / 4, 2)}
 
 
 def _parse_limit(cell: Cell) -> Fraction:
-    if fold(text_of(cell)) in (*NO.words, "never"):
+    text = normal(text_of(cell))
+    if fold(text) in (*NO.words, "never", "不加班") and not any(map(str.isdigit, text)):
         return Fraction(0)
-    if (hours := Scale().time(parse_span(cell))) < 0:
+    monthly = text.removesuffix("/month").removesuffix("/月")
+    if (hours := Scale().time(parse_span(cell if monthly == text else monthly))) < 0:
         raise negative(cell)
     return hours

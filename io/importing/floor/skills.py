@@ -5,7 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from recrew.engine.messages import Message
+from recrew.io.formats.grid import Grid
 from recrew.io.importing.cells.source import Source
+from recrew.io.importing.floor.skill_matrix import held_skills
+from recrew.io.importing.report import Place
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.values.skills import skills_held, skills_needed
@@ -22,10 +25,15 @@ class Skills:
         }
         self._names = Names()
 
-    def read(self) -> None:
+    def read(self, grids: Sequence[Grid]) -> None:
+        """`grids` are the sheets that may hold a matrix of people by skills."""
         sheet = self._source["workers"]
         for name, row in self._roster.rows.items():
             self._give(name, skills_held(sheet.label(row, "skills")))
+        for grid in grids if self._asked else ():
+            # Beside Recrew's own Skills, such columns are carried along, and may be stale.
+            if not (self._source.own_format and grid.title == sheet.title):
+                self._read_matrix(grid)
         held = Counter(skill for each in self._roster.workers.values() for skill in each.skills)
         known = any(self._names.find(skill) for each in self._asked.values() for skill, _ in each)
         if self._asked and not (known or self._source.own_format or self._sheet.header.told):
@@ -36,6 +44,16 @@ class Skills:
             for skill, count in draft.skills:
                 if held[skill] < count:
                     self._refuse(draft, skill, count, held[skill])
+
+    def _read_matrix(self, grid: Grid) -> None:
+        asked = Names(skill for each in self._asked.values() for skill, _ in each)
+        before = dict(self._roster.workers)
+        for called, skill in held_skills(grid, self._roster.names, asked):
+            self._source.report.here = Place(grid.title)
+            self._give(called if called in before else self._roster.crew(called)[0], [skill])
+        if self._roster.workers != before:
+            message = Message("Who holds which skill was read from this sheet.")
+            self._source.report.note(Place(grid.title), message)
 
     def _give(self, name: str, skills: Sequence[str]) -> None:
         if skills:

@@ -78,13 +78,13 @@ def test_summaries_pass_their_links_on_and_inactive_tasks_are_named(opened):
         ({"Type": 3, "LinkLag": 900, "LagFormat": 5}, "SS", 1.5),
         ({"Type": 0, "LinkLag": -4800, "LagFormat": 7}, "FF", -8),
         ({"LinkLag": 50, "LagFormat": 19}, "FS", 4),
-        ({"LinkLag": 2 * 14_400, "LagFormat": 8}, "FS", 16),
+        ({"LinkLag": 2 * 14_400, "LagFormat": 8}, "FS", 48),
     ],
 )
-def test_lags_become_working_hours(opened, link, kind, lag):
+def test_lags_become_hours(opened, link, kind, lag):
     book = opened(task(1, *MONDAY, 8), task(2, *FRIDAY, 8, after(1, **link)))
     (read,) = book.plan.operations[1].links
-    assert (read.kind, read.lag) == (kind, lag)
+    assert (read.kind, read.lag, read.elapsed) == (kind, lag, link["LagFormat"] == 8)
 
 
 def test_units_make_pools_and_shares_and_materials_are_no_crew(opened):
@@ -142,7 +142,8 @@ def test_tasks_with_their_own_calendar_or_elapsed_time_keep_their_dates(opened):
         (at(25), at(26, 12)),
     ]
     major = " ".join(str(note) for note in book.notes if note.major)
-    assert "between them: 2." in major
+    (cure,) = book.plan.operations[1].ways
+    assert (cure.duration, cure.elapsed) == (48, True)
     assert "2026-09-26" in major
 
 
@@ -159,6 +160,16 @@ def test_constraints_deadline_and_progress_are_read(opened):
     assert (book.plan.now, held.earliest_start, fixed.lock.start) == (12, 24, 24)
     assert book.plan.projects[0].due == 56
     assert dates(book)[1] == (at(22), at(23, 17))
+
+
+def test_a_tasks_deadline_binds_unless_the_file_misses_it(opened):
+    book = opened(
+        task(1, *MONDAY, 8, Deadline=at(22, 17)),
+        task(2, *TUESDAY, 8, Deadline=at(21, 17)),
+        task(3, *FRIDAY, 8),
+    )
+    assert [each.deadline for each in book.plan.operations] == [16, None, None]
+    assert "bind no new plan: 2." in told(book)
 
 
 def test_progress_with_no_status_date_moves_nothing(opened):

@@ -144,8 +144,16 @@
         <translation>是月和日</translation>
     </message>
     <message>
+        <source>A multiple of the hourly rate, such as 1.5.</source>
+        <translation>时薪的倍数，如 1.5。</translation>
+    </message>
+    <message>
         <source>A name for this way of working, such as “subcontracted”.</source>
         <translation>这种做法的名称，如“外协”。</translation>
+    </message>
+    <message>
+        <source>A name from Shifts, or hours such as “Mon-Wed 08:00-12:00”. Empty: all shifts.</source>
+        <translation>“班次”表中的名称，或时段，如“周一至周三 08:00-12:00”。留空表示所有班次。</translation>
     </message>
     <message>
         <source>A new operation, such as a repair found after one had ended.</source>
@@ -394,6 +402,10 @@
     <message>
         <source>As it is written in the operations&apos; crews.</source>
         <translation>要和工序表“人员”列里的写法一样。</translation>
+    </message>
+    <message>
+        <source>As it is written in the operations.</source>
+        <translation>与工序表中的写法一致。</translation>
     </message>
     <message>
         <source>As of {time}</source>
@@ -980,8 +992,8 @@
         <translation>有最晚完成时间的工序</translation>
     </message>
     <message>
-        <source>Deadlines of single tasks are kept, but a new plan may miss them: {names}.</source>
-        <translation>单个任务的期限照样保留，但重排时不保证赶得上：{names}。</translation>
+        <source>Deadlines of summary tasks, and those missed already, bind no new plan: {names}.</source>
+        <translation>摘要任务的期限和已经错过的期限不约束新计划：{names}。</translation>
     </message>
     <message>
         <source>Decision summary</source>
@@ -1564,8 +1576,12 @@
         <translation>每道工序在各种人员配置下的工时。如 2A1B 表示两名 A 工种加一名 B 工种。固化等昼夜不停的时间，写成 36 eh 或 3个自然日。</translation>
     </message>
     <message>
-        <source>How long that crew takes, such as 12, 1:30, 90 min or 2d 4h.</source>
-        <translation>这样配人要干多久，如 12、1:30、90分钟或 2天4小时。</translation>
+        <source>How long that crew takes, such as 12, 1:30, 90 min or 2d 4h. For a cure that runs day and night, 36 eh or 2 edays.</source>
+        <translation>该人员配置所需的时间，如 12、1:30、90分钟 或 2天4小时。昼夜连续的固化等写作 36 eh 或 2个自然日。</translation>
+    </message>
+    <message>
+        <source>How many operations it takes at once.</source>
+        <translation>可同时进行的工序数。</translation>
     </message>
     <message>
         <source>How the file was read…</source>
@@ -1670,6 +1686,10 @@
     <message>
         <source>It is not known which sheet holds the plan.</source>
         <translation>看不出计划在哪张表里。</translation>
+    </message>
+    <message>
+        <source>It must be finished by this, for instance for a witnessed test.</source>
+        <translation>必须在此之前完成，如有客户见证的试验。</translation>
     </message>
     <message>
         <source>It needs no lock.</source>
@@ -2028,6 +2048,10 @@
         <translation>姓名，用逗号隔开</translation>
     </message>
     <message>
+        <source>Needed only for a station that takes several at once.</source>
+        <translation>仅当工位可同时进行多道工序时才需填写。</translation>
+    </message>
+    <message>
         <source>Needed only where two projects use the same ID.</source>
         <translation>仅当两个项目使用相同工序号时才需填写。</translation>
     </message>
@@ -2288,6 +2312,10 @@
         <translation>没有改动。</translation>
     </message>
     <message>
+        <source>Nothing gives the hours of shifts such as “{text}”, so everyone works all the shop&apos;s.</source>
+        <translation>没有给出“{text}”等班次的时段，因此所有人都按车间的全部工作时间排班。</translation>
+    </message>
+    <message>
         <source>Nothing has gone wrong so far.</source>
         <translation>目前没有异常。</translation>
     </message>
@@ -2374,6 +2402,10 @@
     <message>
         <source>Only for a make-up day with hours of its own: when it begins.</source>
         <translation>仅当调休上班日另定时间时填写：上班时间。</translation>
+    </message>
+    <message>
+        <source>Only if people work different shifts: the one that this row belongs to.</source>
+        <translation>仅当人员分班时填写：此行所属的班次。</translation>
     </message>
     <message>
         <source>Only option</source>
@@ -3468,6 +3500,10 @@
         <translation>例如“周一至周五”或“周六”。</translation>
     </message>
     <message>
+        <source>Such as Mon-Fri, or Sat. None is worked on a holiday unless you add Holidays.</source>
+        <translation>如“周一至周五”或“周六”。除非加上“节假日”，否则节假日不加班。</translation>
+    </message>
+    <message>
         <source>Such as a test run. It gets no estimates.</source>
         <translation>例如试运行。不为它估算工时。</translation>
     </message>
@@ -3516,8 +3552,8 @@
         <translation>工人任务</translation>
     </message>
     <message>
-        <source>Tasks with a calendar of their own, elapsed time or a split keep their start and finish, and count the working hours between them: {names}.</source>
-        <translation>有单独日历、按自然日计或中途拆开的任务，开工和完工时间不变，工时按两者之间的上班时间算：{names}。</translation>
+        <source>Tasks with a calendar of their own or a split keep their start and finish, and count the working hours between them: {names}.</source>
+        <translation>有专用日历或被拆分的任务保持其开始和完成时间，工时按其间的工作时间计：{names}。</translation>
     </message>
     <message>
         <source>Tell them apart here and in the crews, as in “{name} 2”, or add a Staff number column.</source>
@@ -3728,6 +3764,10 @@
         <translation>中间值</translation>
     </message>
     <message>
+        <source>The most hours of overtime in a calendar month. 0 means never.</source>
+        <translation>每个自然月最多加班的小时数。0 表示不加班。</translation>
+    </message>
+    <message>
         <source>The name of one station</source>
         <translation>一个工位的名称</translation>
     </message>
@@ -3744,12 +3784,12 @@
         <translation>下一个工作日</translation>
     </message>
     <message>
-        <source>The operation&apos;s ID.</source>
-        <translation>与工序表中的工序号一致。</translation>
+        <source>The operation&apos;s ID, or the worker, the station or the project that it concerns.</source>
+        <translation>工序号，或所涉及的工人、工位或项目。</translation>
     </message>
     <message>
-        <source>The operation&apos;s ID; for an absence, the worker; for a due change, the project.</source>
-        <translation>填工序号；缺勤填工人姓名；交期变更填项目。</translation>
+        <source>The operation&apos;s ID.</source>
+        <translation>与工序表中的工序号一致。</translation>
     </message>
     <message>
         <source>The option on show was found by {solver}.</source>
@@ -3768,8 +3808,8 @@
         <translation>这些重叠按原计划保留，可在“计划”菜单中取消。</translation>
     </message>
     <message>
-        <source>The place that it occupies. A station holds one operation at a time.</source>
-        <translation>工序占用的位置。一个工位同一时间只能做一道工序。</translation>
+        <source>The places and equipment that it occupies, such as “Bay 1, Crane”.</source>
+        <translation>它占用的工位和设备，如“1号工位, 行车”。</translation>
     </message>
     <message>
         <source>The plan as it stands. Predecessors are written as 3, 5 or 4SS+2h, and a wait on the clock as 6FS+12eh. Several stations or skills take commas; 2×welding asks for two welders. A deadline is a hard limit.</source>
@@ -3926,6 +3966,10 @@
     <message>
         <source>The sheets are: {titles}.</source>
         <translation>现有工作表：{titles}。</translation>
+    </message>
+    <message>
+        <source>The shifts on this sheet were read as each worker&apos;s hours by day.</source>
+        <translation>此表中的班次已读作每位工人每天的工作时间。</translation>
     </message>
     <message>
         <source>The shop is closed.</source>
@@ -4484,6 +4528,10 @@
         <translation>使用这些估算值</translation>
     </message>
     <message>
+        <source>Usual hours</source>
+        <translation>常规班</translation>
+    </message>
+    <message>
         <source>Violet with +: overtime.</source>
         <translation>紫色带 +：加班。</translation>
     </message>
@@ -4556,8 +4604,16 @@
         <translation>增加人手后的工时是估算的，并会标明。</translation>
     </message>
     <message>
+        <source>What someone in its crew must hold. “2×welding” asks for two people.</source>
+        <translation>人员中须有人具备的技能。“2×焊接”表示需要两人。</translation>
+    </message>
+    <message>
         <source>What the operation is called.</source>
         <translation>工序的名称。</translation>
+    </message>
+    <message>
+        <source>What this person is qualified for, with commas between.</source>
+        <translation>此人具备的技能，用逗号分隔。</translation>
     </message>
     <message>
         <source>What this way costs apart from wages.</source>
@@ -4584,12 +4640,12 @@
         <translation>时间</translation>
     </message>
     <message>
-        <source>When an absence begins.</source>
-        <translation>缺勤的开始时间。</translation>
+        <source>When an absence or a breakdown begins.</source>
+        <translation>缺勤或设备故障的开始时间。</translation>
     </message>
     <message>
-        <source>When an absence or a delay ends, or the new due date.</source>
-        <translation>缺勤或延迟的截止时间，或新的交货期。</translation>
+        <source>When an absence, a breakdown or a delay ends, or the new due date.</source>
+        <translation>缺勤、设备故障或延迟的结束时间，或新的交货期。</translation>
     </message>
     <message>
         <source>When does the shop work?</source>
@@ -4600,8 +4656,20 @@
         <translation>各项目必须在何时完工。</translation>
     </message>
     <message>
+        <source>When it must end.</source>
+        <translation>加班最晚结束的时间。</translation>
+    </message>
+    <message>
         <source>When overtime may be worked. Each option uses only what it needs. Pay is a multiple of the rate, such as 1.5. With no shift named, it is open to everyone.</source>
         <translation>哪些时间可以加班。各方案只用它需要的部分。倍率是时薪的倍数，如 1.5。不填班次表示人人可加。</translation>
+    </message>
+    <message>
+        <source>When overtime may be worked. The search chooses it where it helps.</source>
+        <translation>可以加班的时段。搜索会在有帮助时选用。</translation>
+    </message>
+    <message>
+        <source>When overtime may begin.</source>
+        <translation>加班最早开始的时间。</translation>
     </message>
     <message>
         <source>When such a day ends.</source>
@@ -4668,12 +4736,20 @@
         <translation>派工表：{period}</translation>
     </message>
     <message>
+        <source>Who holds which skill was read from this sheet.</source>
+        <translation>已从此表读取各人具备的技能。</translation>
+    </message>
+    <message>
         <source>Who works outside their own shifts. The cost is the whole pay for those hours.</source>
         <translation>本人班次以外的工作。成本为这些小时的全部工资。</translation>
     </message>
     <message>
         <source>Whole project</source>
         <translation>整个项目</translation>
+    </message>
+    <message>
+        <source>Whose overtime this is. Empty: everyone&apos;s.</source>
+        <translation>适用的班次。留空表示所有人。</translation>
     </message>
     <message>
         <source>Why it moves</source>
@@ -4702,6 +4778,10 @@
     <message>
         <source>Work is from Monday to Friday, 08:00-12:00 and 13:00-17:00, until you change that under Plan, Shifts.</source>
         <translation>默认周一至周五 08:00-12:00、13:00-17:00 上班，可在“计划 &gt; 班次”中修改。</translation>
+    </message>
+    <message>
+        <source>Work pauses for an absence or a breakdown of up to so many working hours.</source>
+        <translation>缺勤或设备故障不超过这么多工作小时，工序就暂停等待。</translation>
     </message>
     <message>
         <source>Work that was planned to start before now counts as started, and stays put.</source>

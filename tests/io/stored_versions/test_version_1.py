@@ -9,7 +9,8 @@ from tiny import ROSTER, key, way
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
 from recrew.engine.model.plan import Link, LinkKind, Lock, Progress, Project, Status
-from recrew.io import read_book
+from recrew.io import read_book, save_book, use_language
+from recrew.io.default_overtime import with_default_overtime
 from recrew.io.shop_calendar import DEFAULT_SHIFTS, Calendar, SpecialDay
 
 
@@ -59,3 +60,25 @@ def test_its_shop_and_settings_open_whole(book):
     special = SpecialDay(date(2027, 3, 3), False), saturday
     assert book.calendar == Calendar(datetime(2027, 3, 1, 8), DEFAULT_SHIFTS, special)
     assert [(sheet.title, sheet.rows) for sheet in book.other_sheets] == [("Mine", (("kept", 1),))]
+
+
+@pytest.mark.parametrize("language", ["en", "zh_CN"])
+def test_titles_that_came_later_stay_the_users_own_also_once_saved_again(
+    language, tmp_path, request
+):
+    old = read_book(Path(__file__).with_name("version-1-own-titles.xlsx"))
+    operation, worker = old.plan.operations[0], old.plan.workers[0]
+    assert operation.extras == (("Skills", "welding"), ("Deadline", datetime(2027, 3, 1, 9)))
+    assert (operation.stations, operation.skills, operation.deadline) == (
+        ("Hall 1, north",),
+        (),
+        None,
+    )
+    assert worker.extras == (("Shift", "Blue"), ("Count", 3), ("Skills", "forklift"))
+    assert [sheet.title for sheet in old.other_sheets] == ["Overtime", "Stations"]
+    assert not (old.plan.has_floor_rules or old.plan.stations or worker.capacity != 1)
+    request.addfinalizer(lambda: use_language("en"))
+    use_language(language)
+    for book in old, with_default_overtime(old):
+        save_book(tmp_path / "saved.xlsx", book)
+        assert read_book(tmp_path / "saved.xlsx") == book

@@ -21,7 +21,7 @@ class ClockTimes(NamedTuple):
     """From and until: the stretches that it works outside its crew's common hours."""
 
 
-PlainRow: TypeAlias = tuple[Operation, float, float, tuple[str, ...], str, bool, ClockTimes | None]
+PlainRow: TypeAlias = tuple[Operation, float, float, tuple[str, ...], str, bool]
 
 
 class BaseProblem(ABC):
@@ -70,3 +70,7 @@ class BaseProblem(ABC):
     @abstractmethod
     def rows(self, solution: Solution) -> list[PlainRow]:
         """Every operation of the revised plan, in its order."""
+
+    def clock_times(self, solution: Solution) -> list[ClockTimes] | None:
+        """For each of `rows`, if the ticks count the wall clock."""
+        return None

@@ -83,7 +83,7 @@ class Problem(BaseProblem):
         for operation, tick, at, crew in self._choices(solution):
             way, start = self._ways[at], origin + tick * step
             times = start / scale, (start + durations[at] * step) / scale
-            rows[index[operation.key]] = operation, *times, crew, way.method, way.estimated, None
+            rows[index[operation.key]] = operation, *times, crew, way.method, way.estimated
         return [rows[at] for at in range(len(rows))]
 
     def _choices(self, solution: Solution) -> Iterator[tuple[Operation, int, int, tuple[str, ...]]]:
@@ -120,7 +120,7 @@ class Problem(BaseProblem):
         for key, past in self.situation.started.items():
             operation, times = plan.operation(key), (float(past.start), float(past.finish))
             method, estimated = past.way.method, past.way.estimated
-            rows[plan.index[key]] = operation, *times, past.crew, method, estimated, None
+            rows[plan.index[key]] = operation, *times, past.crew, method, estimated
         return rows
 
     @cached_property

@@ -32,8 +32,6 @@ class OptionRow(NamedTuple):
     crew: tuple[str, ...]
     method: str
     estimated: bool
-    clock: ClockTimes | None = None
-    """Its exact times, in a plan that needs the wall clock."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +57,10 @@ class Option:
     def rows(self) -> list[OptionRow]:
         """Every operation of the revised plan, in its order."""
         return [OptionRow(*row) for row in self._problem.rows(self._solution)]
+
+    def clock_times(self) -> list[ClockTimes] | None:
+        """The exact times of each of `rows`; None if the plan does not need the wall clock."""
+        return self._problem.clock_times(self._solution)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,28 +8,35 @@ from recrew.engine.disruptions import Delay
 from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.situation import Situation, situate
+from recrew.engine.solvers.clock.warming import exercise_clock_kernels
 from recrew.engine.solvers.run import Run
 from recrew.engine.solvers.stopping import Stop
 
-_warm = threading.Event()
-_warming = threading.Lock()
+_warm = threading.Event(), threading.Event()
+"""Without and with the wall clock. Each has its own lock, so neither waits for the other."""
+_warming = threading.Lock(), threading.Lock()
 
 
 def is_warm(situation: Situation | None = None) -> bool:
-    return _warm.is_set()
+    return _warm[bool(situation and situation.needs_clock)].is_set()
 
 
 def warm_up_all() -> None:
     """Every kernel, for a packaged program to ship."""
-    warm_up()
+    _warm_up(on_clock=False)
+    _warm_up(on_clock=True)
 
 
 def warm_up(situation: Situation | None = None) -> None:
     """Load the kernels that it needs, or compile them if this is the very first start."""
-    with _warming:
-        if not _warm.is_set():
-            _exercise_kernels()
-            _warm.set()
+    _warm_up(on_clock=bool(situation and situation.needs_clock))
+
+
+def _warm_up(*, on_clock: bool) -> None:
+    with _warming[on_clock]:
+        if not _warm[on_clock].is_set():
+            (exercise_clock_kernels if on_clock else _exercise_kernels)()
+            _warm[on_clock].set()
 
 
 def _exercise_kernels() -> None:

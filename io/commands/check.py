@@ -3,8 +3,7 @@
 from argparse import Namespace
 from collections import Counter
 
-from recrew.engine.instance.lock_checks import plain_lock_faults
-from recrew.engine.instance.problem import Problem
+from recrew.engine.instance.faults import lock_faults
 from recrew.engine.messages import tr
 from recrew.engine.model.faults import refuse
 from recrew.engine.rescheduling.conflicts import baseline_conflicts
@@ -24,7 +23,7 @@ def run(options: Namespace) -> int:
     show(reading_summary(book), "")
     show(*_counts(book, situation), "", *_projects(book, situation), "")
     show(*situation_lines(book, situation), "")
-    refuse(plain_lock_faults(Problem(situation)))
+    refuse(lock_faults(situation))
     if found := baseline_conflicts(situation):
         show(tr("The plan as written has conflicts, which “recrew solve” repairs:"))
         show(*(f"  {conflict}" for conflict in found))

@@ -43,7 +43,7 @@ def _search(book: Book, options: Namespace) -> Front:
     from recrew.engine.solvers import solve
 
     with _explaining_a_wait():
-        solve.warm_up()
+        solve.warm_up(situation)
     unlimited = options.seconds is None and options.iterations is None
     stop = Stop(DEFAULT_SECONDS if unlimited else options.seconds, options.iterations)
     with _stopped_by_ctrl_c(stop):

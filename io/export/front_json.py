@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cache
 from typing import TextIO
 
+from recrew.engine.instance.base_problem import ClockTimes
 from recrew.engine.solvers.front import Front, Option, OptionRow
 from recrew.io.book import Book
 from recrew.io.shop_calendar import HOUR, Calendar
@@ -53,12 +54,13 @@ class _Encoder:
         return f'{json.dumps(figures)[:-1]}, "operations": [{", ".join(self._rows(option))}]}}'
 
     def _rows(self, option: Option) -> Iterator[str]:
-        for seen, row in zip(self._seen, option.rows(), strict=True):
-            if (text := seen.get(choice := row[1:])) is None:
-                text = seen[choice] = json.dumps(self._fields(row))
+        clocks = option.clock_times() or [None] * len(self._seen)
+        for seen, row, clock in zip(self._seen, option.rows(), clocks, strict=True):
+            if (text := seen.get(choice := (*row[1:], clock))) is None:
+                text = seen[choice] = json.dumps(self._fields(row, clock))
             yield text
 
-    def _fields(self, row: OptionRow) -> dict[str, object]:
+    def _fields(self, row: OptionRow, clock: ClockTimes | None) -> dict[str, object]:
         fields: dict[str, object] = {
             "id": row.operation.key.id,
             "project": row.operation.key.project,
@@ -67,10 +69,10 @@ class _Encoder:
             "crew": row.crew,
             "method": row.method,
         }
-        if self._calendar and row.clock:
-            fields["start_at"], fields["finish_at"] = map(self._wall, row.clock[:2])
-            if row.clock.overtime:
-                fields["overtime"] = [list(map(self._wall, each)) for each in row.clock.overtime]
+        if self._calendar and clock:
+            fields["start_at"], fields["finish_at"] = map(self._wall, clock[:2])
+            if clock.overtime:
+                fields["overtime"] = [list(map(self._wall, each)) for each in clock.overtime]
         elif self._calendar and row.finish > row.start and not row.operation.progress:
             fields["start_at"] = self._date(row.start, False)
             fields["finish_at"] = self._date(row.finish, True)

@@ -572,6 +572,10 @@
         <translation>请检查文件名，并确认它以 UTF-8 保存。</translation>
     </message>
     <message>
+        <source>Check its workers&apos; shifts and absences, or add a worker.</source>
+        <translation>请检查相关工人的班次和缺勤，或增加工人。</translation>
+    </message>
+    <message>
         <source>Check its year, or leave it out.</source>
         <translation>请核对年份，或略过这一行。</translation>
     </message>
@@ -1464,6 +1468,10 @@
         <translation>--out 和 --update 请使用不同的文件。</translation>
     </message>
     <message>
+        <source>Give a worker the skill, or take it off the operation.</source>
+        <translation>请为某位工人添加该技能，或从工序中去掉该技能。</translation>
+    </message>
+    <message>
         <source>Give each its own name or ID.</source>
         <translation>请为每一项使用不同的名称或编号。</translation>
     </message>
@@ -2106,6 +2114,14 @@
     <message>
         <source>No crew</source>
         <translation>不用人</translation>
+    </message>
+    <message>
+        <source>No crew for operation {id} has its skills: {skills}.</source>
+        <translation>工序 {id} 没有具备所需技能的人员：{skills}。</translation>
+    </message>
+    <message>
+        <source>No crew for operation {id} is at work together for long enough.</source>
+        <translation>工序 {id} 没有能同时在岗足够长时间的人员。</translation>
     </message>
     <message>
         <source>No disruption</source>
@@ -3806,6 +3822,10 @@
     <message>
         <source>The overlaps are kept as planned. The Plan menu can switch that off.</source>
         <translation>这些重叠按原计划保留，可在“计划”菜单中取消。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s algorithm has no shifts, overtime, pauses, elapsed time, skills, deadlines, new work or stations for several.</source>
+        <translation>论文的算法不支持班次、加班、暂停、自然时长、技能、最晚完成、新增工作和多容量工位。</translation>
     </message>
     <message>
         <source>The places and equipment that it occupies, such as “Bay 1, Crane”.</source>

@@ -31,11 +31,11 @@ def brute_force_front(situation):
                 if _may_follow(situation, operation, choice, previous, finish):
                     sums = {tuple(a + b for a, b in zip(own, t, strict=True)) for t in totals}
                     reached.setdefault(choice.finish, set()).update(sums)
-        states = {finish: _unbeaten(totals) for finish, totals in reached.items()}
+        states = {finish: unbeaten(totals) for finish, totals in reached.items()}
         previous = operation.key
     totals = set().union(*states.values())
     least = min((lateness for *_, lateness in totals), default=None)
-    best = sorted(_unbeaten({each for each in totals if each[2] == least}))
+    best = sorted(unbeaten({each for each in totals if each[2] == least}))
     return [tuple(Fraction(value, _SCALE) for value in each) for each in best]
 
 
@@ -62,7 +62,7 @@ def _choices(situation, operation, horizon):
     for crew, way in ((c, w) for c in crews for w in operation.ways if w.makeup == plan.makeup(c)):
         if lock.crew is not None and (set(crew), way.method) != (set(lock.crew), lock.method):
             continue
-        if not _keeps_cumulative_workers(situation, operation, crew):
+        if not keeps_cumulative_workers(situation, operation, crew):
             continue
         away = [absence for name in crew for absence in situation.away[name]]
         for start in range(int(situation.release(operation.key)), horizon + 1):
@@ -91,7 +91,7 @@ def _whole(value):
     return int(value * _SCALE)
 
 
-def _keeps_cumulative_workers(situation, operation, crew):
+def keeps_cumulative_workers(situation, operation, crew):
     cumulative = {name for is_station, name in situation.cumulative if not is_station}
     named = operation.crew if operation.lock.crew is None else operation.lock.crew
     return cumulative.intersection(crew) == cumulative.intersection(named) - {
@@ -105,7 +105,7 @@ def broken_rules(situation, schedule):
     for operation, own in schedule:
         if operation.key in situation.started:
             continue
-        if not _keeps_cumulative_workers(situation, operation, own.crew):
+        if not keeps_cumulative_workers(situation, operation, own.crew):
             broken.append((operation.key, own.crew))
         for resource in _resources(operation, own):
             uses = _uses(situation, schedule, resource)
@@ -131,7 +131,7 @@ def _uses(situation, schedule, resource):
     ]
 
 
-def _unbeaten(totals):
+def unbeaten(totals):
     kept = []
     for each in sorted(totals):
         if not any(other[1] <= each[1] and other[2] <= each[2] for other in kept):

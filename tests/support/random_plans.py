@@ -33,15 +33,17 @@ def random_chain(seed, length=4, longest=5, *, locks=True, shared=False):
 
     def make():
         plan = _chain(dice, length, longest)
-        return _disturbed(dice, _shared(dice, plan) if shared else plan, locks, plan.operations[:1])
+        return _disturbed(
+            dice, with_shares(dice, plan) if shared else plan, locks, plan.operations[:1]
+        )
 
-    return _situated(make)
+    return situated(make)
 
 
 def random_network(seed, size=14, *, locks=True):
     """Its baseline is careless, so it may double-book people and break links."""
     dice = Random(seed)
-    return _situated(lambda: _disturbed(dice, _network(dice, size), locks))
+    return situated(lambda: _disturbed(dice, _network(dice, size), locks))
 
 
 def random_shared_network(seed, size=14, *, locks=True):
@@ -49,13 +51,13 @@ def random_shared_network(seed, size=14, *, locks=True):
     dice = Random(seed)
 
     def make():
-        plan = replace(_shared(dice, _network(dice, size)), keep_overlaps=dice.random() < 0.3)
+        plan = replace(with_shares(dice, _network(dice, size)), keep_overlaps=dice.random() < 0.3)
         return _disturbed(dice, plan, locks)
 
-    return _situated(make)
+    return situated(make)
 
 
-def _situated(make):
+def situated(make):
     while True:
         try:
             return situate(make())
@@ -63,7 +65,7 @@ def _situated(make):
             continue
 
 
-def _shared(dice, plan):
+def with_shares(dice, plan):
     """Make about half of the workers cumulative."""
     capacities = [Fraction(1), Fraction(1), Fraction(4, 5), Fraction(2), Fraction(3)]
     shares = [Fraction(7, 100), Fraction(1, 3), Fraction(1, 2), Fraction(3, 4), Fraction(2)]
@@ -81,7 +83,7 @@ def _roster(dice, grades):
     return tuple(Worker(f"w{n}", grade, dice.choice(rates)) for n, grade in enumerate(grades))
 
 
-def _operation(dice, key, start, workers, durations):
+def random_operation(dice, key, start, workers, durations):
     crews = [crew for size in range(4) for crew in combinations(workers, size)]
     chosen = [(dice.choice(crews), dice.choice(["", "", "x"])) for _ in range(dice.randint(1, 4))]
     ways = {}
@@ -104,7 +106,7 @@ def _chain(dice, length, longest):
         lag = Fraction(dice.choice([0, 0, 0, 1]))
         links = (Link(operations[-1].key, lag=lag),) if operations else ()
         start = clock + lag + dice.choice([0, 0, 2])
-        operation = _operation(dice, key, start, workers, range(longest + 1))
+        operation = random_operation(dice, key, start, workers, range(longest + 1))
         operations.append(replace(operation, links=links, station=dice.choice(["", "S"])))
         clock = start + operation.ways[0].duration
     return _plan(dice, operations, workers, clock)
@@ -114,7 +116,7 @@ def _network(dice, size):
     workers, operations = _roster(dice, "AAAABB"), []
     for number in range(size):
         key = Key(dice.choice("PQ"), str(number))
-        operation = _operation(dice, key, 3 * number + dice.randint(0, 6), workers, range(9))
+        operation = random_operation(dice, key, 3 * number + dice.randint(0, 6), workers, range(9))
         links = tuple(
             Link(before.key, dice.choice([LinkKind.FS] * 4 + list(LinkKind)), Fraction(lag))
             for before in dice.sample(operations, min(number, dice.randint(0, 2)))

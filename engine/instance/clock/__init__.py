@@ -1,0 +1,1 @@
+"""The integer instance of a plan that needs the wall clock."""

@@ -1,0 +1,1 @@
+"""The solvers for plans that need the wall clock."""

@@ -1,0 +1,1 @@
+"""Places operations on the wall clock, and keeps a schedule feasible as it changes."""

@@ -1,0 +1,1 @@
+"""MOICA and its local search on the wall clock."""

@@ -1,0 +1,70 @@
+"""Constructive heuristics for the first countries: the baseline pushed later, and ways from the
+cheapest to the fastest; each with no overtime, with its cheapest windows, and with all of them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from recrew.engine.instance.clock.data import (
+    EVERY_WINDOW,
+    ON_SHIFT,
+    PLANNED,
+    ClockData,
+    SolutionRows,
+    blank_rows,
+)
+from recrew.engine.instance.records import NEVER, NONE, Ints
+
+_TIME_VALUES = (0, 0.5, 1e9)
+"""As shares of the usual crash cost: from the cheapest ways to the fastest."""
+
+
+class Seed(NamedTuple):
+    draft: SolutionRows
+    stand_ins: bool
+    dearest: int
+    """The dearest presence that is worked as overtime; NONE for any."""
+
+
+def _baseline(data: ClockData) -> Seed:
+    operations = data.operations
+    planned = operations["planned_way"]
+    ways = np.where(planned == NONE, operations["standby_way"], planned)
+    return Seed(_draft(data, ways, operations["planned_overtime"], wait=True), False, NONE)
+
+
+def seeds(data: ClockData, crash_cost: float) -> Iterator[Seed]:
+    baseline = _baseline(data)
+    crashed = [_best_ways(data, value * crash_cost) for value in _TIME_VALUES]
+    pays = np.unique(data.timeline.presence[data.timeline.presence > ON_SHIFT]).tolist()
+    overtimes = [(0, NONE), *((EVERY_WINDOW, pay) for pay in sorted({*pays[:1], *pays[-1:]}))]
+    ways = np.unique([baseline.draft.way[0], *crashed], axis=0)
+    yield baseline
+    for own in ways:
+        for overtime, dearest in overtimes:
+            for wait in (True, False):
+                draft = _draft(data, own, np.full(len(own), overtime), wait=wait)
+                yield Seed(draft, True, dearest)
+
+
+def _best_ways(data: ClockData, time_value: float) -> Ints:
+    """For each operation, the way of least cost + value × duration, as in crashing a project."""
+    operations, ways = data.operations, data.ways
+    owners = np.repeat(np.arange(len(operations)), operations["ways_to"] - operations["ways_from"])
+    changed = np.arange(len(ways)) != operations["planned_way"][owners]
+    costs = ways["least_cost"] + changed * operations["change_cost"][owners]
+    scores = costs + time_value * ways["duration"]
+    return np.lexsort((changed, costs, scores, owners)).take(operations["ways_from"])
+
+
+def _draft(data: ClockData, ways: Ints, overtime: Ints, *, wait: bool) -> SolutionRows:
+    """With the planned crew wherever the way is the planned one."""
+    operations, draft = data.operations, blank_rows(data, 1)
+    is_free = (operations["kind"] == PLANNED) & (operations["locked_worked"] == NEVER)
+    starts = np.maximum(operations["planned_start"], operations["earliest_start"])
+    draft.start[0] = np.where(is_free, starts, operations["earliest_start"])
+    draft.finish[0] = np.where(is_free & wait, starts, NONE)
+    draft.way[0], draft.overtime[0] = ways, overtime
+    draft.crew[0] = np.where((ways == operations["planned_way"])[:, None], data.planned_crew, NONE)
+    return draft

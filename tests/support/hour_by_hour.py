@@ -1,0 +1,225 @@
+"""Judges of plans on the wall clock that share no code with the searches or their check.
+
+They take an operation an hour at a time, and so suit only plans on a grid of hours.
+"""
+
+from collections import Counter, defaultdict
+from fractions import Fraction
+from functools import cache
+from itertools import combinations
+
+from brute_force import keeps_cumulative_workers, unbeaten
+
+from recrew.engine.model.precedence import link_order
+from recrew.engine.model.resources import Resource, resources_of
+
+REGULAR, OVERTIME = "regular", "overtime"
+
+
+class HourByHour:
+    def __init__(self, situation):
+        self.situation, self.plan, self.timing = situation, situation.revised, situation.timing
+        self.now = int(self.timing.start_clock(situation.now))
+        self.projects = {project.name: project for project in self.plan.projects}
+        self.pay, self.kind, self.worked = cache(self._pay), cache(self._kind), cache(self._worked)
+
+    def _worked(self, hour):
+        return int(self.timing.hours.shop.worked(Fraction(hour)))
+
+    def is_open(self, hour):
+        return self.worked(hour + 1) > self.worked(hour)
+
+    def _pay(self, name, hour):
+        """REGULAR in a worker's own hours, the multiple in overtime, and otherwise None."""
+        span, availability = (Fraction(hour), Fraction(hour + 1)), self.timing.availability
+        if availability.own_hours(name).hours_in(*span):
+            return REGULAR
+        return next((x.pay for x in availability.offers(name) if x.hours.hours_in(*span)), None)
+
+    def _kind(self, stations, crew, hour):
+        resources = [Resource(True, x) for x in stations] + [Resource(False, x) for x in crew]
+        offs = [off for each in resources for off in self.timing.time_off.get(each, ())]
+        pays = [self.pay(name, hour) for name in crew] or [REGULAR if self.is_open(hour) else None]
+        if None in pays or any(off.start <= hour < off.until for off in offs):
+            return None
+        return REGULAR if set(pays) == {REGULAR} else OVERTIME if hour >= self.now else None
+
+    def runs(self, operation, crew, way, hour, left, until, works=True, hours=()):
+        """Each way to do what is left from this hour on, as the hours in which it advances."""
+        while left and hour < until:
+            kind = REGULAR if way.elapsed else self.kind(operation.stations, crew, hour)
+            if kind == OVERTIME and works is None:
+                yield from self.runs(operation, crew, way, hour, left, until, False, hours)
+                works = True
+            if kind == REGULAR or (kind == OVERTIME and works):
+                hours, left = (*hours, hour), left - 1
+            hour, works = hour + 1, works if kind == OVERTIME else None
+        if not left:
+            yield hours
+
+    def cost(self, operation, crew, way, hours):
+        paid = [
+            x for x in hours if not way.elapsed or self.kind(operation.stations, crew, x) == REGULAR
+        ]
+        cost = way.extra_cost
+        for name in crew:
+            pays = (self.pay(name, hour) for hour in paid)
+            multiples = sum(1 if pay == REGULAR else pay for pay in pays)
+            cost += self.plan.roster[name].rate * operation.share(name) * multiples
+        changed = (set(crew), way.method) != (set(operation.crew), operation.method)
+        return cost + operation.change_cost * (changed and not operation.is_new)
+
+    def time_late(self, limit, hours, finish):
+        due = finish if limit is None else int(self.timing.finish_clock(limit))
+        return sum(self.is_open(hour) or hour in hours for hour in range(due, finish))
+
+    def overtime(self, operation, crew, way, hours):
+        """By worker and month."""
+        worked = Counter()
+        for name in () if way.elapsed else crew:
+            for hour in (x for x in hours if self.pay(name, x) != REGULAR):
+                month = sum(x <= hour * 3600 for x in self.timing.hours.month_starts)
+                worked[name, month] += operation.share(name)
+        return worked
+
+    def keeps_limits(self, overtime):
+        workers = ((self.plan.roster[name], hours) for (name, _), hours in overtime.items())
+        return all(
+            x.overtime_limit is None or hours <= x.overtime_limit * max(x.capacity, 1)
+            for x, hours in workers
+        )
+
+    def may_staff(self, operation, crew, way):
+        lock = operation.lock
+        if way.makeup != self.plan.makeup(crew) or set(crew) & set(lock.barred):
+            return False
+        if lock.crew is not None:
+            return (set(crew), way.method) == (set(lock.crew), lock.method)
+        skilled = not self.plan.missing_skills(operation, crew)
+        return skilled and keeps_cumulative_workers(self.situation, operation, crew)
+
+    def may_run(self, operation, crew, start, finish):
+        """It keeps its earliest and its locked start, and spans no long absence or breakdown."""
+        lock, clock = operation.lock.start, self.timing.start_clock
+        if lock is not None and (start < clock(lock) or self.worked(start) != lock):
+            return False
+        blocked = self.timing.blocked(operation, crew) if finish > start else ()
+        spans = any(off.start < finish and start < off.until for _, off in blocked)
+        return start >= clock(self.situation.release(operation.key)) and not spans
+
+    def holds(self, link, before, own):
+        theirs, mine = before[link.kind.from_finish], own[link.kind.to_finish]
+        if link.elapsed or not link.lag:
+            return mine >= theirs + link.lag
+        return self.worked(mine) >= self.worked(theirs) + link.lag
+
+    def totals(self, cost, deviation, lateness, time_late):
+        for name, late in time_late:
+            penalty = self.projects[name].late_penalty
+            cost, lateness = cost + (penalty or 0) * late, lateness + late * (penalty is None)
+        return cost, deviation, lateness
+
+    def given_hours(self, operation, own):
+        start, finish = map(int, self.timing.span(own))
+        return tuple(
+            hour
+            for hour in range(start, finish)
+            if own.way.elapsed
+            or self.kind(operation.stations, own.crew, hour) == REGULAR
+            or any(first <= hour < last for first, last in own.overtime)
+        )
+
+
+def judge(situation, schedule):
+    """A schedule's (cost, deviation, lateness). Fails if it breaks a rule."""
+    rules, spans = HourByHour(situation), {}
+    cost = deviation = lateness = 0
+    time_late, overtime, loads = Counter(), Counter(), defaultdict(list)
+    for operation, own in schedule:
+        start, finish = spans[operation.key] = tuple(map(int, rules.timing.span(own)))
+        hours = rules.given_hours(operation, own)
+        if past := situation.started.get(operation.key):
+            assert (own.start, own.crew, own.way) == (past.start, past.crew, past.way)
+        else:
+            assert own.way in operation.ways
+            assert rules.may_staff(operation, own.crew, own.way)
+            assert rules.may_run(operation, own.crew, start, finish)
+            runs = rules.runs(operation, own.crew, own.way, start, own.way.duration, finish)
+            assert hours in runs
+            assert (hours[0], hours[-1] + 1) == (start, finish) if hours else start == finish
+        assert past or len(hours) == own.way.duration
+        cost += rules.cost(operation, own.crew, own.way, hours)
+        deviation += abs(rules.worked(start) - operation.start) * (not operation.is_new)
+        lateness += rules.time_late(operation.deadline, hours, finish)
+        project = rules.projects[operation.key.project]
+        time_late |= {project.name: rules.time_late(project.due, hours, finish)}
+        overtime += rules.overtime(operation, own.crew, own.way, hours)
+        for resource in resources_of(operation, own.crew):
+            for hour in range(start, finish):
+                loads[resource, hour].append(
+                    (situation.demand(operation.key, resource), bool(past))
+                )
+    for (resource, _), uses in loads.items():
+        assert all(x for _, x in uses) or sum(x for x, _ in uses) <= situation.capacity(resource)
+    for operation, _ in schedule:
+        for link in () if operation.key in situation.started else operation.links:
+            assert rules.holds(link, spans[link.predecessor], spans[operation.key])
+    assert rules.keeps_limits(overtime)
+    return rules.totals(cost, deviation, lateness, time_late.items())
+
+
+def brute_force_front(situation, until):
+    """Sorted (cost, deviation, lateness) of a chain: every crew, start and choice of windows."""
+    rules, plan = HourByHour(situation), situation.revised
+    # A state is a finish, each project's time late, and the overtime of those with a limit.
+    states = {(None, frozenset(), frozenset()): {(0, 0, 0)}}
+    for operation in (plan.operations[at] for at in link_order(plan.operations)):
+        reached, project = defaultdict(set), rules.projects[operation.key.project]
+        for crew, way, (start, finish), hours in _choices(rules, operation, until):
+            cost, late = (
+                rules.cost(operation, crew, way, hours),
+                rules.time_late(project.due, hours, finish),
+            )
+            shift = abs(rules.worked(start) - operation.start) * (not operation.is_new)
+            missed = rules.time_late(operation.deadline, hours, finish)
+            worked = rules.overtime(operation, crew, way, hours)
+            worked = Counter({x: n for x, n in worked.items() if plan.roster[x[0]].overtime_limit})
+            links = () if operation.key in situation.started else operation.links
+            for (before, time_late, overtime), totals in states.items():
+                if all(rules.holds(link, (None, before), (start, finish)) for link in links):
+                    overtime = Counter(dict(overtime)) + worked
+                    time_late = Counter(dict(time_late)) | Counter({project.name: late})
+                    if rules.keeps_limits(overtime):
+                        state = finish, frozenset(time_late.items()), frozenset(overtime.items())
+                        reached[state] |= {(c + cost, d + shift, x + missed) for c, d, x in totals}
+        states = {state: unbeaten(totals) for state, totals in reached.items()}
+    ends = {rules.totals(*x, state[1]) for state, totals in states.items() for x in totals}
+    least = min((late for *_, late in ends), default=0)
+    return sorted(unbeaten(each for each in ends if each[2] == least))
+
+
+def _choices(rules, operation, until):
+    if past := rules.situation.started.get(operation.key):
+        (start, finish), hours = (
+            map(int, rules.timing.span(past)),
+            rules.given_hours(operation, past),
+        )
+        done = tuple(hour for hour in hours if hour < rules.now)
+        left = len(hours) - len(done)
+        for run in rules.runs(operation, past.crew, past.way, rules.now, left, finish, None, done):
+            yield past.crew, past.way, (start, run[-1] + 1 if left else finish), run
+        return
+    names = list(rules.plan.roster)
+    for way in operation.ways:
+        for crew in combinations(names, sum(count for _, count in way.makeup)):
+            for start in range(rules.now, until) if rules.may_staff(operation, crew, way) else ():
+                if (
+                    way.duration
+                    and not way.elapsed
+                    and not rules.kind(operation.stations, crew, start)
+                ):
+                    continue
+                for run in rules.runs(operation, crew, way, start, way.duration, until):
+                    finish = run[-1] + 1 if run else start
+                    if rules.may_run(operation, crew, start, finish):
+                        yield crew, way, (start, finish), run

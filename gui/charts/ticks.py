@@ -74,8 +74,10 @@ class _DateTicks:
         return Tiers(years, self._months(step, _full_month) if step else [])
 
     def _hours(self, minutes: int) -> Iterator[Tick]:
-        step, place_of = timedelta(minutes=minutes), self._scale.place_of
+        place_of = self._scale.place_of
         for begin, end in self._scale.wide_periods(self._first, self._last):
+            # An hour of overtime is narrower than a working hour.
+            step = timedelta(minutes=minutes if self._scale.is_working(begin) else 2 * minutes)
             wall = begin + max(0, (self._first - begin) // step) * step
             while wall < min(end, self._last):
                 label = f"{wall.hour:02}:{wall.minute:02}"

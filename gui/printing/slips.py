@@ -80,7 +80,7 @@ def _draw_heading(painter: ChartPainter, report: Report, paper: Paper, slip: _Sl
     name = tr("{name} (continued)", name=name) if slip.continued else name
     name = paper.heading.elide(name, band.width() / 2)
     end = painter.write(name, 4, middle, paper.heading, painter.look.text)
-    detail = face.elide(f"{slip.worker.grade} {slip.worker.shift}".strip(), 120)
+    detail = face.elide(" · ".join(filter(None, (slip.worker.grade, slip.worker.shift))), 120)
     end = painter.write(detail, end + 10, middle, face, painter.look.muted)
     # A slip is read away from its page, so it says for itself when it is from.
     now = report.say.start(report.situation.now)

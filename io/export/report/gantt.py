@@ -1,7 +1,7 @@
 """The Gantt sheet, painted in cells, so that it prints across pages with its labels repeated."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 
@@ -32,7 +32,7 @@ BAR, GAP, BASELINE_BAR, MARGIN = 12, 0.75, 2.25, 1.5
 PAGE_WIDTH, PAGE_HEIGHT = 146, 475
 """What a page holds unshrunk, below its header: in characters, and in points."""
 TOP = 4
-CHANGED_SIGN, MILESTONE_SIGN, OVERTIME_SIGN = "●", "◆", "+"
+CHANGED_SIGN, MILESTONE_SIGN, OVERTIME_SIGN, ELAPSED_SIGN = "●", "◆", "+", "·"
 
 AS_PLANNED = Look(size=7, fill=cells.BLUE, align="center")
 CREW_CHANGED = replace(AS_PLANNED, fill=cells.AMBER)
@@ -158,12 +158,19 @@ class _Painter:
         sign = CHANGED_SIGN if changed else "" if assigned.way.duration else MILESTONE_SIGN
         span = self.outcome.timing.span
         bar = CREW_CHANGED if changed else bar
-        self._bar(span(assigned), bar, BAR, sign, assigned.overtime)
+        self._bar(span(assigned), bar, BAR, sign, self._in_rest_time(assigned))
         was_planned = operation.key in situation.plan.index and not operation.is_new
         self._bar(None, BLANK, GAP)
         before = span(situation.baseline[operation.key]) if was_planned else None
         self._bar(before, BASELINE, BASELINE_BAR)
         self._bar(None, BLANK, MARGIN)
+
+    def _in_rest_time(self, assigned: Assignment) -> dict[int, str]:
+        """The signs of the columns that it works although others rest."""
+        if assigned.way.elapsed:
+            columns = self.grid.columns(*self.outcome.timing.span(assigned))
+            return dict.fromkeys(filter(self.grid.is_rest, columns), ELAPSED_SIGN)
+        return {at: OVERTIME_SIGN for each in assigned.overtime for at in self.grid.columns(*each)}
 
     def _bar(
         self,
@@ -171,25 +178,27 @@ class _Painter:
         look: Look,
         height: float,
         sign: str = "",
-        overtime: Sequence[Stretch] = (),
+        signs: Mapping[int, str] | None = None,
     ) -> None:
         """Paint one row of the grid."""
         filled = self.grid.columns(*span) if span else range(0)
-        extra = {column for each in overtime for column in self.grid.columns(*each)}
         for column in {*filled, *self.lines}:
-            own = OVERTIME if column in extra else look if column in filled else BLANK
+            text = signs.get(column) if signs else None
+            own = OVERTIME if text == OVERTIME_SIGN else look if column in filled else BLANK
             own = _lined(own, self.lines[column]) if column in self.lines else own
-            text = sign if filled and column == filled[0] else None
-            text = text or (OVERTIME_SIGN if column in extra else text)
+            text = sign if sign and column == filled[0] else text
             self.sheet.put(self.row, LABELS + 1 + column, text, own)
         self.sheet.heights[self.row] = height
         self.row += 1
 
     def shade_rest(self) -> None:
-        """One rule for all rest days, in place of a styled cell on each row of each."""
+        """One rule for all rest days, in place of a styled cell on each row of each.
+
+        It covers the bars too, except where they have a sign.
+        """
         resting = (LABELS + 1 + at for at in range(len(self.grid)) if self.grid.is_rest(at))
         letters = map(get_column_letter, resting)
         if areas := " ".join(f"{letter}{TOP + 1}:{letter}{self.row - 1}" for letter in letters):
             shade = DifferentialStyle(fill=PatternFill("solid", bgColor=cells.PALE_GREY))
-            rule = Rule("expression", dxf=shade, formula=["1=1"])
+            rule = Rule("expression", dxf=shade, formula=[f"LEN({areas.partition(':')[0]})=0"])
             self.sheet.page.conditional_formatting.add(areas, rule)

@@ -11,10 +11,12 @@ from recrew.io.shop_calendar import Calendar
 from recrew.io.text.phrasing import number
 
 MOST_COLUMNS = 120
+_MOST_TIMED_LABELS = 7
+"""A label with a time of day is twice as long as a date."""
 _MINUTE, _HOUR, _DAY = timedelta(minutes=1), timedelta(hours=1), timedelta(days=1)
 _STEPS = (
-    *((_MINUTE * 5, 12), (_MINUTE * 15, 8), (_MINUTE * 30, 8), (_HOUR, 8), (_HOUR * 2, 12)),
-    *((_HOUR * 4, 6), (_HOUR * 12, 14), (_DAY, 7), (_DAY * 2, 7), (_DAY * 7, 8)),
+    *((_MINUTE * 5, 12), (_MINUTE * 15, 8), (_MINUTE * 30, 8), (_HOUR, 8), (_HOUR, 24)),
+    *((_HOUR * 2, 12), (_HOUR * 4, 6), (_HOUR * 12, 14), (_DAY, 7), (_DAY * 2, 7), (_DAY * 7, 8)),
     *((_DAY * 7 * weeks, 8) for weeks in (2, 4, 13, 52)),
 )
 """A column's length, and how many columns share a label."""
@@ -73,7 +75,7 @@ def _dated(first: Time, last: Time, calendar: Calendar, on_clock: bool) -> TimeG
         group = step * per_label
         zero = monday + (begin - monday) // group * group
         count = ((end - zero) // group + 1) * per_label
-        if count <= MOST_COLUMNS:
+        if count <= (MOST_COLUMNS if group >= _DAY else _MOST_TIMED_LABELS * per_label):
             break
     walls = [zero + at * step for at in range(count + 1)]
     form = "%m-%d %H:%M" if group < _DAY else "%m-%d" if step <= 2 * _DAY else "%Y-%m-%d"

@@ -31,6 +31,8 @@ def draw_chart(painter: ChartPainter, frame: Frame, highlighted_rows: Collection
             _draw_bands(painter, frame, at)
         _draw_lines(painter, frame)
         draw_bars(painter, frame)
+        if frame.scene.pauses:
+            _hatch_over_bars(painter, frame)
         if frame.scene.kind is RowKind.OPERATIONS:
             draw_captions(painter, frame)
         for at in frame.visible_rows:
@@ -122,6 +124,18 @@ def _draw_bands(painter: ChartPainter, frame: Frame, at: int) -> None:
             patch = QRectF(centre.x() - width / 2, box.top() + 1, width, box.height() - 2)
             painter.boxes([patch], painter.look.paper)
             painter.centre(text, centre.x(), centre.y(), face, painter.look.muted)
+
+
+def _hatch_over_bars(painter: ChartPainter, frame: Frame) -> None:
+    """A bar that pauses for an absence or a breakdown would hide it."""
+    for at in frame.visible_rows:
+        row = frame.scene.rows[at]
+        for left, right, *_ in row.bands:
+            is_inside = any(
+                bar.left < left and right < bar.right for bar in row.bars_between(left, right)
+            )
+            if is_inside and frame.view[0] < right and left < frame.view[1]:
+                draw_band(painter, frame.box(at, left, right))
 
 
 def _draw_lines(painter: ChartPainter, frame: Frame) -> None:

@@ -38,7 +38,9 @@ class ChartModel:
         self.situation = situation
         self._phrasing = Phrasing.of(book)
         self.timing = timing = common_timing(situation.revised, situation.plan)
-        self.pauses = Pauses(timing) if isinstance(timing, ClockTiming) else None
+        self.pauses = (
+            Pauses(timing, situation.baseline) if isinstance(timing, ClockTiming) else None
+        )
         self._baseline_times = self._times(situation.baseline)
         self._recent: deque[tuple[Schedule, list[Bar]]] = deque(maxlen=_MOST_KEPT)
         times = [time for op in situation.plan.operations for time in op.original or ()]

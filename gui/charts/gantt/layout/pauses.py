@@ -3,7 +3,7 @@
 from recrew.engine.analysis.work_periods import advancing, without
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.schedule import Assignment, Schedule
 from recrew.engine.model.units import Key, Stretch
 
 _LONGEST_BREAK = 2
@@ -11,8 +11,8 @@ _LONGEST_BREAK = 2
 
 
 class Pauses:
-    def __init__(self, timing: ClockTiming) -> None:
-        self._timing = timing
+    def __init__(self, timing: ClockTiming, baseline: Schedule) -> None:
+        self._timing, self._baseline = timing, baseline
         self._known: dict[Key, list[tuple[Assignment, list[Stretch]]]] = {}
 
     def of(self, operation: Operation, assigned: Assignment) -> list[Stretch]:
@@ -29,7 +29,12 @@ class Pauses:
         return [part for each in self.of(operation, assigned) for part in shop.between(*each)]
 
     def _find(self, operation: Operation, assigned: Assignment) -> list[Stretch]:
-        timing = self._timing
-        gaps = without([timing.span(assigned)], advancing(timing, operation, assigned))
-        shop = timing.hours.shop
+        span, shop = self._timing.span(assigned), self._timing.hours.shop
+        # The baseline knows nothing of the pending absences and breakdowns.
+        key, baseline = operation.key, self._baseline
+        is_planned = key in baseline.plan.index and baseline[key] is assigned
+        timing = baseline.plan.timing if is_planned else self._timing
+        on_clock = isinstance(timing, ClockTiming)
+        worked = advancing(timing, operation, assigned) if on_clock else shop.between(*span)
+        gaps = without([span], worked)
         return [gap for gap in gaps if gap.length > _LONGEST_BREAK or shop.hours_in(*gap)]

@@ -150,7 +150,7 @@ def situate(plan: Plan) -> Situation:
         operations=tuple(passed_through(plan, revision.timing, operations, started)),
         projects=tuple(revision.projects.values()),
         workers=tuple(revision.workers.values()),
-        breakdowns=(*plan.breakdowns, *revision.new_breakdowns),
+        breakdowns=revision.breakdowns(),
         absences=(*plan.absences, *revision.new_absences),
         disruptions=(),
     )
@@ -220,6 +220,14 @@ class _PlanRevision(Revision):
                 kept = self.timing.keeping_overtime(operation, own, self.now)
                 if kept and kept.overtime != own.overtime:
                     self.operations[key] = replace(operation, overtime=kept.overtime)
+
+    def breakdowns(self) -> tuple[Downtime, ...]:
+        """Known and new, but for those of a station that only cancelled work named."""
+        every = (*self.plan.breakdowns, *self.new_breakdowns)
+        stations = {station.name for station in self.plan.stations}
+        for operation in self.operations.values() if every else ():
+            stations.update(operation.stations)
+        return tuple(each for each in every if each.station in stations)
 
     def demands_as_planned(
         self, started: Mapping[Key, Assignment]

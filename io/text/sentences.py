@@ -179,11 +179,11 @@ def describe_lateness(book: Book, situation: Situation, schedule: Schedule, prov
         opening,
         *(_overrun(say, schedule, project) for project in shown),
         tr("{count} more projects are late.", count=rest) if rest else "",
-        _missed_deadlines(say, schedule),
+        describe_missed_deadlines(say, schedule),
     )
 
 
-def _missed_deadlines(say: Phrasing, schedule: Schedule) -> str:
+def describe_missed_deadlines(say: Phrasing, schedule: Schedule) -> str:
     missed = schedule.missed_deadlines
     if not missed:
         return ""

@@ -2,7 +2,9 @@ from dataclasses import replace
 from datetime import date, datetime
 from fractions import Fraction as F
 
+import dated_plans
 import pytest
+from dated_plans import at, job
 from sheets import read
 from tiny import chain, edit, key, operation, plan
 
@@ -87,3 +89,10 @@ def test_work_done_on_a_saturday_keeps_its_times_and_its_cost():
         "Sat 2027-03-06 14:00",
     )
     assert say.money(schedule.cost) == "5 person-hours"
+
+
+def test_a_holiday_does_not_lengthen_a_running_cure():
+    progress = Progress(Status.STARTED, at("Mon 08:00"), at("Thu 08:00"))
+    cure = job(1, "Mon 08:00", 72, "", elapsed=True, progress=progress)
+    source = dated_plans.book([cure], now=at("Mon 10:00")).plan
+    assert with_holiday(source, 2)[key(1)].way.duration == 72

@@ -6,7 +6,7 @@ from fractions import Fraction as F
 import pytest
 from tiny import chain, edit, key, operation, plan
 
-from recrew.engine.disruptions import Cancellation, Delay, Departure, RushOrder
+from recrew.engine.disruptions import Breakdown, Cancellation, Delay, Departure, RushOrder
 from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Link
 from recrew.engine.rescheduling.accepting import accept
@@ -34,6 +34,12 @@ def test_a_cancelled_project_keeps_what_is_done_and_stops_what_runs():
         "1": (0, 10, "a1"),
         "2": (10, 14, "a1"),
     }
+
+
+def test_the_only_work_on_a_broken_station_can_be_cancelled():
+    on_crane = edit(chain(), 3, station="Crane")
+    both = Breakdown("Crane", F(0), F(50)), Cancellation(key(3))
+    assert list(placed(replace(on_crane, disruptions=both))) == ["1", "2"]
 
 
 def test_a_project_with_nothing_left_goes_too():

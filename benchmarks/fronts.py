@@ -1,6 +1,7 @@
-"""Scores a solver on made-up cases, beside OR-Tools CP-SAT if asked.
+"""Scores a solver on made-up cases, beside OR-Tools CP-SAT and PyJobShop if asked.
 
-    python benchmarks/fronts.py 'shop*' [--solver auto] [--seconds 10] [--seeds 1] [--cp-sat]
+    python benchmarks/fronts.py 'shop*' [--solver auto] [--seconds 10] [--seeds 1]
+                                [--cp-sat] [--pyjobshop]
 
 The cases are generated from seeds: chain-N and cylinder-N have N operations, and shop-N has N
 valves that share workers. A chain's reference is its exact front. A network's is the best that is
@@ -8,7 +9,7 @@ known: the scored runs merged with two longer ones on other seeds.
 
 With --folder, the cases are that folder's NAME.xlsx instead. Its reference.json gives for each NAME
 either {"front": [[cost, deviation], …], "lateness": 0} or, if the due date is a record makespan,
-{"makespan": 43}.
+{"makespan": 43}. PyJobShop only runs on these.
 """
 
 import argparse
@@ -60,6 +61,15 @@ def peer_result(situation: Situation, seconds: float) -> Result:
     return Result(np.array(points, float).round(4), float(problem.lateness(archive.lateness)))
 
 
+def pyjobshop_score(situation: Situation, reference: dict[str, Any], seconds: float) -> str:
+    from py_job_shop import least_lateness
+
+    if "makespan" not in reference:
+        return ""
+    lateness = least_lateness(Problem(situation), seconds)
+    return f"{score(Result(np.zeros((0, 2)), lateness), reference):.3f}"
+
+
 def best_known(situation: Situation, results: list[Result], seconds: float) -> dict[str, Any]:
     """In the form of an entry of reference.json. `auto` ends a long run as soon as it is proven."""
     longer = [result_of(solve(situation, Stop(seconds), seed)) for seed in _REFERENCE_SEEDS]
@@ -105,6 +115,7 @@ def measure(plan: Plan, reference: dict[str, Any] | None, given: argparse.Namesp
         "yes" if all(front.proven for front in fronts) else "no",
         span((front.seconds for front in fronts), 2),
         *(f"{score(peer, reference):.3f}" for peer in peers),
+        *([pyjobshop_score(situation, reference, given.seconds)] if given.pyjobshop else []),
     ]
 
 
@@ -117,9 +128,11 @@ def main() -> None:
     parser.add_argument("--case-seed", type=int, default=0, help="gives other cases of each kind")
     parser.add_argument("--reference-seconds", type=float, default=60)
     parser.add_argument("--cp-sat", action="store_true")
+    parser.add_argument("--pyjobshop", action="store_true")
     parser.add_argument("--folder", type=Path)
     given = parser.parse_args()
-    print("| Case | Score | Options | Proven | Seconds |" + " CP-SAT |" * given.cp_sat)
+    peers = " CP-SAT |" * given.cp_sat + " PyJobShop |" * given.pyjobshop
+    print(f"| Case | Score | Options | Proven | Seconds |{peers}")
     for name, plan, reference in chosen_cases(given):
         print(f"| {name} | {' | '.join(measure(plan, reference, given))} |", flush=True)
 

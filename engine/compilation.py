@@ -39,7 +39,7 @@ class _UnflattenedTuple(TupleModel):  # type: ignore[misc]
         return value
 
 
-@register_default(types.NamedTuple)  # type: ignore[misc]
+@register_default(types.NamedTuple)  # type: ignore[untyped-decorator]
 def _tuple_model(manager: Any, kind: Any) -> Any:
     """Other programs' tuples stay as they are, or their cached code would not fit."""
     ours = kind.instance_class.__module__.startswith("recrew.")

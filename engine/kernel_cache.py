@@ -24,6 +24,7 @@ import numba
 from numba.core import config
 from numba.core.caching import NullCache
 from numba.core.compiler import CompileResult
+from numba.core.registry import cpu_target
 from numba.core.serialize import dumps
 
 _ENGINE = Path(__file__).parent
@@ -43,7 +44,13 @@ class KernelCache(NullCache):  # type: ignore[misc]
     """One kernel's code, a file for each signature. It is never a cause of failure."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
-        self._function = function
+        self._function, self.module = function, function.__module__
+
+    def is_stored(self) -> bool:
+        pattern = f"{self.prefix(cpu_target.target_context.codegen())}-*.nbc"
+        with contextlib.suppress(OSError):
+            return any(any(folder.glob(pattern)) for folder in (SHIPPED, user_folder()))
+        return False
 
     def load_overload(self, signature: object, context: Any) -> object:
         context.refresh()
@@ -86,6 +93,14 @@ def user_folder() -> Path:
     else:
         usual = os.environ.get("XDG_CACHE_HOME") or home / ".cache"
     return Path(config.CACHE_DIR or usual, "Recrew", "kernels")
+
+
+def can_store() -> bool:
+    try:
+        _write_whole(user_folder() / "writable", b"")
+    except OSError:
+        return False
+    return True
 
 
 def kernel_sources(module: Path) -> set[Path]:

@@ -19,6 +19,7 @@ from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.front import Front, Stage
 from recrew.engine.solvers.front_builder import FrontBuilder, Observer
+from recrew.engine.solvers.settling import Growth
 from recrew.engine.solvers.stopping import Budget
 
 P = TypeVar("P", bound=BaseProblem)
@@ -121,10 +122,12 @@ class BaseRun(ABC, Generic[P]):
         return False
 
     def _iterate(self, search: Search, most: float = np.inf) -> None:
+        growth = Growth()
         self._fronts.update()
         while not (self._budget.spent or search.converged) and self._budget.iterations < most:
             search.iterate()
             self._budget.iterations += 1
+            self._budget.settled = growth.has_settled(self._archive)
             self._fronts.update()
 
     def _prove(self, share_of_time: float = 1.0) -> bool:

@@ -18,8 +18,12 @@ from recrew.engine.rescheduling.situation import Situation
 
 
 class Stage(StrEnum):
+    PREPARING = "preparing"
+    """The search is being compiled, and the one option is the right shift."""
     SEARCHING = "searching"
     PROVING = "proving"
+    IMPROVING = "improving"
+    """The search has used its seconds, and goes on until the front has settled."""
     FINISHED = "finished"
 
 
@@ -46,13 +50,19 @@ class Option:
     finish: Time
     """When the last operation ends."""
     found_by: str
-    """The solver that first reached this cost and deviation: `moica`, `moica-paper` or `exact`."""
+    """The solver that first reached this cost and deviation: `moica`, `moica-paper` or `exact`.
+    While the search is being compiled, `right shift`."""
     _problem: BaseProblem
     _solution: Solution
 
     @cached_property
     def schedule(self) -> Schedule:
         return self._problem.schedule(self._solution)
+
+    @property
+    def encoded(self) -> tuple[BaseProblem, Solution]:
+        """For the solvers' own use."""
+        return self._problem, self._solution
 
     def rows(self) -> list[OptionRow]:
         """Every operation of the revised plan, in its order."""
@@ -79,6 +89,8 @@ class Front:
     stage: Stage = Stage.FINISHED
     progress: float = 1.0
     """From 0 to 1."""
+    settled: bool = False
+    """Whether it is proven, or has all but stopped growing."""
 
     def __len__(self) -> int:
         return len(self.options)

@@ -49,6 +49,7 @@ class FrontBuilder:
     def update(self, stage: Stage = Stage.SEARCHING) -> None:
         """Show the observer the front so far, unless it has only just seen one."""
         began = self._budget.seconds
+        stage = Stage.IMPROVING if self._budget.extended else stage
         due = began >= self._next_update or stage is not self._stage
         if self._observer and self.keeps_locks and due:
             self._observer(self.front(stage))
@@ -71,6 +72,7 @@ class FrontBuilder:
             budget.iterations,
             stage,
             1.0 if stage is Stage.FINISHED else budget.share_used,
+            proven or budget.settled,
         )
         _ = front.balanced  # Worked out here, so that a window's thread need not.
         return front

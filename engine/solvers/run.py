@@ -2,6 +2,9 @@
 
 from collections.abc import Callable, Iterable
 
+import numpy as np
+
+from recrew.engine.instance.carry_over import carried_over
 from recrew.engine.instance.checker import Evaluation, evaluate
 from recrew.engine.instance.lock_checks import broken_locks, plain_lock_faults, unkept_locks
 from recrew.engine.instance.network import chain_gaps
@@ -11,12 +14,20 @@ from recrew.engine.model.faults import Fault, PlanError
 from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.base_run import BaseRun
 from recrew.engine.solvers.crew_stability import keep_planned_people
+from recrew.engine.solvers.decoding.decoder import decode
+from recrew.engine.solvers.decoding.ordering import orders_by
+from recrew.engine.solvers.decoding.propagation import ALWAYS_WAIT
+from recrew.engine.solvers.decoding.state import new_state
 from recrew.engine.solvers.exact.proving import prove
 from recrew.engine.solvers.exact.stages import UnkeptLockError
+from recrew.engine.solvers.front import Front
 from recrew.engine.solvers.front_builder import Observer
 from recrew.engine.solvers.moica.search import Moica
 from recrew.engine.solvers.published_moica.algorithm import PublishedMoica
 from recrew.engine.solvers.stopping import Budget, Stop
+
+_CARRIED_OPERATIONS = 200_000
+"""Options × operations taken from an earlier front, so that options still show at once."""
 
 
 class Run(BaseRun[Problem]):
@@ -27,10 +38,11 @@ class Run(BaseRun[Problem]):
         seed: int,
         observer: Observer | None,
         background: bool = False,
+        start_from: Front | None = None,
     ) -> None:
         budget = Budget(stop)
         super().__init__(Problem(situation), budget, seed, observer, background)
-        self._data = self._problem.data
+        self._data, self._start_from = self._problem.data, start_from
 
     def _plain_lock_faults(self) -> Iterable[Fault]:
         return plain_lock_faults(self._problem)
@@ -44,7 +56,28 @@ class Run(BaseRun[Problem]):
     def _new_moica(self) -> Moica:
         if self._data.strict_start_order:  # It fills gaps, so here it can be far ahead of seeds.
             self._offer_right_shift()
+        if self._start_from is not None:
+            self._offer_earlier(self._start_from)
         return Moica(self._data, self._archive, self._budget, self._generator, self._background)
+
+    def _offer_earlier(self, front: Front) -> None:
+        """Options from all along it, repaired both by waiting and by taking stand-ins."""
+        earlier, data = front.cheapest.encoded[0], self._data
+        if not isinstance(earlier, Problem) or not len(earlier.data.operations):
+            return
+        count = min(len(front), max(_CARRIED_OPERATIONS // len(data.operations), 2))
+        chosen = np.linspace(0, len(front) - 1, count).round().astype(int)
+        solutions = stack([front[at].encoded[1] for at in chosen])
+        carried, state = (
+            carried_over(earlier, solutions, self._problem),
+            new_state(data, self._generator),
+        )
+        for waiting_cost in (ALWAYS_WAIT, np.inf):
+            drafts = carried.row(np.arange(count))
+            totals = decode(data, state, drafts, orders_by(data, drafts.start), waiting_cost)
+            least = totals[:, 2] == totals[:, 2].min()
+            kept = drafts.row(np.flatnonzero(least))
+            self._archive.offer(totals[least, :2], int(totals[:, 2].min()), kept.row, "moica")
 
     def _new_published_moica(self) -> PublishedMoica:
         return PublishedMoica(self._data, self._archive, self._generator)

@@ -6,10 +6,11 @@ from recrew.engine.solvers.clock.run import ClockRun
 from recrew.engine.solvers.front import Front
 from recrew.engine.solvers.front_builder import Observer
 from recrew.engine.solvers.run import Run
+from recrew.engine.solvers.startup.first_front import show_while_compiling
 from recrew.engine.solvers.stopping import Stop
-from recrew.engine.solvers.warming import is_warm, warm_up, warm_up_all
+from recrew.engine.solvers.warming import is_warm, must_compile, warm_up, warm_up_all
 
-__all__ = ["SOLVERS", "is_warm", "solve", "warm_up", "warm_up_all"]
+__all__ = ["SOLVERS", "is_warm", "must_compile", "solve", "warm_up", "warm_up_all"]
 
 SOLVERS = ("auto", "moica", "moica-paper", "exact")
 
@@ -22,6 +23,7 @@ def solve(
     solver: str = "auto",
     *,
     background: bool = False,
+    start_from: Front | None = None,
 ) -> Front:
     """The front of reschedules for a plan's pending disruptions. It is never empty.
 
@@ -30,10 +32,20 @@ def solve(
     the same front on any number of cores. In the `background`, the search gives way to other
     threads and programs. Raises `PlanError` if locks cannot hold, if an operation can have no
     crew, or if the plan is not of the solver's kind.
+
+    `start_from` is a front from before the plan was edited. Its options are repaired, and MOICA
+    goes on from them. While the kernels compile, the observer is shown the right shift. A plan
+    that needs the wall clock has neither.
     """
     if solver not in SOLVERS:
         raise ValueError(f"solver must be one of {', '.join(SOLVERS)}, not {solver!r}")
     situation = situate(plan) if isinstance(plan, Plan) else plan
+    stop = stop or Stop(seconds=10)
+    if observer and not situation.needs_clock and must_compile():
+        cancelled = show_while_compiling(situation, stop, observer, warm_up)
+        if cancelled is not None:
+            return cancelled
     warm_up(situation)
-    run = ClockRun if situation.needs_clock else Run
-    return run(situation, stop or Stop(seconds=10), seed, observer, background).solve(solver)
+    if situation.needs_clock:
+        return ClockRun(situation, stop, seed, observer, background).solve(solver)
+    return Run(situation, stop, seed, observer, background, start_from).solve(solver)

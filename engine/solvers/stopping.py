@@ -10,11 +10,14 @@ class Stop:
     """A search ends at the first of its limits, or when any thread calls `cancel`.
 
     With neither limit, a search that cannot prove its front runs until it is cancelled.
+    With `settle_within`, it goes on past `seconds` until its front has settled, but for no more
+    than so many seconds in all.
     """
 
     seconds: float | None = None
     iterations: int | None = None
     _cancelled: threading.Event = field(default_factory=threading.Event, repr=False, compare=False)
+    settle_within: float | None = field(default=None, kw_only=True)
 
     def cancel(self) -> None:
         self._cancelled.set()
@@ -30,15 +33,25 @@ class Budget:
     def __init__(self, stop: Stop) -> None:
         self.stop = stop
         self.iterations = 0
+        self.settled = False
+        """Whether the front has all but stopped growing."""
         self._began = time.perf_counter()
 
     @property
     def seconds(self) -> float:
         return time.perf_counter() - self._began
 
+    @property
+    def extended(self) -> bool:
+        """Whether it has used its seconds, and only goes on until the front has settled."""
+        usual = self.stop.seconds
+        return usual is not None and usual <= self.seconds < (self.stop.settle_within or 0)
+
     def has_time(self, share: float = 1.0) -> bool:
         """Whether it is neither cancelled nor past this share of its seconds."""
         limit = self.stop.seconds
+        if self.stop.settle_within is not None:
+            limit = max(limit or 0, 0 if self.settled else self.stop.settle_within)
         return not self.stop.cancelled and (limit is None or self.seconds < share * limit)
 
     @property

@@ -1,15 +1,12 @@
 """Gets the kernels ready before a search's clock starts."""
 
 import threading
-from dataclasses import replace
-from fractions import Fraction
 
-from recrew.engine.disruptions import Delay
-from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker
-from recrew.engine.model.units import Key
-from recrew.engine.rescheduling.situation import Situation, situate
+from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.clock.warming import exercise_clock_kernels
 from recrew.engine.solvers.run import Run
+from recrew.engine.solvers.startup.precompiling import precompile, share_compiled
+from recrew.engine.solvers.startup.toy_plans import toy_chain, toy_network
 from recrew.engine.solvers.stopping import Stop
 
 _warm = threading.Event(), threading.Event()
@@ -39,17 +36,13 @@ def _warm_up(*, on_clock: bool) -> None:
             _warm[on_clock].set()
 
 
+def must_compile() -> bool:
+    """Whether `warm_up` would take long, for a plan that does not need the wall clock."""
+    return not is_warm() and share_compiled() < 1
+
+
 def _exercise_kernels() -> None:
-    """Solve a toy chain that has a trade-off, and a toy network that must be late."""
-    keys = [Key("toy", str(number)) for number in range(3)]
-    one = (("A", 1),)
-    ways = tuple(Way(one, Fraction(9 - n), "x" * n, Fraction(n * n * 2)) for n in range(4))
-    network = [Operation(key, Fraction(9 * n), ways, ("a",)) for n, key in enumerate(keys)]
-    chain = network[:1] + [
-        replace(o, links=(Link(k),)) for o, k in zip(network[1:], keys, strict=False)
-    ]
-    for operations, due in ((chain, 40), (network, 9)):
-        project, delay = Project("toy", Fraction(due)), Delay(keys[0], Fraction(5))
-        plan = Plan(tuple(operations), (project,), (Worker("a", "A"),), (delay,))
-        for solver in ("auto", "moica-paper", "exact")[: 3 if operations is chain else 1]:
-            Run(situate(plan), Stop(iterations=4), 0, None).solve(solver)
+    precompile()
+    for solver in ("auto", "moica-paper", "exact"):
+        Run(toy_chain(), Stop(iterations=4), 0, None).solve(solver)
+    Run(toy_network(), Stop(iterations=4), 0, None).solve("auto")

@@ -31,7 +31,7 @@ def pick_crew(
         count = _list_candidates(data, state, at, required, (start, way.duration), change_cost)
         state.counters[0].effort += _EFFORT_PER_GRADE + count
         for taken in range(required.count):
-            _take_best(state, count - taken, slot)
+            take_best(state, count - taken, slot)
             slot += 1
 
 
@@ -81,14 +81,15 @@ def _noise(data: ProblemData, state: SearchState, at: int, worker: int) -> float
 
 
 @inlined
-def _take_best(state: SearchState, count: int, slot: int) -> None:
-    """Move the best of so many candidates into `picked`, which stays in rising order."""
+def take_best(state: SearchState, count: int, slot: int) -> float:
+    """Move the best of so many candidates into `picked`, which stays in order. Returns its cost."""
     candidates, costs, best = state.candidates, state.candidate_costs, 0
     for number in range(1, count):
         best = number if costs[number] < costs[best] else best
-    worker = candidates[best]
+    worker, cost = candidates[best], costs[best]
     candidates[best], costs[best] = candidates[count - 1], costs[count - 1]
     while slot > 0 and state.picked[slot - 1] > worker:
         state.picked[slot] = state.picked[slot - 1]
         slot -= 1
     state.picked[slot] = worker
+    return float(cost)

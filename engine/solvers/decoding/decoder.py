@@ -37,7 +37,8 @@ def decode(
 ) -> Ints:
     """Turn stacked drafts into schedules in place; returns their (cost, deviation, lateness).
 
-    Each row of `orders` lists the operations with predecessors first.
+    Each row of `orders` lists the operations with predecessors first. The state is left holding the
+    last schedule.
     """
     totals = np.zeros((len(orders), 3), np.int64)
     _decode_rows(data, state, drafts, orders, waiting_cost, totals)
@@ -55,14 +56,14 @@ def _decode_rows(
 ) -> None:
     for row in range(len(orders)):
         draft = Solution(drafts.start[row], drafts.way[row], drafts.crew[row])
-        build_schedule(data, state, draft, orders[row], waiting_cost)
+        _build_schedule(data, state, draft, orders[row], waiting_cost)
         store(data, state, drafts, row)
         found = state.totals[CURRENT]
         totals[row, 0], totals[row, 1], totals[row, 2] = found.cost, found.deviation, found.lateness
 
 
 @part
-def build_schedule(
+def _build_schedule(
     data: ProblemData, state: SearchState, draft: Solution, order: Ints, waiting_cost: float
 ) -> None:
     """Place every operation, in an order that has predecessors first.

@@ -9,6 +9,8 @@ from recrew.engine.solvers.decoding.state import CURRENT, SearchState, Totals, r
 
 LEAST_COST_SCALE = 0.01
 """In a plan where nothing costs anything, weights and temperatures must still be positive."""
+_PENALTY_FLOOR, _PENALTY_CEILING = 10, 1000
+"""An adapted penalty's bounds, as factors below and above its start, so that it can recover."""
 
 
 class Weights(NamedTuple):
@@ -21,6 +23,12 @@ class Weights(NamedTuple):
 @inlined
 def weighted_objective(weights: Weights, totals: Totals) -> float:
     return totals.cost + weights.deviation * totals.deviation + weights.lateness * totals.lateness
+
+
+@inlined
+def scale_penalty(weights: Weights, initial: Weights, factor: float) -> Weights:
+    least, most = initial.lateness / _PENALTY_FLOOR, initial.lateness * _PENALTY_CEILING
+    return Weights(weights.deviation, min(max(weights.lateness * factor, least), most))
 
 
 @part

@@ -18,11 +18,15 @@ import numpy as np
 
 from recrew.engine.compilation import FIRST, inlined, kernel, part
 from recrew.engine.instance.problem_data import ProblemData
-from recrew.engine.instance.records import NEVER, NONE, Ints
+from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.decoding.availability import occupy, vacate
-from recrew.engine.solvers.decoding.decoder import build_schedule
-from recrew.engine.solvers.decoding.objectives import Weights, mean_change_cost, weighted_objective
+from recrew.engine.solvers.decoding.objectives import (
+    Weights,
+    mean_change_cost,
+    scale_penalty,
+    weighted_objective,
+)
 from recrew.engine.solvers.decoding.ordering import reinsert, reverse_state, sort_order
 from recrew.engine.solvers.decoding.propagation import (
     ABANDONED,
@@ -55,15 +59,12 @@ _FILTER_MARGIN = 0.3
 """In mean change costs. The filter does not see the change costs that a move saves elsewhere."""
 
 # A wait delays what follows too, so it is priced as a tick of deviation for several operations.
-_OPERATIONS_DELAYED_AT_FIRST = 3
 _MOST_OPERATIONS_DELAYED = 10
 _NEVER_WAIT = 0.1
 """The share of moves in which stand-ins are taken at any cost, as a tight due date may need."""
 
 # For each position. The two are nearly inverse, so the search is late for about half the time.
 _PENALTY_RISE, _PENALTY_FALL = 1.001, 0.9992
-# The penalty's bounds, as factors below and above its start, so that it can always recover.
-_PENALTY_FLOOR, _PENALTY_CEILING = 10, 1000
 
 
 class AnnealingParameters(NamedTuple):
@@ -89,20 +90,21 @@ def anneal(
     directions: tuple[ProblemData, ProblemData],
     state: SearchState,
     archive: LocalArchive,
-    draft: Solution,
-    order: Ints,
+    best_row: Solution,
     run: AnnealingParameters,
 ) -> tuple[int, int, int]:
-    """Replace the one row of `draft` by the best schedule met. Every new point goes to `archive`.
+    """Improve the state's decoded schedule, and store the best one met in `best_row`.
 
-    `directions` is the problem in forward and in reversed time. Returns the best schedule's (cost,
-    deviation, lateness). Less lateness, down to the archive's, comes first.
+    Every new point goes to `archive`. `directions` is the problem in forward and in reversed time.
+    Returns the best schedule's (cost, deviation, lateness). Less lateness, down to the archive's,
+    comes first.
     """
     weights, backward, counters = run.weights, FIRST, state.counters[0]
     change_cost = mean_change_cost(directions[0])
     cooling = run.end_temperature / run.start_temperature
     best, best_rank, counters.effort = (NEVER, NEVER, NEVER), (NEVER, np.inf), 0
-    _begin(directions[0], state, draft, order, weights)
+    clear_requests(state, FIRST, len(state.order) - 1)
+    sort_order(state, FIRST, len(state.order))
     while True:
         data, totals, front = directions[backward], state.totals[CURRENT], archive.summary[0]
         measure_sensitivities(data, state)
@@ -114,11 +116,12 @@ def anneal(
                 parameters = _MoveParameters(weights, temperature, change_cost)
                 for _ in range(_MOVES_PER_POSITION):
                     _try_move(data, state, archive, parameters, position)
-                weights = _adapt_penalty(weights, run.weights, totals.lateness > front.lateness)
+                factor = _PENALTY_RISE if totals.lateness > front.lateness else _PENALTY_FALL
+                weights = scale_penalty(weights, run.weights, factor)
             rank = max(totals.lateness, front.lateness), weighted_objective(run.weights, totals)
             if rank < best_rank:
                 best, best_rank = (totals.cost, totals.deviation, totals.lateness), rank
-                store(data, state, draft, FIRST)
+                store(data, state, best_row, FIRST)
                 if is_new(archive, state):
                     add_current(data, state, archive)
             occupy(data, state, state.order[position], state.prefix)
@@ -133,23 +136,6 @@ def anneal(
 @inlined
 def _is_over(state: SearchState, run: AnnealingParameters) -> bool:
     return bool(state.counters[0].halt or state.counters[0].effort >= run.effort)
-
-
-@inlined
-def _adapt_penalty(weights: Weights, initial: Weights, late: bool) -> Weights:
-    penalty = weights.lateness * (_PENALTY_RISE if late else _PENALTY_FALL)
-    least, most = initial.lateness / _PENALTY_FLOOR, initial.lateness * _PENALTY_CEILING
-    return Weights(weights.deviation, min(max(penalty, least), most))
-
-
-@inlined
-def _begin(
-    data: ProblemData, state: SearchState, rows: Solution, order: Ints, weights: Weights
-) -> None:
-    draft = Solution(rows.start[0], rows.way[0], rows.crew[0])
-    build_schedule(data, state, draft, order, _OPERATIONS_DELAYED_AT_FIRST * weights.deviation)
-    clear_requests(state, FIRST, len(order) - 1)
-    sort_order(state, FIRST, len(order))
 
 
 @part

@@ -1,13 +1,14 @@
-"""Chooses where one local search works, and how hot it starts."""
+"""Chooses where one local search or path search works, and how hot it starts."""
 
 import numpy as np
 
 from recrew.engine.instance.problem_data import ProblemData
-from recrew.engine.instance.records import NEVER
+from recrew.engine.instance.records import NEVER, Ints
 from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.local_search.annealing import AnnealingParameters
 from recrew.engine.solvers.moica.scalarisation import Scales
+from recrew.engine.solvers.path_search.search import PathParameters
 
 WINDOW_OPERATIONS = 200
 """About how many operations one search works on: few enough for its effort to last many sweeps."""
@@ -34,6 +35,16 @@ _HOTTEST_ON_A_CHAIN = 0.2
 """A chain has no order to break up."""
 _FINAL_COOLING = 200
 """The last temperature is this many times below a typical move, where the search only descends."""
+
+_MOST_PATH_EFFORT = 400_000
+_PATH_SOURCES = 50
+"""About how many operations the paths of one search pass through: few, so that it can run hot."""
+_BY_PROJECT = 0.3
+"""The share of path searches that take these from a few projects, not from a stretch of time."""
+_EFFORT_TO_COOL = 4000
+"""For each of them, from a start at the typical move's temperature."""
+_COOLEST_PATHS, _HOTTEST_PATHS, _LAST_PATHS = 0.15, 1.5, 0.06
+"""Hotter than local search, as a solved path mends at once most of what the heat has broken."""
 
 
 class AnnealingSetup:
@@ -71,6 +82,28 @@ class AnnealingSetup:
         share = np.exp(self._generator.uniform(*np.log([min(hottest, _POLISHING), hottest])))
         start, end = float(typical * share), typical / _FINAL_COOLING
         return AnnealingParameters(weights, start, end, self.effort, window)
+
+    def path_parameters(self, weights: Weights, draft: Solution, whole: bool) -> PathParameters:
+        scales, effort = self._scales, min(self.effort, _MOST_PATH_EFFORT)
+        movable = np.arange(len(draft.start)) if whole else self._path_sources(draft)
+        hottest = np.clip(effort / len(movable) / _EFFORT_TO_COOL, _COOLEST_PATHS, _HOTTEST_PATHS)
+        share = np.exp(self._generator.uniform(*np.log([_COOLEST_PATHS, hottest])))
+        typical = scales.temperature(weights)
+        start, end = float(typical * share), typical * _LAST_PATHS
+        return PathParameters(
+            weights, start, end, effort, movable, scales.duration, scales.crash_cost
+        )
+
+    def _path_sources(self, draft: Solution) -> Ints:
+        generator, data, count = self._generator, self._data, len(draft.start)
+        size = int(_PATH_SOURCES * 10 ** generator.uniform(-_WINDOW_DECADES, _WINDOW_DECADES))
+        if size >= count:
+            return np.arange(count)
+        keys = draft.start
+        if generator.random() < _BY_PROJECT:
+            keys = generator.permutation(len(data.projects))[data.operations["project"]]
+        first = int(generator.integers(-size // 2, count - size // 2)) + 1
+        return np.argsort(keys, kind="stable")[max(first, 0) : first + size]
 
     def _hottest(self, window: tuple[int, int], draft: Solution) -> float:
         inside = int(np.count_nonzero((window[0] <= draft.start) & (draft.start <= window[1])))

@@ -2,9 +2,9 @@
 
 The frame is that of Atashpaz-Gargari and Lucas (2007), which Jin, Hu and Jiang apply to this
 problem. Ours gives each empire a part of the front and a weighted sum to minimise there, as
-decomposition does in MOEA/D (Zhang and Li, 2007), and improves a colony of each by simulated
-annealing in every iteration. While every option is late, most iterations go to the activity-list
-GA instead.
+decomposition does in MOEA/D (Zhang and Li, 2007), and improves a colony of each by local search
+or path search in every iteration. While every option is late, most iterations go to the
+activity-list GA instead.
 """
 
 import itertools
@@ -16,14 +16,13 @@ import numpy as np
 from recrew.engine.instance.network import chain_gaps
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER
-from recrew.engine.instance.solution import Solution, slot_operations, stack
+from recrew.engine.instance.solution import Solution, slot_operations
 from recrew.engine.instance.time_reversal import reverse_time
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.decoding.objectives import Weights
-from recrew.engine.solvers.decoding.ordering import orders_by
-from recrew.engine.solvers.decoding.state import SearchState, new_state
-from recrew.engine.solvers.local_search.annealing import AnnealingParameters, anneal
-from recrew.engine.solvers.local_search.local_archive import merge, new_local_archive, reset
+from recrew.engine.solvers.decoding.state import SearchState
+from recrew.engine.solvers.local_search.annealing import AnnealingParameters
+from recrew.engine.solvers.local_search.local_archive import merge, reset
 from recrew.engine.solvers.moica.annealing_setup import WINDOW_OPERATIONS, AnnealingSetup
 from recrew.engine.solvers.moica.empires import (
     Country,
@@ -34,7 +33,9 @@ from recrew.engine.solvers.moica.empires import (
     reform,
 )
 from recrew.engine.solvers.moica.scalarisation import MARGIN, Scalarisation, Scales
+from recrew.engine.solvers.moica.searcher import Searcher
 from recrew.engine.solvers.moica.seeding import seeds, tapered_seed
+from recrew.engine.solvers.path_search.search import PathParameters
 from recrew.engine.solvers.stopping import Budget
 from recrew.engine.solvers.tardiness.driver import TardinessSearch
 from recrew.engine.solvers.threads import kernel_threads
@@ -43,8 +44,15 @@ EMPIRES = 8
 """Fixed, whatever the number of cores, so that a seed means the same on every machine."""
 COLONIES = 4
 """To an empire at first. Few, since only one is improved in an iteration."""
+_PATH_SEARCHES = 0.6
+"""The share of searches that solve paths. They are far ahead where many products share workers, and
+local search where a change must push much linked work along."""
+_PATHS_FROM_NEAREST = 0.2
+"""The share of those that start from the nearest point, which may lie in a hollow of the front."""
+_WHOLE_PLAN_TURNS = 4
+"""At first they range over the whole plan, as a seed can gain everywhere."""
 _RESTARTS, _RESTARTS_ON_A_CHAIN = 0.1, 0.25
-"""The share of local searches that start from a seed, lest an end of the front stay stuck."""
+"""The share of the other searches that start from a seed, lest an end of the front stay stuck."""
 _BEST_NEWCOMER = 0.5
 """The share of newcomers that are best for the weights. The others are nearest to the position,
 which reaches the hollows of the front that no weighted sum prefers."""
@@ -78,14 +86,13 @@ class Moica:
         self._data, self._directions = data, (data, reverse_time(data))
         self._archive, self._budget, self._generator = archive, budget, generator
         self._scales, self._slot_operations = Scales(data), slot_operations(data)
-        self._states = [new_state(data, generator) for _ in range(EMPIRES)]
-        self._local_archives = [new_local_archive(data, archive) for _ in range(EMPIRES)]
+        self._searchers = [Searcher(self._directions, archive, generator) for _ in range(EMPIRES)]
         self._is_chain = chain_gaps(data) is not None
         self.annealing = AnnealingSetup(data, self._scales, self._is_chain, generator)
         self._seeds = self._archive_seeds()
         self.empires = self._found_empires()
         self._tardiness = TardinessSearch(self._directions, archive, generator)
-        self._tardiness_turns = self._turns_no_less_late = 0
+        self._turns = self._tardiness_turns = self._turns_no_less_late = 0
         self._threads = kernel_threads(EMPIRES, background)
 
     def __enter__(self) -> Self:
@@ -97,7 +104,7 @@ class Moica:
     @property
     def evaluations(self) -> int:
         """How many schedules seeding and local search have tried, whole or in part."""
-        return sum(int(state.counters[0].evaluations) for state in self._states)
+        return sum(int(each.state.counters[0].evaluations) for each in self._searchers)
 
     def iterate(self) -> None:
         # The GA upsets the whole plan, so on a large one it waits until local search is stuck.
@@ -115,7 +122,7 @@ class Moica:
             self._tardiness_turns = 0
 
     def _archive_seeds(self) -> list[Country]:
-        solutions, totals = seeds(self._data, self._states[0], self._scales.crash_cost)
+        solutions, totals = seeds(self._data, self._searchers[0].state, self._scales.crash_cost)
         for at, row in enumerate(totals):
             self._archive.offer(row[None, :2], int(row[2]), solutions.row([at]).row, "moica")
         return [Country(solutions.row(at), *row) for at, row in enumerate(totals.tolist())]
@@ -132,30 +139,37 @@ class Moica:
         scalarisation = Scalarisation(self._archive, self._scales)
         tasks = [self._start_search(at, scalarisation) for at in range(EMPIRES)]
         while wait([task for _, task in tasks], timeout=_POLL_SECONDS).not_done:
-            for state in () if self._budget.has_time() else self._states:
-                state.counters[0].halt = 1
+            for searcher in () if self._budget.has_time() else self._searchers:
+                searcher.state.counters[0].halt = 1
         for at, (colony, task) in enumerate(tasks):
             self.empires[at].colonies[colony] = task.result()
-            self.empires[at].credit(merge(self._local_archives[at], self._archive))
+            self.empires[at].credit(merge(self._searchers[at].archive, self._archive))
         self._archive.thin()
+        self._turns += 1
 
     def _start_search(self, at: int, front: Scalarisation) -> tuple[int, Future[Country]]:
-        """In one empire: reform and exchange, then assimilate a colony and begin to improve it."""
+        """In one empire: reform and exchange, then begin the search that will replace a colony."""
         empire, generator = self.empires[at], self._generator
         position = generator.uniform(*empire.territory)
         weights = front.weights_at(position, generator)
         takes_best = generator.random() < _BEST_NEWCOMER
         reform(empire, front.best_for(weights) if takes_best else front.nearest(position), weights)
         colony = int(generator.integers(len(empire.colonies)))
-        if generator.random() < (_RESTARTS_ON_A_CHAIN if self._is_chain else _RESTARTS):
-            draft, window = self._seed_for(weights, self._states[at]), (-NEVER, NEVER)
+        imperialist, searcher = empire.imperialist.solution, self._searchers[at]
+        run: AnnealingParameters | PathParameters
+        if generator.random() < _PATH_SEARCHES:
+            from_nearest = generator.random() < _PATHS_FROM_NEAREST
+            draft = front.nearest(position).solution if from_nearest else imperialist
+            run = self.annealing.path_parameters(weights, draft, self._turns < _WHOLE_PLAN_TURNS)
+        elif generator.random() < (_RESTARTS_ON_A_CHAIN if self._is_chain else _RESTARTS):
+            draft = self._seed_for(weights, searcher.state)
+            run = self.annealing.parameters(weights, (-NEVER, NEVER), draft)
         else:
-            imperialist, own = empire.imperialist.solution, empire.colonies[colony].solution
-            window = self.annealing.time_window(imperialist)
+            own, window = empire.colonies[colony].solution, self.annealing.time_window(imperialist)
             draft = assimilate(own, imperialist, window, self._slot_operations)
-        reset(self._local_archives[at], self._archive)
-        parameters = self.annealing.parameters(weights, window, draft)
-        return colony, self._threads.submit(self._anneal, at, draft, parameters)
+            run = self.annealing.parameters(weights, window, draft)
+        reset(searcher.archive, self._archive)
+        return colony, self._threads.submit(searcher.improve, draft, run)
 
     def _seed_for(self, weights: Weights, state: SearchState) -> Solution:
         if self._is_chain:
@@ -164,9 +178,3 @@ class Moica:
         penalty = _SEED_LATENESS * weights.lateness * self._generator.random()
         best = min(self._seeds, key=lambda seed: seed.weighted(weights) + penalty * seed.lateness)
         return best.solution
-
-    def _anneal(self, at: int, draft: Solution, parameters: AnnealingParameters) -> Country:
-        rows, state, archive = stack([draft]), self._states[at], self._local_archives[at]
-        order = orders_by(self._data, rows.start)[0]
-        totals = anneal(self._directions, state, archive, rows, order, parameters)
-        return Country(rows.row(0), *totals)

@@ -1,0 +1,1 @@
+"""The very first start, when the kernels have yet to be compiled."""

@@ -58,7 +58,9 @@ def _verdict(report: Report, paper: Paper, column: TextFlow) -> None:
     # A schedule edited by hand may be later than it need be, and then proves nothing.
     if report.front and report.front.lateness == report.schedule.lateness:
         lateness = sentences.describe_lateness(*about, report.front.proven)
-        column.text(lateness, paper.faces.body, look.danger)
+    else:
+        lateness = sentences.describe_missed_deadlines(report.say, report.schedule)
+    column.text(lateness, paper.faces.body, look.danger)
     column.text(sentences.describe_option(*about), paper.faces.body, most=5)
     column.take(_GAP)
 

@@ -29,7 +29,7 @@ class ShownSchedule:
     headline: str
     description: str
     lateness: str
-    """The plain statement that an option is late; empty otherwise."""
+    """The plain statement that an option is late, or that a deadline is missed; or empty."""
     overtime: tuple[OvertimeWorked, ...]
     """What is not yet over."""
 
@@ -37,7 +37,7 @@ class ShownSchedule:
 def describe_schedule(impact: Impact, source: Source, proven: bool) -> ShownSchedule:
     book, situation = impact.book, impact.situation
     schedule = source.schedule if source else impact.unchanged
-    lateness = ""
+    lateness = sentences.describe_missed_deadlines(impact.phrasing, schedule)
     if isinstance(source, Option):
         lateness = sentences.describe_lateness(book, situation, schedule, proven)
     _ = (

@@ -14,6 +14,7 @@ from recrew.io.text.sentences import (
     describe_disruption,
     describe_front,
     describe_lateness,
+    describe_missed_deadlines,
     describe_option,
 )
 
@@ -40,6 +41,8 @@ def _verdict(sheet: SheetWriter, row: int, outcome: Outcome) -> int:
     # A schedule edited by hand may be later than it need be, and then proves nothing.
     if front is not None and front.lateness == schedule.lateness:
         texts.append((describe_lateness(*about, front.proven), Look(size=11, colour=RED)))
+    else:
+        texts.append((describe_missed_deadlines(outcome.say, schedule), Look(size=11, colour=RED)))
     texts.append((describe_option(*about), Look(size=11)))
     if outcome.note:
         texts.append((tr("Note: {text}", text=outcome.note), Look(size=11, italic=True)))

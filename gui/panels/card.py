@@ -39,7 +39,7 @@ class Card(PanelFrame):
         self.dominance = DominanceNotice(session, actions.editor)
         self.changes, self.projects = ChangesTable(session), ProjectsTable(session)
         self.overtime = OvertimeTable(session)
-        self.rule_out = QPushButton(tr("Rule out"))
+        self.rule_out = QPushButton(tr("Rule out overtime"))
         self.rule_out.setToolTip(tr("Search again without overtime on a day, or for a person"))
         self.rule_out.setMenu(menu := QMenu(self.rule_out))
         menu.aboutToShow.connect(self._fill_rule_outs)

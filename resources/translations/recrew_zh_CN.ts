@@ -3132,7 +3132,7 @@
         <translation>第 {rows} 行已略过。点击某一行可查看原因。</translation>
     </message>
     <message>
-        <source>Rule out</source>
+        <source>Rule out overtime</source>
         <translation>排除加班</translation>
     </message>
     <message>

@@ -46,7 +46,7 @@ def draw_band(painter: ChartPainter, box: QRectF) -> None:
 
 
 def draw_off_shift(painter: ChartPainter, boxes: list[QRectF]) -> None:
-    painter.boxes(boxes, blend(painter.look.paper, painter.look.baseline, 0.45))
+    painter.boxes(boxes, blend(painter.look.paper, painter.look.baseline, 0.26))
 
 
 def _draw_off_shift(painter: ChartPainter, frame: Frame) -> None:

@@ -1,9 +1,12 @@
 """How quickly the window starts and answers, and how long it ever pauses during a search.
 
-    python benchmarks/window.py PLAN.xlsx [PLAN.xlsx …] [--seconds 10] [--repeats 3]
+    python benchmarks/window.py [PLAN.xlsx …] [--shops 125] [--floors 12 100] [--repeats 3]
 
-Run it on a real display, or under `xvfb-run -a`, with the kernels already cached. Each plan's
-pending disruptions are taken off and recorded again; a plan with none gets a delay.
+Run it on a real display, or under `xvfb-run -a`, with the kernels already cached. `--shops` and
+`--floors` add made-up shops of so many valves, the latter with shifts and overtime. Each plan's
+pending disruptions are taken off and recorded again; a plan with none gets a delay. Every search
+starts from nothing, and is stopped after `--seconds`. `--cpu` counts processor time, which a busy
+machine disturbs less: that of all threads for a wait, and the window's own for a pause.
 """
 
 import argparse
@@ -19,16 +22,22 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+from made_up import valve_shop
+from made_up_floors import floor_shop
 from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from recrew.engine.disruptions import Delay, Disruption
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Plan
+from recrew.engine.rescheduling.situation import situate
+from recrew.engine.solvers.front import Stage
+from recrew.engine.solvers.solve import warm_up
 from recrew.gui.services import slow_imports, tasks
 from recrew.gui.shell import app
 from recrew.gui.shell.window import MainWindow
 from recrew.gui.state.search import SearchSettings
+from recrew.io import Book, save_book
 
 # Runs the real entry point, and speaks once the window is painted and its event loop is idle.
 LAUNCH = """
@@ -47,13 +56,20 @@ class Search(NamedTuple):
     first_options: float
     longest_pause: float
     options: int
+    card: float
+
+
+class Clocks(NamedTuple):
+    waiting: Callable[[], float] = time.perf_counter
+    pausing: Callable[[], float] = time.perf_counter
 
 
 class PaintWatch(QObject):
     """Notes when a widget has first been painted while a condition holds."""
 
-    def __init__(self, widget: QWidget, condition: Callable[[], object]) -> None:
+    def __init__(self, widget: QWidget, condition: Callable[[], object], clocks: Clocks) -> None:
         super().__init__()
+        self._clock = clocks.waiting
         self.painted_at: float | None = None
         self._condition = condition
         for each in (widget, *widget.findChildren(QWidget)):
@@ -65,7 +81,7 @@ class PaintWatch(QObject):
         return False
 
     def _note(self) -> None:
-        self.painted_at = self.painted_at or time.perf_counter()
+        self.painted_at = self.painted_at or self._clock()
 
 
 def time_launch() -> float:
@@ -75,12 +91,14 @@ def time_launch() -> float:
         return time.perf_counter() - began
 
 
-def run_until(condition: Callable[[], object]) -> list[float]:
+def run_until(
+    condition: Callable[[], object], clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
     """The moments at which a timer of one millisecond got its turn."""
-    loop, beats = QEventLoop(), [time.perf_counter()]
+    loop, beats = QEventLoop(), [clock()]
 
     def beat() -> None:
-        beats.append(time.perf_counter())
+        beats.append(clock())
         if condition():
             loop.quit()
 
@@ -97,44 +115,65 @@ def disruptions_for(plan: Plan) -> tuple[Disruption, ...]:
     return plan.disruptions or (Delay(early.key, plan.planned_way(early).duration),)
 
 
-def time_search(window: MainWindow, calm: Plan, disturbed: Plan) -> Search:
+def time_search(window: MainWindow, calm: Book, disturbed: Plan, clocks: Clocks) -> Search:
     session, search = window.session, window.session.search
 
     def at_rest() -> bool:
+        if search.front and search.front.stage is Stage.IMPROVING:
+            search.stop()
         return bool(session.shown) and not search.busy and not session.building
 
-    session.document.edit(Message("benchmark"), calm)
+    assert session.document.origin is not None
+    session.document.open(calm, session.document.origin, unsaved=True)  # Forgets the last front.
     run_until(at_rest)
     assert window.workspace is not None
-    watch = PaintWatch(window.workspace.options.plot, lambda: search.front)
-    began = time.perf_counter()
-    session.document.edit(Message("benchmark"), disturbed)
-    beats = [began, *run_until(lambda: at_rest() and (watch.painted_at or search.error))]
-    if search.front is None or watch.painted_at is None:
+    plot = PaintWatch(window.workspace.options.plot, lambda: search.front, clocks)
+    card = PaintWatch(window.workspace.card, lambda: session.shown and session.shown.source, clocks)
+    began, paused = clocks.waiting(), clocks.pausing()
+    # The copy is validated, as after any edit.
+    session.document.edit(Message("benchmark"), replace(disturbed))
+    beats = run_until(lambda: at_rest() and (card.painted_at or search.error), clocks.pausing)
+    if search.front is None or plot.painted_at is None or card.painted_at is None:
         raise SystemExit(f"No options: {search.error}")
-    longest = max(later - earlier for earlier, later in pairwise(beats))
-    return Search(watch.painted_at - began, longest, len(search.front))
+    longest = max(later - earlier for earlier, later in pairwise([paused, *beats]))
+    return Search(plot.painted_at - began, longest, len(search.front), card.painted_at - began)
 
 
-def measure_plan(window: MainWindow, path: Path, repeats: int) -> str:
+def measure_plan(window: MainWindow, path: Path, repeats: int, clocks: Clocks) -> str:
     window.session.document.stack.setClean()
     window.opener.open(path)
-    plan = window.session.document.book.plan
-    calm, disturbed = (replace(plan, disruptions=each) for each in ((), disruptions_for(plan)))
-    runs = [time_search(window, calm, disturbed) for _ in range(repeats)]
+    book = window.session.document.book
+    plan = book.plan
+    calm = replace(book, plan=replace(plan, disruptions=()))
+    disturbed = replace(plan, disruptions=disruptions_for(plan))
+    warm_up(situate(disturbed))  # A plan with floor rules has kernels of its own.
+    runs = [time_search(window, calm, disturbed, clocks) for _ in range(repeats)]
     first = statistics.median(run.first_options for run in runs)
+    card = statistics.median(run.card for run in runs)
     pauses = [1000 * run.longest_pause for run in runs]
     pause = f"{statistics.median(pauses):.0f} ms | {max(pauses):.0f} ms"
     size = f"{len(plan.operations):,} | {runs[-1].options:,}"
-    return f"| {path.stem} | {size} | {first:.2f} s | {pause} |"
+    return f"| {path.stem} | {size} | {first:.2f} s | {card:.2f} s | {pause} |"
+
+
+def made_up_files(folder: Path, shops: list[int], floors: list[int]) -> list[Path]:
+    books = {f"{valves} valves": Book(valve_shop(valves)) for valves in shops}
+    books |= {f"{valves} valves in shifts": floor_shop(valves) for valves in floors}
+    for name, book in books.items():
+        save_book(folder / f"{name}.xlsx", book)
+    return [folder / f"{name}.xlsx" for name in books]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("plans", nargs="*", type=Path)
+    parser.add_argument("--shops", nargs="*", type=int, default=[])
+    parser.add_argument("--floors", nargs="*", type=int, default=[])
     parser.add_argument("--seconds", type=float, default=SearchSettings().seconds)
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--cpu", action="store_true")
     arguments = parser.parse_args()
+    clocks = Clocks(time.process_time, time.thread_time) if arguments.cpu else Clocks()
     with tempfile.TemporaryDirectory() as home:
         os.environ["RECREW_HOME"] = home
         launches = [time_launch() for _ in range(arguments.repeats)]
@@ -145,10 +184,14 @@ def main() -> None:
         app.launch(window)
         run_until(slow_imports.solver_is_ready)
         print(f"On {QApplication.platformName()}, {window.width()}×{window.height()}:\n")
-        print("| Plan | Operations | Options | First options | Longest pause | In the worst run |")
-        print("|---" * 6 + "|")
-        for path in arguments.plans:
-            print(measure_plan(window, path, arguments.repeats), flush=True)
+        times = "First options | Card | Longest pause | In the worst run"
+        print(f"| Plan | Operations | Options | {times} |")
+        print("|---" * 7 + "|")
+        for path in [
+            *arguments.plans,
+            *made_up_files(Path(home), arguments.shops, arguments.floors),
+        ]:
+            print(measure_plan(window, path, arguments.repeats, clocks), flush=True)
         window.session.document.close()
         tasks.finish_all(10)
 

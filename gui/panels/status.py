@@ -4,7 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QWidget
 
 from recrew.engine.messages import tr
-from recrew.engine.solvers.front import Stage
+from recrew.engine.solvers.front import Front, Stage
 from recrew.gui.panels.actions import PanelActions
 from recrew.gui.state.search import State
 from recrew.gui.state.session import Session
@@ -45,23 +45,42 @@ class StatusBar(QStatusBar):
 
     def _refresh(self) -> None:
         search, front = self._search, self._search.front
-        self.activity.setText(self._activity())
+        self.activity.setText(_activity(search.state, front))
         self.activity.setVisible(bool(self.activity.text()))
         self.bar.setVisible(search.busy)
         self.stop.setVisible(search.busy)
         self.again.setVisible(front is not None and not search.busy and not front.proven)
-        self.bar.setMaximum(0 if search.state is State.PREPARING else 100)
+        has_no_end = front.stage is Stage.IMPROVING if front else search.state is State.PREPARING
+        self.bar.setMaximum(0 if search.busy and has_no_end else 100)
         self.bar.setUpdatesEnabled(False)  # Or it paints the whole window, there and then.
         self.bar.setValue(round(100 * front.progress) if front else 0)
         self.bar.setUpdatesEnabled(True)
-        self.found.setText(describe_front(front) if front else "")
+        searched = front is not None and front.stage is not Stage.PREPARING
+        self.found.setText(describe_front(front) if front and searched else "")
 
-    def _activity(self) -> str:
-        front = self._search.front
-        proving = front is not None and front.stage is Stage.PROVING
-        return {
-            State.PREPARING: tr("Preparing…"),
-            State.RUNNING: tr("Making sure none is missed…") if proving else tr("Searching…"),
-            State.STOPPED: tr("Stopped"),
-            State.FINISHED: tr("Search finished"),
-        }.get(self._search.state, "")
+
+def _activity(state: State, front: Front | None) -> str:
+    if state is State.STOPPED:
+        return tr("Stopped")
+    if state is State.FINISHED and front is not None:
+        return _ending(front)
+    if state not in (State.PREPARING, State.RUNNING):
+        return ""
+    if front is None:
+        return tr("Preparing…") if state is State.PREPARING else tr("Searching…")
+    return {
+        Stage.PREPARING: tr(
+            "Preparing the search, on the first start only: {percent}%",
+            percent=round(100 * front.progress),
+        ),
+        Stage.PROVING: tr("Making sure none is missed…"),
+        Stage.IMPROVING: tr("Still improving. You can choose now."),
+    }.get(front.stage, tr("Searching…"))
+
+
+def _ending(front: Front) -> str:
+    if front.proven:
+        return tr("Search finished")
+    if front.settled:
+        return tr("Search finished: the options have settled")
+    return tr("Search ended: a longer one may find better options")

@@ -2,9 +2,11 @@
 
 import threading
 
+from recrew.engine.rescheduling.situation import Situation
+
 _importing = threading.Lock()
-_warming = threading.Lock()
-_solver_ready = threading.Event()
+_importing_solver = threading.Lock()
+_solver_imported = threading.Event()
 
 
 def load_libraries() -> None:
@@ -16,17 +18,27 @@ def load_libraries() -> None:
         import recrew.io.importing.reader  # noqa: F401
 
 
-def load_solver() -> None:
-    """Returns once the search can start: in a second or, on the very first start, a minute."""
-    with _warming:
-        if solver_is_ready():
-            return
+def import_solver() -> None:
+    """It has a lock of its own, so that opening a plan need not wait for numba."""
+    with _importing_solver:
         load_libraries()
-        from recrew.engine.solvers.solve import warm_up
+        import recrew.engine.solvers.solve  # noqa: F401
 
-        warm_up()
-        _solver_ready.set()
+        _solver_imported.set()
 
 
-def solver_is_ready() -> bool:
-    return _solver_ready.is_set()
+def load_solver() -> None:
+    """Returns once the search can start: in a second or, on the very first start, a compile."""
+    import_solver()
+    from recrew.engine.solvers.solve import warm_up
+
+    warm_up()
+
+
+def solver_is_ready(situation: Situation | None = None) -> bool:
+    """A plan with the floor's rules needs kernels of its own, which its first search loads."""
+    if not _solver_imported.is_set():
+        return False
+    from recrew.engine.solvers.solve import is_warm
+
+    return is_warm(situation)

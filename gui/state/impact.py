@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from recrew.engine.analysis.estimates import worth_estimating
 from recrew.engine.messages import tr
 from recrew.engine.model.faults import PlanError
+from recrew.engine.model.plan import Plan
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import ZERO, Money
 from recrew.engine.rescheduling.conflicts import Conflict, baseline_conflicts, conflicts
@@ -35,12 +36,16 @@ class Impact:
         return Phrasing.of(self.book)
 
 
-def assess_impact(book: Book) -> Impact:
-    plan, error = book.plan, None
+def situation_of(plan: Plan) -> tuple[Situation, PlanError | None]:
+    """If the disruptions cannot be taken in: the situation without them, and why."""
     try:
-        situation = situate(plan)
+        return situate(plan), None
     except PlanError as refusal:
-        situation, error = situate(replace(plan, disruptions=())), refusal
+        return situate(replace(plan, disruptions=())), refusal
+
+
+def assess_impact(book: Book, situated: tuple[Situation, PlanError | None] | None = None) -> Impact:
+    plan, (situation, error) = book.plan, situated or situation_of(book.plan)
     unchanged = if_nothing_changes(situation)
     broken_locks = tuple(conflicts(situation, unchanged))
     accepted_lateness = plan.history[-1].lateness if plan.history else ZERO
@@ -65,6 +70,10 @@ def assess_impact(book: Book) -> Impact:
 def verdict(phrasing: Phrasing, unchanged: Schedule) -> str:
     """How late the plan ends if nothing changes."""
     late = [overrun for overrun in unchanged.overruns.values() if overrun]
+    if not late and (missed := len(unchanged.missed_deadlines)):
+        if missed == 1:
+            return tr("1 deadline is missed if nothing changes")
+        return tr("{count} deadlines are missed if nothing changes", count=missed)
     if not late:
         return tr("On time if nothing changes")
     time = phrasing.delay(max(late))

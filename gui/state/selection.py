@@ -38,12 +38,16 @@ class Selection(QObject):
         self.compared: tuple[Option, ...] = ()
         self._period: Period | None = None
         self._picked = False
+        self.former_pick: Option | None = None
+        """From before a small edit. Until the next pick, the nearest to it is followed."""
+        self._question: object = None
+        """What the options answer."""
         self._on_manual = True
         self.on_unchanged = False
         """Whether the user has picked what happens if nothing changes."""
         self._document, self._search = document, search
         search.front_changed.connect(self._follow_front)
-        document.opened.connect(self._lift_limits)
+        document.opened.connect(self._begin_afresh)
         document.opened.connect(self.reset_period)
         document.book_changed.connect(self.pick_manual)
         document.manual_schedule_changed.connect(self.pick_manual)
@@ -64,8 +68,10 @@ class Selection(QObject):
         front, option = self._search.front, self.option
         if front is None or option is None or self.source is not option:
             return False
-        same_point = (front.points == (float(option.cost), float(option.deviation))).all(axis=1)
-        return option.lateness != front.lateness or not same_point.any()
+        if option.lateness != front.lateness:
+            return option.lateness > front.lateness
+        own = float(option.cost), float(option.deviation)
+        return bool(((front.points <= own).all(axis=1) & (front.points < own).any(axis=1)).any())
 
     def pick(self, option: Option) -> None:
         front = self._search.front
@@ -119,19 +125,40 @@ class Selection(QObject):
         self.changed.emit()
         self.picked.emit()
 
-    def _lift_limits(self) -> None:
-        self.limits = Limits()
+    def _begin_afresh(self) -> None:
+        self.limits, self._picked, self.former_pick = Limits(), False, None
 
     def _follow_front(self) -> None:
         front = self._search.front
-        if front is None:
-            self.option, self._picked, self.compared = None, False, ()
-            self.within_limits = np.zeros(0, bool)
-        else:
-            self.within_limits = self._allowed(front)
-            if not self._picked:
-                self.option = self._nearest_to_balanced(front)
+        self.within_limits = np.zeros(0, bool) if front is None else self._allowed(front)
+        if front is None and self._search.impact is None:
+            self._follow_edit()
+        elif not self._picked:
+            self.option = None if front is None else self._nearest_allowed(front)
+        elif front is not None:
+            self._find_pick_in(front)
         self.changed.emit()
+
+    def _follow_edit(self) -> None:
+        """No option outlasts an edit. A pick is remembered while the disruptions are the same."""
+        if self._picked:
+            self.former_pick = self.option
+        self.option, self._picked, self.compared = None, False, ()
+        plan = self._document.book.plan if self._document.is_open else None
+        question = (plan.disruptions, plan.history) if plan else None
+        if question != self._question:
+            self._question, self.former_pick = question, None
+
+    def _find_pick_in(self, front: Front) -> None:
+        """Another search gives the same schedule as another object."""
+        picked = self.option
+        if picked is None or picked in front.options:
+            return
+        twin = _nearest(front, picked)
+        same_point = (twin.cost, twin.deviation) == (picked.cost, picked.deviation)
+        if same_point and twin.rows() == picked.rows():
+            self.option = twin
+            self.compared = tuple(twin if each is picked else each for each in self.compared)
 
     def _allowed(self, front: Front) -> NDArray[np.bool_]:
         allowed = np.ones(len(front), bool)
@@ -142,9 +169,16 @@ class Selection(QObject):
             allowed &= np.array([each.crews_changed for each in front]) <= self.limits.crews_changed
         return allowed
 
-    def _nearest_to_balanced(self, front: Front) -> Option:
+    def _nearest_allowed(self, front: Front) -> Option:
+        wanted = _nearest(front, self.former_pick) if self.former_pick else front.balanced
         places = np.flatnonzero(self.within_limits)
         if len(places) in (0, len(front)):
-            return front.balanced
-        balanced = front.options.index(front.balanced)
-        return front[int(places[np.argmin(np.abs(places - balanced))])]
+            return wanted
+        return front[int(places[np.argmin(np.abs(places - front.options.index(wanted)))])]
+
+
+def _nearest(front: Front, option: Option) -> Option:
+    """Each objective is measured as a share of its range on the front."""
+    spans = np.ptp(front.points, axis=0)
+    apart = front.points - (float(option.cost), float(option.deviation))
+    return front[int(np.argmin(np.hypot(*(apart / np.where(spans > 0, spans, 1)).T)))]

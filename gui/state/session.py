@@ -90,9 +90,12 @@ class Session(QObject):
         if source is None:
             disturbed = impact is not None and impact.needs_search
             return tr("If nothing changes") if disturbed else tr("Current plan")
+        if source.found_by == "right shift":  # It stands in while the search is being compiled.
+            return tr("If nothing changes")
         selection, on_card = self.selection, self.shown and self.shown.source
         if selection.following and source is on_card and source is not selection.option:
-            return tr("Balanced so far")  # The card is a step behind the search.
+            # The card is a step behind the search.
+            return tr("Nearest to your pick") if selection.former_pick else tr("Balanced so far")
         return (
             option_name(front, source) if front and source in front.options else tr("Your choice")
         )
@@ -124,7 +127,7 @@ class Session(QObject):
     def _is_stale(self) -> bool:
         if self.shown is None:
             return False
-        dropped = isinstance(self.shown.source, Option) and self.search.front is None
+        dropped = isinstance(self.shown.source, Option) and self.selection.option is None
         return dropped or self.shown.impact is not self.search.impact
 
     def _should_wait(self) -> bool:

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from recrew.engine.messages import Message, tr
 from recrew.engine.rescheduling.situation import situate
-from recrew.engine.solvers.front import Front, Option
+from recrew.engine.solvers.front import Front, Option, Stage
 from recrew.engine.solvers.stopping import Stop
 from recrew.io.book import Book
 from recrew.io.commands import listing
@@ -21,6 +21,7 @@ from recrew.io.findings import Finding, InputError
 from recrew.io.text.sentences import describe_lateness
 
 DEFAULT_SECONDS = 10.0
+PERCENT_STEP = 20
 PATIENCE_SECONDS = 4.0
 
 
@@ -42,15 +43,33 @@ def _search(book: Book, options: Namespace) -> Front:
     situation = situate(book.plan)
     from recrew.engine.solvers import solve
 
-    with _explaining_a_wait():
-        solve.warm_up(situation)
+    # Interim fronts cost time, so they are asked for only to follow a compile.
+    observer = _PreparationNews() if solve.must_compile() and not situation.needs_clock else None
+    if observer is None:
+        with _explaining_a_wait():
+            solve.warm_up(situation)
     unlimited = options.seconds is None and options.iterations is None
     stop = Stop(DEFAULT_SECONDS if unlimited else options.seconds, options.iterations)
     with _stopped_by_ctrl_c(stop):
-        front = solve.solve(situation, stop, options.seed, solver=options.solver)
+        front = solve.solve(situation, stop, options.seed, observer, options.solver)
     if stop.cancelled:
         tell(tr("Stopped early. These are the options found so far."))
     return front
+
+
+class _PreparationNews:
+    """Tells of the first start's compile in steps, so that a log stays short."""
+
+    def __init__(self) -> None:
+        self._told: int | None = None
+
+    def __call__(self, front: Front) -> None:
+        if front.stage is not Stage.PREPARING:
+            return
+        percent = int(100 * front.progress) // PERCENT_STEP * PERCENT_STEP
+        if self._told is None or percent > self._told:
+            self._told = percent
+            tell(tr("Preparing the search, on the first start only: {percent}%", percent=percent))
 
 
 @contextmanager

@@ -36,6 +36,10 @@
         <translation>视图(&amp;V)</translation>
     </message>
     <message>
+        <source>1 deadline is missed if nothing changes</source>
+        <translation>不调整会延误 1 个节点</translation>
+    </message>
+    <message>
         <source>1 link</source>
         <translation>1 个紧前关系</translation>
     </message>
@@ -2056,6 +2060,10 @@
         <translation>姓名，用逗号隔开</translation>
     </message>
     <message>
+        <source>Nearest to your pick</source>
+        <translation>最接近原先所选</translation>
+    </message>
+    <message>
         <source>Needed only for a station that takes several at once.</source>
         <translation>仅当工位可同时进行多道工序时才需填写。</translation>
     </message>
@@ -2876,6 +2884,10 @@
         <translation>指定各列…</translation>
     </message>
     <message>
+        <source>Preparing the search, on the first start only: {percent}%</source>
+        <translation>正在准备搜索（仅首次启动）：{percent}%</translation>
+    </message>
+    <message>
         <source>Preparing the search. The first time, this can take a minute.</source>
         <translation>正在做重排前的准备，第一次可能要一分钟。</translation>
     </message>
@@ -3256,8 +3268,16 @@
         <translation>排除某天或某人的加班，并重新搜索</translation>
     </message>
     <message>
+        <source>Search ended: a longer one may find better options</source>
+        <translation>搜索已到时限，再搜索可能找到更好的方案</translation>
+    </message>
+    <message>
         <source>Search finished</source>
         <translation>排好了</translation>
+    </message>
+    <message>
+        <source>Search finished: the options have settled</source>
+        <translation>排好了，方案已稳定</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -3490,6 +3510,10 @@
     <message>
         <source>Steadiest</source>
         <translation>开工变动最小</translation>
+    </message>
+    <message>
+        <source>Still improving. You can choose now.</source>
+        <translation>方案仍在改进，现在就可以选择。</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -5634,6 +5658,10 @@
     <message>
         <source>{count} crews change; above all, {change}.</source>
         <translation>{count} 道工序有人员调整，主要是{change}。</translation>
+    </message>
+    <message>
+        <source>{count} deadlines are missed if nothing changes</source>
+        <translation>不调整会延误 {count} 个节点</translation>
     </message>
     <message>
         <source>{count} deadlines missed</source>

@@ -11,8 +11,8 @@ class ScriptedSolver:
     def __init__(self):
         self.runs = []
 
-    def __call__(self, situation, stop, seed, observer, solver, background):
-        run = Run(solve(situation, solver="exact"), stop, observer)
+    def __call__(self, situation, stop, seed, observer, solver, background, start_from):
+        run = Run(solve(situation, solver="exact"), stop, observer, start_from)
         self.runs.append(run)
         while not (stop.cancelled or run.ended.wait(0.005)):
             pass
@@ -20,13 +20,14 @@ class ScriptedSolver:
 
 
 class Run:
-    def __init__(self, whole, stop, observer):
+    def __init__(self, whole, stop, observer, start_from):
+        self.start_from = start_from
         self.whole, self.stop, self.ended = whole, stop, threading.Event()
         self.sent = self._interim(whole.options[:1])
         self._observer = observer
 
-    def send(self, options):
-        self.sent = self._interim(options)
+    def send(self, options, **fields):
+        self.sent = replace(self._interim(options), **fields)
         self._observer(self.sent)
 
     def _interim(self, options):

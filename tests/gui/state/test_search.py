@@ -1,17 +1,20 @@
 import threading
 from dataclasses import replace
 
+import pytest
 import tiny
 from driver import cells, press
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from recrew.engine.solvers.front import Stage
 from recrew.gui.services import slow_imports, tasks
+from recrew.gui.state import search
 from recrew.gui.state.search import SearchSettings, State
 
 
-def send(user, run, options):
-    run.send(options)
+def send(user, run, options, **fields):
+    run.send(options, **fields)
     user.wait(lambda: user.search.front is run.sent)
 
 
@@ -62,17 +65,57 @@ def test_closing_in_the_middle_of_a_search_ends_it(user, searching):
 def test_the_very_first_start_says_that_it_is_preparing_and_then_searches(
     user, workbook, monkeypatch
 ):
-    compiled, load = threading.Event(), slow_imports.load_solver
-    monkeypatch.setattr(slow_imports, "solver_is_ready", lambda: False)
-    monkeypatch.setattr(slow_imports, "load_solver", lambda: (compiled.wait(30), load()))
+    imported, load = threading.Event(), slow_imports.import_solver
+    monkeypatch.setattr(slow_imports, "solver_is_ready", lambda situation: False)
+    monkeypatch.setattr(slow_imports, "import_solver", lambda: (imported.wait(30), load()))
     user.open(workbook)
     user.record(operation="2", amount="4")
-    user.wait(lambda: user.window.status.activity.text() == "Preparing…")
-    assert "very first start" in user.views.options.no_options.text.text()
+    user.wait(lambda: user.search.impact and user.window.status.activity.text() == "Preparing…")
     assert user.views.summary.verdict.text() == "4 late if nothing changes"
-    compiled.set()
+    imported.set()
     user.settle()
     assert user.search.front.proven
+
+
+def test_while_the_search_is_compiled_a_schedule_and_the_progress_show(user, searching):
+    status, shift = user.window.status, replace(searching.whole[0], found_by="right shift")
+    send(user, searching, [shift], stage=Stage.PREPARING, progress=0.3)
+    user.wait_for_card()
+    assert "first start only: 30%" in status.activity.text() and status.bar.value() == 30
+    assert user.views.card.title.text().startswith("If nothing changes")
+    assert user.actions.export.isEnabled() and not status.found.text()
+    send(user, searching, searching.whole.options)
+    assert status.activity.text() == "Searching…"
+
+
+@pytest.mark.parametrize(("settled", "words"), [(True, "have settled"), (False, "a longer one")])
+def test_the_search_goes_on_past_its_seconds_and_says_whether_it_has_settled(
+    user, searching, settled, words
+):
+    status = user.window.status
+    assert searching.stop.settle_within > searching.stop.seconds
+    send(user, searching, searching.whole.options, stage=Stage.IMPROVING, progress=1.0)
+    user.wait_for_card()
+    assert status.activity.text().startswith("Still improving") and status.stop.isVisible()
+    assert user.actions.accept.isEnabled()
+    searching.whole = replace(searching.whole, proven=False, settled=settled)
+    searching.ended.set()
+    user.settle()
+    assert words in status.activity.text() and status.again.isVisible()
+
+
+def test_the_first_options_do_not_wait_for_the_impact(user, workbook, monkeypatch):
+    user.open(workbook)
+    user.settle()
+    go_on, assess = threading.Event(), search.assess_impact
+    monkeypatch.setattr(search, "assess_impact", lambda *a: (go_on.wait(30), assess(*a))[1])
+    user.record(operation="2", amount="4")
+    user.wait(lambda: user.search.state is State.FINISHED)
+    front = user.search.front
+    assert user.views.options.plot.isVisible() and user.search.impact is None
+    go_on.set()
+    user.settle()
+    assert user.search.front is front and user.session.shown.source is front.balanced
 
 
 def test_the_choice_follows_balanced_until_the_user_picks_and_then_stays(user, searching):

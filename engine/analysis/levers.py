@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.units import ZERO, Money, Time
 from recrew.engine.rescheduling.situation import Situation, situate
@@ -25,12 +24,9 @@ class Gain:
 
 def has_no_lever(situation: Situation) -> bool:
     """Whether no open work has a choice of durations, and nobody may work overtime."""
-    plan, timing = situation.revised, situation.timing
-    if isinstance(timing, ClockTiming) and any(map(timing.availability.offers, plan.roster)):
-        return False
-    return all(
+    return not situation.offers_overtime and all(
         len({way.duration for way in operation.ways}) == 1
-        for operation in plan.operations
+        for operation in situation.revised.operations
         if operation.key not in situation.started
     )
 

@@ -14,6 +14,7 @@ from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
 
 _STEPS = 8
+_HALVINGS = 6
 
 
 def least_cost_by_finish(
@@ -24,7 +25,8 @@ def least_cost_by_finish(
     Each point is the cheapest option under some hard due date, from the earliest finish that was
     found to that of the cheapest schedule of all. It bears no late penalty of this project's.
     """
-    seconds = None if stop.seconds is None else stop.seconds / (_STEPS + 2)
+    halvings = _HALVINGS if situation.offers_overtime else 0
+    seconds = None if stop.seconds is None else stop.seconds / (_STEPS + halvings + 2)
     each = replace(stop, seconds=seconds)
 
     def cheapest(due: Time) -> tuple[Time, Money]:
@@ -33,6 +35,14 @@ def least_cost_by_finish(
 
     points = [cheapest(_far_off(situation)), cheapest(situation.now)]
     (latest, _), (earliest, _) = points
+    # Overtime after the due time is late itself, so a hopeless due date draws none of it.
+    missed = situation.now
+    for _ in range(halvings):
+        due = Time((missed + earliest) // 2)
+        if due <= missed or stop.cancelled:
+            break
+        points.append(point := cheapest(due))
+        earliest, missed = min(earliest, point[0]), due if point[0] > due else missed
     present = next(each.due for each in situation.revised.projects if each.name == project)
     dues = {present, *_round_times_between(earliest, latest)}
     points += [cheapest(due) for due in dues if earliest < due < latest and not stop.cancelled]

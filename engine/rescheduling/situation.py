@@ -1,36 +1,30 @@
 """Where a plan stands once its pending disruptions and recorded progress are taken in."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
-from recrew.engine.disruptions import Absence, Breakdown, Departure, Disruption, RushOrder
-from recrew.engine.model.faults import Fault, PlanError, refuse
+from recrew.engine.disruptions import Absence
+from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Link, Overrun, Plan, Status
 from recrew.engine.model.resources import (
-    Downtime,
     Resource,
-    Unavailability,
     capacity_of,
     cumulative_workers,
     demand_of,
 )
-from recrew.engine.model.revision import Revision
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
 from recrew.engine.model.units import FOREVER, Clock, Key, Time
 from recrew.engine.rescheduling.actuals import apply_progress, settled_progress
 from recrew.engine.rescheduling.cancelling import drop_cancelled
-from recrew.engine.rescheduling.kept_overlaps import kept_demands, relaxed_links
-from recrew.engine.rescheduling.now import default_now, now_of
+from recrew.engine.rescheduling.kept_overlaps import relaxed_links
+from recrew.engine.rescheduling.now import default_now
 from recrew.engine.rescheduling.out_of_sequence import passed_through
-from recrew.engine.rescheduling.replay import Replay
-from recrew.engine.rescheduling.splitting import split
+from recrew.engine.rescheduling.plan_revision import PlanRevision, TimeOffDisruption
 
 __all__ = ["Situation", "default_now", "situate"]
-
-_TimeOff = Absence | Breakdown | Departure
 
 
 @dataclass(frozen=True)
@@ -84,6 +78,12 @@ class Situation:
             if self.now_clock < off.until
         )
 
+    @property
+    def offers_overtime(self) -> bool:
+        """Whether anyone may be asked to work any."""
+        timing, names = self.timing, self.revised.roster
+        return isinstance(timing, ClockTiming) and any(map(timing.availability.offers, names))
+
     @cached_property
     def away(self) -> Mapping[str, list[Absence]]:
         """Each worker's absences that cover working time, earliest first."""
@@ -132,10 +132,10 @@ class Situation:
 
 def situate(plan: Plan) -> Situation:
     """Work out the plan's situation. Raises `PlanError` if a disruption contradicts progress."""
-    revision = _PlanRevision(plan)
+    revision = PlanRevision(plan)
     revision.take_time_off()
     overruns = apply_progress(plan, revision)
-    revision.apply(each for each in plan.disruptions if not isinstance(each, _TimeOff))
+    revision.apply(each for each in plan.disruptions if not isinstance(each, TimeOffDisruption))
     drop_cancelled(plan, revision)
     revision.withdraw_overtime()
     started = revision.settle_started()
@@ -165,77 +165,3 @@ def situate(plan: Plan) -> Situation:
         {given.key: given.links for given, used in pairs if given.links != used.links},
         revision.demands_as_planned(started) if plan.keep_overlaps else {},
     )
-
-
-class _PlanRevision(Revision):
-    plan: Plan
-
-    def __init__(self, plan: Plan) -> None:
-        super().__init__(plan, now_of(plan), plan.time_step)
-        self.wholes: dict[Key, Key] = {}
-        """For the rest of each interrupted operation, that operation."""
-
-    def has_started(self, key: Key) -> bool:
-        return key in Replay(self.plan, self).started()
-
-    def take_time_off(self) -> None:
-        """This comes first, since the pauses bear on how far all other work has come."""
-        plan = self.plan
-        time_off = [each for each in plan.disruptions if isinstance(each, _TimeOff)]
-        has_new_work = any(isinstance(each, RushOrder) for each in plan.disruptions)
-        self.apply(time_off)
-        if time_off or has_new_work:
-            more: list[Unavailability | Downtime] = [*self.new_absences, *self.new_breakdowns]
-            self.timing = plan.timing_with(self.workers, more, on_clock=has_new_work)
-            if type(self.timing) is not type(plan.timing):
-                self.timing_before = plan.timing_with(plan.roster, (), on_clock=True)
-
-    def apply(self, disruptions: Iterable[Disruption]) -> None:
-        faults: list[Fault] = []
-        for disruption in disruptions:
-            try:
-                disruption.apply(self)
-            except PlanError as error:
-                faults += error.faults
-        refuse(faults)
-
-    def settle_started(self) -> dict[Key, Assignment]:
-        """The started operations. Of one that is interrupted, only the first part counts."""
-        started = {}
-        for key, work in Replay(self.plan, self).started().items():
-            if work.interrupted is not None:
-                self.wholes[split(self, key, work.interrupted)] = key
-            elif work.held_until is not None:
-                self.set_planned_duration(key, self.work_done(key, work.held_until))
-            started[key] = self.assignment(key)
-        return started
-
-    def withdraw_overtime(self) -> None:
-        """Running work loses the planned overtime that it may no longer work."""
-        for key, operation in self.operations.items():
-            if not operation.overtime or key in self.actual_finishes:
-                continue
-            own = self.assignment(key)
-            if self.timing.start_clock(own.start) < self.now_clock:
-                kept = self.timing.keeping_overtime(operation, own, self.now)
-                if kept and kept.overtime != own.overtime:
-                    self.operations[key] = replace(operation, overtime=kept.overtime)
-
-    def breakdowns(self) -> tuple[Downtime, ...]:
-        """Known and new, but for those of a station that only cancelled work named."""
-        every = (*self.plan.breakdowns, *self.new_breakdowns)
-        stations = {station.name for station in self.plan.stations}
-        for operation in self.operations.values() if every else ():
-            stations.update(operation.stations)
-        return tuple(each for each in every if each.station in stations)
-
-    def demands_as_planned(
-        self, started: Mapping[Key, Assignment]
-    ) -> dict[tuple[Key, Resource], Fraction]:
-        rests = {whole: rest for rest, whole in self.wholes.items()}
-        ended = self.timing.finish_clock
-        over = {key for key, past in started.items() if ended(past.finish) <= self.now_clock}
-        gone = self.plan.index.keys() - self.operations.keys()
-        demands = kept_demands(self.plan, gone | over - rests.keys())
-        of_rests = {(rests[k], r): demand for (k, r), demand in demands.items() if k in rests}
-        return demands | of_rests

@@ -1,7 +1,7 @@
 """A front as JSON. Options share most of their rows, so each distinct row is encoded once."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cache
 from typing import TextIO
@@ -54,7 +54,7 @@ class _Encoder:
         return f'{json.dumps(figures)[:-1]}, "operations": [{", ".join(self._rows(option))}]}}'
 
     def _rows(self, option: Option) -> Iterator[str]:
-        clocks = option.clock_times() or [None] * len(self._seen)
+        clocks: Sequence[ClockTimes | None] = option.clock_times() or [None for _ in self._seen]
         for seen, row, clock in zip(self._seen, option.rows(), clocks, strict=True):
             if (text := seen.get(choice := (*row[1:], clock))) is None:
                 text = seen[choice] = json.dumps(self._fields(row, clock))

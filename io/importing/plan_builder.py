@@ -198,7 +198,7 @@ class PlanBuilder:
 
     def _read_workers(self, other_grids: list[Grid]) -> None:
         roster, sheet = self._roster, self._source["workers"]
-        roster.read_rates(self._amounts, self._timeline.scale)
+        roster.read_rates(self._amounts, self._timeline.scale_of)
         Skills(self._source, roster, self._drafts).read(other_grids)
         if not self._source.own_format and not self._timeline.calendar:
             sheet.columns.pop("leaves", None)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime, timedelta
-from functools import cache
+from functools import cache, lru_cache
 
 from recrew.engine.messages import Message
 from recrew.engine.model.units import Time, snap
@@ -18,7 +18,7 @@ from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.contents import any_readings
 from recrew.io.importing.report import Place
 from recrew.io.schema.vocabulary import NUMBERS
-from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Calendar, HorizonError
+from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Calendar, HorizonError, Shift
 from recrew.io.values.dates import Stamp, bare_number, readings
 from recrew.io.values.durations import Scale, Span, elapsed_hours, parse_span
 from recrew.io.values.horizon import MAX_YEARS, beyond_horizon, longest_time, within_horizon
@@ -112,9 +112,14 @@ class Timeline:
         exact = timed and (worked or (shown_time and not is_finish))
         return Stamp(stamp.day, 0 if exact else None)
 
-    def length(self, span: Span, unit: str, place: Place) -> Time:
+    def scale_of(self, shift: str) -> Scale:
+        """For those who work one shift, a day is as long as that shift."""
+        calendar = self.calendar
+        return _scale_of_shift(calendar.shifts, shift) if calendar and shift else self.scale
+
+    def length(self, span: Span, unit: str, place: Place, shift: str = "") -> Time:
         """`unit` is that of a bare number. What is absurdly long is reported."""
-        time = self.scale.time(span, unit)
+        time = self.scale_of(shift).time(span, unit)
         if abs(time.numerator) <= self._longest * time.denominator:
             return time
         try:
@@ -227,6 +232,11 @@ class Timeline:
     def _refuse_far(self, sheet: SourceTable, row: Row, name: str) -> None:
         error = beyond_horizon(sheet.cell(row, name) or "")
         self._report.problem(sheet.place(row, name), error.message, error.remedy)
+
+
+@lru_cache(maxsize=64)
+def _scale_of_shift(shifts: tuple[Shift, ...], name: str) -> Scale:
+    return Scale.of(Calendar(_STAND_IN, tuple(each for each in shifts if each.name == name)))
 
 
 def _is_worded(cell: Cell | None) -> bool:

@@ -7,12 +7,12 @@ from fractions import Fraction
 from functools import partial
 from typing import Any, TypeVar
 
-from recrew.engine.disruptions import Absence, Disruption
+from recrew.engine.disruptions import Absence, Breakdown, Disruption
 from recrew.engine.messages import Message
-from recrew.engine.model.resources import Downtime
 from recrew.engine.model.units import Key, Time
 from recrew.io.disruptions import NOTATIONS
 from recrew.io.disruptions.absence import AbsenceNotation
+from recrew.io.disruptions.breakdown import BreakdownNotation
 from recrew.io.disruptions.notation import Notation
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Row
@@ -64,10 +64,8 @@ class DisruptionReader:
     def absences(self, row: Row, who: str) -> list[Absence]:
         return AbsenceNotation().read(DisruptionRow(self, row, who))
 
-    def downtime(self, row: Row) -> list[Downtime]:
-        cells = DisruptionRow(self, row, "station")
-        station, period = cells.station(), cells.period()
-        return [Downtime(station, *period, cells.text("note"))] if station and period else []
+    def downtime(self, row: Row) -> list[Breakdown]:
+        return BreakdownNotation().read(DisruptionRow(self, row, "station"))
 
     def find_operation(self, project: str, cell: Cell) -> Key:
         own = self.find_project(project) if project else None

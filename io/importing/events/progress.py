@@ -54,7 +54,7 @@ class ProgressAndLocks:
         start = self._timeline.moment(sheet, row, "actual_start")
         finish = self._timeline.moment(sheet, row, "actual_finish", is_finish=True)
         expected = self._timeline.moment(sheet, row, "expected_finish", is_finish=True)
-        remaining, share, status = self._remaining(row), self._share_done(row), self._status(row)
+        remaining, share, status = self._remaining(draft), self._share_done(row), self._status(row)
         self._tell_contradiction(draft, status, start, finish)
         if status is Status.NOT_STARTED:
             return Progress(status, start, finish)
@@ -84,11 +84,16 @@ class ProgressAndLocks:
             return
         self._sheet.report.note(self._sheet.place(draft.row, "status"), message)
 
-    def _remaining(self, row: Row) -> Time | None:
+    def _remaining(self, draft: DraftOperation) -> Time | None:
+        row, shift = draft.row, self._roster.shift_of(draft.crew)
         span = self._sheet.read(row, "remaining", self._amounts.span)
         place = self._sheet.place(row, "remaining")
         hours = self._timeline.elapsed(span, place)
-        return self._timeline.length(span, self._unit, place) if span and hours is None else hours
+        return (
+            self._timeline.length(span, self._unit, place, shift)
+            if span and hours is None
+            else hours
+        )
 
     def lock(self, draft: DraftOperation, methods: Names) -> Lock:
         sheet, row = self._sheet, draft.row

@@ -4,9 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from recrew.engine.disruptions import Absence, Cancellation, Disruption
+from recrew.engine.disruptions import Absence, Breakdown, Cancellation, Disruption
 from recrew.engine.model.plan import Decision
-from recrew.engine.model.resources import Downtime
 from recrew.io.formats.grid import Row
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
@@ -28,7 +27,7 @@ class Events:
     def absences(self) -> list[Absence]:
         return self._read("absences", "from", lambda reader, row: reader.absences(row, "worker"))
 
-    def downtime(self) -> list[Downtime]:
+    def downtime(self) -> list[Breakdown]:
         return self._read("downtime", "from", DisruptionReader.downtime)
 
     def pending(self, drafts: Sequence[DraftOperation]) -> list[Disruption]:

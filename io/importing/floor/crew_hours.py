@@ -1,11 +1,12 @@
 """Where an operation lies in the shop's hours, if it does not simply advance in all of them."""
 
+from collections import Counter
 from functools import reduce
 from operator import and_
 
 from recrew.engine.model.hours.timetable import ALWAYS, Timetable
 from recrew.engine.model.plan import Link
-from recrew.engine.model.units import Clock, Time
+from recrew.engine.model.units import FOREVER, Clock, Time
 from recrew.io.calendar_hours import shop_hours
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
@@ -18,7 +19,23 @@ class CrewHours:
         differ = calendar and (calendar.roster or any(w.shift for w in roster.workers.values()))
         self._hours = shop_hours(calendar, roster.workers.values()) if calendar else None
         self._differ = bool(differ)
+        shifts = Counter(worker.shift for worker in roster.workers.values())
+        self.commonest_shift = max(shifts, key=shifts.__getitem__, default="")
         self._common: dict[tuple[str, ...], Timetable | None] = {}
+
+    def shift_of(self, draft: DraftOperation) -> str:
+        """The shift whose days its duration counts; empty for the shop's."""
+        if not draft.crew:
+            return self.commonest_shift if draft.makeup else ""
+        return self._roster.shift_of(draft.crew)
+
+    def first_hour(self, crew: tuple[str, ...], start: Time) -> Clock:
+        """When, from `start` on, these are first at work together."""
+        if self._hours is None or not self._differ:
+            return start
+        hours = reduce(and_, map(self._own, crew))
+        first = hours.when_worked(hours.worked(self._clock(start)), after_rest=True)
+        return FOREVER if first is None else first
 
     def work_between(self, draft: DraftOperation, start: Time, finish: Time) -> Time:
         hours = self._of(draft)
@@ -74,10 +91,13 @@ class CrewHours:
     def _on_shift(self, crew: tuple[str, ...]) -> Timetable | None:
         assert self._hours is not None
         if crew not in self._common:
-            own = (self._hours.of(self._roster.workers[name]).regular for name in crew)
-            common = reduce(and_, own)
+            common = reduce(and_, map(self._own, crew))
             self._common[crew] = common if common and common != self._hours.shop else None
         return self._common[crew]
+
+    def _own(self, name: str) -> Timetable:
+        assert self._hours is not None
+        return self._hours.of(self._roster.workers[name]).regular
 
     def _clock(self, time: Time, *, is_finish: bool = False) -> Clock:
         assert self._calendar is not None

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from recrew.engine.messages import Message
 from recrew.io.formats.grid import Cell, Grid
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.timeline import Timeline
@@ -57,6 +58,9 @@ class OwnHours:
             for day in (*coded, *self._listed_days(shifts))
             if day.shift != "" or shifts.usual
         }
+        if shifts.usual and not self._source.own_format:
+            message = Message("Workers with hours of their own keep those, in place of the shop's.")
+            report.note(self._sheet.header_place("shift"), message, major=True)
         worked = {each.shift for each in days.values()} | {w.shift for w in roster.workers.values()}
         return replace(
             calendar,
@@ -85,8 +89,10 @@ def _commonest_shifts(days: Sequence[RosterDay]) -> dict[str, str]:
     return {name: shift for (name, shift), _ in ranked if coded[name] > max(span / 4, 2)}
 
 
-def _parse_limit(cell: Cell) -> Fraction:
+def _parse_limit(cell: Cell) -> Fraction | None:
     text = normal(text_of(cell))
+    if fold(text) in ("unlimited", "nolimit", "any", "不限", "无上限"):
+        return None
     if fold(text) in (*NO.words, "never", "不加班") and not any(map(str.isdigit, text)):
         return Fraction(0)
     monthly = text.removesuffix("/month").removesuffix("/月")

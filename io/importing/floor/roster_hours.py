@@ -15,7 +15,7 @@ from recrew.io.importing.report import ImportReport, Place
 from recrew.io.schema.vocabulary import DAY_OFF, NO, YES
 from recrew.io.shop_calendar import DAY, HOUR, Hours
 from recrew.io.values.dates import bare_number
-from recrew.io.values.text import fold, is_blank, normal, shown, text_of
+from recrew.io.values.text import SEPARATORS, fold, is_blank, normal, shown, split, text_of
 from recrew.io.values.times import WEEKDAY, parse_time_of_day, parse_weekdays, weekday_named
 from recrew.io.values.working_hours import days_in, hours_in
 
@@ -92,8 +92,14 @@ class RosterHours:
         return bool(text and (self._shifts.find(text) or self._written(text)))
 
     def _written(self, text: str) -> dict[int, list[Hours]]:
-        """`Mon-Wed 08:00-17:00; Thu 08:00-12:00`, `Mon-Wed`, or `mornings`."""
+        """`Mon-Wed 08:00-17:00; Thu 08:00-12:00`, `Mon-Wed`, `Early, Late` or `mornings`."""
         shifts, week = self._shifts, dict[int, list[Hours]]()
+        names = [shifts.find(item) for item in split(text, f"{SEPARATORS}/+&")]
+        if names[1:] and all(names):
+            for name in filter(None, names):
+                for day in shifts.days_of(name):
+                    week.setdefault(day, []).extend(shifts.hours_of(name, day))
+            return week
         days = days_in(text) or frozenset(shifts.week)
         for words, hours in hours_in(text):
             days = days_in(words) or days

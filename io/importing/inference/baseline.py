@@ -1,7 +1,6 @@
 """Fills in what the baseline leaves open: starts, times of day, and who is in a crew."""
 
 import math
-from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -14,31 +13,12 @@ from recrew.engine.model.precedence import link_order
 from recrew.engine.model.units import ZERO, Key, Time
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.floor.crew_hours import CrewHours
+from recrew.io.importing.floor.staffing import pick_crew
+from recrew.io.importing.inference.busy_times import BusyTimes
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
 
 _MOST_LANES = 50
-
-
-class _BusyTimes:
-    """When a worker or a station is taken, in steps: edges that open and close in turn."""
-
-    def __init__(self) -> None:
-        self._edges: list[int] = []
-
-    def book(self, start: int, end: int) -> None:
-        if start < end:
-            first, last = bisect_left(self._edges, start), bisect_right(self._edges, end)
-            self._edges[first:last] = [start] * (first % 2 == 0) + [end] * (last % 2 == 0)
-
-    def free_from(self, start: int, length: int) -> int:
-        edges = self._edges
-        at = bisect_right(edges, start)
-        if at % 2 and length:
-            start, at = edges[at], at + 1
-        while length and at < len(edges) and edges[at] < start + length:
-            start, at = edges[at + 1], at + 2
-        return start
 
 
 class BaselineCompleter:
@@ -54,8 +34,8 @@ class BaselineCompleter:
         self._hours = hours
         self._capacities = {station.name: station.capacity for station in stations}
         self._sheet, self._report, self._roster, self._step = sheet, sheet.report, roster, step
-        self._workers: dict[str, _BusyTimes] = defaultdict(_BusyTimes)
-        self._stations: dict[str, _BusyTimes] = defaultdict(_BusyTimes)
+        self._workers: dict[str, BusyTimes] = defaultdict(BusyTimes)
+        self._stations: dict[str, BusyTimes] = defaultdict(BusyTimes)
         self._by_grade: dict[str, list[str]] = defaultdict(list)
         for worker in roster.workers.values():
             self._by_grade[worker.grade].append(worker.name)
@@ -174,15 +154,16 @@ class BaselineCompleter:
             return
         self._report.here = self._sheet.place(draft.row, "crew")
         start, length = self._steps(draft.start or ZERO), self._steps(draft.duration)
-        for grade, heads in draft.makeup or ():
-            waits = {
-                name: self._workers[name].free_from(start, length) for name in self._by_grade[grade]
-            }
-            names = sorted(waits, key=waits.__getitem__)[:heads]
-            if not self._roster.given:
-                names = [name for name in names if waits[name] == start]
-                names += [self._invent(grade) for _ in range(heads - len(names))]
-            draft.crew += tuple(names)
+        waits = {
+            name: self._workers[name].free_from(start, length)
+            for grade, _ in draft.makeup or ()
+            for name in self._by_grade[grade]
+        }
+        if self._roster.given:
+            draft.crew = pick_crew(draft, self._roster.workers, waits, self._hours)
+        for grade, heads in () if self._roster.given else draft.makeup or ():
+            names = [name for name in self._by_grade[grade] if waits[name] == start][:heads]
+            draft.crew += (*names, *(self._invent(grade) for _ in range(heads - len(names))))
         self._report.assume(Message("Crews with no names were filled with workers who are free."))
 
     def _invent(self, grade: str) -> str:
@@ -200,7 +181,7 @@ class BaselineCompleter:
 
     def _book(self, draft: DraftOperation) -> None:
         start = self._steps(draft.start or ZERO)
-        length, taken = self._steps(draft.duration), list[_BusyTimes]()
+        length, taken = self._steps(draft.duration), list[BusyTimes]()
         for lanes, heads in self._needs(draft):
             taken += (
                 sorted(lanes, key=lambda lane: lane.free_from(start, length))[:heads]
@@ -210,14 +191,14 @@ class BaselineCompleter:
         for busy in taken:
             busy.book(start, start + length)
 
-    def _needs(self, draft: DraftOperation) -> list[tuple[list[_BusyTimes], int]]:
+    def _needs(self, draft: DraftOperation) -> list[tuple[list[BusyTimes], int]]:
         needs = [self._lanes(draft, name) for name in draft.crew]
         for name in draft.stations:
             places = range(min(self._capacities.get(name, 1), _MOST_LANES))
             needs.append(([self._stations[f"{name}\0{n}"] for n in places], 1))
         return needs
 
-    def _lanes(self, draft: DraftOperation, name: str) -> tuple[list[_BusyTimes], int]:
+    def _lanes(self, draft: DraftOperation, name: str) -> tuple[list[BusyTimes], int]:
         """One for each head of a pool, and how many of them the operation takes."""
         heads = min(math.floor(self._roster.workers[name].capacity), _MOST_LANES)
         lanes = [self._workers[name], *(self._workers[f"{name}\0{n}"] for n in range(1, heads))]

@@ -61,7 +61,9 @@ class RowTimes:
         place, calendar = self._sheet.place(draft.row, "duration"), self._timeline.calendar
         if (hours := self._timeline.elapsed(draft.span, place)) is not None:
             return hours
-        length = self._timeline.length(draft.span, self._units.own, place)
+        length = self._timeline.length(
+            draft.span, self._units.own, place, self._hours.shift_of(draft)
+        )
         (amount, unit), *more = draft.span
         # A whole column in calendar days says how far apart the dates are, not that work goes on.
         by_dates = (unit or self._units.own) == "calendar day" and not more
@@ -112,10 +114,8 @@ class RowTimes:
         self, draft: DraftOperation, own: Time | None, finish: Time, same_day: bool
     ) -> Time | None:
         assert draft.start is not None
-        between, day = (
-            self._hours.work_between(draft, draft.start, finish),
-            self._timeline.scale.day,
-        )
+        between = self._hours.work_between(draft, draft.start, finish)
+        day = self._timeline.scale_of(self._hours.shift_of(draft)).day
         stamp = self._timeline.calendar and self._timeline.stamp(
             self._sheet, draft.row, "finish", is_finish=True
         )

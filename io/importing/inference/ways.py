@@ -81,7 +81,9 @@ class Ways:
         if id(way.span) not in self._lengths:
             length = hours = self._timeline.elapsed(way.span, way.place)
             if hours is None and way.span:
-                length = self._timeline.length(way.span, self._units.listed, way.place)
+                length = self._timeline.length(
+                    way.span, self._units.listed, way.place, self._hours.commonest_shift
+                )
             self._lengths[id(way.span)] = length or Time(0), hours is not None
         length, elapsed = self._lengths[id(way.span)]
         return Way(makeup, length, method, way.extra_cost, way.estimated, elapsed)

@@ -1,6 +1,7 @@
 """The workers: from the Workers sheet or, where there is none, from the crews themselves."""
 
 from collections import Counter, defaultdict
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
@@ -68,6 +69,9 @@ class Roster:
     def makeup(self, crew: tuple[str, ...]) -> Makeup:
         return makeup_of(self.workers[name].grade for name in crew)
 
+    def shift_of(self, crew: tuple[str, ...]) -> str:
+        return next(filter(None, (self.workers[name].shift for name in crew)), "")
+
     def knows_all(self, text: str) -> bool:
         names = self.listed_in(text)
         return bool(names) and all(name in self._meant for name in names)
@@ -124,13 +128,16 @@ class Roster:
             self.workers[name] = replace(self.workers[name], extras=own.of(row))
         return own
 
-    def read_rates(self, amounts: Amounts, scale: Scale) -> None:
+    def read_rates(self, amounts: Amounts, scale_of: Callable[[str], Scale]) -> None:
         sheet = self._sheet
         if self.given and not sheet.cells("rate"):
             message = Message("No rates are given, so each is 1 and cost counts working time.")
             self._report.note(sheet.header_place("rate"), message)
             return
-        rates = {name: amounts.rate(sheet, row, "rate", scale) for name, row in self.rows.items()}
+        rates = {
+            name: amounts.rate(sheet, row, "rate", scale_of(self.workers[name].shift))
+            for name, row in self.rows.items()
+        }
         by_grade: dict[str, set[Fraction]] = defaultdict(set)
         for name, rate in rates.items():
             by_grade[self.workers[name].grade] |= set() if rate is None else {rate}

@@ -105,3 +105,22 @@ def test_codes_with_no_hours_are_named_and_not_guessed():
     book = read({"Operations": TASKS, "Workers": PEOPLE, "Rota": monthly(["Ann", "早", "夜"])})
     assert book.calendar.roster == ()
     assert "Nothing gives the hours of shifts such as “早”" in told(book)
+
+
+def test_a_day_of_work_or_of_wages_is_as_long_as_the_shift():
+    tasks = [["ID", "Start", "Duration", "Crew"], [1, on(21), "2 d", "Ann"]]
+    workers = [["Name", "Grade", "Rate", "Shift"], ["Ann", "A", "400/day", "早班"]]
+    book = read({"Operations": tasks, "Workers": workers, "Shifts": TWO})
+    assert (lengths(book), book.plan.workers[0].rate) == ([16], 50)
+
+
+def test_a_make_up_is_filled_from_one_shift_with_the_skills():
+    tasks = [["ID", "Start", "Duration", "Crew", "Skills"], [1, at(21, 22), "8 h", "2A", "weld"]]
+    workers = [
+        ["Name", "Grade", "Shift", "Skills"],
+        ["Ann", "A", "早班", "weld"],
+        *([name, "A", "Night"] for name in ("Bob", "Cy")),
+        ["Dee", "A", "Night", "weld"],
+    ]
+    book = read({"Operations": tasks, "Workers": workers, "Shifts": TWO})
+    assert book.plan.operations[0].crew == ("Dee", "Bob")

@@ -4,114 +4,39 @@ Every name and figure is invented. None is from the paper or from a real shop.
 """
 
 import sys
-from dataclasses import dataclass, replace
-from datetime import date, datetime
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
-from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
+from sample_parts.booking import Floor
+from sample_parts.valve_shop import (
+    ABOUT,
+    AFTER_SHRINK_FIT,
+    CALENDAR,
+    CRANE,
+    DAY_SHIFT,
+    DRYING_BAY,
+    GRADES,
+    HOLDERS,
+    LATE_SHIFT,
+    LIFTS,
+    NEEDS,
+    PEOPLE,
+    RATES,
+    SPEEDS,
+    STATIONS,
+    STEPS,
+    WITNESSED,
+    Step,
+)
+
+from recrew.engine.model.plan import Link, Operation, Plan, Project, Station, Way, Worker, makeup_of
 from recrew.engine.model.units import SECOND, Key, snap
 from recrew.io.book import Book, Table
 from recrew.io.export.workbooks import save_book
 from recrew.io.language import LANGUAGES, use_language
 from recrew.io.samples import FOLDER, sample_path
-from recrew.io.shop_calendar import Calendar, SpecialDay
-
-CALENDAR = Calendar(
-    datetime(2027, 3, 1, 8),
-    special_days=(
-        SpecialDay(date(2027, 4, 5), working=False),
-        SpecialDay(date(2027, 5, 3), working=False),
-        SpecialDay(date(2027, 5, 4), working=False),
-        SpecialDay(date(2027, 5, 8), working=True),
-    ),
-)
-RATES = {"A": 50, "B": 65}
-SPEEDS = {"A": 1.0, "B": 1.25}
-GRADES = {"A": ("A", "普工"), "B": ("B", "高工")}
-PEOPLE = (
-    ("A", "Li Wei", "李伟"),
-    ("A", "Wang Fang", "王芳"),
-    ("A", "Chen Jie", "陈杰"),
-    ("A", "Liu Yang", "刘洋"),
-    ("B", "Zhao Min", "赵敏"),
-    ("B", "Sun Hao", "孙浩"),
-    ("A", "Zhou Lei", "周磊"),
-    ("A", "Wu Jing", "吴静"),
-    ("A", "Xu Tao", "徐涛"),
-    ("B", "Gao Yan", "高燕"),
-)
-"""The first six assemble the single valve; all ten work in the shop."""
-STATIONS = {
-    "stand": (("Stand 1", "1号装配台"), ("Stand 2", "2号装配台"), ("Stand 3", "3号装配台")),
-    "cold": (("Cold-fit bay", "冷装工位"),) * 3,
-    "bench": (("Fitting bench", "钳工台"),) * 3,
-    "test": (("Test rig", "试验台"),) * 3,
-    "paint": (("Paint booth", "喷漆房"),) * 3,
-    "": (("", ""),) * 3,
-}
-"""Where each of the shop's three valves goes for that kind of work."""
-
-
-@dataclass(frozen=True)
-class Step:
-    english: str
-    chinese: str
-    hours: int
-    grades: str
-    """The planned crew, which takes `hours`."""
-    most: int
-    """The most people who have room to work on it."""
-    shared: float
-    """The share of the work that more hands speed up."""
-    change_cost: int
-    place: str
-    after: tuple[int, ...]
-    """In the shop, where work runs side by side. The single valve takes its steps in turn."""
-
-
-# fmt: off
-STEPS = (
-    Step("Clean and inspect the casing", "阀壳清理与检查", 14, "AA", 4, 0.9, 60, "stand", ()),
-    Step("Level the casing on its stand", "阀壳上架找平", 10, "AA", 3, 0.7, 80, "stand", (1,)),
-    Step("Chase the stud holes", "螺孔回丝", 12, "A", 3, 0.9, 40, "stand", (2,)),
-    Step("Scrape the joint face", "中分面研刮", 26, "AB", 4, 0.8, 120, "stand", (3,)),
-    Step("Fit the casing studs", "安装阀壳螺栓", 12, "AA", 4, 0.9, 50, "stand", (4,)),
-    Step("Measure the seat and its bore", "测量阀座与配合孔", 8, "B", 2, 0.6, 70, "", (2,)),
-    Step("Dress the seat bore", "修配阀座孔", 18, "AA", 3, 0.7, 90, "stand", (5, 6)),
-    Step("Rig the seat for lifting", "阀座吊装准备", 6, "AA", 3, 0.8, 40, "", (6,)),
-    Step("Liquid-nitrogen shrink fit of the seat", "阀座液氮冷装",
-         16, "AB", 4, 0.6, 150, "cold", (7, 8)),
-    Step("Drill and pin the seat", "阀座配钻定位销", 15, "A", 3, 0.8, 60, "stand", (9,)),
-    Step("Lap the seat", "研磨阀座密封面", 28, "AB", 4, 0.8, 130, "stand", (10,)),
-    Step("Fit the bonnet bushes", "装配阀盖衬套", 17, "A", 3, 0.9, 50, "bench", (6,)),
-    Step("Assemble the stem and disc", "组装阀杆与阀碟", 22, "AA", 4, 0.85, 90, "bench", (12,)),
-    Step("Set the pilot valve lift", "调整预启阀行程", 13, "B", 3, 0.7, 110, "bench", (13,)),
-    Step("Blue-check the seat contact", "密封面红丹检查", 11, "AB", 3, 0.6, 70, "stand", (11, 14)),
-    Step("Install the steam strainer", "安装蒸汽滤网", 14, "AA", 4, 0.85, 50, "stand", (15,)),
-    Step("Close the bonnet", "扣装阀盖", 19, "AA", 4, 0.8, 100, "stand", (16,)),
-    Step("Heat and tighten the studs", "螺栓热紧", 24, "AB", 5, 0.9, 120, "stand", (17,)),
-    Step("Assemble the spring housing", "组装弹簧操纵座", 21, "A", 3, 0.9, 60, "", (12,)),
-    Step("Mount and align the actuator", "安装油动机并找中",
-         25, "AA", 4, 0.8, 110, "stand", (18, 19)),
-    Step("Fit the leak-off and oil pipes", "安装漏汽管与油管", 23, "AA", 5, 0.95, 70, "", (18,)),
-    Step("Hydrostatic test", "水压试验", 12, "AB", 3, 0.5, 140, "test", (20, 21)),
-    Step("Stroke and trip test", "行程与快关试验", 14, "AB", 3, 0.6, 130, "test", (22,)),
-    Step("Paint, preserve and pack", "油漆、防锈与包装", 20, "AA", 4, 0.9, 40, "paint", (23,)),
-)
-# fmt: on
-ABOUT = (
-    (
-        "About",
-        "This sample is made up: its names, hours and costs are no real shop's.",
-        "To try Recrew, record a delay of 35 hours on operation 9: the liquid nitrogen is late.",
-    ),
-    (
-        "关于",
-        "本示例为虚构数据：姓名、工时和成本均非来自真实车间。",
-        "试一试：为工序 9 记录 35 小时的延迟（液氮晚到）。",
-    ),
-)  # fmt: skip
+from recrew.io.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
 
 
 class Builder:
@@ -134,33 +59,88 @@ class Builder:
         return self._book(operations, [Project(name, _end_of_day(start))], people)
 
     def shop(self) -> Book:
-        """Three valves, each step as early as its predecessors, people and station allow."""
-        names = [("Valve {}", "{}号主汽阀")[self.language].format(n) for n in (11, 12, 13)]
-        people, free = self._people(10), {}
-        ends: dict[Key, Fraction] = {}
-        todo = [(valve, number) for valve in range(3) for number in range(1, len(STEPS) + 1)]
+        """Three valves on two shifts, each step as early as links, people and stations allow."""
+        names = [self._say(("Valve {}", "{}号主汽阀")).format(n) for n in (11, 12, 13)]
+        people, calendar = self._shop_people(), self._shop_calendar()
+        floor = Floor(people, calendar)
+        todo = [
+            self._shop_step(name, valve, number)
+            for valve, name in enumerate(names)
+            for number in range(1, len(STEPS) + 1)
+        ]
+        todo += [self._drying(name) for name in names]
         operations = []
-
-        def ready(job: tuple[int, int]) -> Fraction:
-            before = (ends.get(Key(names[job[0]], str(n)), 10**6) for n in STEPS[job[1] - 1].after)
-            return max(before, default=Fraction(40 * job[0]))
-
         while todo:
-            todo.remove(job := min(todo, key=ready))
-            key, step = Key(names[job[0]], str(job[1])), STEPS[job[1] - 1]
-            station = STATIONS[step.place][job[0]][self.language]
-            crew = self._crew(step, sorted(people, key=lambda each: free.get(each.name, 0)))
-            held = [*crew, *filter(None, [station])]
-            start = max([ready(job), *(free.get(holder, 0) for holder in held)])
-            ends[key] = start + step.hours
-            free.update(dict.fromkeys(held, ends[key]))
-            operation = self._operation(key, step, start, crew, step.after)
-            arrival = ready(job) if job[0] and not step.after else None
-            operations.append(replace(operation, station=station, earliest_start=arrival))
+            todo.remove(operation := min(todo, key=floor.ready))
+            operations.append(floor.place(operation, self._crews(operation, floor.longest_idle())))
         operations.sort(key=lambda each: (each.key.project, int(each.key.id)))
-        projects = [Project(name, _end_of_day(ends[Key(name, "24")])) for name in names]
+        test = operations[WITNESSED - 1]
+        operations[WITNESSED - 1] = replace(test, deadline=floor.day_after(test.key, 3))
+        projects = [
+            Project(name, floor.day_after(Key(name, str(len(STEPS) + 1)), 0)) for name in names
+        ]
         projects[2] = replace(projects[2], late_penalty=Fraction(150))
-        return self._book(operations, projects, people)
+        book = self._book(operations, projects, people)
+        plan = replace(book.plan, stations=(Station(self._say(DRYING_BAY), 2),))
+        return replace(book, plan=plan, calendar=calendar)
+
+    def _say(self, words: tuple[str, str]) -> str:
+        return words[self.language]
+
+    def _shop_calendar(self) -> Calendar:
+        day, late, week = self._say(DAY_SHIFT), self._say(LATE_SHIFT), frozenset(range(5))
+        hours = (day, 8, 12), (day, 13, 17), (late, 13, 17), (late, 18, 22)
+        shifts = tuple(Shift(week, (a * HOUR, b * HOUR), name) for name, a, b in hours)
+        overtime = (
+            OvertimeOffer(week, (18 * HOUR, 21 * HOUR), Fraction(3, 2), day),
+            OvertimeOffer(frozenset([5]), (8 * HOUR, 12 * HOUR), Fraction(2)),
+        )
+        return replace(CALENDAR, shifts=shifts, overtime=overtime)
+
+    def _shop_people(self) -> list[Worker]:
+        return [
+            replace(
+                worker,
+                shift=self._say(DAY_SHIFT if at < 6 else LATE_SHIFT),
+                skills=tuple(self._say(skill) for skill, who in HOLDERS.items() if at in who),
+                overtime_limit=Fraction(0 if at == 7 else 36),
+            )
+            for at, worker in enumerate(self._people(10))
+        ]
+
+    def _shop_step(self, name: str, valve: int, number: int) -> Operation:
+        step = STEPS[number - 1]
+        operation = self._operation(Key(name, str(number)), step, Fraction(0), (), step.after)
+        links = operation.links
+        if number == AFTER_SHRINK_FIT:
+            links = tuple(replace(link, lag=Fraction(12), elapsed=True) for link in links)
+        return replace(
+            operation,
+            links=links,
+            station=self._say(STATIONS[step.place][valve]),
+            more_stations=(self._say(CRANE),) * (number in LIFTS),
+            skills=tuple((self._say(skill), 1) for skill, at in NEEDS.items() if number in at),
+            earliest_start=Fraction(60 * valve) if valve and not step.after else None,
+        )
+
+    def _drying(self, name: str) -> Operation:
+        return Operation(
+            Key(name, str(len(STEPS) + 1)),
+            Fraction(0),
+            (Way((), Fraction(36), elapsed=True),),
+            name=self._say(("Let the paint cure", "油漆固化")),
+            links=(Link(Key(name, str(len(STEPS)))),),
+            station=self._say(DRYING_BAY),
+        )
+
+    def _crews(self, operation: Operation, in_turn: list[Worker]) -> list[tuple[str, ...]]:
+        """One from each shift, led by those who hold the skills."""
+        if int(operation.key.id) > len(STEPS):
+            return [()]
+        step, asked = STEPS[int(operation.key.id) - 1], dict(operation.skills)
+        able = sorted(in_turn, key=lambda worker: asked.keys().isdisjoint(worker.skills))
+        shifts = map(self._say, (DAY_SHIFT, LATE_SHIFT))
+        return [self._crew(step, [w for w in able if w.shift == shift]) for shift in shifts]
 
     def _people(self, count: int) -> list[Worker]:
         return [

@@ -57,6 +57,16 @@ def test_the_shops_valves_share_workers_and_stations():
         assert len({op.key.project for op in plan.operations if holds(op)}) == 3
 
 
+def test_the_shop_has_shifts_overtime_a_cure_skills_and_a_crane():
+    book = read_book(sample_path("shop"))
+    plan = book.plan
+    assert {worker.shift for worker in plan.workers} == {"Day", "Late"}
+    assert book.calendar.overtime
+    assert any(way.elapsed for op in plan.operations for way in op.ways)
+    lifts = [op for op in plan.operations if "Crane" in op.stations]
+    assert lifts and all(op.skills and not plan.missing_skills(op, op.crew) for op in lifts)
+
+
 def test_the_sample_follows_the_language_and_is_known_as_a_sample(tmp_path):
     use_language("zh_CN")
     try:

@@ -4868,6 +4868,10 @@
         <translation>各班次人数</translation>
     </message>
     <message>
+        <source>Workers with hours of their own keep those, in place of the shop&apos;s.</source>
+        <translation>有个人工作时间的工人按其个人时间排班，而不按车间的时间。</translation>
+    </message>
+    <message>
         <source>Workers…</source>
         <translation>工人…</translation>
     </message>

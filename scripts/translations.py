@@ -8,14 +8,17 @@ or fill them in with Qt Linguist and run it again:
 
 import subprocess
 import sys
-import sysconfig
 from collections.abc import Mapping
 from pathlib import Path
 from xml.etree import ElementTree
 
+import PySide6
+
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = [ROOT / name for name in ("main.py", "engine", "io", "gui")]
 CATALOGUE = ROOT / "resources" / "translations" / "recrew_zh_CN.ts"
+# It keeps diffs small. The Qt of the Windows build lacks it.
+_SORTING = ["-sort-messages"] if PySide6.__version_info__ >= (6, 12) else []
 
 
 def extract(catalogue: Path) -> None:
@@ -23,7 +26,7 @@ def extract(catalogue: Path) -> None:
     _run_qt_tool(
         "lupdate",
         *("-tr-function-alias", "tr+=Message", "-locations", "none", "-no-obsolete"),
-        *("-sort-messages", "-disable-heuristic", "similartext", "-extensions", "py"),
+        *(*_SORTING, "-disable-heuristic", "similartext", "-extensions", "py"),
         *("-source-language", "en", "-target-language", "zh_CN"),
         *SOURCES,
         *("-ts", catalogue),
@@ -63,7 +66,7 @@ def _entries(root: ElementTree.Element) -> dict[str, ElementTree.Element]:
 
 
 def _run_qt_tool(name: str, *arguments: str | Path) -> None:
-    tool = Path(sysconfig.get_path("scripts"), f"pyside6-{name}")
+    tool = Path(PySide6.__file__).with_name(name)
     subprocess.run([tool, "-silent", *arguments], check=True)
 
 

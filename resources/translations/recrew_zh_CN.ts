@@ -2885,7 +2885,7 @@
     </message>
     <message>
         <source>Preparing the search, on the first start only: {percent}%</source>
-        <translation>正在准备搜索（仅首次启动）：{percent}%</translation>
+        <translation>正在准备重排（仅首次启动）：{percent}%</translation>
     </message>
     <message>
         <source>Preparing the search. The first time, this can take a minute.</source>
@@ -3269,7 +3269,7 @@
     </message>
     <message>
         <source>Search ended: a longer one may find better options</source>
-        <translation>搜索已到时限，再搜索可能找到更好的方案</translation>
+        <translation>已到时限，再排一次可能找到更好的方案</translation>
     </message>
     <message>
         <source>Search finished</source>

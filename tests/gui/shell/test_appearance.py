@@ -1,9 +1,9 @@
 """Language, colours and size."""
 
 import subprocess
-import sys
 from pathlib import Path
 
+import PySide6
 from driver import name_file
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QApplication
@@ -62,7 +62,7 @@ def test_the_language_follows_the_system_until_one_is_chosen(user, monkeypatch):
 def test_our_words_come_from_the_compiled_catalogue(user, tmp_path, monkeypatch):
     source = tmp_path / "recrew_zh_CN.ts"
     source.write_text(CATALOGUE, encoding="utf-8")
-    release = Path(sys.executable).with_name("pyside6-lrelease")
+    release = Path(PySide6.__file__).with_name("lrelease")
     subprocess.run([release, source], check=True, capture_output=True)
     monkeypatch.setattr(translation, "CATALOGUES", tmp_path)
     translation.switch_language("zh_CN")

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QProgressBar, QStatusBar, QWidget
 from recrew.engine.messages import tr
 from recrew.engine.solvers.front import Front, Stage
 from recrew.gui.panels.actions import PanelActions
-from recrew.gui.state.search import State
+from recrew.gui.state.search import Search, State
 from recrew.gui.state.session import Session
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.panel_parts import ElidedLabel, row, tool_button
@@ -45,37 +45,34 @@ class StatusBar(QStatusBar):
 
     def _refresh(self) -> None:
         search, front = self._search, self._search.front
-        self.activity.setText(_activity(search.state, front))
+        self.activity.setText(_activity(search))
         self.activity.setVisible(bool(self.activity.text()))
-        self.bar.setVisible(search.busy)
+        self.bar.setVisible(search.busy and not (front and front.stage is Stage.IMPROVING))
         self.stop.setVisible(search.busy)
         self.again.setVisible(front is not None and not search.busy and not front.proven)
-        has_no_end = front.stage is Stage.IMPROVING if front else search.state is State.PREPARING
-        self.bar.setMaximum(0 if search.busy and has_no_end else 100)
+        is_loading = search.state is State.PREPARING and search.compiled is None
+        self.bar.setMaximum(0 if is_loading else 100)
         self.bar.setUpdatesEnabled(False)  # Or it paints the whole window, there and then.
-        self.bar.setValue(round(100 * front.progress) if front else 0)
+        self.bar.setValue(round(100 * (front.progress if front else search.compiled or 0)))
         self.bar.setUpdatesEnabled(True)
-        searched = front is not None and front.stage is not Stage.PREPARING
-        self.found.setText(describe_front(front) if front and searched else "")
+        self.found.setText(describe_front(front) if front else "")
 
 
-def _activity(state: State, front: Front | None) -> str:
-    if state is State.STOPPED:
-        return tr("Stopped")
-    if state is State.FINISHED and front is not None:
-        return _ending(front)
-    if state not in (State.PREPARING, State.RUNNING):
-        return ""
-    if front is None:
-        return tr("Preparing…") if state is State.PREPARING else tr("Searching…")
-    return {
-        Stage.PREPARING: tr(
-            "Preparing the search, on the first start only: {percent}%",
-            percent=round(100 * front.progress),
-        ),
+def _activity(search: Search) -> str:
+    front = search.front
+    if search.compiled is not None:
+        percent = round(100 * search.compiled)
+        return tr("Preparing the search, on the first start only: {percent}%", percent=percent)
+    stages = {
         Stage.PROVING: tr("Making sure none is missed…"),
         Stage.IMPROVING: tr("Still improving. You can choose now."),
-    }.get(front.stage, tr("Searching…"))
+    }
+    return {
+        State.PREPARING: tr("Preparing…"),
+        State.RUNNING: stages.get(front.stage if front else Stage.SEARCHING, tr("Searching…")),
+        State.STOPPED: tr("Stopped"),
+        State.FINISHED: _ending(front) if front else "",
+    }.get(search.state, "")
 
 
 def _ending(front: Front) -> str:

@@ -53,6 +53,8 @@ class Search(QObject):
         """`None` for the moment after an edit. The first options may come before it."""
         self.front: Front | None = None
         self.error: PlanError | None = None
+        self.compiled: float | None = None
+        """From 0 to 1, while the very first start compiles the search."""
         self._document = document
         self._stop = Stop()
         self._previous: Front | None = None
@@ -122,15 +124,17 @@ class Search(QObject):
         self.front_changed.emit()
 
     def _take(self, front: Front) -> None:
-        self._show(front, State.PREPARING if front.stage is Stage.PREPARING else State.RUNNING)
+        if front.stage is Stage.PREPARING:  # Its option is on show already, as the impact's.
+            self._enter(State.PREPARING, front.progress)
+            self._first_options.set()
+        else:
+            self._show(front, State.RUNNING)
 
     def _ended(self, front: Front) -> None:
         self._show(front, State.STOPPED if self._stop.cancelled else State.FINISHED)
 
     def _show(self, front: Front, state: State) -> None:
-        self.front = front
-        if state is not State.PREPARING:
-            self._previous = front
+        self.front = self._previous = front
         if state is not self.state:
             self._enter(state)
         self.front_changed.emit()
@@ -141,8 +145,8 @@ class Search(QObject):
         self._enter(State.FAILED)
         self._first_options.set()
 
-    def _enter(self, state: State) -> None:
-        self.state = state
+    def _enter(self, state: State, compiled: float | None = None) -> None:
+        self.state, self.compiled = state, compiled
         self.state_changed.emit()
 
 

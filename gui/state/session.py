@@ -61,7 +61,8 @@ class Session(QObject):
         shown = self.shown
         if shown is None or shown.conflicts or shown.impact.error:
             return False
-        return shown.source is not None or self.selection.on_unchanged or not self.search.busy
+        options_are_near = self.search.busy and self.search.compiled is None
+        return shown.source is not None or self.selection.on_unchanged or not options_are_near
 
     @property
     def building(self) -> bool:
@@ -90,8 +91,6 @@ class Session(QObject):
         if source is None:
             disturbed = impact is not None and impact.needs_search
             return tr("If nothing changes") if disturbed else tr("Current plan")
-        if source.found_by == "right shift":  # It stands in while the search is being compiled.
-            return tr("If nothing changes")
         selection, on_card = self.selection, self.shown and self.shown.source
         if selection.following and source is on_card and source is not selection.option:
             # The card is a step behind the search.

@@ -78,12 +78,14 @@ def test_the_very_first_start_says_that_it_is_preparing_and_then_searches(
 
 
 def test_while_the_search_is_compiled_a_schedule_and_the_progress_show(user, searching):
-    status, shift = user.window.status, replace(searching.whole[0], found_by="right shift")
-    send(user, searching, [shift], stage=Stage.PREPARING, progress=0.3)
+    status = user.window.status
+    searching.send(searching.whole.options[:1], stage=Stage.PREPARING, progress=0.3)
+    user.wait(lambda: user.search.state is State.PREPARING)
     user.wait_for_card()
     assert "first start only: 30%" in status.activity.text() and status.bar.value() == 30
     assert user.views.card.title.text().startswith("If nothing changes")
     assert user.actions.export.isEnabled() and not status.found.text()
+    assert not user.views.card.lateness.text
     send(user, searching, searching.whole.options)
     assert status.activity.text() == "Searching…"
 

@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
@@ -25,6 +26,8 @@ from recrew.gui.dialogs.progress.model import Column
 from recrew.gui.services import clock, tasks
 from recrew.gui.services.theme import apply_theme
 from recrew.gui.shell.app import create_application
+from recrew.io.export.workbooks import save_book
+from recrew.io.importing.reader import read_book
 from recrew.io.language import LANGUAGES
 from recrew.io.samples import sample_path
 from recrew.io.text.phrasing import crew_text
@@ -89,6 +92,8 @@ class Photographer:
         user.document.stack.setClean()
         user.open(self._write_own_workbook(), self._accept_reading)
         self._take_morning()
+        user.document.stack.setClean()
+        self._take_levers()
         user.quit()
 
     def _take_morning(self) -> None:
@@ -99,6 +104,19 @@ class Photographer:
         user.settle()
         user.views.charts.tabs.setCurrentIndex(_TODAY_TAB)
         self._take("today", user.views.charts)
+
+    def _take_levers(self) -> None:
+        """The valve, as if each operation had one duration only."""
+        user, book = self.user, read_book(sample_path("valve"))
+        plan = book.plan
+        operations = tuple(replace(op, ways=(plan.planned_way(op),)) for op in plan.operations)
+        path = self._scratch / "one-duration.xlsx"
+        save_book(path, replace(book, plan=replace(plan, operations=operations)))
+        user.open(path)
+        user.record(operation="9", amount=DELAYS[self._language])
+        user.settle()
+        user.wait(lambda: user.views.options.levers.is_worked_out)
+        self._take("levers", user.views.options)
 
     def _write_own_workbook(self) -> Path:
         """The valve's first operations, in a layout that is not Recrew's."""

@@ -38,6 +38,8 @@ class LockDialog(PlanDialog):
 
     def edited(self) -> Plan:
         plan, key = self.book.plan, self.operation.value()
+        if key not in self._shown.schedule.plan.index:
+            raise refusal(Message("Operation {id} is cancelled.", id=plan.label(key)))
         crew, method = self.crew.value() if self.locks_crew.isChecked() else (None, "")
         start = self.start.value() if self.locks_start.isChecked() else None
         lock = Lock(crew, method, start, self.barred.value())
@@ -52,7 +54,7 @@ class LockDialog(PlanDialog):
         return plan.with_operation(replace(plan.operation(key), lock=lock))
 
     def _load(self) -> None:
-        if (key := self.operation.key) is None:
+        if (key := self.operation.key) is None or key not in self._shown.schedule.plan.index:
             return
         operation, shown = self._shown.schedule.plan.operation(key), self._shown.schedule[key]
         lock = operation.lock

@@ -1,6 +1,7 @@
 """What the user has told Recrew, as the entries of a list."""
 
 from collections.abc import Callable, Iterator
+from datetime import time, timedelta
 from functools import partial
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from recrew.gui.widgets.disruption_pages import page_class
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing, listed, paragraph
 from recrew.io.text.sentences import describe_overrun, with_note
+from recrew.io.text.stretches import day_text
 
 
 class ListedItem(NamedTuple):
@@ -59,6 +61,9 @@ def _no_overtime_text(book: Book, rule: NoOvertime) -> str:
         return tr("No overtime for {name}", name=rule.worker) if rule.worker else tr("No overtime")
     say, calendar = Phrasing.of(book), book.calendar
     start, until = (calendar.time_at(calendar.wall_at(clock)) for clock in rule.during)
+    is_whole_day = start.wall.time() == time() and until.wall - start.wall == timedelta(days=1)
+    if is_whole_day and not rule.worker:
+        return tr("No overtime on {day}", day=day_text(start.wall.date()))
     times = {"start": say.start(start), "until": say.finish(until)}
     if rule.worker:
         return tr("No overtime for {name} from {start} until {until}", name=rule.worker, **times)

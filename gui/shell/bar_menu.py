@@ -27,7 +27,8 @@ def bar_menu(
     parent: QWidget, session: Session, editor: Editor, actions: BarActions, worker: str | None
 ) -> QMenu:
     menu, plan, selected = QMenu(parent), session.document.book.plan, session.operation
-    crew = session.shown.schedule[selected].crew if selected and session.shown else ()
+    shown = session.shown.schedule if session.shown else None
+    crew = shown[selected].crew if selected and shown and selected in shown.plan.index else ()
     # Extra work, and the rest of a split operation, join the plan only once they are accepted.
     key = selected if selected in plan.index else None
     if key:

@@ -31,6 +31,10 @@ class LeversPage(QScrollArea):
             button.clicked.connect(partial(editor.use_lever, lever))
         self._lay_out()
 
+    @property
+    def is_worked_out(self) -> bool:
+        return len(self._levers.gains) == len(self._levers.offered)
+
     def show_offers(self, front: Front) -> None:
         offered, gains = self._levers.offered, self._levers.gains
         self.heading.say(dead_end_text(front))

@@ -28,12 +28,12 @@ def delay(user, write):
     return delay
 
 
-@pytest.mark.parametrize("lever", [ESTIMATES], ids=["estimates"])
+@pytest.mark.parametrize("lever", [OVERTIME, ESTIMATES], ids=["overtime", "estimates"])
 def test_one_more_click_leads_from_a_delay_to_options_that_are_on_time(user, delay, lever):
     options = delay(3)
     assert [each.lateness for each in user.search.front] == [3]
     assert options.levers.isVisible() and not options.plot.isVisible()
-    user.wait(lambda: "Working out" not in options.levers.gains[lever].text())
+    user.wait(lambda: options.levers.is_worked_out)
     assert "on time" in options.levers.gains[lever].text().lower()
 
     user.click(options.levers.buttons[lever])

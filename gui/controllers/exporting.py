@@ -13,8 +13,10 @@ from recrew.engine.model.plan import Decision
 from recrew.gui.controllers.saving import Saver
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
+from recrew.gui.widgets import plain
 from recrew.gui.widgets.forms.form import run_dialog
 from recrew.io.atomic import write_atomically
+from recrew.io.text.phrasing import paragraph
 
 if TYPE_CHECKING:
     from recrew.gui.printing import Report
@@ -43,12 +45,15 @@ class Exporter(QObject):
     def export_project_xml(self) -> None:
         from recrew.io.export.project_xml.document import write_project_xml
 
-        held = self._report()
+        held, remarks = self._report(), list[str]()
+        parts = held.book, held.situation, held.schedule
         self._saver.write_file(
             tr("Export “{choice}”", choice=held.schedule_name),
             self._file_name(".xml"),
-            lambda path: write_project_xml(path, held.book, held.situation, held.schedule),
+            lambda path: remarks.extend(write_project_xml(path, *parts)),
         )
+        if remarks:
+            plain.inform(self._window, paragraph(*remarks))
 
     def print(self) -> None:
         """The dialog also saves a PDF."""

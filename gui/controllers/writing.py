@@ -46,13 +46,14 @@ class FileWriter:
 
     def _write(self, path: Path, write: Write, is_update: bool) -> Path | None:
         def work(job: Job) -> Path | None:
-            if path.suffix.lower() not in SUFFIXES:
+            if (suffix := path.suffix.lower()) not in (*SUFFIXES, ".xml"):
                 write(path)
                 return None
             slow_imports.load_libraries()
             from recrew.io.export.backup import Author, keeping_backup
 
-            with keeping_backup(path, Author.BOTH if is_update else Author.RECREW) as backup:
+            author = Author.BOTH if is_update else Author.RECREW
+            with keeping_backup(path, None if suffix == ".xml" else author) as backup:
                 write(path)
             return backup
 

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from recrew.engine.analysis.estimates import default_assumptions, estimate_ways, has_estimates
 from recrew.engine.analysis.levers import SHORT_SEARCH_SECONDS, gain
-from recrew.engine.messages import Message
+from recrew.engine.messages import Message, tr
 from recrew.engine.model.faults import PlanError
 from recrew.engine.solvers.stopping import Stop
 from recrew.gui.services.tasks import Job, Task
@@ -18,9 +18,12 @@ from recrew.gui.state.search import Search
 from recrew.io.book import Book
 from recrew.io.default_overtime import can_offer_overtime, with_default_overtime
 from recrew.io.text.levers import describe_gain
+from recrew.io.text.phrasing import listed, paragraph
+from recrew.io.text.stretches import day_text
 
 # A search's first options are often late, and better ones follow at once.
 _PATIENCE_MS = 1500
+_DAYS_NAMED = 3
 
 
 class Lever(NamedTuple):
@@ -39,10 +42,17 @@ def _with_both(book: Book) -> Book:
     return with_default_overtime(_with_estimates(book))
 
 
+def _with_longer_days(book: Book) -> Book:
+    from recrew.io.longer_days import with_longer_days  # It needs the reader, which loads slowly.
+
+    return with_longer_days(book)
+
+
 OVERTIME = Lever(Message("Allow overtime"), Message("allowing overtime"), with_default_overtime)
 ESTIMATES = Lever(Message("Try larger crews"), Message("estimating durations"), _with_estimates)
 BOTH = Lever(Message("Do both"), Message("allowing overtime and larger crews"), _with_both)
-LEVERS = OVERTIME, ESTIMATES, BOTH
+LONGER_DAYS = Lever(Message("Work longer days"), Message("working longer days"), _with_longer_days)
+LEVERS = OVERTIME, ESTIMATES, BOTH, LONGER_DAYS
 
 
 class Levers(QObject):
@@ -97,7 +107,10 @@ class Levers(QObject):
 def _unused(impact: Impact) -> tuple[Lever, ...]:
     overtime = can_offer_overtime(impact.book)
     estimates = impact.worth_estimating and not has_estimates(impact.book.plan)
-    possible = overtime, estimates, overtime and estimates
+    # Overtime is worked by people. Where none are named, only the shop's own hours can grow.
+    nobody = not any(operation.crew for operation in impact.book.plan.operations)
+    longer_days = nobody and impact.book.calendar is not None and impact.unchanged.is_late
+    possible = overtime and not nobody, estimates, overtime and estimates, longer_days
     return tuple(lever for lever, is_possible in zip(LEVERS, possible, strict=True) if is_possible)
 
 
@@ -109,10 +122,19 @@ def _try_each(impact: Impact, stops: dict[Lever, Stop], job: Job) -> dict[Lever,
         try:
             book = lever.apply(impact.book)
             gains[lever] = describe_gain(book, gain(impact.situation, book.plan, stop))
+            if lever is LONGER_DAYS:
+                gains[lever] = paragraph(gains[lever], _added_evenings(impact.book, book))
         except PlanError as refusal:
             gains[lever] = str(refusal)
         job.report(dict(gains))
     return gains
+
+
+def _added_evenings(before: Book, after: Book) -> str:
+    assert before.calendar and after.calendar
+    added = set(after.calendar.special_days) - set(before.calendar.special_days)
+    days = [day_text(day) for day in sorted(each.day for each in added)]
+    return tr("Longer days: {days}.", days=listed(days, _DAYS_NAMED)) if days else ""
 
 
 def _cancel(stops: dict[Lever, Stop]) -> None:

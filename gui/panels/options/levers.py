@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QScrollArea, QTo
 from recrew.engine.messages import tr
 from recrew.engine.solvers.front import Front
 from recrew.gui.panels.actions import PlanEditor
-from recrew.gui.state.levers import ESTIMATES, LEVERS, OVERTIME, Levers
+from recrew.gui.state.levers import ESTIMATES, LEVERS, LONGER_DAYS, OVERTIME, Levers
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.panel_parts import ElidedLabel, row
-from recrew.io.default_overtime import describe_default_overtime
+from recrew.io.default_overtime import EVENING_HOURS, describe_default_overtime
 from recrew.io.text.phrasing import paragraph
 
 
@@ -47,6 +47,11 @@ class LeversPage(QScrollArea):
         terms = {
             OVERTIME: describe_default_overtime(),
             ESTIMATES: tr("What larger crews would take is estimated, and marked as such."),
+            LONGER_DAYS: tr(
+                "The plan names no people, so the whole shop stays {hours} hours longer on "
+                "those days, and no cost is counted.",
+                hours=EVENING_HOURS,
+            ),
         }
         meant = (text for lever, text in terms.items() if lever in offered)
         self._terms.setText(paragraph(*meant, tr("The Plan menu can change that later.")))

@@ -6,7 +6,7 @@ import tiny
 from driver import press
 
 from recrew.engine.model.units import SECOND
-from recrew.gui.state.levers import BOTH, ESTIMATES, OVERTIME
+from recrew.gui.state.levers import BOTH, ESTIMATES, LONGER_DAYS, OVERTIME
 from recrew.io.shop_calendar import Calendar
 
 
@@ -66,3 +66,15 @@ def test_if_nothing_changes_is_picked_and_accepted_though_it_is_late(delayed):
     (decision,) = user.plan.history
     assert (decision.choice, decision.lateness, decision.extra_cost) == ("If nothing changes", 4, 0)
     assert user.search.front is None
+
+
+def test_a_plan_that_names_no_people_is_offered_just_enough_longer_days(user, write):
+    days = [tiny.operation(n + 1, 8 * n, "", {"": 8}, [n] if n else []) for n in range(5)]
+    plan = tiny.plan(days, 40, workers=(), time_step=SECOND)
+    user.open(write(plan, calendar=Calendar(datetime(2027, 3, 1, 8))))
+    user.record(operation="2", amount="4 h")
+    user.settle()
+    user.click(user.views.options.levers.buttons[LONGER_DAYS])
+    user.settle()
+    assert user.search.front.lateness == 0
+    assert [each.day.day for each in user.document.book.calendar.special_days] == [2, 3]

@@ -1,4 +1,4 @@
-"""Longer working days for the whole shop: the overtime of a plan that names no people."""
+"""Longer working days for the whole shop: the overtime of work that names no people."""
 
 import math
 from dataclasses import replace

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from recrew.engine.analysis.estimates import default_assumptions, estimate_ways, has_estimates
-from recrew.engine.analysis.levers import SHORT_SEARCH_SECONDS, gain
+from recrew.engine.analysis.levers import SHORT_SEARCH_SECONDS, Gain, gain
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.faults import PlanError
 from recrew.engine.solvers.stopping import Stop
@@ -105,12 +105,13 @@ class Levers(QObject):
 
 
 def _unused(impact: Impact) -> tuple[Lever, ...]:
-    overtime = can_offer_overtime(impact.book)
+    overtime = can_offer_overtime(impact.book) and any(x.crew for _, x in impact.unchanged)
     estimates = impact.worth_estimating and not has_estimates(impact.book.plan)
     # Overtime is worked by people. Where none are named, only the shop's own hours can grow.
-    nobody = not any(operation.crew for operation in impact.book.plan.operations)
-    longer_days = nobody and impact.book.calendar is not None and impact.unchanged.is_late
-    possible = overtime and not nobody, estimates, overtime and estimates, longer_days
+    started, unchanged = impact.situation.started, impact.unchanged
+    crews = [x.crew for op, x in unchanged if x.way.duration and op.key not in started]
+    longer_days = not all(crews) and impact.book.calendar is not None and unchanged.is_late
+    possible = overtime, estimates, overtime and estimates, longer_days
     return tuple(lever for lever, is_possible in zip(LEVERS, possible, strict=True) if is_possible)
 
 
@@ -121,20 +122,28 @@ def _try_each(impact: Impact, stops: dict[Lever, Stop], job: Job) -> dict[Lever,
             break
         try:
             book = lever.apply(impact.book)
-            gains[lever] = describe_gain(book, gain(impact.situation, book.plan, stop))
-            if lever is LONGER_DAYS:
-                gains[lever] = paragraph(gains[lever], _added_evenings(impact.book, book))
+            won = gain(impact.situation, book.plan, stop)
+            is_days = lever is LONGER_DAYS
+            gains[lever] = (
+                _describe_days(impact.book, book, won) if is_days else describe_gain(book, won)
+            )
         except PlanError as refusal:
             gains[lever] = str(refusal)
         job.report(dict(gains))
     return gains
 
 
-def _added_evenings(before: Book, after: Book) -> str:
+def _describe_days(before: Book, after: Book, won: Gain) -> str:
     assert before.calendar and after.calendar
     added = set(after.calendar.special_days) - set(before.calendar.special_days)
     days = [day_text(day) for day in sorted(each.day for each in added)]
-    return tr("Longer days: {days}.", days=listed(days, _DAYS_NAMED)) if days else ""
+    is_free = won.time_won and not won.lateness and not won.extra_cost
+    outcome = tr("On time again.") if is_free else describe_gain(after, won)
+    return (
+        paragraph(outcome, tr("Longer days: {days}.", days=listed(days, _DAYS_NAMED)))
+        if days
+        else outcome
+    )
 
 
 def _cancel(stops: dict[Lever, Stop]) -> None:

@@ -48,8 +48,8 @@ class LeversPage(QScrollArea):
             OVERTIME: describe_default_overtime(),
             ESTIMATES: tr("What larger crews would take is estimated, and marked as such."),
             LONGER_DAYS: tr(
-                "The plan names no people, so the whole shop stays {hours} hours longer on "
-                "those days, and no cost is counted.",
+                "Longer days also help work that names no people: the whole shop stays {hours} "
+                "hours longer, and no extra pay is counted.",
                 hours=EVENING_HOURS,
             ),
         }

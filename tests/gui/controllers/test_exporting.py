@@ -25,6 +25,7 @@ def test_project_xml_says_what_it_lacks_and_keeps_the_file_that_it_replaces(user
     (tmp_path / "plan.xml").write_text("mine")
     user.open(tmp_path / "dated.xlsx")
     said = []
-    user.do(user.actions.export_xml, name_file(tmp_path / "plan.xml"), press("OK", said))
+    answers = name_file(tmp_path / "plan.xml"), press("Yes"), press("OK", said)
+    user.do(user.actions.export_xml, *answers)
     assert "overtime limits" in said[0]
     assert (tmp_path / "plan (backup).xml").read_text() == "mine"

@@ -1,5 +1,5 @@
+from dataclasses import replace
 from datetime import datetime
-from itertools import pairwise
 
 import pytest
 import tiny
@@ -9,6 +9,9 @@ from recrew.engine.model.units import SECOND
 from recrew.gui.state.levers import BOTH, ESTIMATES, LONGER_DAYS, OVERTIME
 from recrew.io.shop_calendar import Calendar
 
+WEEK = (0, 8, "a1"), (8, 4, "b1"), (12, 8, "b1"), (20, 16, "a1"), (36, 4, "a1")
+"""Start, duration and worker. To catch up early is steadier, but b1 is dearer."""
+
 
 @pytest.fixture
 def delay(user, write):
@@ -16,10 +19,11 @@ def delay(user, write):
 
     def delay(hours):
         operations = [
-            tiny.operation(n + 1, start, ways={"1A": finish - start}, after=[n] if n else [])
-            for n, (start, finish) in enumerate(pairwise((0, 8, 12, 20, 36, 40)))
+            tiny.operation(n + 1, start, name, {f"1{name[0].upper()}": length}, [n] if n else [])
+            for n, (start, length, name) in enumerate(WEEK)
         ]
-        plan = tiny.plan(operations, 40, time_step=SECOND)
+        workers = (*tiny.ROSTER, replace(tiny.ROSTER[-1], name="b2"))
+        plan = tiny.plan(operations, 40, workers=workers, time_step=SECOND)
         user.open(write(plan, calendar=Calendar(datetime(2027, 3, 1, 8))))
         user.record(operation="2", amount=f"{hours} h")
         user.settle()

@@ -26,6 +26,7 @@ from recrew.gui.dialogs.progress.model import Column
 from recrew.gui.services import clock, tasks
 from recrew.gui.services.theme import apply_theme
 from recrew.gui.shell.app import create_application
+from recrew.gui.state.search import SearchSettings
 from recrew.io.export.workbooks import save_book
 from recrew.io.importing.reader import read_book
 from recrew.io.language import LANGUAGES
@@ -77,6 +78,7 @@ class Photographer:
         self._folder, self._language, self._scratch = folder, language, scratch
         self.user = Driver(Waiter())
         self.user.window.resize(1366, 768)
+        self.user.search.settings = SearchSettings(seconds=2)
 
     def take_all(self) -> None:
         user = self.user

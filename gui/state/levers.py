@@ -11,6 +11,7 @@ from recrew.engine.analysis.estimates import default_assumptions, estimate_ways,
 from recrew.engine.analysis.levers import SHORT_SEARCH_SECONDS, Gain, gain
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.faults import PlanError
+from recrew.engine.solvers.front import Stage
 from recrew.engine.solvers.stopping import Stop
 from recrew.gui.services.tasks import Job, Task
 from recrew.gui.state.impact import Impact
@@ -77,7 +78,11 @@ class Levers(QObject):
 
     def _follow(self) -> None:
         front = self._search.front
-        if front is None or (len(front) > 1 and not front.lateness):
+        if (
+            front is None
+            or front.stage is Stage.PREPARING
+            or (len(front) > 1 and not front.lateness)
+        ):
             self._withdraw()
         elif not self._search.busy:
             self._offer()
@@ -95,7 +100,9 @@ class Levers(QObject):
         impact = self._search.impact
         if impact and not self.offered and (unused := _unused(impact)):
             self.offered = unused
-            stops = {lever: Stop(seconds=SHORT_SEARCH_SECONDS) for lever in unused}
+            # The first search with overtime has to be compiled, which nothing else should wait for.
+            in_turn = sorted(unused, key=lambda lever: lever in (OVERTIME, BOTH))
+            stops = {lever: Stop(seconds=SHORT_SEARCH_SECONDS) for lever in in_turn}
             self._trying.start(partial(_try_each, impact, stops), partial(_cancel, stops))
             self.changed.emit()
 

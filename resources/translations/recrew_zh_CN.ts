@@ -1908,6 +1908,14 @@
         <translation>日志：{path}</translation>
     </message>
     <message>
+        <source>Longer days also help work that names no people: the whole shop stays {hours} hours longer, and no extra pay is counted.</source>
+        <translation>延长工作日对没有指定人员的工序也有效：全车间多干 {hours} 小时，不另计加班费。</translation>
+    </message>
+    <message>
+        <source>Longer days: {days}.</source>
+        <translation>延长的日期：{days}。</translation>
+    </message>
+    <message>
         <source>Look for savings</source>
         <translation>看看能不能更省</translation>
     </message>
@@ -2408,6 +2416,10 @@
         <translation>可以按期完成，{amount}。</translation>
     </message>
     <message>
+        <source>On time again.</source>
+        <translation>可以按期完成。</translation>
+    </message>
+    <message>
         <source>On time if nothing changes</source>
         <translation>不调整也能按期完工</translation>
     </message>
@@ -2582,6 +2594,10 @@
     <message>
         <source>Operation {id} is being reworked, so it keeps its crew.</source>
         <translation>工序 {id} 正在返工，不能换人。</translation>
+    </message>
+    <message>
+        <source>Operation {id} is cancelled.</source>
+        <translation>工序 {id} 已取消。</translation>
     </message>
     <message>
         <source>Operation {id} is extra work.</source>
@@ -4824,6 +4840,10 @@
         <translation>默认周一至周五 08:00-12:00、13:00-17:00 上班，可在“计划 &gt; 班次”中修改。</translation>
     </message>
     <message>
+        <source>Work longer days</source>
+        <translation>延长工作日</translation>
+    </message>
+    <message>
         <source>Work pauses for an absence or a breakdown of up to so many working hours.</source>
         <translation>缺勤或设备故障不超过这么多工作小时，工序就暂停等待。</translation>
     </message>
@@ -5642,6 +5662,10 @@
     <message>
         <source>working hours</source>
         <translation>个工作小时</translation>
+    </message>
+    <message>
+        <source>working longer days</source>
+        <translation>延长工作日</translation>
     </message>
     <message>
         <source>write a copy of your own workbook with the option in its cells</source>

@@ -57,8 +57,12 @@ class OptionsPanel(PanelFrame):
         self._levers.changed.connect(self._refresh)
         self._wants_plot = False
         self.levers, self.dead_end = LeversPage(self._levers, actions.editor), Notice()
-        self.levers.to_plot.clicked.connect(lambda: self.show_plot(True))
+        self.levers.to_plot.clicked.connect(self._uncover_plot)
         self.dead_end.add_button(tr("Win time back"), partial(self.show_plot, False))
+        actions.options_picture.triggered.connect(self._uncover_plot)
+
+    def _uncover_plot(self) -> None:
+        self.show_plot(True)
 
     def show_plot(self, wanted: bool) -> None:
         """Rather than the offers that take its place."""

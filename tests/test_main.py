@@ -11,6 +11,7 @@ from fractions import Fraction as F
 from pathlib import Path
 
 import pytest
+from evenings import evenings
 from sheets import write_xlsx
 from tiny import chain, edit, operation, plan
 from updating import values
@@ -171,6 +172,21 @@ def test_an_option_goes_out_as_project_xml(recrew):
     write_xlsx("own.xlsx", {"Week": [["ID", "Start", "Duration"], [1, datetime(2027, 3, 1, 8), 4]]})
     recrew("solve own.xlsx --delay 1=2 --iterations 2 --out plan.xml")
     assert "<Start>2027-03-01T10:00:00</Start>" in Path("plan.xml").read_text(encoding="utf-8")
+    first = Path("plan.xml").read_bytes()
+    assert "(backup)" in recrew("solve own.xlsx --delay 1=1 --iterations 2 --out plan.xml").err
+    assert Path("plan (backup).xml").read_bytes() == first
+
+
+def test_check_tells_of_shifts_overtime_and_elapsed_time(recrew):
+    save_book("evenings.xlsx", evenings()[0])
+    lines = {" ".join(line.split()) for line in recrew("check evenings.xlsx").out.splitlines()}
+    assert {
+        "Workers by shift Day 2, Half 1",
+        "Overtime on offer Day Mon–Fri 18:00–21:00 ×1.5",
+        "Station capacities Bay ×2",
+        "Elapsed durations 1",
+        "Deadlines 1",
+    } <= lines
 
 
 def test_rows_and_sheets_are_left_out_and_taken_in(recrew):

@@ -40,11 +40,8 @@ def describe_schedule(impact: Impact, source: Source, proven: bool) -> ShownSche
     lateness = sentences.describe_missed_deadlines(impact.phrasing, schedule)
     if isinstance(source, Option):
         lateness = sentences.describe_lateness(book, situation, schedule, proven)
-    _ = (
-        schedule.deviation,
-        schedule.crews_changed,
-        schedule.missed_deadlines,
-    )  # Cached here for the views.
+    # Cached here for the views.
+    _ = schedule.deviation, schedule.crews_changed, schedule.missed_deadlines
     return ShownSchedule(
         impact,
         source,

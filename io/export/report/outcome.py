@@ -120,7 +120,8 @@ def duration(way: Way, look: Look = BODY) -> Styled:
     cell = amount(way.duration, look)
     if not (way.estimated or way.elapsed):
         return cell
-    form = '"≈ "' * way.estimated + cell.look.format + f'" {tr("elapsed")}"' * way.elapsed
+    word = tr("elapsed")
+    form = '"≈ "' * way.estimated + cell.look.format + f'" {word}"' * way.elapsed
     return Styled(
         cell.value, replace(cell.look, italic=way.estimated, format=form, shrink=way.elapsed)
     )

@@ -6,7 +6,7 @@ from recrew.engine.analysis.overtime import PersonalOvertime
 from recrew.engine.messages import tr
 from recrew.io.export.cells import BODY, HEADING, RED, SheetWriter
 from recrew.io.export.layout import Styled, fit_columns, put_table, put_title, set_up_page
-from recrew.io.export.report.outcome import Outcome, amount
+from recrew.io.export.report.outcome import Outcome, amount, places_for
 from recrew.io.text.overtime import OvertimeTotal, overtime_totals
 
 _TOP = 3
@@ -19,9 +19,10 @@ def write_overtime(sheet: SheetWriter, outcome: Outcome) -> None:
         *(tr("Worker"), tr("Start"), tr("Finish"), tr("Hours"), tr("Pay")),
         *(outcome.in_money(tr("Cost")), tr("Operation")),
     ]
-    places = {worker.name: at for at, worker in enumerate(outcome.schedule.plan.workers)}
-    by_worker = sorted(outcome.overtime, key=lambda each: places[each.worker])
-    rows = [_row(outcome, each) for each in by_worker]
+    order = {worker.name: at for at, worker in enumerate(outcome.schedule.plan.workers)}
+    by_worker = sorted(outcome.overtime, key=lambda each: order[each.worker])
+    places = places_for(value for each in by_worker for value in (each.hours, each.pay))
+    rows = [_row(outcome, each, places) for each in by_worker]
     fit_columns(sheet, header, rows)
     totals = [_total(each) for each in overtime_totals(outcome.book, outcome.schedule)]
     titles = tr("Worker"), tr("Month"), outcome.in_hours(tr("Limit")), tr("Hours"), tr("Left")
@@ -32,13 +33,13 @@ def write_overtime(sheet: SheetWriter, outcome: Outcome) -> None:
     set_up_page(sheet, landscape=False)
 
 
-def _row(outcome: Outcome, each: PersonalOvertime) -> list[object]:
+def _row(outcome: Outcome, each: PersonalOvertime, places: int) -> list[object]:
     plan = outcome.schedule.plan
     return [
         each.worker,
         *(outcome.moment(outcome.timing.instant(clock)) for clock in each.stretch),
-        amount(each.hours),
-        amount(each.pay),
+        amount(each.hours, places=places),
+        amount(each.pay, places=places),
         outcome.money(each.cost),
         f"{plan.label(each.operation)}  {plan.operation(each.operation).name}".strip(),
     ]

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 
+from recrew.engine.model.units import ONE
 from recrew.io.export.update.facts import RowFacts
 from recrew.io.export.update.notation import CellNotation
 from recrew.io.export.update.time_notations import Edge
 from recrew.io.export.xlsx_patch.worksheet import Value, number_text
-from recrew.io.values.durations import Scale, unit_named
+from recrew.io.values.durations import Scale, elapsed_hours, unit_named
 
 _PART = re.compile(r"(\d+(?:[.,]\d+)?)(\s*个?)([^\W\d]*(?: [^\W\d]+)?)")
 _CLOCK = re.compile(r"(\d+):\d\d(:\d\d)?")
@@ -34,7 +35,7 @@ class _Worked:
 class _Elapsed:
     """Time on the clock, in a unit of so many hours."""
 
-    size: int
+    size: Fraction
 
     def write(self, facts: RowFacts) -> Value:
         return round(float(facts.duration / self.size), _PLACES) if facts.elapsed else None
@@ -116,7 +117,8 @@ def duration_notations(scale: Scale, unit: str, sample: Value) -> Iterator[CellN
 
 
 def _amounts(scale: Scale, unit: str, is_sure: bool = False) -> Iterator[CellNotation]:
-    yield from (_Elapsed(1), _Elapsed(24))
+    if hours := elapsed_hours(((ONE, unit),)):
+        yield _Elapsed(hours)
     if unit != "calendar day":
         yield _Worked(scale.size(unit))
     if "day" in unit or not is_sure:

@@ -51,6 +51,7 @@ class Update:
     dropped: Sequence[int]
     """The rows whose operations the plan no longer has."""
     has_starts: bool
+    has_overtime: bool = False
 
     def remarks(self) -> list[str]:
         stuck = tr(
@@ -67,7 +68,9 @@ class Update:
         )
         no_starts = tr("Your sheet has no column of starts, so they are only on the added sheet.")
         said = (stuck, self.stuck), (dropped, self.dropped), (formulas, self.formulas)
-        return [no_starts] * (not self.has_starts) + [text for text, places in said if places]
+        overtime = tr("The overtime is listed on the added sheet, not in your own columns.")
+        lacking = [no_starts] * (not self.has_starts) + [overtime] * self.has_overtime
+        return lacking + [text for text, places in said if places]
 
 
 def update_workbook(
@@ -147,6 +150,7 @@ def _updated(book: Book, outcome: Outcome | None) -> tuple[bytes, Update]:
         [f"{table.sheet}!{address(*at)}" for at in sorted(cells.stuck)],
         cells.dropped,
         has_starts="start" in table.columns,
+        has_overtime=any(operation.overtime for operation in book.plan.operations),
     )
     writer = AddedSheetWriter(NewSheet(package, styles), before, book, outcome)
     writer.write(title, update.remarks(), update.formulas, snapshot)

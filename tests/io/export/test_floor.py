@@ -1,13 +1,19 @@
-"""What the export and Project XML say of a plan that runs by the wall clock."""
+"""What the export, an update and Project XML say of a plan that runs by the wall clock."""
 
+from dataclasses import replace
+from fractions import Fraction
 from xml.etree import ElementTree
 
 import openpyxl
 from evenings import evenings, march
+from sheets import write_xlsx
 from tiny import key
+from updating import values
 
-from recrew.engine.disruptions import Cancellation
-from recrew.io import export_option, read_book
+from recrew.engine.disruptions import Cancellation, ProcessChange
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
+from recrew.engine.rescheduling.situation import situate
+from recrew.io import export_option, read_book, update_workbook
 from recrew.io.export.project_xml import write_project_xml
 
 
@@ -52,3 +58,13 @@ def test_project_xml_has_the_exact_times_and_says_what_it_lacks(tmp_path):
     weld = calendars[fields("Weld", "CalendarUID")[0]]
     ends = [each.text for each in weld.iterfind(".//{*}Exception//{*}ToTime")]
     assert ends == ["12:00:00", "17:00:00", "20:00:00"]
+
+
+def test_an_update_writes_elapsed_time_in_its_own_unit_and_ends_in_the_night(tmp_path):
+    rows = [["ID", "Start", "Finish", "Duration"], [1, march(2, 10), march(3, 10), "1 eday"]]
+    book = read_book(write_xlsx(tmp_path / "own.xlsx", {"Week": rows}))
+    longer = ProcessChange(book.plan.operations[0].key, Fraction(3, 2))
+    book = replace(book, plan=replace(book.plan, disruptions=(longer,)))
+    situation = situate(book.plan)
+    update_workbook(tmp_path / "new.xlsx", book, situation, if_nothing_changes(situation))
+    assert values(tmp_path / "new.xlsx") == [[1, march(2, 10), march(3, 22), "1.5 edays"]]

@@ -97,6 +97,11 @@ def _change_row(shown: ShownSchedule, change: Change) -> tuple[str, ...]:
     names = tuple(sorted(after.crew, key=lambda name: name not in change.joined))
     crew = crew_text(names, after.way.method) if change.crew_changed else tr("the same")
     start = say.shift(change.shift) if change.shift else tr("the same")
+    # A move within an evening takes no working time.
+    if not change.shift and (new := say.start_of(change.operation, after)) != say.start_of(
+        change.operation, before
+    ):
+        start = new
     return title, _crew(before), crew, _duration(say, before, after), start
 
 
@@ -118,6 +123,8 @@ def _crew(assignment: Assignment) -> str:
 
 def _duration(say: Phrasing, before: Assignment | None, after: Assignment) -> str:
     text = say.way_duration(after.way)
+    if after.overtime:
+        text = commas([text, tr("with overtime")])
     if before is None or before.way.duration == after.way.duration:
         return text
     return f"{number(before.way.duration)} → {text}"

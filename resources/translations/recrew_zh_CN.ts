@@ -3864,6 +3864,10 @@
         <translation>这些重叠按原计划保留，可在“计划”菜单中取消。</translation>
     </message>
     <message>
+        <source>The overtime is listed on the added sheet, not in your own columns.</source>
+        <translation>加班列在新增的工作表中，不写入原有各列。</translation>
+    </message>
+    <message>
         <source>The paper&apos;s algorithm has no shifts, overtime, pauses, elapsed time, skills, deadlines, new work or stations for several.</source>
         <translation>论文的算法不支持班次、加班、暂停、自然时长、技能、最晚完成、新增工作和多容量工位。</translation>
     </message>
@@ -5174,6 +5178,10 @@
     <message>
         <source>editing tables</source>
         <translation>编辑表格</translation>
+    </message>
+    <message>
+        <source>elapsed</source>
+        <translation>自然时</translation>
     </message>
     <message>
         <source>elapsed hours</source>

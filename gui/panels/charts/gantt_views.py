@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import partial
 from typing import Any, Literal
 
 from PySide6.QtWidgets import QVBoxLayout
 
 from recrew.engine.messages import tr
+from recrew.engine.model.units import Key
 from recrew.engine.solvers.front import Option
 from recrew.gui.charts.gantt.chart import GanttChart
 from recrew.gui.charts.gantt.compare import CompareChart
@@ -34,6 +36,12 @@ class ChartSettings:
     original: bool = False
 
 
+def select_if_kept(session: Session, key: Key | None) -> None:
+    """The baseline still has bars for cancelled work, with which nothing can be done."""
+    is_gone = session.shown is not None and key not in session.shown.schedule.plan.index
+    session.select_operation(None if is_gone else key)
+
+
 class ChartView(LazyView):
     chart: GanttChart | CompareChart
 
@@ -45,7 +53,7 @@ class ChartView(LazyView):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.chart)
-        self.chart.selected.connect(session.select_operation)
+        self.chart.selected.connect(partial(select_if_kept, session))
         session.shown_changed.connect(self.refresh)
         session.operation_selected.connect(self._mark_selected)
         session.document.opened.connect(self._clear)

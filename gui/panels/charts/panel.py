@@ -15,6 +15,7 @@ from recrew.gui.panels.charts.gantt_views import (
     CompareView,
     GanttView,
     WhichSchedule,
+    select_if_kept,
 )
 from recrew.gui.panels.charts.today import TodayView
 from recrew.gui.panels.overtime_menu import add_rule_outs
@@ -148,18 +149,18 @@ class ChartsPanel(PanelFrame):
         self.subject.setCurrentIndex(WhichSchedule.AS_WRITTEN)
 
     def _record_on(self, key: Key) -> None:
-        self._session.select_operation(key)
+        select_if_kept(self._session, key)
         self._actions.record.trigger()
 
     def _move_start(self, key: Key, start: Time) -> None:
-        self._session.select_operation(key)
+        select_if_kept(self._session, key)
         if self._settings.subject is WhichSchedule.CHOSEN:
             self._actions.editor.move_start(key, start)
         else:
             self._session.refused.emit(tr("To drag a start, first show the chosen option."))
 
     def _show_menu(self, key: Key | None, worker: str | None, at: QPoint) -> None:
-        self._session.select_operation(key)
+        select_if_kept(self._session, key)
         menu = self._actions.bar_menu(self, worker)
         self._add_rule_outs(menu, key, worker)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -18,7 +18,7 @@ from recrew.io.text.sentences import (
     describe_option,
 )
 
-WIDTHS = (20, 25, 25, 25, 25, 15)
+WIDTHS = (28, 25, 25, 25, 25, 15)
 ACROSS = range(1, len(WIDTHS) + 1)
 
 

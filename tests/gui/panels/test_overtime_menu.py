@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication
 from tiny import key
 
+from recrew.engine.disruptions import Cancellation
 from recrew.engine.model.plan import NoOvertime
 from recrew.io.export.workbooks import save_book
 
@@ -35,7 +36,21 @@ def test_the_card_lists_the_overtime_and_rules_out_a_day(user, card):
     assert list(map(CALENDAR.wall_at, rule.during)) == [march(2, 0), march(3, 0)]
 
 
+def test_the_card_tells_a_missed_deadline_although_nothing_is_searched(card):
+    assert card.lateness.text == "Operation 1 misses its deadline by 2 h."
+    card.tabs.setCurrentIndex(1)
+    assert cells(card.projects.view)[0][::3] == ["Deadline of 1 Weld", "2 h late"]
+
+
 def test_a_bars_menu_rules_out_a_person(user, card):
     user.views.charts.by_worker.chart.menu_requested.emit(key(1), "Bob", QPoint())
     choose(QApplication.activePopupWidget(), "No overtime for Bob")
     assert user.plan.no_overtime == (NoOvertime("Bob"),)
+
+
+def test_the_menu_of_a_cancelled_bar_is_that_of_no_operation(user, tmp_path):
+    save_book(tmp_path / "cancelled.xlsx", evenings(Cancellation(key(3)))[0])
+    user.open(tmp_path / "cancelled.xlsx")
+    user.views.charts.by_operation.chart.menu_requested.emit(key(3), None, QPoint())
+    assert QApplication.activePopupWidget().close()
+    assert user.session.operation is None

@@ -1,70 +1,49 @@
 """How long the export and the JSON take to write, for a plan of any size.
 
-python benchmarks/writing.py [PLAN.xlsx] [--copies 42] [--seconds 5]
+python benchmarks/writing.py [PLAN.xlsx] [--valves 125] [--floor] [--seconds 5]
 
-With no plan it takes the sample shop, side by side with copies of itself: 42 give 3,024 operations.
+With no plan it takes a made-up dated shop: 125 valves give 3,000 operations. With `--floor` the
+shop has shifts and overtime.
 """
 
 import argparse
 import tempfile
 import time
 from collections.abc import Callable
-from dataclasses import replace
-from fractions import Fraction
+from datetime import datetime
 from pathlib import Path
 
-from recrew.engine.disruptions import Delay
-from recrew.engine.model.plan import Operation
-from recrew.engine.model.units import Key
+from made_up import valve_shop
+from made_up_floors import floor_shop
+
 from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
-from recrew.io import Book, export_option, read_book, sample_path, save_book, write_json
+from recrew.io import Book, export_option, read_book, save_book, write_json
+from recrew.io.shop_calendar import Calendar
 
 
-def copied(operation: Operation, tag: str) -> Operation:
-    def moved(key: Key) -> Key:
-        return Key(key.project + tag, key.id)
-
-    return replace(
-        operation,
-        key=moved(operation.key),
-        crew=tuple(name + tag for name in operation.crew),
-        station=operation.station and operation.station + tag,
-        links=tuple(replace(link, predecessor=moved(link.predecessor)) for link in operation.links),
-    )
-
-
-def many_shops(copies: int) -> Book:
-    """Each shop has its own people and stations, and a delay of its own."""
-    book = read_book(sample_path("shop"))
-    plan, tags = book.plan, [f" #{number + 1}" for number in range(copies)]
-    operations = tuple(copied(operation, tag) for tag in tags for operation in plan.operations)
-    whole = replace(
-        plan,
-        operations=operations,
-        projects=tuple(replace(p, name=p.name + tag) for tag in tags for p in plan.projects),
-        workers=tuple(replace(w, name=w.name + tag) for tag in tags for w in plan.workers),
-        disruptions=tuple(
-            Delay(op.key, Fraction(35)) for op in operations[8 :: len(plan.operations)]
-        ),
-    )
-    return replace(book, plan=whole)
+def made_up_shop(valves: int, floor: bool) -> Book:
+    if floor:
+        return floor_shop(valves, length=24)
+    return Book(valve_shop(valves), Calendar(datetime(2027, 3, 1, 8)))
 
 
 def measure(name: str, path: Path, write: Callable[[Path], object]) -> None:
-    began = time.perf_counter()
+    began, used = time.perf_counter(), time.process_time()
     write(path)
-    print(f"{name:8}{time.perf_counter() - began:7.2f} s{path.stat().st_size / 1e6:8.1f} MB")
+    times = f"{time.perf_counter() - began:7.2f} s ({time.process_time() - used:.2f} s of CPU)"
+    print(f"{name:8}{times}{path.stat().st_size / 1e6:8.1f} MB")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("plan", nargs="?", type=Path)
-    parser.add_argument("--copies", type=int, default=42)
+    parser.add_argument("--valves", type=int, default=125)
+    parser.add_argument("--floor", action="store_true")
     parser.add_argument("--seconds", type=float, default=5, help="for the search beforehand")
     options = parser.parse_args()
-    book = read_book(options.plan) if options.plan else many_shops(options.copies)
+    book = read_book(options.plan) if options.plan else made_up_shop(options.valves, options.floor)
     situation = situate(book.plan)
     front = solve(situation, Stop(options.seconds))
     print(f"{len(book.plan.operations)} operations, {len(front)} options")

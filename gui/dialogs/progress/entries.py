@@ -82,21 +82,35 @@ class ProgressEntries:
         progress = Progress(entry.status, entry.start, entry.finish)
         if entry.status is Status.DONE and entry.finish is None:
             if operation.recorded_status is Status.STARTED:  # As last expected, not as planned.
-                progress = replace(progress, finish=min(self.expected_finish(operation), self.now))
+                progress = replace(progress, finish=self.finish_by_now(operation))
         elif entry.status is Status.STARTED:
-            start = min(operation.start, self.now) if entry.start is None else entry.start
-            progress = replace(progress, start=start, finish=self.now + self.time_left(operation))
+            finish = self.finish_of_rest(operation)
+            progress = replace(progress, start=self.start(operation), finish=finish)
         return with_off_hours(self.book.calendar, progress) if self.book.calendar else progress
+
+    def start(self, operation: Operation) -> Time:
+        """Of one that has begun."""
+        if (start := self.entry(operation).start) is not None:
+            return start
+        return min(operation.start, self.now, key=self.book.plan.timing.start_clock)
+
+    def finish_by_now(self, operation: Operation) -> Time:
+        """Of one that is done, where no finish was entered."""
+        clock = self.book.plan.timing.finish_clock
+        return min(self.expected_finish(operation), self.now, key=clock)
+
+    def finish_of_rest(self, operation: Operation) -> Time:
+        """Of one that is running."""
+        return self._finish(operation, self.now, self.time_left(operation))
 
     def expected_finish(self, operation: Operation) -> Time:
         """As planned from its start or, if it was reported running, as expected then."""
-        plan, start = self.book.plan, self.entry(operation).start
+        plan = self.book.plan
         if operation.recorded_as_begun:
             finish = as_planned(plan, operation.key, self.now).finish
             assert finish is not None
             return finish
-        start = min(operation.start, self.now) if start is None else start
-        return start + plan.planned_way(operation).duration
+        return self._finish(operation, self.start(operation), plan.planned_way(operation).duration)
 
     def time_left(self, operation: Operation) -> Time:
         plan, amount = self.book.plan, self.entry(operation).amount
@@ -108,7 +122,15 @@ class ProgressEntries:
             return snap(plan.planned_way(operation).duration * (1 - done), plan.time_step)
         if amount:
             return parse_duration(amount, self.book)
-        if (left := self.expected_finish(operation) - self.now) <= 0:
+        timing, finish = plan.timing, self.expected_finish(operation)
+        span = timing.start_clock(self.now), timing.finish_clock(finish)
+        if (left := timing.work_between(operation, plan.planned(operation), *span)) <= 0:
             message = Message("Operation {id} should have ended by now.", id=label)
             raise refusal(message, Message("Enter the percentage done, or the time left."))
         return left
+
+    def _finish(self, operation: Operation, start: Time, work: Time) -> Time:
+        """In the hours of its own crew, or day and night if it is a cure."""
+        plan = self.book.plan
+        way = replace(plan.planned_way(operation), duration=work)
+        return plan.timing.as_written(operation, start, way).finish

@@ -143,16 +143,13 @@ class ProgressModel(QAbstractTableModel):
     def _time(self, operation: Operation, column: int) -> Time:
         entries, entry = self.entries, self.entries.entry(operation)
         begun = entry.status in (Status.STARTED, Status.DONE)
-        start = entry.start if begun else None
         if column == Column.START:
-            planned = min(operation.start, entries.now) if begun else operation.start
-            return planned if start is None else start
+            return entries.start(operation) if begun else operation.start
         if entry.status is Status.DONE:
-            expected = min(entries.expected_finish(operation), entries.now)
-            return expected if entry.finish is None else entry.finish
+            return entries.finish_by_now(operation) if entry.finish is None else entry.finish
         if begun and not self._amount_problem(operation):
-            return entries.now + entries.time_left(operation)
-        return operation.start + entries.book.plan.planned_way(operation).duration
+            return entries.finish_of_rest(operation)
+        return entries.book.plan.planned_finish(operation)
 
     def _is_given(self, operation: Operation, column: int) -> bool:
         entry = self.entries.entry(operation)

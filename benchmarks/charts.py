@@ -38,7 +38,7 @@ from recrew.gui.charts.plots.front_plot import FrontPlot
 from recrew.gui.services import tasks
 from recrew.gui.services.theme import apply_theme
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.text.phrasing import Phrasing
 
 OPTIONS = 2700

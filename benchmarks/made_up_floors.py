@@ -19,8 +19,8 @@ from recrew.engine.model.plan import (
 from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.units import SECOND, ZERO, Key
 from recrew.io import Book
-from recrew.io.calendar_hours import shop_hours
-from recrew.io.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
+from recrew.io.calendars.calendar_hours import shop_hours
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
 
 _MONDAY, _WEEKDAYS = datetime(2027, 3, 1), frozenset(range(5))
 _SATURDAY = OvertimeOffer(frozenset([5]), (8 * HOUR, 16 * HOUR), Fraction(2))

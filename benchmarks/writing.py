@@ -20,7 +20,7 @@ from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
 from recrew.io import Book, export_option, read_book, save_book, write_json
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 
 def made_up_shop(valves: int, floor: bool) -> Book:

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.units import ZERO, Key, Time
-from recrew.io.calendar_hours import with_hours
+from recrew.io.calendars.calendar_hours import with_hours
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.findings import Finding
-from recrew.io.shop_calendar import Calendar
 
 FORMAT_VERSION = 2
 FOREIGN = 1_000_000

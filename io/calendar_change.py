@@ -6,7 +6,7 @@ from recrew.engine.model.plan import Operation, Plan, Status
 from recrew.engine.model.units import Time
 from recrew.engine.rescheduling.now import now_of
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 
 def with_same_work(before: Book, after: Book) -> Plan:

@@ -8,9 +8,9 @@ from fractions import Fraction
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Worker
 from recrew.io.book import Book
-from recrew.io.calendar_hours import with_hours
-from recrew.io.shop_calendar import DAY, HOUR, Calendar, Hours, OvertimeOffer
-from recrew.io.working_periods import merged_hours
+from recrew.io.calendars.calendar_hours import with_hours
+from recrew.io.calendars.shop_calendar import DAY, HOUR, Calendar, Hours, OvertimeOffer
+from recrew.io.calendars.working_periods import merged_hours
 
 EVENING_HOURS = 3
 EVENING_PAY = Fraction(3, 2)

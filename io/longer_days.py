@@ -8,11 +8,11 @@ from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import Situation, situate
 from recrew.io.book import Book
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.default_overtime import EVENING_HOURS
 from recrew.io.editing import editable_tables, try_tables
 from recrew.io.language import current_language
 from recrew.io.schema.vocabulary import OVERTIME
-from recrew.io.shop_calendar import Calendar
 
 _MOST_TRIES = 4
 """Each reads the plan's tables again."""

@@ -33,10 +33,10 @@ from sample_parts.valve_shop import (
 from recrew.engine.model.plan import Link, Operation, Plan, Project, Station, Way, Worker, makeup_of
 from recrew.engine.model.units import SECOND, Key, snap
 from recrew.io.book import Book, Table
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
 from recrew.io.export.workbooks import save_book
 from recrew.io.language import LANGUAGES, use_language
 from recrew.io.samples import FOLDER, sample_path
-from recrew.io.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
 
 
 class Builder:

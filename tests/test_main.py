@@ -21,8 +21,8 @@ from recrew.engine.model.units import SECOND
 from recrew.engine.solvers import solve
 from recrew.io import read_book, save_book, use_language
 from recrew.io.book import Book
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.commands import arguments
-from recrew.io.shop_calendar import Calendar
 from recrew.main import main
 
 MAIN = Path(__file__).parents[1] / "main.py"

@@ -17,8 +17,8 @@ from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.kept_overlaps import kept_demands
 from recrew.engine.rescheduling.now import now_of
-from recrew.engine.rescheduling.replay import Replay
-from recrew.engine.rescheduling.splitting import split
+from recrew.engine.rescheduling.started_work.replay import Replay
+from recrew.engine.rescheduling.started_work.splitting import split
 
 TimeOffDisruption = Absence | Breakdown | Departure
 

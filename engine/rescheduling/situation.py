@@ -17,14 +17,11 @@ from recrew.engine.model.resources import (
 )
 from recrew.engine.model.schedule import Assignment, Schedule, baseline
 from recrew.engine.model.units import FOREVER, Clock, Key, Time
-from recrew.engine.rescheduling.actuals import apply_progress, settled_progress
-from recrew.engine.rescheduling.cancelling import drop_cancelled
 from recrew.engine.rescheduling.kept_overlaps import relaxed_links
-from recrew.engine.rescheduling.now import default_now
-from recrew.engine.rescheduling.out_of_sequence import passed_through
 from recrew.engine.rescheduling.plan_revision import PlanRevision, TimeOffDisruption
-
-__all__ = ["Situation", "default_now", "situate"]
+from recrew.engine.rescheduling.started_work.actuals import apply_progress, settled_progress
+from recrew.engine.rescheduling.started_work.cancelling import drop_cancelled
+from recrew.engine.rescheduling.started_work.out_of_sequence import passed_through
 
 
 @dataclass(frozen=True)

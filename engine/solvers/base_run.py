@@ -9,8 +9,8 @@ from typing import Generic, Protocol, TypeVar
 import numpy as np
 
 from recrew.engine.instance.base_problem import BaseProblem
-from recrew.engine.instance.checker import Evaluation
-from recrew.engine.instance.lock_checks import unkept_locks
+from recrew.engine.instance.checks.checker import Evaluation
+from recrew.engine.instance.checks.lock_checks import unkept_locks
 from recrew.engine.instance.records import NONE
 from recrew.engine.instance.solution import Solution
 from recrew.engine.messages import Message

@@ -6,7 +6,7 @@ from typing import TypeAlias
 import numpy as np
 
 from recrew.engine.instance.base_problem import BaseProblem
-from recrew.engine.instance.checker import Evaluation
+from recrew.engine.instance.checks.checker import Evaluation
 from recrew.engine.instance.records import NONE
 from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.archive import Archive, ArchivedSolution, undominated

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from recrew.engine.instance.carry_over import carried_over
-from recrew.engine.instance.checker import Evaluation, evaluate
-from recrew.engine.instance.lock_checks import broken_locks, plain_lock_faults, unkept_locks
+from recrew.engine.instance.checks.checker import Evaluation, evaluate
+from recrew.engine.instance.checks.lock_checks import broken_locks, plain_lock_faults, unkept_locks
 from recrew.engine.instance.network import chain_gaps
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.solution import Solution, stack

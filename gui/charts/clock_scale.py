@@ -9,7 +9,7 @@ import numpy as np
 from recrew.engine.model.hours.timetable import HOUR, Timetable
 from recrew.engine.model.units import Time
 from recrew.gui.charts.time_scale import CalendarScale, interpolate, narrowed
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 _HOUR = timedelta(hours=1)
 _OVERTIME_WIDTH = 0.6

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QComboBox, QDateEdit, QDoubleSpinBox, QToolButton,
 from recrew.engine.messages import tr
 from recrew.gui.state.period import Days, Interval, Period
 from recrew.gui.widgets.panel_parts import arrow_button, row
+from recrew.io.calendars.shop_calendar import HORIZON_DAYS
 from recrew.io.language import current_language
-from recrew.io.shop_calendar import HORIZON_DAYS
 
 _REACH = timedelta(days=HORIZON_DAYS - 14)
 """From the plan's start, such that the whole week lies within the calendar."""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from recrew.engine.model.units import Time
-from recrew.io.shop_calendar import Calendar, HorizonError, Moment
+from recrew.io.calendars.shop_calendar import Calendar, HorizonError, Moment
 
 _HOUR = timedelta(hours=1)
 _MARGIN = timedelta(days=10)

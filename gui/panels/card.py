@@ -19,8 +19,9 @@ from recrew.gui.state.shown_schedule import ShownSchedule, Source
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.notice import Notice, Tone
 from recrew.gui.widgets.panel_parts import ElidedLabel, PanelFrame, Tabs, row
+from recrew.io.text.moves import describe_move
 from recrew.io.text.phrasing import paragraph
-from recrew.io.text.sentences import describe_move, pick_hints
+from recrew.io.text.sentences import pick_hints
 
 _OVERTIME_TAB = 2
 

@@ -13,9 +13,9 @@ from recrew.engine.model.units import Stretch
 from recrew.gui.panels.actions import PlanEditor
 from recrew.gui.services.icons import icon
 from recrew.gui.widgets import plain
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
+from recrew.io.calendars.working_periods import midnight
 from recrew.io.text.stretches import day_text
-from recrew.io.working_periods import midnight
 
 _MOST_LISTED = 8
 

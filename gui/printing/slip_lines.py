@@ -16,9 +16,9 @@ from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import TableRow
 from recrew.gui.services.theme import LIGHT, blend
 from recrew.gui.state.agenda_items import AgendaItems
+from recrew.io.text.moves import describe_change
 from recrew.io.text.overtime import overtime_totals
 from recrew.io.text.phrasing import commas, number
-from recrew.io.text.sentences import describe_change
 
 _NEW = blend(LIGHT.changed, LIGHT.paper, 0.55)
 _OVERTIME = blend(LIGHT.overtime, LIGHT.paper, 0.65)

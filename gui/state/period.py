@@ -12,9 +12,9 @@ from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.units import ONE, Clock, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
+from recrew.io.calendars.working_periods import midnight
 from recrew.io.text.phrasing import number, weekday_name
-from recrew.io.working_periods import midnight
 
 _DAY = timedelta(days=1)
 

@@ -16,9 +16,9 @@ from recrew.gui.widgets.forms.form import run_dialog
 from recrew.gui.widgets.panel_parts import row
 from recrew.gui.widgets.waiting import wait_for
 from recrew.io.book import Book
+from recrew.io.calendars.public_holidays import holiday_countries
 from recrew.io.findings import InputError
 from recrew.io.language import current_language
-from recrew.io.public_holidays import holiday_countries
 from recrew.io.schema.vocabulary import NO, OVERTIME, YES, meaning
 from recrew.io.values.typed import parse_moment
 

@@ -10,8 +10,8 @@ from recrew.engine.messages import Message, tr
 from recrew.gui.widgets.forms.fields import refusal
 from recrew.gui.widgets.forms.form import FormDialog
 from recrew.gui.widgets.text_table import FittedTable
+from recrew.io.calendars.public_holidays import PublicDay, public_days
 from recrew.io.language import current_language
-from recrew.io.public_holidays import PublicDay, public_days
 
 
 class HolidaysDialog(FormDialog):

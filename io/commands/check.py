@@ -3,16 +3,16 @@
 from argparse import Namespace
 from collections import Counter
 
-from recrew.engine.instance.faults import lock_faults
+from recrew.engine.instance.checks.faults import lock_faults
 from recrew.engine.messages import tr
 from recrew.engine.model.faults import refuse
 from recrew.engine.rescheduling.conflicts import baseline_conflicts
 from recrew.engine.rescheduling.situation import Situation, situate
 from recrew.io.book import Book
+from recrew.io.calendars.shop_calendar import HOUR, OvertimeOffer
 from recrew.io.commands.console import show, table
 from recrew.io.commands.inputs import load
 from recrew.io.commands.listing import situation_lines
-from recrew.io.shop_calendar import HOUR, OvertimeOffer
 from recrew.io.text.phrasing import Phrasing, commas, number, weekday_name
 from recrew.io.text.reading_summary import reading_summary
 

@@ -17,8 +17,8 @@ from typing import TextIO
 from recrew.engine.messages import Message, tr
 from recrew.engine.model.faults import PlanError
 from recrew.io.atomic import SaveError
+from recrew.io.calendars.shop_calendar import HorizonError
 from recrew.io.findings import InputError, Question
-from recrew.io.shop_calendar import HorizonError
 from recrew.io.text.phrasing import text_width
 
 BAD_INPUT = 2

@@ -9,7 +9,7 @@ from typing import TextIO
 from recrew.engine.instance.base_problem import ClockTimes
 from recrew.engine.solvers.front import Front, Option, OptionRow
 from recrew.io.book import Book
-from recrew.io.shop_calendar import HOUR, Calendar
+from recrew.io.calendars.shop_calendar import HOUR, Calendar
 
 
 def write_json(stream: TextIO, book: Book, front: Front) -> None:

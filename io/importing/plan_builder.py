@@ -9,7 +9,7 @@ from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Lock, Operation, Plan, Way
 from recrew.engine.model.units import ZERO
 from recrew.io.book import Book, OperationCells
-from recrew.io.calendar_hours import shop_hours
+from recrew.io.calendars.calendar_hours import shop_hours
 from recrew.io.formats.grid import Grid
 from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.settings import Settings, parse_yes_no

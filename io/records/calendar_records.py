@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
 
 from recrew.engine.model.plan import NoOvertime
+from recrew.io.calendars.shop_calendar import Calendar, Hours, OvertimeOffer
 from recrew.io.disruptions.notation import Record
 from recrew.io.language import current_language
 from recrew.io.records.spelling import Spelling, exactly
 from recrew.io.schema import vocabulary as words
-from recrew.io.shop_calendar import Calendar, Hours, OvertimeOffer
 from recrew.io.values.times import weekdays_text
 
 

@@ -7,10 +7,10 @@ from fractions import Fraction
 
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.units import Key, Stretch, Time
+from recrew.io.calendars.shop_calendar import DAY, Calendar, Moment
 from recrew.io.disruptions.notation import Record
 from recrew.io.language import current_language
 from recrew.io.schema import vocabulary as words
-from recrew.io.shop_calendar import DAY, Calendar, Moment
 from recrew.io.values.crews import names_text
 from recrew.io.values.numbers import parse_number, simplest
 from recrew.io.values.text import is_blank, quoted, text_of

@@ -16,7 +16,7 @@ from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import ZERO, Key, Money, Stretch
 from recrew.engine.rescheduling.now import now_of
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.text.phrasing import Phrasing, day_and_month, listed, number, paragraph
 
 MOST_SENTENCES = 2

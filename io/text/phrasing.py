@@ -12,7 +12,7 @@ from recrew.engine.model.plan import Operation, Way
 from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import ONE, Money, Time
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 MOST_DAYS_IN_HOURS = 2
 """Beyond two working days, people no longer count in hours."""

@@ -15,9 +15,6 @@ from recrew.engine.solvers.front import Front, Option
 from recrew.io.book import Book
 from recrew.io.disruptions import notation_of
 from recrew.io.text.crew_changes import describe_crews
-from recrew.io.text.moves import describe_change as describe_change
-from recrew.io.text.moves import describe_move as describe_move
-from recrew.io.text.moves import why_moved as why_moved
 from recrew.io.text.overtime import describe_overtime
 from recrew.io.text.phrasing import Phrasing, commas, number, paragraph
 

@@ -4,7 +4,7 @@ from datetime import date
 
 from recrew.engine.messages import tr
 from recrew.engine.model.units import Stretch
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.text.phrasing import weekday_name
 
 

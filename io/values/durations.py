@@ -8,9 +8,9 @@ from typing import TypeAlias
 
 from recrew.engine.messages import Message
 from recrew.engine.model.units import PLAIN_STEP, SECOND, Time, snap
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.findings import BadValue, Choice, Doubt, Listener
 from recrew.io.formats.grid import Cell, Measured
-from recrew.io.shop_calendar import Calendar
 from recrew.io.values.numbers import DIGITS, NUMERALS, DecimalMark, parse_number, point
 from recrew.io.values.text import normal, shown
 

@@ -2,9 +2,9 @@
 
 from recrew.engine.messages import Message
 from recrew.engine.model.units import Time
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell
-from recrew.io.shop_calendar import Calendar
 from recrew.io.values.numbers import too_large
 from recrew.io.values.text import shown
 

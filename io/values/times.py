@@ -5,9 +5,9 @@ from datetime import datetime, timedelta
 from itertools import groupby
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import DAY, HOUR
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Measured
-from recrew.io.shop_calendar import DAY, HOUR
 from recrew.io.values.numbers import NUMERALS, chinese_number
 from recrew.io.values.text import fold, normal, shown, text_of
 

@@ -9,8 +9,8 @@ from recrew.engine.messages import Message
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.units import MONEY_STEP, Key, Money, Time, snap
 from recrew.io.book import Book
+from recrew.io.calendars.shop_calendar import Calendar, HorizonError
 from recrew.io.findings import BadValue, Finding, InputError
-from recrew.io.shop_calendar import Calendar, HorizonError
 from recrew.io.values import dates, numbers
 from recrew.io.values.durations import Scale, parse_span
 from recrew.io.values.horizon import beyond_horizon, within_horizon

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from recrew.io.calendars.shop_calendar import DAY, HOUR, Hours
 from recrew.io.findings import BadValue
-from recrew.io.shop_calendar import DAY, HOUR, Hours
 from recrew.io.values.text import normal
 from recrew.io.values.times import WEEKDAY, parse_time_of_day, parse_weekdays
 

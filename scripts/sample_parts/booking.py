@@ -8,8 +8,8 @@ from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation, Worker, makeup_of
 from recrew.engine.model.units import FOREVER, Key
-from recrew.io.calendar_hours import shop_hours
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.calendar_hours import shop_hours
+from recrew.io.calendars.shop_calendar import Calendar
 
 
 class Floor:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from recrew.io.shop_calendar import Calendar, SpecialDay
+from recrew.io.calendars.shop_calendar import Calendar, SpecialDay
 
 CALENDAR = Calendar(
     datetime(2027, 3, 1, 8),

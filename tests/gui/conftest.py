@@ -19,8 +19,8 @@ from recrew.gui.services import clock, tasks
 from recrew.gui.services.translation import switch_language
 from recrew.gui.state.search import SearchSettings
 from recrew.io.book import Book
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.export.workbooks import save_book
-from recrew.io.shop_calendar import Calendar
 
 # Long enough for a first compile of the kernels, which cannot be interrupted.
 PATIENCE_SECONDS = 180

@@ -20,7 +20,7 @@ from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
 from recrew.io import Book, export_option, read_book, sample_path, save_book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 
 def disrupted(plan, turn):

@@ -27,7 +27,7 @@ from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
 from recrew.io import read_book, save_book
-from recrew.io.shop_calendar import HOUR, OvertimeOffer
+from recrew.io.calendars.shop_calendar import HOUR, OvertimeOffer
 
 AFTER_EARLY = OvertimeOffer(WEEKDAYS, (14 * HOUR, 17 * HOUR), F(3, 2), "Early")
 SATURDAY = OvertimeOffer(frozenset({5}), (8 * HOUR, 12 * HOUR), F(2))

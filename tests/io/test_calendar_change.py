@@ -13,9 +13,9 @@ from recrew.engine.model.units import SECOND
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import situate
 from recrew.io.book import Book
+from recrew.io.calendars.off_hours import with_off_hours
+from recrew.io.calendars.shop_calendar import Calendar, SpecialDay
 from recrew.io.editing import editable_tables, try_tables
-from recrew.io.off_hours import with_off_hours
-from recrew.io.shop_calendar import Calendar, SpecialDay
 from recrew.io.text.phrasing import Phrasing
 
 CALENDAR = Calendar(datetime(2027, 3, 1, 8))

@@ -7,7 +7,7 @@ import pytest
 from tiny import chain
 
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.values.typed import parse_duration
 
 

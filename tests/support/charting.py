@@ -16,7 +16,7 @@ from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.front import Front, Option
 from recrew.gui.charts.painter import ChartPainter, one_line
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 MONDAY = Calendar(datetime(2026, 3, 2, 8))
 NAMES = ("阀体清理", "阀座研磨", "液氮冷装衬套", "Fit the stem and the disc", "水压试验", "Inspect")

@@ -9,7 +9,7 @@ import tiny
 from recrew.engine.model.plan import Plan, Project, Way, Worker
 from recrew.engine.model.units import SECOND, Stretch
 from recrew.io.book import Book
-from recrew.io.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
 
 DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 WEEKDAYS = frozenset(range(5))

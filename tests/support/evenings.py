@@ -11,7 +11,7 @@ from recrew.engine.model.units import Stretch
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import situate
 from recrew.io.book import Book
-from recrew.io.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
 
 WEEKDAYS = frozenset(range(5))
 CALENDAR = Calendar(

@@ -24,7 +24,7 @@ from recrew.engine.model.plan import (
 from recrew.engine.model.units import PLAIN_STEP, SECOND, Key
 from recrew.engine.rescheduling.situation import situate
 from recrew.io.book import Book, Table
-from recrew.io.shop_calendar import DEFAULT_SHIFTS, HOUR, Calendar, Shift, SpecialDay
+from recrew.io.calendars.shop_calendar import DEFAULT_SHIFTS, HOUR, Calendar, Shift, SpecialDay
 
 IDS = [
     "1",

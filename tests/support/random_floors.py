@@ -19,8 +19,8 @@ from recrew.engine.model.plan import (
 )
 from recrew.engine.model.resources import Downtime, Unavailability
 from recrew.engine.model.units import Key, Stretch
-from recrew.io.calendar_hours import shop_hours
-from recrew.io.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
+from recrew.io.calendars.calendar_hours import shop_hours
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
 
 ORIGIN = datetime(2027, 3, 30, 8)
 """A Tuesday, two days before a month ends."""

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recrew.engine.compilation import kernel, routine
-from recrew.engine.instance.checker import Evaluation
+from recrew.engine.instance.checks.checker import Evaluation
 from recrew.engine.instance.clock.data import (
     NEW,
     OFF,

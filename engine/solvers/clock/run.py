@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from recrew.engine.instance.checker import Evaluation
+from recrew.engine.instance.checks.checker import Evaluation
+from recrew.engine.instance.checks.faults import clock_lock_faults
 from recrew.engine.instance.clock.checker import evaluate
 from recrew.engine.instance.clock.data import ClockSolution, stack_rows
 from recrew.engine.instance.clock.network import is_chain, worked_at
 from recrew.engine.instance.clock.problem import ClockProblem
-from recrew.engine.instance.faults import clock_lock_faults
 from recrew.engine.instance.solution import Solution
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, PlanError

@@ -15,7 +15,7 @@ import sys
 import numpy as np
 
 from recrew.engine.compilation import KERNEL_CACHES
-from recrew.engine.instance.checker import evaluate
+from recrew.engine.instance.checks.checker import evaluate
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NEVER
 from recrew.engine.instance.solution import blank_solutions

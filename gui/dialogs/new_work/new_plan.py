@@ -14,7 +14,7 @@ from recrew.gui.widgets import plain
 from recrew.gui.widgets.forms.fields import MomentField, refusal
 from recrew.gui.widgets.forms.form import FormDialog
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 _SUGGESTED_DAYS = 10
 """Working days from the start to the due date."""

@@ -11,7 +11,7 @@ from recrew.engine.rescheduling.recording import all_as_planned, as_planned, wit
 from recrew.engine.rescheduling.situation import situate
 from recrew.gui.widgets.forms.fields import refusal
 from recrew.io.book import Book
-from recrew.io.off_hours import with_off_hours
+from recrew.io.calendars.off_hours import with_off_hours
 from recrew.io.values.typed import parse_duration
 
 _PERCENT = re.compile(r"(\d+(?:\.\d+)?)\s*[%％]")

@@ -9,7 +9,7 @@ from recrew.engine.model.units import Key, Time
 from recrew.gui.widgets.disruption_pages.base import DisruptionPage, Kind
 from recrew.gui.widgets.forms.fields import MomentField, refusal
 from recrew.gui.widgets.panel_parts import row
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 
 class PeriodPage(DisruptionPage[Kind]):

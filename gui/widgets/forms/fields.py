@@ -11,8 +11,8 @@ from recrew.engine.model.plan import Plan
 from recrew.engine.model.units import Key, Time
 from recrew.gui.widgets.forms.focus import pass_clicks_through
 from recrew.io.book import Book
+from recrew.io.calendars.shop_calendar import HorizonError
 from recrew.io.findings import Finding, InputError
-from recrew.io.shop_calendar import HorizonError
 from recrew.io.text.phrasing import Phrasing, number
 from recrew.io.values.typed import parse_duration, parse_moment, parse_operation
 

@@ -9,8 +9,8 @@ from recrew.engine.messages import tr
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.resources import Unavailability
 from recrew.engine.model.units import Stretch
+from recrew.io.calendars.shop_calendar import DAY, Calendar, Hours
 from recrew.io.export.project_xml.elements import add, fill, time_of_day
-from recrew.io.shop_calendar import DAY, Calendar, Hours
 
 SHOP = 1
 """The UID of the shop's calendar."""

@@ -9,12 +9,12 @@ from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.situation import Situation
 from recrew.io.atomic import SaveError, same_file, write_atomically
 from recrew.io.book import Book
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.export.project_xml.calendars import SHOP, add_shop_calendar, add_worker_calendar
 from recrew.io.export.project_xml.elements import IN_HOURS, add, fill
 from recrew.io.export.project_xml.own_hours import OwnHours
 from recrew.io.export.project_xml.tasks import FIELD_IDS, Tasks
 from recrew.io.formats.planners.msproject import OWN_FIELDS
-from recrew.io.shop_calendar import Calendar
 from recrew.io.text.phrasing import listed
 
 _PROJECT_2010 = 14

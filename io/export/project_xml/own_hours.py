@@ -11,8 +11,8 @@ from recrew.engine.model.plan import Worker
 from recrew.engine.model.resources import Resource
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Stretch
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.export.project_xml.calendars import SHOP, add_own_calendar
-from recrew.io.shop_calendar import Calendar
 
 _AFTERWARDS = 365 * 24
 """For so many hours after the plan, a worker's days off are still listed."""

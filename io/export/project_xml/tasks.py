@@ -10,9 +10,9 @@ from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import ZERO, Key, Time
 from recrew.engine.rescheduling.situation import Situation
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.export.project_xml.elements import IN_ELAPSED_HOURS, IN_HOURS, add, fill, length
 from recrew.io.formats.planners.msproject import LAG_UNITS_AN_HOUR, LINK_TYPES
-from recrew.io.shop_calendar import Calendar
 
 FIELD_IDS = {"ID": 188743731, "Project": 188743734, "Station": 188743737}
 """Project's numbers for Text1, Text2 and Text3."""

@@ -10,8 +10,9 @@ from recrew.engine.model.units import ZERO, Key
 from recrew.io.export.cells import BODY, MUTED, PALE_AMBER, SheetWriter
 from recrew.io.export.layout import Styled, put_list, put_title
 from recrew.io.export.report.outcome import Outcome, amount, duration
+from recrew.io.text.moves import why_moved
 from recrew.io.text.phrasing import crew_text, paragraph
-from recrew.io.text.sentences import uses_estimates, why_moved
+from recrew.io.text.sentences import uses_estimates
 
 BEFORE = replace(BODY, colour=MUTED)
 CHANGED = replace(BODY, bold=True, fill=PALE_AMBER)

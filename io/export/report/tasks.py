@@ -13,8 +13,8 @@ from recrew.io.export.cells import BODY, MUTED, NAVY, PALE_AMBER, PALE_GREY, Loo
 from recrew.io.export.layout import Styled, put_list, put_title
 from recrew.io.export.report.changes import estimates_legend
 from recrew.io.export.report.outcome import Outcome, amount, duration
+from recrew.io.text.moves import describe_change
 from recrew.io.text.phrasing import commas, paragraph
-from recrew.io.text.sentences import describe_change
 
 PAST = replace(BODY, colour=MUTED)
 NEW = replace(BODY, bold=True, fill=PALE_AMBER)

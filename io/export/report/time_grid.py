@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 
 from recrew.engine.model.units import Time
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.text.phrasing import number
 
 MOST_COLUMNS = 120

@@ -13,13 +13,13 @@ from recrew.engine.model.hours.shop_hours import DEFAULT_PAUSE
 from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
 from recrew.engine.model.units import SECOND, Key
 from recrew.io.book import Book, Table
+from recrew.io.calendars.shop_calendar import Calendar, SpecialDay
 from recrew.io.export.cells import SheetWriter
 from recrew.io.export.inputs import below_header, column_of, offer, write_input
 from recrew.io.export.template.guide import Advice, advice
 from recrew.io.language import current_language
 from recrew.io.records.plan_tables import plan_tables
 from recrew.io.schema.fields import FIELDS
-from recrew.io.shop_calendar import Calendar, SpecialDay
 
 ROOMY = 18
 _TEXT_FIELDS = ("id", "predecessors", "operation", "target")

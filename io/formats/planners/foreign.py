@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple, TypeAlias
 
 from recrew.engine.messages import Message
-from recrew.io.shop_calendar import DAY, HOUR, Hours
+from recrew.io.calendars.shop_calendar import DAY, HOUR, Hours
 
 Day: TypeAlias = tuple[Hours, ...]
 """A day's working periods; none on a rest day."""

@@ -8,9 +8,9 @@ from datetime import datetime
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import HorizonError
 from recrew.io.findings import InputError
 from recrew.io.formats import limits
-from recrew.io.shop_calendar import HorizonError
 
 _CHUNK = 1 << 18
 _MOST_TAGS = 6_000_000

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 
+from recrew.io.calendars.shop_calendar import DAY, Calendar, Shift, SpecialDay
 from recrew.io.formats.planners.foreign import OFFICE_DAY, Day, ForeignPlan, Task, WorkCalendar
-from recrew.io.shop_calendar import DAY, Calendar, Shift, SpecialDay
 
 TOLERANCE = 1 / 50
 """In hours: files round their times to the minute."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import DAY, Hours, Shift, SpecialDay
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.date_columns import DateColumns
@@ -12,7 +13,6 @@ from recrew.io.importing.cells.settings import parse_yes_no
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.contents import any_readings
 from recrew.io.schema.vocabulary import OVERTIME
-from recrew.io.shop_calendar import DAY, Hours, Shift, SpecialDay
 from recrew.io.values.text import Names, fold, normal, shown, text_of
 from recrew.io.values.times import parse_time_of_day, parse_weekdays
 

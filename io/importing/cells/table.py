@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any, TypeVar
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import HorizonError
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Broken, Cell, Row
 from recrew.io.importing.detection.headers import Header
@@ -14,7 +15,6 @@ from recrew.io.importing.report import ImportReport, Place
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS
 from recrew.io.schema.titles import unit_in
-from recrew.io.shop_calendar import HorizonError
 from recrew.io.values.horizon import beyond_horizon
 from recrew.io.values.text import fold, is_blank, normal, shown, text_of
 from recrew.io.values.times import TIME

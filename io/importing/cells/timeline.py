@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 
 from recrew.engine.messages import Message
 from recrew.engine.model.units import Time, snap
+from recrew.io.calendars.shop_calendar import DAY, DEFAULT_SHIFTS, Calendar, HorizonError, Shift
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.amounts import Amounts
@@ -18,7 +19,6 @@ from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.contents import any_readings
 from recrew.io.importing.report import Place
 from recrew.io.schema.vocabulary import NUMBERS
-from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, Calendar, HorizonError, Shift
 from recrew.io.values.dates import Stamp, bare_number, readings
 from recrew.io.values.durations import Scale, Span, elapsed_hours, parse_span
 from recrew.io.values.horizon import MAX_YEARS, beyond_horizon, longest_time, within_horizon

@@ -10,13 +10,13 @@ from typing import NamedTuple
 from recrew.engine.disruptions import Absence
 from recrew.engine.messages import Message
 from recrew.engine.model.units import Time
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.findings import BadValue, Choice, Doubt
 from recrew.io.formats.grid import Grid, Row
 from recrew.io.importing.answers import THIS_FILE_ONLY
 from recrew.io.importing.detection.day_rows import days_across
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.importing.tables.workers import Roster
-from recrew.io.shop_calendar import Calendar
 from recrew.io.values.dates import bare_number, month_named
 from recrew.io.values.horizon import MAX_YEARS
 from recrew.io.values.numbers import NUMERALS, chinese_number

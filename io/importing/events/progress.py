@@ -5,6 +5,7 @@ from fractions import Fraction
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Lock, Progress, Status
 from recrew.engine.model.units import ONE, ZERO, Time, snap
+from recrew.io.calendars.off_hours import with_off_hours
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.amounts import Amounts
 from recrew.io.importing.cells.table import SourceTable
@@ -12,7 +13,6 @@ from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.crews import says_nobody
 from recrew.io.importing.tables.workers import Roster
-from recrew.io.off_hours import with_off_hours
 from recrew.io.schema.vocabulary import CANCELLED, NO, STATUSES, YES, meaning
 from recrew.io.values.dates import bare_number
 from recrew.io.values.text import Names, fold, shown, text_of

@@ -7,10 +7,10 @@ from operator import and_
 from recrew.engine.model.hours.timetable import ALWAYS, Timetable
 from recrew.engine.model.plan import Link
 from recrew.engine.model.units import FOREVER, Clock, Time
-from recrew.io.calendar_hours import shop_hours
+from recrew.io.calendars.calendar_hours import shop_hours
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.importing.tables.workers import Roster
-from recrew.io.shop_calendar import Calendar
 
 
 class CrewHours:

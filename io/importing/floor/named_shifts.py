@@ -8,14 +8,14 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from recrew.engine.messages import Message, tr
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, Hours, Shift
+from recrew.io.calendars.working_periods import merged_hours
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell
 from recrew.io.language import current_language
-from recrew.io.shop_calendar import HOUR, Calendar, Hours, Shift
 from recrew.io.values.text import Names, fold, shown, text_of
 from recrew.io.values.times import weekdays_text
 from recrew.io.values.working_hours import hours_text
-from recrew.io.working_periods import merged_hours
 
 Week: TypeAlias = Mapping[int, Iterable[Hours]]
 """By weekday, the hours that are worked."""

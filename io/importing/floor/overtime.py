@@ -8,6 +8,7 @@ from fractions import Fraction
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import NoOvertime
 from recrew.engine.model.units import ONE, Stretch
+from recrew.io.calendars.shop_calendar import Calendar, OvertimeOffer
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell
 from recrew.io.importing.cells.shifts import hours_in_row
@@ -15,7 +16,6 @@ from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.schema.vocabulary import EVERYONE, HOLIDAYS
-from recrew.io.shop_calendar import Calendar, OvertimeOffer
 from recrew.io.values.numbers import parse_number, simplest
 from recrew.io.values.text import fold, normal, shown, split, text_of
 from recrew.io.values.times import parse_weekdays

@@ -6,6 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import Calendar, RosterDay
 from recrew.io.formats.grid import Cell, Grid
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.timeline import Timeline
@@ -16,7 +17,6 @@ from recrew.io.importing.floor.roster_hours import RosterHours
 from recrew.io.importing.floor.shift_codes import ShiftCodes
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.schema.vocabulary import DAY_OFF, NO
-from recrew.io.shop_calendar import Calendar, RosterDay
 from recrew.io.values.durations import Scale, parse_span
 from recrew.io.values.numbers import negative
 from recrew.io.values.text import fold, normal, text_of

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import DAY, HOUR, Hours
 from recrew.io.findings import BadValue
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.shifts import hours_in_row
@@ -13,7 +14,6 @@ from recrew.io.importing.detection.contents import Content, content_of
 from recrew.io.importing.floor.named_shifts import NamedShifts
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.schema.vocabulary import DAY_OFF, NO, YES
-from recrew.io.shop_calendar import DAY, HOUR, Hours
 from recrew.io.values.dates import bare_number
 from recrew.io.values.text import SEPARATORS, fold, is_blank, normal, shown, split, text_of
 from recrew.io.values.times import WEEKDAY, parse_time_of_day, parse_weekdays, weekday_named

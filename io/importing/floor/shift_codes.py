@@ -6,13 +6,13 @@ from datetime import date
 from functools import cache, partial
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import Hours, RosterDay
 from recrew.io.formats.grid import Grid
 from recrew.io.importing.events.attendance import Attendance
 from recrew.io.importing.floor.named_shifts import NamedShifts, is_shift_code, matching
 from recrew.io.importing.floor.roster_hours import tell_of_unknown_shift
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.schema.vocabulary import DAY_OFF
-from recrew.io.shop_calendar import Hours, RosterDay
 from recrew.io.values.text import Names, fold, text_of
 from recrew.io.values.working_hours import hours_in, hours_text
 

@@ -5,13 +5,13 @@ from datetime import timedelta
 
 from recrew.engine.messages import Message
 from recrew.engine.model.units import ZERO, Time
+from recrew.io.calendars.shop_calendar import Moment
 from recrew.io.findings import Choice, Doubt
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.floor.crew_hours import CrewHours
 from recrew.io.importing.inference.units import Units
 from recrew.io.importing.rows.draft import DraftOperation
-from recrew.io.shop_calendar import Moment
 
 ROUNDING = Time(1, 59)
 """People round a finish to the minute, and a duration to two decimals."""

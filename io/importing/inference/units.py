@@ -5,15 +5,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.findings import Choice, Doubt
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.timeline import Timeline
-from recrew.io.importing.inference.stretches import SAMPLE, Stretch, fit, stretches, written_stamp
+from recrew.io.importing.inference.dated_durations import (
+    SAMPLE,
+    DatedDuration,
+    fit,
+    stretches,
+    written_stamp,
+)
 from recrew.io.importing.inference.working_hours import choose_calendar
 from recrew.io.importing.report import Place
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.schema.titles import unit_in
-from recrew.io.shop_calendar import Calendar
 from recrew.io.values.durations import Span, unit_word
 from recrew.io.values.text import fold
 
@@ -66,7 +72,7 @@ class Units:
         ]
         return self.own if sum(same) > len(same) / 2 else ""
 
-    def _sample(self, span_of: Callable[[DraftOperation], Span | None]) -> list[Stretch]:
+    def _sample(self, span_of: Callable[[DraftOperation], Span | None]) -> list[DatedDuration]:
         return list(stretches(self._timeline, self._sheet, self._drafts, span_of))
 
     def _choose_hours(self) -> None:
@@ -115,12 +121,12 @@ class Units:
             self._report.note(place, message, major=not sample[0].to_finish)
         return best
 
-    def _set_aside(self, sample: Sequence[Stretch], unit: str) -> str:
+    def _set_aside(self, sample: Sequence[DatedDuration], unit: str) -> str:
         """Durations that do not fit their own rows' dates are effort, not time taken."""
         self.dates_decide |= self._source.is_freehand and sample[0].to_finish and len(sample) > 2
         return unit
 
-    def _without_a_fit(self, sample: Sequence[Stretch], place: Place) -> str:
+    def _without_a_fit(self, sample: Sequence[DatedDuration], place: Place) -> str:
         to_finish = sample[0].to_finish
         by_contract = not self._source.is_freehand or not self._timeline.shifts_assumed
         in_days = "工期" in fold(self._sheet.column_title("duration"))
@@ -204,7 +210,7 @@ def _which_unit(key: str, message: Message, units: Sequence[str]) -> Doubt:
     return Doubt(key, message, remedy, tuple(Choice(unit, unit_word(unit)) for unit in units))
 
 
-def _units_to_try(sample: Sequence[Stretch]) -> list[str]:
+def _units_to_try(sample: Sequence[DatedDuration]) -> list[str]:
     """The likeliest first, since that one stays if two fit alike."""
     by_days = bool(sample) and sample[0].whole_days
     return [
@@ -214,6 +220,6 @@ def _units_to_try(sample: Sequence[Stretch]) -> list[str]:
     ]
 
 
-def _is_telling(sample: Sequence[Stretch]) -> bool:
+def _is_telling(sample: Sequence[DatedDuration]) -> bool:
     """Work often ends before the next row starts, so one or two such gaps prove little."""
     return len(sample) > 2 or any(each.to_finish for each in sample)

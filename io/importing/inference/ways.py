@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Makeup, Way, makeup_text
 from recrew.engine.model.units import Time
+from recrew.io.calendars.shop_calendar import Moment
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.floor.crew_hours import CrewHours
 from recrew.io.importing.inference.row_times import ROUNDING, RowTimes
 from recrew.io.importing.inference.units import Units, planned_span
 from recrew.io.importing.rows.draft import DraftOperation, ListedWay
-from recrew.io.shop_calendar import Moment
 from recrew.io.text.phrasing import Phrasing
 
 _FAR_WEEKS = 40

@@ -7,9 +7,17 @@ from datetime import date
 from typing import NamedTuple
 
 from recrew.engine.messages import Message
+from recrew.io.calendars.shop_calendar import (
+    DAY,
+    DEFAULT_SHIFTS,
+    HOUR,
+    Calendar,
+    Hours,
+    Shift,
+    SpecialDay,
+)
 from recrew.io.findings import Choice, Doubt
 from recrew.io.importing.report import ImportReport, Place
-from recrew.io.shop_calendar import DAY, DEFAULT_SHIFTS, HOUR, Calendar, Hours, Shift, SpecialDay
 from recrew.io.text.phrasing import commas
 from recrew.io.values.dates import Stamp
 

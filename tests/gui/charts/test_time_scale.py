@@ -9,7 +9,7 @@ from PySide6.QtCore import QLocale
 
 from recrew.gui.charts.ticks import round_values, tiers
 from recrew.gui.charts.time_scale import scale_for
-from recrew.io.shop_calendar import HOUR, Calendar, Shift
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, Shift
 
 SCALE = scale_for(MONDAY, 0, 4000)
 

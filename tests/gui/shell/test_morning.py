@@ -8,7 +8,7 @@ from recrew.engine.disruptions import Absence
 from recrew.engine.model.plan import Status
 from recrew.engine.model.units import SECOND
 from recrew.gui.dialogs.progress.model import Column
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 
 def test_a_morning_takes_at_most_15_clicks(user, write, set_clock, tmp_path):

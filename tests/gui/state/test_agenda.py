@@ -10,7 +10,7 @@ from recrew.engine.disruptions import Absence
 from recrew.engine.model.plan import Worker
 from recrew.gui.state.agenda import Agenda
 from recrew.gui.state.period import Days, Interval, current_period
-from recrew.io.shop_calendar import HOUR, Calendar, Shift
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, Shift
 from recrew.io.text.phrasing import Phrasing
 
 NIGHTS = Calendar(datetime(2026, 3, 2, 22), (Shift(frozenset(range(5)), (22 * HOUR, 30 * HOUR)),))

@@ -10,8 +10,8 @@ from recrew.engine.rescheduling.situation import situate
 from recrew.gui.state.document import ManualSchedule
 from recrew.gui.state.manual_schedule_json import manual_schedule_from, rows_of
 from recrew.io.book import Book
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.default_overtime import with_default_overtime
-from recrew.io.shop_calendar import Calendar
 
 MONDAY = Book(tiny.chain(length=1, time_step=SECOND), Calendar(datetime(2027, 3, 1, 8)))
 

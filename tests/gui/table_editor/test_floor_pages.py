@@ -9,7 +9,7 @@ from recrew.engine.model.units import SECOND
 from recrew.gui.table_editor import calendar_page
 from recrew.gui.table_editor.editor import TableEditor
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar, SpecialDay
+from recrew.io.calendars.shop_calendar import Calendar, SpecialDay
 
 OWN_DAY = SpecialDay(date(2025, 10, 8), True)
 BOOK = Book(

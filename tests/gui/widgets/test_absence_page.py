@@ -5,7 +5,7 @@ import tiny
 
 from recrew.gui.widgets.disruption_pages.absence import AbsencePage
 from recrew.io.book import Book
-from recrew.io.shop_calendar import HOUR, Calendar, Shift
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, Shift
 
 DAYS = Calendar(datetime(2027, 3, 1, 8))
 NIGHTS = Calendar(datetime(2027, 3, 1, 22), (Shift(frozenset(range(5)), (22 * HOUR, 30 * HOUR)),))

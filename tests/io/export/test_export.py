@@ -18,7 +18,7 @@ from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
 from recrew.io import SaveError, export_option, read_book, save_book, write_json
 from recrew.io.book import Book, Table
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 MONDAY = Calendar(datetime(2027, 3, 1, 8))
 DELAYED = chain(Delay(key(1), F(4), note="no parts"), currency="¥", time_step=SECOND)

@@ -3,8 +3,8 @@ from fractions import Fraction as F
 
 import pytest
 
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.export.report.time_grid import MOST_COLUMNS, time_grid
-from recrew.io.shop_calendar import Calendar
 
 MONDAY = Calendar(datetime(2027, 3, 1, 8))
 

@@ -10,8 +10,8 @@ from tiny import ROSTER, key, way
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
 from recrew.engine.model.plan import Link, LinkKind, Lock, Progress, Project, Status
 from recrew.io import read_book, save_book, use_language
+from recrew.io.calendars.shop_calendar import DEFAULT_SHIFTS, Calendar, SpecialDay
 from recrew.io.default_overtime import with_default_overtime
-from recrew.io.shop_calendar import DEFAULT_SHIFTS, Calendar, SpecialDay
 
 
 @pytest.fixture(scope="module", params=["en", "zh_CN"])

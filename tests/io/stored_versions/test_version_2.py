@@ -11,7 +11,7 @@ from recrew.engine.model.assumptions import Assumptions
 from recrew.engine.model.plan import Link, NoOvertime, Station, Way, Worker
 from recrew.engine.model.units import Key, Stretch
 from recrew.io import read_book
-from recrew.io.shop_calendar import HOUR, OvertimeOffer, RosterDay, Shift, SpecialDay
+from recrew.io.calendars.shop_calendar import HOUR, OvertimeOffer, RosterDay, Shift, SpecialDay
 
 WEEK = frozenset(range(5))
 

@@ -9,11 +9,11 @@ from tiny import chain, edit, key, operation, plan, way
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
 from recrew.engine.model.plan import Progress, Status
 from recrew.io.book import Book
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
+from recrew.io.text.moves import describe_move
 from recrew.io.text.sentences import (
     describe_disruption,
     describe_lateness,
-    describe_move,
     describe_option,
     headline,
 )

@@ -8,7 +8,7 @@ from random_plans import random_chain, random_network, random_shared_network
 from tiny import key, operation, plan
 
 from recrew.engine.disruptions import Delay
-from recrew.engine.instance.checker import evaluate
+from recrew.engine.instance.checks.checker import evaluate
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NONE
 from recrew.engine.instance.solution import stack

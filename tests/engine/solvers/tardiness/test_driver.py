@@ -4,7 +4,7 @@ from fractions import Fraction
 import numpy as np
 from tiny import chain, operation, plan
 
-from recrew.engine.instance.checker import evaluate
+from recrew.engine.instance.checks.checker import evaluate
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NONE
 from recrew.engine.instance.solution import stack

@@ -11,7 +11,7 @@ from tiny import chain, key
 
 from recrew.engine.disruptions import Delay
 from recrew.gui.charts.gantt.chart import GanttChart
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 LEFT, KEY = Qt.MouseButton.LeftButton, Qt.Key
 DELAYED = chain(Delay(key(2), Fraction(5)), due=50)

@@ -7,7 +7,7 @@ from driver import press
 
 from recrew.engine.model.units import SECOND
 from recrew.gui.state.levers import BOTH, ESTIMATES, LONGER_DAYS, OVERTIME
-from recrew.io.shop_calendar import Calendar
+from recrew.io.calendars.shop_calendar import Calendar
 
 WEEK = (0, 8, "a1"), (8, 4, "b1"), (12, 8, "b1"), (20, 16, "a1"), (36, 4, "a1")
 """Start, duration and worker. To catch up early is steadier, but b1 is dearer."""

@@ -4,7 +4,7 @@ import pytest
 from sheets import at, on, places, read, refusal
 
 from recrew.engine.disruptions import Cancellation
-from recrew.io.shop_calendar import HOUR, OvertimeOffer
+from recrew.io.calendars.shop_calendar import HOUR, OvertimeOffer
 
 PEOPLE = [["Name", "Grade"], ["Ann", "A"], ["Bob", "A"]]
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 from sheets import PLAN, at, befores, lengths, on, places, question, read, refusal, starts, told
 
-from recrew.io.shop_calendar import DEFAULT_SHIFTS
+from recrew.io.calendars.shop_calendar import DEFAULT_SHIFTS
 
 HEADER = ["ID", "Start", "Duration"]
 SPANS = ["ID", "Start", "Finish", "Duration"]

@@ -7,10 +7,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from recrew.engine.model.units import Time
+from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.cells.timeline import Timeline
 from recrew.io.importing.rows.draft import DraftOperation
-from recrew.io.shop_calendar import Calendar
 from recrew.io.values.dates import Stamp
 from recrew.io.values.durations import Scale, Span, elapsed_hours
 
@@ -20,7 +20,7 @@ _ONE_DAY_SHORT = 0.9
 _LAST_MINUTE = 86_340
 
 
-class Stretch(NamedTuple):
+class DatedDuration(NamedTuple):
     """A written duration, from its row's start to its finish or else to the next row's start."""
 
     span: Span
@@ -56,7 +56,7 @@ def stretches(
     sheet: SourceTable,
     drafts: Sequence[DraftOperation],
     span_of: Callable[[DraftOperation], Span | None],
-) -> Iterator[Stretch]:
+) -> Iterator[DatedDuration]:
     to_finish, sample = bool(sheet.cells("finish")), drafts[:SAMPLE]
     for draft, other in zip(sample, sample, strict=True) if to_finish else pairwise(sample):
         span, start = span_of(draft), written_stamp(timeline, sheet, draft, "start")
@@ -64,10 +64,10 @@ def stretches(
         if span and span[0][0] and elapsed_hours(span) is None and start and end:
             in_order = start.day <= end.day if to_finish else start.wall < end.wall
             if in_order:
-                yield Stretch(span, start, end, to_finish)
+                yield DatedDuration(span, start, end, to_finish)
 
 
-def fit(sample: Sequence[Stretch], unit: str, calendar: Calendar) -> float:
+def fit(sample: Sequence[DatedDuration], unit: str, calendar: Calendar) -> float:
     """From 0 to 1, how well the durations fit, with `unit` for those that name none."""
     scale = Scale.of(calendar)
     fits = [_fit(each, unit, calendar, scale) for each in sample]
@@ -76,7 +76,7 @@ def fit(sample: Sequence[Stretch], unit: str, calendar: Calendar) -> float:
     return (usual + rarer / 2) / len(sample) if sample else 0
 
 
-def _fit(stretch: Stretch, unit: str, calendar: Calendar, scale: Scale) -> float:
+def _fit(stretch: DatedDuration, unit: str, calendar: Calendar, scale: Scale) -> float:
     amount, named = stretch.span[0]
     if (named or unit) == "calendar day":
         days = (stretch.end.day - stretch.start.day).days + stretch.to_finish

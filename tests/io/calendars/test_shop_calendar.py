@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sheets import at, on
 
-from recrew.io.shop_calendar import HOUR, Calendar, HorizonError, Shift, SpecialDay
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, HorizonError, Shift, SpecialDay
 
 DAYS = Calendar(at(21))
 NIGHTS = Calendar(at(21, 22), (Shift(frozenset(range(5)), (22 * HOUR, 30 * HOUR)),))

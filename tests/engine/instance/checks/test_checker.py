@@ -5,7 +5,7 @@ import pytest
 from random_plans import random_network, random_shared_network
 from tiny import chain
 
-from recrew.engine.instance.checker import evaluate
+from recrew.engine.instance.checks.checker import evaluate
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NONE
 from recrew.engine.rescheduling.conflicts import conflicts

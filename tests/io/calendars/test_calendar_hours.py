@@ -5,9 +5,9 @@ from fractions import Fraction as F
 from dated_plans import DAY_WORK, EVENINGS, TWO_SHIFTS, book, job, stretch
 
 from recrew.engine.model.plan import Worker
-from recrew.io.calendar_hours import shop_hours
+from recrew.io.calendars.calendar_hours import shop_hours
+from recrew.io.calendars.shop_calendar import HOUR, RosterDay, Shift, SpecialDay
 from recrew.io.default_overtime import with_default_overtime
-from recrew.io.shop_calendar import HOUR, RosterDay, Shift, SpecialDay
 
 EARLY = Worker("a1", "A", shift="Early")
 WEEK = stretch("Mon 00:00", "Mon+1 00:00")

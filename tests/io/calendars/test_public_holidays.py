@@ -1,6 +1,6 @@
 from datetime import date
 
-from recrew.io.public_holidays import holiday_countries, public_days
+from recrew.io.calendars.public_holidays import holiday_countries, public_days
 
 
 def test_china_has_holidays_and_make_up_days():

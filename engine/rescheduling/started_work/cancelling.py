@@ -8,8 +8,8 @@ from recrew.engine.model.plan import Link, Plan, Status
 from recrew.engine.model.precedence import link_order
 from recrew.engine.model.revision import Revision
 from recrew.engine.model.units import ZERO, Key
-from recrew.engine.rescheduling.replay import Replay
-from recrew.engine.rescheduling.splitting import end_early
+from recrew.engine.rescheduling.started_work.replay import Replay
+from recrew.engine.rescheduling.started_work.splitting import end_early
 
 
 def drop_cancelled(plan: Plan, revision: Revision) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from recrew.engine.messages import tr
+from recrew.io.calendars.shop_calendar import SpecialDay
 from recrew.io.language import current_language
-from recrew.io.shop_calendar import SpecialDay
 
 
 class PublicDay(NamedTuple):

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from recrew.engine.instance.checks.lock_checks import plain_lock_faults, unkept_locks
 from recrew.engine.instance.clock.network import unreachable_locks
 from recrew.engine.instance.clock.problem import ClockProblem
-from recrew.engine.instance.lock_checks import plain_lock_faults, unkept_locks
 from recrew.engine.instance.problem import Problem
 from recrew.engine.model.faults import Fault
 from recrew.engine.rescheduling.situation import Situation

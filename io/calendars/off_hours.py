@@ -10,8 +10,8 @@ from fractions import Fraction
 
 from recrew.engine.model.plan import Progress, Status
 from recrew.engine.model.units import ZERO, Time
-from recrew.io.shop_calendar import Calendar, Moment
-from recrew.io.working_periods import DAY, HOUR, midnight
+from recrew.io.calendars.shop_calendar import Calendar, Moment
+from recrew.io.calendars.working_periods import DAY, HOUR, midnight
 
 
 def with_off_hours(calendar: Calendar, progress: Progress) -> Progress:

@@ -10,7 +10,7 @@ from typing import Self
 from recrew.engine.model.hours.timetable import WEEK, Timetable, spans_of
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.units import Clock, Instant, Time
-from recrew.io.working_periods import (
+from recrew.io.calendars.working_periods import (
     DAY,
     HORIZON_DAYS,
     HOUR,

@@ -10,8 +10,8 @@ from functools import cache, lru_cache, partial
 from recrew.engine.model.hours.shop_hours import Offer, ShopHours, WorkerHours
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Plan, Worker
-from recrew.io.shop_calendar import Calendar, OvertimeOffer
-from recrew.io.working_periods import HORIZON_DAYS, Hours, timetable
+from recrew.io.calendars.shop_calendar import Calendar, OvertimeOffer
+from recrew.io.calendars.working_periods import HORIZON_DAYS, Hours, timetable
 
 
 def with_hours(plan: Plan, calendar: Calendar | None) -> Plan:

@@ -1,0 +1,1 @@
+"""Checks of a problem's locks before a search, and of every solution after it."""

@@ -1,0 +1,1 @@
+"""What has started by now, and what a disruption does to it."""

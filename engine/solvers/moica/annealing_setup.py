@@ -3,7 +3,7 @@
 import numpy as np
 
 from recrew.engine.instance.problem_data import ProblemData
-from recrew.engine.instance.records import NEVER, Ints
+from recrew.engine.instance.records import NEVER, NONE, Ints
 from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.local_search.annealing import AnnealingParameters
@@ -36,7 +36,10 @@ _HOTTEST_ON_A_CHAIN = 0.2
 _FINAL_COOLING = 200
 """The last temperature is this many times below a typical move, where the search only descends."""
 
-_MOST_PATH_EFFORT = 400_000
+_USUAL_PATH_EFFORT, _MOST_PATH_EFFORT = 400_000, 3_000_000
+LARGE_PLAN, _EFFORT_PER_SOURCE = 700, 800
+"""Above so many operations, the usual effort would not solve each path once. Ever more searches
+then range over the whole plan, as small gains in one part would never add up to a front."""
 _PATH_SOURCES = 50
 """About how many operations the paths of one search pass through: few, so that it can run hot."""
 _BY_PROJECT = 0.3
@@ -83,9 +86,10 @@ class AnnealingSetup:
         start, end = float(typical * share), typical / _FINAL_COOLING
         return AnnealingParameters(weights, start, end, self.effort, window)
 
-    def path_parameters(self, weights: Weights, draft: Solution, whole: bool) -> PathParameters:
-        scales, effort = self._scales, min(self.effort, _MOST_PATH_EFFORT)
-        movable = np.arange(len(draft.start)) if whole else self._path_sources(draft)
+    def path_parameters(self, weights: Weights, movable: Ints) -> PathParameters:
+        scales, effort = self._scales, min(self.effort, _USUAL_PATH_EFFORT)
+        if len(movable) > LARGE_PLAN:
+            effort = min(_EFFORT_PER_SOURCE * len(movable), _MOST_PATH_EFFORT)
         hottest = np.clip(effort / len(movable) / _EFFORT_TO_COOL, _COOLEST_PATHS, _HOTTEST_PATHS)
         share = np.exp(self._generator.uniform(*np.log([_COOLEST_PATHS, hottest])))
         typical = scales.temperature(weights)
@@ -94,10 +98,17 @@ class AnnealingSetup:
             weights, start, end, effort, movable, scales.duration, scales.crash_cost
         )
 
-    def _path_sources(self, draft: Solution) -> Ints:
+    def late_operations(self, draft: Solution) -> Ints:
+        """All those of the projects that overrun a hard due date."""
+        data, projects = self._data, self._data.operations["project"]
+        overdue = draft.start + data.ways["duration"][draft.way] > data.projects["due"][projects]
+        hard = data.projects["penalty"][projects] == NONE
+        return np.flatnonzero(np.isin(projects, projects[overdue & hard]))
+
+    def path_sources(self, draft: Solution) -> Ints:
         generator, data, count = self._generator, self._data, len(draft.start)
         size = int(_PATH_SOURCES * 10 ** generator.uniform(-_WINDOW_DECADES, _WINDOW_DECADES))
-        if size >= count:
+        if size >= count or generator.random() > LARGE_PLAN / count:
             return np.arange(count)
         keys = draft.start
         if generator.random() < _BY_PROJECT:

@@ -15,7 +15,7 @@ import numpy as np
 
 from recrew.engine.instance.network import chain_gaps
 from recrew.engine.instance.problem_data import ProblemData
-from recrew.engine.instance.records import NEVER
+from recrew.engine.instance.records import NEVER, Ints
 from recrew.engine.instance.solution import Solution, slot_operations
 from recrew.engine.instance.time_reversal import reverse_time
 from recrew.engine.solvers.archive import Archive
@@ -23,7 +23,11 @@ from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.decoding.state import SearchState
 from recrew.engine.solvers.local_search.annealing import AnnealingParameters
 from recrew.engine.solvers.local_search.local_archive import merge, reset
-from recrew.engine.solvers.moica.annealing_setup import WINDOW_OPERATIONS, AnnealingSetup
+from recrew.engine.solvers.moica.annealing_setup import (
+    LARGE_PLAN,
+    WINDOW_OPERATIONS,
+    AnnealingSetup,
+)
 from recrew.engine.solvers.moica.empires import (
     Country,
     Empire,
@@ -51,6 +55,8 @@ _PATHS_FROM_NEAREST = 0.2
 """The share of those that start from the nearest point, which may lie in a hollow of the front."""
 _WHOLE_PLAN_TURNS = 4
 """At first they range over the whole plan, as a seed can gain everywhere."""
+_TURNS_FOR_LATE_PROJECTS = 3
+"""After so many without gain, the lateness may well be unavoidable."""
 _RESTARTS, _RESTARTS_ON_A_CHAIN = 0.1, 0.25
 """The share of the other searches that start from a seed, lest an end of the front stay stuck."""
 _BEST_NEWCOMER = 0.5
@@ -91,6 +97,7 @@ class Moica:
         self.annealing = AnnealingSetup(data, self._scales, self._is_chain, generator)
         self._seeds = self._archive_seeds()
         self.empires = self._found_empires()
+        self._latest: list[Solution] = []
         self._tardiness = TardinessSearch(self._directions, archive, generator)
         self._turns = self._tardiness_turns = self._turns_no_less_late = 0
         self._threads = kernel_threads(EMPIRES, background)
@@ -144,6 +151,7 @@ class Moica:
         for at, (colony, task) in enumerate(tasks):
             self.empires[at].colonies[colony] = task.result()
             self.empires[at].credit(merge(self._searchers[at].archive, self._archive))
+        self._latest = [task.result().solution for _, task in tasks]
         self._archive.thin()
         self._turns += 1
 
@@ -157,10 +165,14 @@ class Moica:
         colony = int(generator.integers(len(empire.colonies)))
         imperialist, searcher = empire.imperialist.solution, self._searchers[at]
         run: AnnealingParameters | PathParameters
-        if generator.random() < _PATH_SEARCHES:
+        if self._turns < _WHOLE_PLAN_TURNS and len(imperialist.start) > LARGE_PLAN:
+            # The least late seed may have upset everything, which takes long to mend at this size.
+            draft = self._latest[at] if self._turns else self._seed_for(weights, searcher.state)
+            run = self.annealing.path_parameters(weights, self._path_sources(draft))
+        elif generator.random() < _PATH_SEARCHES:
             from_nearest = generator.random() < _PATHS_FROM_NEAREST
             draft = front.nearest(position).solution if from_nearest else imperialist
-            run = self.annealing.path_parameters(weights, draft, self._turns < _WHOLE_PLAN_TURNS)
+            run = self.annealing.path_parameters(weights, self._path_sources(draft))
         elif generator.random() < (_RESTARTS_ON_A_CHAIN if self._is_chain else _RESTARTS):
             draft = self._seed_for(weights, searcher.state)
             run = self.annealing.parameters(weights, (-NEVER, NEVER), draft)
@@ -170,6 +182,16 @@ class Moica:
             run = self.annealing.parameters(weights, window, draft)
         reset(searcher.archive, self._archive)
         return colony, self._threads.submit(searcher.improve, draft, run)
+
+    def _path_sources(self, draft: Solution) -> Ints:
+        """Late projects come first: each gain in lateness throws away all else that was found."""
+        if self._turns < _WHOLE_PLAN_TURNS or self._turns_no_less_late < _TURNS_FOR_LATE_PROJECTS:
+            late = self.annealing.late_operations(draft)
+            if len(late):
+                return late
+        if self._turns < _WHOLE_PLAN_TURNS:
+            return np.arange(len(draft.start))
+        return self.annealing.path_sources(draft)
 
     def _seed_for(self, weights: Weights, state: SearchState) -> Solution:
         if self._is_chain:

@@ -28,13 +28,13 @@ class _Reference(types.Type):  # type: ignore[misc]
         return self.target
 
 
-@register_model(_Reference)  # type: ignore[misc]
+@register_model(_Reference)
 class _ReferenceModel(models.PrimitiveModel):  # type: ignore[misc]
     def __init__(self, manager: Any, kind: _Reference) -> None:
         super().__init__(manager, kind, manager.lookup(kind.target).get_value_type().as_pointer())
 
 
-@intrinsic  # type: ignore[misc]
+@intrinsic  # type: ignore[untyped-decorator]
 def _address(_context: Any, value: Any) -> Any:
     def generate(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
         return cgutils.alloca_once_value(builder, arguments[0])
@@ -42,7 +42,7 @@ def _address(_context: Any, value: Any) -> Any:
     return _Reference(value)(value), generate
 
 
-@overload(by_reference, inline="always")  # type: ignore[misc]
+@overload(by_reference, inline="always")  # type: ignore[untyped-decorator]
 def _in_a_kernel(value):  # type: ignore[no-untyped-def]
     return lambda value: _address(value)
 
@@ -57,7 +57,7 @@ class _Fields(AttributeTemplate):  # type: ignore[misc]
         return _Reference(field) if isinstance(field, types.BaseNamedTuple) else field
 
 
-@lower_getattr_generic(_Reference)  # type: ignore[misc]
+@lower_getattr_generic(_Reference)  # type: ignore[untyped-decorator]
 def _field(_context: Any, builder: Any, reference: _Reference, address: Any, name: str) -> Any:
     at = reference.target.fields.index(name)
     field = cgutils.gep_inbounds(builder, address, 0, at)

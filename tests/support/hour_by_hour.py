@@ -3,6 +3,7 @@
 They take an operation an hour at a time, and so suit only plans on a grid of hours.
 """
 
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from fractions import Fraction
 from functools import cache
@@ -14,6 +15,8 @@ from recrew.engine.model.precedence import link_order
 from recrew.engine.model.resources import Resource, resources_of
 
 REGULAR, OVERTIME = "regular", "overtime"
+_SCALE = 1200
+"""Makes the random plans' wages whole, since integers are much quicker."""
 
 
 class HourByHour:
@@ -78,7 +81,7 @@ class HourByHour:
         worked = Counter()
         for name in () if way.elapsed else crew:
             for hour in (x for x in hours if self.pay(name, x) != REGULAR):
-                month = sum(x <= hour * 3600 for x in self.timing.hours.month_starts)
+                month = bisect_right(self.timing.hours.month_starts, hour * 3600)
                 worked[name, month] += operation.share(name)
         return worked
 
@@ -147,7 +150,8 @@ def judge(situation, schedule):
             runs = rules.runs(operation, own.crew, own.way, start, own.way.duration, finish)
             assert hours in runs
             assert (hours[0], hours[-1] + 1) == (start, finish) if hours else start == finish
-        assert past or len(hours) == own.way.duration
+        assert len(hours) == own.way.duration
+        assert not hours or hours[-1] + 1 == finish
         cost += rules.cost(operation, own.crew, own.way, hours)
         deviation += abs(rules.worked(start) - operation.start) * (not operation.is_new)
         lateness += rules.time_late(operation.deadline, hours, finish)
@@ -171,31 +175,55 @@ def judge(situation, schedule):
 def brute_force_front(situation, until):
     """Sorted (cost, deviation, lateness) of a chain: every crew, start and choice of windows."""
     rules, plan = HourByHour(situation), situation.revised
-    # A state is a finish, each project's time late, and the overtime of those with a limit.
-    states = {(None, frozenset(), frozenset()): {(0, 0, 0)}}
+    # By finish, and then by each project's time late and the overtime of those with a limit.
+    states = {-until: {(frozenset(), frozenset()): {(0, 0, 0)}}}
     for operation in (plan.operations[at] for at in link_order(plan.operations)):
-        reached, project = defaultdict(set), rules.projects[operation.key.project]
-        for crew, way, (start, finish), hours in _choices(rules, operation, until):
-            cost, late = (
-                rules.cost(operation, crew, way, hours),
-                rules.time_late(project.due, hours, finish),
-            )
-            shift = abs(rules.worked(start) - operation.start) * (not operation.is_new)
-            missed = rules.time_late(operation.deadline, hours, finish)
-            worked = rules.overtime(operation, crew, way, hours)
-            worked = Counter({x: n for x, n in worked.items() if plan.roster[x[0]].overtime_limit})
-            links = () if operation.key in situation.started else operation.links
-            for (before, time_late, overtime), totals in states.items():
-                if all(rules.holds(link, (None, before), (start, finish)) for link in links):
-                    overtime = Counter(dict(overtime)) + worked
-                    time_late = Counter(dict(time_late)) | Counter({project.name: late})
-                    if rules.keeps_limits(overtime):
-                        state = finish, frozenset(time_late.items()), frozenset(overtime.items())
-                        reached[state] |= {(c + cost, d + shift, x + missed) for c, d, x in totals}
-        states = {state: unbeaten(totals) for state, totals in reached.items()}
-    ends = {rules.totals(*x, state[1]) for state, totals in states.items() for x in totals}
+        states = _extended(rules, states, operation, until)
+    ends = {
+        rules.totals(Fraction(cost, _SCALE), *others, time_late)
+        for by_state in states.values()
+        for (time_late, _), totals in by_state.items()
+        for cost, *others in totals
+    }
     least = min((late for *_, late in ends), default=0)
     return sorted(unbeaten(each for each in ends if each[2] == least))
+
+
+def _extended(rules, states, operation, until):
+    reached, waiting = defaultdict(lambda: defaultdict(set)), defaultdict(set)
+    finishes, links = sorted(states), operation.links
+    is_started = operation.key in rules.situation.started
+    for start, outcomes in sorted(_outcomes(rules, operation, until).items()):
+        while finishes and (
+            is_started or all(rules.holds(x, (None, finishes[0]), (start, None)) for x in links)
+        ):
+            for state, totals in states[finishes.pop(0)].items():
+                waiting[state] = unbeaten(waiting[state] | totals)
+        shift = 0 if operation.is_new else int(abs(rules.worked(start) - operation.start))
+        for (finish, late, missed, worked), cost in outcomes.items():
+            for (time_late, overtime), totals in waiting.items():
+                if state := _joined(rules, time_late, overtime, (operation.key.project, late), worked):
+                    reached[finish][state] |= {(c + cost, d + shift, x + missed) for c, d, x in totals}
+    return reached
+
+
+@cache
+def _joined(rules, time_late, overtime, late, worked):
+    overtime = Counter(dict(overtime)) + Counter(dict(worked))
+    time_late = Counter(dict(time_late)) | Counter(dict([late]))
+    return rules.keeps_limits(overtime) and (frozenset(time_late.items()), frozenset(overtime.items()))
+
+
+def _outcomes(rules, operation, until):
+    """By start: the least cost of each finish, time late against both limits, and overtime."""
+    outcomes, due = defaultdict(dict), rules.projects[operation.key.project].due
+    for crew, way, (start, finish), hours in _choices(rules, operation, until):
+        worked = rules.overtime(operation, crew, way, hours).items()
+        limited = frozenset(x for x in worked if rules.plan.roster[x[0][0]].overtime_limit)
+        late = (rules.time_late(limit, hours, finish) for limit in (due, operation.deadline))
+        cost, key = int(rules.cost(operation, crew, way, hours) * _SCALE), (finish, *late, limited)
+        outcomes[start][key] = min(cost, outcomes[start].get(key, cost))
+    return outcomes
 
 
 def _choices(rules, operation, until):

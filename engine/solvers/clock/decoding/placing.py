@@ -9,7 +9,12 @@ from recrew.engine.compilation import FIRST, inlined, routine
 from recrew.engine.instance.clock.data import NEW, OPENING, PLANNED, RUNNING, ClockData, Timeline
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.solvers.clock.decoding.bookings import next_chance
-from recrew.engine.solvers.clock.decoding.calendars import first_at_work, link_bound, worked_by
+from recrew.engine.solvers.clock.decoding.calendars import (
+    first_at_work,
+    link_bound,
+    segment_of,
+    worked_by,
+)
 from recrew.engine.solvers.clock.decoding.state import (
     ClockState,
     Placement,
@@ -21,8 +26,8 @@ from recrew.engine.solvers.clock.decoding.timing import Work, advance, charge, h
 
 TAKE, GIVE_BACK = FIRST + 1, FIRST - 1
 """Signs for `charge`. A literal would make numba compile it once for each."""
-_EFFORT_PER_TIMING = 4
-"""In the time that it takes to pass over one operation. Each window on the way adds 1."""
+_EFFORT_PER_TIMING, _SEGMENTS_PER_EFFORT = 4, 4
+"""Effort is counted in the time that it takes to pass over one operation."""
 
 
 @inlined
@@ -54,7 +59,8 @@ def place(
     (start, least_finish), windows = earliest, overtime
     while True:
         _time(timeline, work, placed, start, windows)
-        state.counters[0].effort += _EFFORT_PER_TIMING + placed.windows
+        passed = segment_of(timeline, placed.finish) - segment_of(timeline, start)
+        state.counters[0].effort += _EFFORT_PER_TIMING + passed // _SEGMENTS_PER_EFFORT
         if placed.finish == NEVER:
             return False
         if placed.finish < least_finish:

@@ -10,6 +10,7 @@ from recrew.engine.compilation import inlined, routine
 from recrew.engine.instance.clock.data import ClockData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.solvers.clock.decoding.bookings import book
+from recrew.engine.solvers.clock.decoding.calendars import worked_by
 from recrew.engine.solvers.clock.decoding.placing import GIVE_BACK, TAKE
 from recrew.engine.solvers.clock.decoding.replacing import Prices, replace
 from recrew.engine.solvers.clock.decoding.state import (
@@ -27,12 +28,17 @@ from recrew.engine.solvers.clock.decoding.state import (
 )
 from recrew.engine.solvers.clock.decoding.timing import charge, has_limits
 
+_FREED_SHARE = 6
+"""People whom a move frees are seldom waited for, so only one in so many of their ticks counts."""
+
 
 class Cutoff(NamedTuple):
     """A move is given up once cost + `deviation` × deviation has risen by more than is allowed."""
 
     deviation: float
     allowed: float
+    per_gain: float
+    """What is allowed beyond that for each working tick that the move has won for later work."""
     after: int
     """The last position at which the move asked for something. It is judged only from there on."""
 
@@ -44,7 +50,7 @@ def propagate(
     """Meet the requests from this position on. The last position reached, or NONE if given up."""
     counters, totals, before = state.counters[0], state.totals[CURRENT], state.totals[BEFORE_MOVE]
     _begin_move(state)
-    position, touched_until = first, -NEVER
+    position, touched_until, gain = first, -NEVER, 0
     for position in range(first, len(state.order)):
         at = state.order[position]
         counters.effort += 1
@@ -54,7 +60,8 @@ def propagate(
             touched_until = max(touched_until, _pass_on(data, state, at))
             rise = cutoff.deviation * (totals.deviation - before.deviation)
             rise += totals.cost - before.cost
-            if position >= cutoff.after and rise > cutoff.allowed:
+            gain = max(gain, _gain(data, state, at))
+            if position >= cutoff.after and rise > cutoff.allowed + cutoff.per_gain * gain:
                 return NONE
         placed = state.placements[at]
         book(state.bookings, state.teams[team_of(state, at)], placed.start, placed.finish)
@@ -139,6 +146,20 @@ def _pass_on(data: ClockData, state: ClockState, at: int) -> int:
         if member.amount:
             _touch(state, member.resource, first, last)
     return last
+
+
+@inlined
+def _gain(data: ClockData, state: ClockState, at: int) -> int:
+    """How much sooner it ends or, by a guess, how much sooner others can have its people."""
+    placed, old = state.placements[at], state.old_placements[at]
+    sooner = 0
+    if placed.finish < old.finish:
+        sooner = max(
+            worked_by(data.timeline, old.finish) - worked_by(data.timeline, placed.finish), 1
+        )
+    if same_crew(state.crews[at], state.old_crews[at]):
+        return sooner
+    return max(sooner, data.ways[old.way].duration // _FREED_SHARE)
 
 
 @inlined

@@ -14,9 +14,10 @@ from recrew.engine.instance.clock.data import NEW, PLANNED, RUNNING, ClockData
 from recrew.engine.instance.clock.timeline import first_ticks
 from recrew.engine.instance.records import NEVER, NONE, Ints, Records
 from recrew.engine.solvers.archive import Archive
-from recrew.engine.solvers.clock.exact.arcs import Arc, Mode, StageArcs, add_arcs
+from recrew.engine.solvers.clock.exact.arcs import add_arcs
 from recrew.engine.solvers.clock.exact.labels import Node
 from recrew.engine.solvers.clock.exact.modes import StageBuilder
+from recrew.engine.solvers.clock.exact.stages import Arc, Mode, StageArcs
 
 _MOST_ARCS, _MOST_ARCS_OF_A_STAGE = 3_000_000, 1_000_000
 """About 300 MB in all."""

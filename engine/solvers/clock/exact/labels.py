@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from recrew.engine.compilation import inlined, kernel
 from recrew.engine.instance.records import NEVER, Int32, Ints, Record, Records
-from recrew.engine.solvers.clock.exact.arcs import Arc
+from recrew.engine.solvers.clock.exact.stages import Arc
 
 
 class Label(Record):

@@ -8,7 +8,7 @@ from recrew.engine.instance.clock.crews import Crew, distinct_crews, has_skills
 from recrew.engine.instance.clock.data import OFF, ON_SHIFT, ClockData, Member
 from recrew.engine.instance.records import NONE, Records
 from recrew.engine.solvers.clock.decoding.state import new_bookings, tie_unit
-from recrew.engine.solvers.clock.exact.arcs import Arc, Choice, Cursor, Mode, StageArcs
+from recrew.engine.solvers.clock.exact.stages import Arc, Choice, Cursor, Mode, StageArcs
 
 _MOST_CREWS = 2000
 """For one way. With more, a proof would not finish anyway."""

@@ -125,7 +125,8 @@ def _try_move(
     threshold = _energy(run, totals, penalty) + tolerance
     waiting = _MOST_DELAYED * run.deviation * mostly_small(stream) + penalty * (totals.lateness > 0)
     prices = Prices(waiting, run.typical * uniform(stream) + 1e-9, uniform(stream) < _STAND_INS)
-    cutoff = Cutoff(run.deviation, tolerance + run.typical + penalty * totals.lateness, move.last)
+    allowed = tolerance + run.typical + penalty * totals.lateness + totals.penalties
+    cutoff = Cutoff(run.deviation, allowed, _MOST_DELAYED * run.deviation, move.last)
     reached = propagate(data, state, position, prices, cutoff)
     if reached != NONE:
         note(state, findings)

@@ -18,7 +18,7 @@ from recrew.engine.solvers.clock.decoding.state import new_state
 from recrew.engine.solvers.clock.search.annealing import Annealing, anneal
 from recrew.engine.solvers.clock.search.findings import begin, known_points, merge, new_findings
 from recrew.engine.solvers.clock.search.parameters import EVERYWHERE, Parameters
-from recrew.engine.solvers.clock.search.seeding import seeds
+from recrew.engine.solvers.clock.search.seeding import Seed, catching_up, seeds
 from recrew.engine.solvers.moica.empires import Country, Empire, collapse, compete, reform
 from recrew.engine.solvers.moica.scalarisation import MARGIN, Scalarisation
 from recrew.engine.solvers.moica.search import COLONIES, EMPIRES
@@ -84,13 +84,14 @@ class ClockMoica:
     def _archive_seeds(self) -> list[Country]:
         """Those that fit into the timeline. The archive must hold a schedule if none does."""
         self._begin(0, known_points(self._archive))
-        countries = [
-            self._anneal(0, seed.draft, self._parameters.decoding(seed.stand_ins, seed.dearest))
-            for seed in seeds(self._data, self._parameters.scales.crash_cost)
-        ]
+        countries = list(map(self._decoded, seeds(self._data, self._parameters.scales.crash_cost)))
+        countries += map(self._decoded, catching_up(self._data, countries[0].solution.start))
         merge(self._findings[0], self._archive)
         best = Scalarisation(self._archive, self._parameters.scales).nearest(0)
         return [best, *(country for country in countries if country.lateness != NEVER)]
+
+    def _decoded(self, seed: Seed) -> Country:
+        return self._anneal(0, seed.draft, self._parameters.decoding(seed.stand_ins, seed.dearest))
 
     def _start_search(
         self, at: int, front: Scalarisation, known: Ints

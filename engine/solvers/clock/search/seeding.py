@@ -18,6 +18,8 @@ from recrew.engine.instance.records import NEVER, NONE, Ints
 
 _TIME_VALUES = (0, 0.5, 1e9)
 """As shares of the usual crash cost: from the cheapest ways to the fastest."""
+_SHARES_CATCHING_UP = (0.02, 0.05, 0.1, 0.2, 0.4, 0.99)
+"""Each about twice the last, since how much overtime is needed varies that widely."""
 
 
 class Seed(NamedTuple):
@@ -35,9 +37,10 @@ def _baseline(data: ClockData) -> Seed:
 
 
 def seeds(data: ClockData, crash_cost: float) -> Iterator[Seed]:
+    """The first is the baseline pushed later."""
     baseline = _baseline(data)
     crashed = [_best_ways(data, value * crash_cost) for value in _TIME_VALUES]
-    pays = np.unique(data.timeline.presence[data.timeline.presence > ON_SHIFT]).tolist()
+    pays = _pays(data)
     overtimes = [(0, NONE), *((EVERY_WINDOW, pay) for pay in sorted({*pays[:1], *pays[-1:]}))]
     ways = np.unique([baseline.draft.way[0], *crashed], axis=0)
     yield baseline
@@ -46,6 +49,28 @@ def seeds(data: ClockData, crash_cost: float) -> Iterator[Seed]:
             for wait in (True, False):
                 draft = _draft(data, own, np.full(len(own), overtime), wait=wait)
                 yield Seed(draft, True, dearest)
+
+
+def catching_up(data: ClockData, pushed: Ints) -> Iterator[Seed]:
+    """The planned ways, with overtime on the first or on the last of those that start late.
+
+    The first win back most deviation. The last meet a due date with the least overtime.
+    """
+    operations, baseline = data.operations, _baseline(data)
+    late = np.flatnonzero(pushed > operations["planned_start"])
+    late = late[np.argsort(pushed[late], kind="stable")]
+    for pay in _pays(data)[:1] if len(late) else ():
+        for share in _SHARES_CATCHING_UP:
+            count = 1 + int(share * len(late))
+            for chosen in late[:count], late[-count:]:
+                overtime = operations["planned_overtime"].copy()
+                overtime[chosen] = EVERY_WINDOW
+                yield Seed(_draft(data, baseline.draft.way[0], overtime, wait=True), False, pay)
+
+
+def _pays(data: ClockData) -> list[int]:
+    """The presences of overtime, cheapest first."""
+    return list(np.unique(data.timeline.presence[data.timeline.presence > ON_SHIFT]).tolist())
 
 
 def _best_ways(data: ClockData, time_value: float) -> Ints:

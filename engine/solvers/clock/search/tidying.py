@@ -4,8 +4,6 @@ It is a descent on the tie-break. Propagation lets whoever is displaced take sta
 chain of exchanges between equal workers is one step.
 """
 
-import numpy as np
-
 from recrew.engine.compilation import FIRST, inlined, kernel
 from recrew.engine.instance.clock.data import PLANNED, ClockData, SolutionRows
 from recrew.engine.instance.records import NONE
@@ -78,7 +76,9 @@ def _ask_for(data: ClockData, state: ClockState, at: int, step: int) -> bool:
 
 @inlined
 def _try(data: ClockData, state: ClockState, position: int, prices: Prices) -> None:
-    reached = propagate(data, state, position, prices, Cutoff(0.0, np.inf, position))
+    # Cost may rise until an exchange is complete. Deviation may not.
+    cutoff = Cutoff(2 * _PROHIBITIVE, _PROHIBITIVE, 0.0, position)
+    reached = propagate(data, state, position, prices, cutoff)
     if reached != NONE and _is_tidier(state.totals[CURRENT], state.totals[BEFORE_MOVE]):
         note_wanted_starts(state, position, reached)
     else:

@@ -42,7 +42,7 @@ def _address(_context: Any, value: Any) -> Any:
     return _Reference(value)(value), generate
 
 
-@overload(by_reference, inline="always")  # type: ignore[untyped-decorator]
+@overload(by_reference, inline="always")
 def _in_a_kernel(value):  # type: ignore[no-untyped-def]
     return lambda value: _address(value)
 

@@ -42,6 +42,7 @@ class HourByHour:
     def _kind(self, stations, crew, hour):
         resources = [Resource(True, x) for x in stations] + [Resource(False, x) for x in crew]
         offs = [off for each in resources for off in self.timing.time_off.get(each, ())]
+        offs = [off for off in offs if off.pauses or hour >= self.now]  # The past is a fact.
         pays = [self.pay(name, hour) for name in crew] or [REGULAR if self.is_open(hour) else None]
         if None in pays or any(off.start <= hour < off.until for off in offs):
             return None
@@ -202,8 +203,12 @@ def _extended(rules, states, operation, until):
         shift = 0 if operation.is_new else int(abs(rules.worked(start) - operation.start))
         for (finish, late, missed, worked), cost in outcomes.items():
             for (time_late, overtime), totals in waiting.items():
-                if state := _joined(rules, time_late, overtime, (operation.key.project, late), worked):
-                    reached[finish][state] |= {(c + cost, d + shift, x + missed) for c, d, x in totals}
+                if state := _joined(
+                    rules, time_late, overtime, (operation.key.project, late), worked
+                ):
+                    reached[finish][state] |= {
+                        (c + cost, d + shift, x + missed) for c, d, x in totals
+                    }
     return reached
 
 
@@ -211,7 +216,10 @@ def _extended(rules, states, operation, until):
 def _joined(rules, time_late, overtime, late, worked):
     overtime = Counter(dict(overtime)) + Counter(dict(worked))
     time_late = Counter(dict(time_late)) | Counter(dict([late]))
-    return rules.keeps_limits(overtime) and (frozenset(time_late.items()), frozenset(overtime.items()))
+    return rules.keeps_limits(overtime) and (
+        frozenset(time_late.items()),
+        frozenset(overtime.items()),
+    )
 
 
 def _outcomes(rules, operation, until):

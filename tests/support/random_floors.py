@@ -61,7 +61,9 @@ def _plan(dice, grades, count, limits, is_chain):
     for number in range(count):
         start = CALENDAR.time_at(CALENDAR.start_at(worked))
         key = Key(dice.choice("PPPQ"), str(number))
-        operation = replace(random_operation(dice, key, 0, workers, range(5 if is_chain else 9)), start=start)
+        operation = replace(
+            random_operation(dice, key, 0, workers, range(5 if is_chain else 9)), start=start
+        )
         links = _next_in_line(dice, operations) if is_chain else _any_links(dice, operations)
         operations.append(_with_rules(dice, replace(operation, links=links), workers))
         worked += int(operation.ways[0].duration) + dice.choice([0, 1]) if is_chain else 2

@@ -12,9 +12,9 @@ from recrew.engine.model.plan import Link, Lock, Operation, Plan, Project, Way, 
 from recrew.engine.model.resources import Unavailability
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.situation import situate
-from recrew.io.calendar_hours import shop_hours
 from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
+from recrew.io.calendar_hours import shop_hours
 
 BRUTE_FORCE_HOURS = 175
 

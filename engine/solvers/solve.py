@@ -1,5 +1,7 @@
 """The one way in to every solver."""
 
+from functools import partial
+
 from recrew.engine.model.plan import Plan
 from recrew.engine.rescheduling.situation import Situation, situate
 from recrew.engine.solvers.clock.run import ClockRun
@@ -34,18 +36,16 @@ def solve(
     crew, or if the plan is not of the solver's kind.
 
     `start_from` is a front from before the plan was edited. Its options are repaired, and MOICA
-    goes on from them. While the kernels compile, the observer is shown the right shift. A plan
-    that needs the wall clock has neither.
+    goes on from them. While the kernels compile, the observer is shown the right shift.
     """
     if solver not in SOLVERS:
         raise ValueError(f"solver must be one of {', '.join(SOLVERS)}, not {solver!r}")
     situation = situate(plan) if isinstance(plan, Plan) else plan
     stop = stop or Stop(seconds=10)
-    if observer and not situation.needs_clock and must_compile():
-        cancelled = show_while_compiling(situation, stop, observer, warm_up)
+    if observer and must_compile(situation):
+        cancelled = show_while_compiling(situation, stop, observer, partial(warm_up, situation))
         if cancelled is not None:
             return cancelled
     warm_up(situation)
-    if situation.needs_clock:
-        return ClockRun(situation, stop, seed, observer, background).solve(solver)
-    return Run(situation, stop, seed, observer, background, start_from).solve(solver)
+    run = ClockRun if situation.needs_clock else Run
+    return run(situation, stop, seed, observer, background, start_from).solve(solver)

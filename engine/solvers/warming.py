@@ -36,9 +36,9 @@ def _warm_up(*, on_clock: bool) -> None:
             _warm[on_clock].set()
 
 
-def must_compile() -> bool:
-    """Whether `warm_up` would take long, for a plan that does not need the wall clock."""
-    return not is_warm() and share_compiled() < 1
+def must_compile(situation: Situation) -> bool:
+    """Whether `warm_up` would take long."""
+    return not is_warm(situation) and share_compiled(situation.needs_clock) < 1
 
 
 def _exercise_kernels() -> None:

@@ -44,7 +44,7 @@ def _search(book: Book, options: Namespace) -> Front:
     from recrew.engine.solvers import solve
 
     # Interim fronts cost time, so they are asked for only to follow a compile.
-    observer = _PreparationNews() if solve.must_compile() and not situation.needs_clock else None
+    observer = _PreparationNews() if solve.must_compile(situation) else None
     if observer is None:
         with _explaining_a_wait():
             solve.warm_up(situation)

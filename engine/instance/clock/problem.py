@@ -8,7 +8,7 @@ import numpy as np
 
 from recrew.engine.instance.base_problem import BaseProblem, ClockTimes, PlainRow
 from recrew.engine.instance.clock.crews import Crew, team_calendars
-from recrew.engine.instance.clock.data import ClockSolution, blank_rows
+from recrew.engine.instance.clock.data import ClockSolution, SolutionRows, blank_rows
 from recrew.engine.instance.clock.encoding import ClockEncoder
 from recrew.engine.instance.clock.grid import ClockGrid
 from recrew.engine.instance.clock.operations import ClockOperations
@@ -91,12 +91,20 @@ class ClockProblem(BaseProblem):
 
     def solution(self, schedule: Schedule) -> Solution | None:
         rows = blank_rows(self.data, 1)
-        for at, each in enumerate(self._open.all):
-            if (choice := self._choice(at, schedule[each.operation.key])) is None:
-                return None
-            _, rows.start[0, at], rows.finish[0, at], rows.overtime[0, at], way, crew = choice
-            rows.way[0, at], rows.crew[0, at, : len(crew)] = way, crew
-        return ClockSolution.of(rows, 0)
+        every = enumerate(self._open.all)
+        offered = all(self.enter(rows, at, schedule[each.operation.key]) for at, each in every)
+        return ClockSolution.of(rows, 0) if offered else None
+
+    def enter(self, rows: SolutionRows, at: int, assigned: Assignment) -> bool:
+        """Write one operation into the first row. False if its way or fixed crew is not offered."""
+        if (choice := self._choice(at, assigned)) is None:
+            return False
+        _, rows.start[0, at], rows.finish[0, at], rows.overtime[0, at], rows.way[0, at], crew = (
+            choice
+        )
+        rows.crew[0, at] = NONE
+        rows.crew[0, at, : len(crew)] = crew
+        return True
 
     def _planned(self, operation: Operation) -> Assignment:
         return self.situation.started.get(operation.key) or self._open.plan.planned(operation)
@@ -105,9 +113,13 @@ class ClockProblem(BaseProblem):
         each, numbers, grid = self._open.all[at], self._resources.worker_numbers, self.grid
         chosen = set(assigned.crew) - set(each.fixed_crew)
         ways = (assigned.way,) if each.operation.key in self._open.running else each.ways
+        if each.operation.key in self._open.running and chosen:
+            return None
         if assigned.way not in ways or not chosen <= numbers.keys():
             return None
         if not set(each.fixed_crew) <= set(assigned.crew):
+            return None
+        if self._open.plan.makeup(assigned.crew) != assigned.way.makeup:  # A grade was edited.
             return None
         way = int(self.data.operations[at].ways_from) + ways.index(assigned.way)
         crew = tuple(sorted(numbers[name] for name in chosen))

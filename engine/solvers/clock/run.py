@@ -20,7 +20,9 @@ from recrew.engine.solvers.clock.exact.proving import prove
 from recrew.engine.solvers.clock.horizon import fitting_problem
 from recrew.engine.solvers.clock.search.findings import merge
 from recrew.engine.solvers.clock.search.moica import ClockMoica
+from recrew.engine.solvers.clock.search.seeding import carried_over
 from recrew.engine.solvers.clock.search.tidying import tidy
+from recrew.engine.solvers.front import Front
 from recrew.engine.solvers.front_builder import Observer
 from recrew.engine.solvers.stopping import Budget, Stop
 
@@ -33,11 +35,12 @@ class ClockRun(BaseRun[ClockProblem]):
         seed: int,
         observer: Observer | None,
         background: bool = False,
+        start_from: Front | None = None,
     ) -> None:
         budget = Budget(stop)
         problem, first = fitting_problem(situation)
         super().__init__(problem, budget, seed, observer, background)
-        self._data = problem.data
+        self._data, self._start_from = problem.data, start_from
         self._tidying = new_state(self._data, np.random.default_rng(0))
         merge(first, self._archive)
 
@@ -52,8 +55,9 @@ class ClockRun(BaseRun[ClockProblem]):
         return is_chain(self._data)
 
     def _new_moica(self) -> ClockMoica:
+        earlier = carried_over(self._problem, self._start_from) if self._start_from else ()
         return ClockMoica(
-            self._data, self._archive, self._budget, self._generator, self._background
+            self._data, self._archive, self._budget, self._generator, self._background, earlier
         )
 
     def _new_published_moica(self) -> Search:

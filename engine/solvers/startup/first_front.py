@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable
 from dataclasses import replace
 
+from recrew.engine.instance.clock.problem import ClockProblem
 from recrew.engine.instance.problem import Problem
 from recrew.engine.rescheduling.conflicts import conflicts
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
@@ -24,21 +25,24 @@ def show_while_compiling(
     if front is None:
         return None
     compiling = threading.Thread(target=warm_up, name="warm-up", daemon=True)
-    observer(replace(front, progress=share_compiled()))
+    observer(replace(front, progress=share_compiled(situation.needs_clock)))
     compiling.start()
     while not stop.cancelled:
         compiling.join(_UPDATE_SECONDS)
         if not compiling.is_alive():
             return None
-        observer(replace(front, progress=share_compiled()))
+        observer(replace(front, progress=share_compiled(situation.needs_clock)))
     return replace(front, stage=Stage.FINISHED)
 
 
 def _right_shift_front(situation: Situation) -> Front | None:
     """None if it breaks a lock. It is checked in plain Python, as manual edits are."""
-    schedule, problem = if_nothing_changes(situation), Problem(situation)
+    problem = ClockProblem(situation) if situation.needs_clock else Problem(situation)
+    schedule = if_nothing_changes(situation)
     solution = problem.solution(schedule)
     if solution is None or not schedule.finishes or conflicts(situation, schedule):
+        return None
+    if situation.needs_clock and problem.schedule(solution) != schedule:  # It is off the grid.
         return None
     option = Option(
         schedule.cost,
@@ -46,7 +50,7 @@ def _right_shift_front(situation: Situation) -> Front | None:
         schedule.lateness,
         schedule.crews_changed,
         schedule.starts_moved,
-        max(schedule.finishes.values()),
+        max(schedule.finishes.values(), key=situation.timing.finish_clock),
         "right shift",
         problem,
         solution,

@@ -40,9 +40,9 @@ _COMPILED_HERE = re.compile(r"recrew\.engine\.\w+\.(?!clock\.)")
 _WEIGHTS = Weights(1.0, 1.0)
 
 
-def share_compiled() -> float:
-    """Of the kernels that the two processes compile: all but the wall clock's."""
-    ours = [each for each in KERNEL_CACHES if _COMPILED_HERE.match(each.module)]
+def share_compiled(on_clock: bool = False) -> float:
+    """Of the wall clock's kernels, or of all the others, which the two processes compile."""
+    ours = [each for each in KERNEL_CACHES if bool(_COMPILED_HERE.match(each.module)) != on_clock]
     return sum(each.is_stored() for each in ours) / len(ours)
 
 

@@ -5,6 +5,7 @@ which windows of overtime are worked, and the local search knows the calendars.
 """
 
 import itertools
+from collections.abc import Iterable
 from concurrent.futures import Future, wait
 from typing import Self
 
@@ -46,12 +47,13 @@ class ClockMoica:
         budget: Budget,
         generator: np.random.Generator,
         background: bool = False,
+        earlier: Iterable[Seed] = (),
     ) -> None:
         self._data, self._archive, self._budget, self._generator = data, archive, budget, generator
         self._parameters = Parameters(data, generator)
         self._states = [new_state(data, generator) for _ in range(EMPIRES)]
         self._findings = [new_findings(data) for _ in range(EMPIRES)]
-        self._seeds = self._archive_seeds()
+        self._seeds = self._archive_seeds(earlier)
         territories = itertools.pairwise(np.linspace(-MARGIN, 1 + MARGIN, EMPIRES + 1).tolist())
         drawn = generator.integers(len(self._seeds), size=(EMPIRES, COLONIES + 1))
         self.empires = [
@@ -81,11 +83,12 @@ class ClockMoica:
         compete(self.empires, self._generator)
         collapse(self.empires)
 
-    def _archive_seeds(self) -> list[Country]:
+    def _archive_seeds(self, earlier: Iterable[Seed]) -> list[Country]:
         """Those that fit into the timeline. The archive must hold a schedule if none does."""
         self._begin(0, known_points(self._archive))
         countries = list(map(self._decoded, seeds(self._data, self._parameters.scales.crash_cost)))
         countries += map(self._decoded, catching_up(self._data, countries[0].solution.start))
+        countries += map(self._decoded, earlier)
         merge(self._findings[0], self._archive)
         best = Scalarisation(self._archive, self._parameters.scales).nearest(0)
         return [best, *(country for country in countries if country.lateness != NEVER)]

@@ -11,15 +11,21 @@ from recrew.engine.instance.clock.data import (
     ON_SHIFT,
     PLANNED,
     ClockData,
+    ClockSolution,
     SolutionRows,
     blank_rows,
+    stack_rows,
 )
-from recrew.engine.instance.records import NEVER, NONE, Ints
+from recrew.engine.instance.clock.problem import ClockProblem
+from recrew.engine.instance.records import NEVER, NONE, Flags, Ints
+from recrew.engine.solvers.front import Front
 
 _TIME_VALUES = (0, 0.5, 1e9)
 """As shares of the usual crash cost: from the cheapest ways to the fastest."""
 _SHARES_CATCHING_UP = (0.02, 0.05, 0.1, 0.2, 0.4, 0.99)
 """Each about twice the last, since how much overtime is needed varies that widely."""
+_CARRIED_OPERATIONS = 2000
+"""Options × operations taken from an earlier front, so that options still show at once."""
 
 
 class Seed(NamedTuple):
@@ -68,6 +74,31 @@ def catching_up(data: ClockData, pushed: Ints) -> Iterator[Seed]:
                 yield Seed(_draft(data, baseline.draft.way[0], overtime, wait=True), False, pay)
 
 
+def carried_over(problem: ClockProblem, earlier: Front) -> Iterator[Seed]:
+    """Options from all along the front of a plan before an edit, as far as they are still offered.
+
+    Each is repaired both by waiting and by taking stand-ins.
+    """
+    data = problem.data
+    count = min(len(earlier), max(_CARRIED_OPERATIONS // len(data.operations), 2))
+    is_free = _is_free(data)
+    for number in np.linspace(0, len(earlier) - 1, count).round().astype(int):
+        schedule, draft = earlier[number].schedule, _baseline(data).draft
+        for at, each in enumerate(problem.open_operations.all):
+            key = each.operation.key
+            if key in schedule.plan.index and problem.enter(draft, at, schedule[key]):
+                draft.finish[0, at] = draft.finish[0, at] if is_free[at] else NONE
+        for stand_ins in False, True:
+            yield Seed(stack_rows([ClockSolution.of(draft, 0)]), stand_ins, NONE)
+
+
+def _is_free(data: ClockData) -> Flags:
+    """By operation: whether it has a planned start to wait for, and is not locked to another."""
+    operations = data.operations
+    is_free: Flags = (operations["kind"] == PLANNED) & (operations["locked_worked"] == NEVER)
+    return is_free
+
+
 def _pays(data: ClockData) -> list[int]:
     """The presences of overtime, cheapest first."""
     return list(np.unique(data.timeline.presence[data.timeline.presence > ON_SHIFT]).tolist())
@@ -86,7 +117,7 @@ def _best_ways(data: ClockData, time_value: float) -> Ints:
 def _draft(data: ClockData, ways: Ints, overtime: Ints, *, wait: bool) -> SolutionRows:
     """With the planned crew wherever the way is the planned one."""
     operations, draft = data.operations, blank_rows(data, 1)
-    is_free = (operations["kind"] == PLANNED) & (operations["locked_worked"] == NEVER)
+    is_free = _is_free(data)
     starts = np.maximum(operations["planned_start"], operations["earliest_start"])
     draft.start[0] = np.where(is_free, starts, operations["earliest_start"])
     draft.finish[0] = np.where(is_free & wait, starts, NONE)

@@ -12,6 +12,7 @@ from recrew.engine.model.plan import Link, Lock, Operation, Plan, Project, Way, 
 from recrew.engine.model.resources import Unavailability
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.situation import situate
+from recrew.engine.solvers.front import Stage
 from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
 from recrew.io.calendar_hours import shop_hours
@@ -126,3 +127,18 @@ def test_a_seed_repeats_on_any_number_of_cores(monkeypatch):
         front = solve(situation, Stop(iterations=2), seed=3)
         runs.append([(option.rows(), option.clock_times()) for option in front])
     assert runs[0] == runs[1]
+
+
+def test_a_search_goes_on_from_an_earlier_front():
+    situation = random_floor_network(1)
+    earlier = solve(situation, Stop(iterations=2))
+    assert points_of(solve(situation, Stop(iterations=0))) != points_of(earlier)
+    assert points_of(solve(situation, Stop(iterations=0), start_from=earlier)) == points_of(earlier)
+    assert_sound(solve(random_floor_network(2), Stop(iterations=0), start_from=earlier))
+
+
+def test_the_right_shift_is_shown_while_the_kernels_compile(monkeypatch):
+    monkeypatch.setattr("recrew.engine.solvers.solve.must_compile", lambda _: True)
+    seen = []
+    solve(one_job(9), Stop(iterations=1), observer=seen.append)
+    assert (seen[0].stage, seen[0][0].clock_times()) == (Stage.PREPARING, [(0, 49, ())])

@@ -112,6 +112,13 @@ class Timeline:
         exact = timed and (worked or (shown_time and not is_finish))
         return Stamp(stamp.day, 0 if exact else None)
 
+    def shown_midnight(self, sheet: SourceTable, row: Row, name: str) -> datetime | None:
+        """A 00:00 among other times of day. In our own files it is a date that our format pads."""
+        if self.calendar is None or sheet.written_by_recrew or not self._has_times(sheet, name):
+            return None
+        stamp = self.dates.stamp(sheet, row, name)
+        return stamp.wall if stamp and stamp.seconds == 0 else None
+
     def scale_of(self, shift: str) -> Scale:
         """For those who work one shift, a day is as long as that shift."""
         calendar = self.calendar

@@ -183,7 +183,22 @@ class DisruptionRow:
         until = self.until(is_finish=True, required=False)
         if start is not None and not self.filled("until"):
             until = self._implied_end(start)
-        return None if start is None or until is None else (start, until)
+        return None if start is None or until is None else (start, self._as_shown(until))
+
+    def _as_shown(self, until: Time) -> Time:
+        """An end that shows 00:00 is that midnight, unless the period would then be empty."""
+        sheet, row, timeline = self._sheet, self._row, self._timeline
+        midnight = timeline.shown_midnight(sheet, row, "until") if self.filled("until") else None
+        start = midnight and timeline.wall(sheet, row, "from")
+        if not (midnight and start and timeline.calendar) or start.date() >= midnight.date():
+            return until
+        sheet.report.note_once(
+            sheet.place(row, "until"),
+            Message("An end at 00:00 was read as the start of that day."),
+            Message("To include that day, write 24:00."),
+            major=True,
+        )
+        return timeline.calendar.time_at(midnight)
 
     def _implied_end(self, start: Time) -> Time | None:
         sheet, row, timeline = self._sheet, self._row, self._timeline

@@ -368,6 +368,10 @@
         <translation>空白的“项目”单元格沿用上方的项目。</translation>
     </message>
     <message>
+        <source>An end at 00:00 was read as the start of that day.</source>
+        <translation>截止时间 00:00 按当天开始时计。</translation>
+    </message>
+    <message>
         <source>An operation cannot start on time, say for lack of a part.</source>
         <translation>工序不能按时开工，例如缺料。</translation>
     </message>
@@ -4402,6 +4406,10 @@
     <message>
         <source>To drag a start, first show the chosen option.</source>
         <translation>要拖动开工时间，请先切换到“所选方案”。</translation>
+    </message>
+    <message>
+        <source>To include that day, write 24:00.</source>
+        <translation>如需包含当天，请写 24:00。</translation>
     </message>
     <message>
         <source>To keep its overlaps as planned, add --answer overlaps=keep.</source>

@@ -9,7 +9,7 @@ from recrew.engine.model.units import SECOND
 from recrew.engine.rescheduling.situation import situate
 from recrew.gui.dialogs.progress.entries import Entry, ProgressEntries
 from recrew.io.book import Book
-from recrew.io.shop_calendar import HOUR, Calendar, Shift
+from recrew.io.calendars.shop_calendar import HOUR, Calendar, Shift
 
 WEEKDAYS = frozenset(range(5))
 TWO_SHIFTS = Calendar(

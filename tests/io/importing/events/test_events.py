@@ -43,6 +43,22 @@ def test_an_absence_by_days_includes_its_last():
     assert read(sheets).plan.disruptions == (Absence("Ann", 8, 24), Absence("Ann", 32, 40))
 
 
+@pytest.mark.parametrize(
+    ("until", "other_until", "end"),
+    [(at(23, 0), at(25, 11), 16), (at(22, 0), at(25, 11), 16), (at(23, 0), at(28, 0), 24)],
+    ids=["among times", "on the day it begins", "among dates"],
+)
+def test_an_end_at_midnight_is_meant_only_among_other_times(until, other_until, end):
+    events = [
+        ["absence", "Ann", None, at(22, 0), until],
+        ["sick", "Ann", None, on(25), other_until],
+    ]
+    operations = [["ID", "Start", "Duration", "Crew"], [1, at(21), 8, "Ann"]]
+    book = read({"Operations": operations, "Disruptions": [EVENTS, *events]})
+    assert book.plan.disruptions[0] == Absence("Ann", 8, end)
+    assert ("00:00" in str(told(book))) == (end == 16 and until.day == 23)
+
+
 def test_all_problems_are_listed_together_each_with_its_cell_and_remedy():
     operations = [
         ["ID", "Start", "Crew", "Predecessors", "Change cost"],

@@ -1,6 +1,6 @@
 """Times and scores the solvers for plans on the wall clock, on made-up cases. About three minutes.
 
-    python benchmarks/floor.py ['shop*'] [--seconds 10] [--seeds 2] [--reference-seconds 20]
+    python benchmarks/floor.py ['shop*'] [--seconds 10] [--seeds 2] [--reference-seconds 25]
 
 A chain's figure is the time to its proof. A shop's reference is the best that is known: the scored
 runs merged with a longer one on another seed. "First options" is the time from the call of `solve`

@@ -158,7 +158,7 @@ class ClockTiming(Timing):
         crew, paid = assignment.crew, assignment.way.duration
         if assignment.way.elapsed:
             paid = self.availability.common_hours(operation, crew).hours_in(*self.span(assignment))
-        elif not self._begins_or_ends_in_overtime(assignment):
+        else:
             paid += self._off_hours(operation, assignment)
         premiums = (
             self._rate(operation, name) * (pay - 1) * part.length
@@ -197,9 +197,13 @@ class ClockTiming(Timing):
         extra = self.availability.extra_hours(operation, wanted.crew, wanted.overtime)
         return common | extra, extra
 
-    def _begins_or_ends_in_overtime(self, assignment: Assignment) -> bool:
-        """If so, its hours outside the shop's are counted already."""
-        if not assignment.overtime:
-            return False
+    def _off_hours(self, operation: Operation, assignment: Assignment) -> Time:
+        """Less the overtime among them, which the duration counts already."""
+        hours, overtime = super()._off_hours(operation, assignment), assignment.overtime
+        if not hours or not overtime:
+            return hours
         start, finish = self.span(assignment)
-        return assignment.overtime[0].start == start or assignment.overtime[-1].until == finish
+        if overtime[0].start == start or overtime[-1].until == finish:
+            return ZERO
+        among = (x for x in overtime if min(x.until - start, finish - x.start) <= hours)
+        return max(hours - sum(x.length - self.hours.shop.hours_in(*x) for x in among), ZERO)

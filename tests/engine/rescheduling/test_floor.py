@@ -194,3 +194,11 @@ def test_a_start_outside_the_crews_shift_is_refused_and_the_nearest_is_found():
     (conflict,) = edit_manually(situation, schedule, key(1), evening).conflicts
     assert "not at work" in str(conflict)
     assert times(plan, nearest_start(situation, schedule, key(1), evening), 1)[:9] == "Tue 06:00"
+
+
+def test_a_finish_recorded_past_the_planned_overtime_pays_that_overtime_once():
+    done = Progress(Status.DONE, at("Mon 08:00"), at("Mon 22:00"), off_hours=F(5))
+    work = replace(job(1, "Mon 08:00", 11), overtime=(MONDAY_EVENING,), progress=done)
+    plan = book([work], calendar=EVENINGS, now=at("Tue 08:00"))
+    # Eight hours, five more from 17:00, and half as much again for the three of overtime.
+    assert if_nothing_changes(situate(plan.plan)).cost == (8 + 5 + F(3, 2)) * 40

@@ -32,7 +32,7 @@ _PEOPLE = (
     r"\b(owners?|assign\w*|resources?|responsib\w+|lead|leader|who|persons?|people|members?|crew"
     r"|team|staff|workers?|operators?|engineers?|technicians?|trades?|pic|(sub)?contractors?"
     r"|in charge|performer|wer|responsa\w+|recursos?|ressourcen?|ressources|asignad\w+|risors\w"
-    r"|sorumlu)\b|verantwort|zust[aä]ndig|bearbeiter|mitarbeiter|ответствен|исполнител|ресурс"
+    r"|sorumlu|rsrc)\b|verantwort|zust[aä]ndig|bearbeiter|mitarbeiter|ответствен|исполнител|ресурс"
     r"|负责|责任|人员|执行[人者]|承担|承办|担当|成员|参与|参加|班组|分工|分配|指派|经办|资源|施工队|담당|작업자|자원"
 )
 _PREDECESSORS = (

@@ -15,7 +15,7 @@ _ENGLISH = "monday tuesday wednesday thursday friday saturday sunday"
 _CHINESE = {day: at for at, day in enumerate("一二三四五六日")} | {"天": 6, "七": 6}
 _SHORT = {"en": "Mon Tue Wed Thu Fri Sat Sun", "zh": "周一 周二 周三 周四 周五 周六 周日"}
 WEEKDAY = (
-    r"(?<![a-z])(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?s?(?![a-z])\.?"
+    r"(?<![a-z])(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|thr|fri|sat(?:ur)?|sun)(?:day)?s?(?![a-z])\.?"
     r"|(?:周|星期|礼拜)[一二三四五六日天]"
 )
 TIME = re.compile(
@@ -37,7 +37,7 @@ def weekday_named(word: str) -> int | None:
     word = re.sub("周|星期|礼拜", "", word).rstrip(".")
     if word in _CHINESE or word in tuple("1234567"):
         return _CHINESE[word] if word in _CHINESE else int(word) - 1
-    stem = word.removesuffix("s") if len(word) > 3 else word
+    stem = word.removesuffix("s") if len(word) > 3 else word.replace("thr", "thu")
     days = [at for at, name in enumerate(_ENGLISH.split()) if stem and name.startswith(stem)]
     return days[0] if len(days) == 1 else None
 

@@ -1488,6 +1488,10 @@
         <translation>同一项目中的工序号不能重复。1.10 这样的工序号请按文本输入。</translation>
     </message>
     <message>
+        <source>Give each stage a row of its own.</source>
+        <translation>请把每个阶段单独写成一行。</translation>
+    </message>
+    <message>
         <source>Give it a Duration, a Start and a Finish, or a row in Durations.</source>
         <translation>请填写“工时”，或“计划开始”和“计划完成”，或在“工时”表中添加一行。</translation>
     </message>
@@ -4226,6 +4230,10 @@
     <message>
         <source>This becomes the plan, and the disruptions move to its history.</source>
         <translation>这个方案会成为新计划，各项异常转入历史记录。</translation>
+    </message>
+    <message>
+        <source>This column seems to begin a later stage, which was not read.</source>
+        <translation>此列似乎是后续阶段的开始时间，该阶段未被读取。</translation>
     </message>
     <message>
         <source>This crew needs {count} of grade “{grade}”, but the roster has {have}.</source>

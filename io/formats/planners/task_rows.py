@@ -110,6 +110,8 @@ class TaskRows:
         finish = task.finish
         if task.start and length:
             finish = self._hours.shop.finish_at(self._hours.shop.time_at(task.start) + length)
+        elif task.start and length == 0:  # A milestone's finish may be left at an earlier hour.
+            finish = task.start
         if task.done:
             return {"Status": "done", "Actual start": task.start, "Actual finish": finish}
         cells: dict[str, object] = {"Status": "started", "Actual start": task.start}

@@ -94,8 +94,11 @@ def _is_summary(
     if spans and spans[at] and (dated := [each for each in below if spans[each]]):
         # A phase's dates are often stale, so with several parts it need only overlap them.
         if len(dated) > 1:
-            return 2 * sum(spans.overlap(at, each) for each in dated) > len(dated)
-        return spans.holds(at, dated[0]) and spans.shared_ends(at, dated) > 0
+            overlaps = sum(spans.overlap(at, each) for each in dated)
+            return 2 * overlaps + bool(spans.shared_ends(at, dated)) > len(dated)
+        # A row that outlasts its one part, with people of its own, is work too.
+        crews = {text_of(sheet.cell(rows[each], "crew")) for each in (at, *dated)} - {""}
+        return spans.holds(at, dated[0]) and spans.shared_ends(at, dated) >= max(len(crews), 1)
     return _sums_up(sheet, rows[at], parts)
 
 

@@ -149,6 +149,9 @@ class RowKinds:
                 errors
                 or (len(filled) == 1 and self._dated and not self._is_near_date(row, filled[0]))
             )
+        unused = not (sheet.filled(row, "crew") or "predecessors" in sheet)
+        if above and unused and len(filled) > 1 and all(sheet.cell(row, x) == 0 for x in filled):
+            return True  # A template's spare row.
         if nameless and ("name" in sheet or "id" in sheet):
             return (
                 not above

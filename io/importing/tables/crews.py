@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import cached_property
 
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Makeup, makeup_text
@@ -105,16 +106,26 @@ class Crews:
         """Without the materials and the remarks that someone else's cell may list among them."""
         items = split(text)
         people = [
-            item
+            self._without_label(item)
             for item in items
             if not _NO_PERSON.search(item)
             and item not in self._roster.materials
             and (self._roster.given or text_width(item) <= _LONGEST_NAME)
         ]
-        if len(people) < len(items):
+        if people != items:
             self._report.assume(Message("Materials and remarks among the people were left out."))
         unique = people if self._roster.given else list(dict.fromkeys(people))
-        return text if len(unique) == len(items) else ", ".join(unique)
+        return text if unique == items else ", ".join(unique)
+
+    def _without_label(self, item: str) -> str:
+        """Of `Welding: Ann` or `Ann: welding`, the side that stands alone in another cell."""
+        sides = split(item, ":：")
+        names = [side for side in sides if side in self._listed] if len(sides) == 2 else []
+        return names[0] if len(names) == 1 else item
+
+    @cached_property
+    def _listed(self) -> set[str]:
+        return {item for cell in self._sheet.cells("crew") for item in split(text_of(cell))}
 
     def _planned(self, cell: Cell) -> tuple[tuple[str, ...], Makeup]:
         text, roster = text_of(cell), self._roster

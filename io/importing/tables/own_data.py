@@ -9,9 +9,11 @@ from recrew.io.book import Table
 from recrew.io.formats import limits
 from recrew.io.formats.grid import Grid, Row, column_letters, plain_value
 from recrew.io.importing.cells.table import SourceTable
+from recrew.io.importing.detection.contents import ColumnContents
 from recrew.io.importing.detection.day_rows import days_across
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.schema.fields import ALSO_KEPT
+from recrew.io.schema.keywords import hint_in
 from recrew.io.schema.vocabulary import REPORT_SHEETS, SHEETS
 from recrew.io.values.text import fold, shown
 
@@ -61,6 +63,25 @@ class OwnColumns:
             self._sheet.report.note(
                 Place(self._sheet.title, self._sheet.header.row, min(unread)), message
             )
+            self._tell_of_later_work(unread)
+
+    def _tell_of_later_work(self, unread: dict[int, str]) -> None:
+        """A row may hold several stages side by side, of which only the first is read."""
+        sheet = self._sheet
+        if sheet.written_by_recrew or "finish" not in sheet:
+            return
+        rows, titles = sheet.rows[:300], sheet.header.titles
+        finishes = ColumnContents(rows, sheet.columns["finish"]).moments
+        for at in (at for at in unread if hint_in(titles.get(at, "")) == "start"):
+            starts = ColumnContents(rows, at).moments
+            later = [b >= a for a, b in zip(finishes, starts, strict=True) if a and b]
+            if 2 * sum(later) > len(later):
+                sheet.report.note(
+                    Place(sheet.title, sheet.header.row, at),
+                    Message("This column seems to begin a later stage, which was not read."),
+                    Message("Give each stage a row of its own."),
+                    major=True,
+                )
 
 
 def _numbered(title: str, longest: int) -> Iterator[str]:

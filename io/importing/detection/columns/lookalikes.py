@@ -14,6 +14,7 @@ _CHINESE_NAME = re.compile(
     "任卢姚沈钟姜崔谭陆范汪廖石金韦贾夏付方邹熊白孟秦邱侯江尹薛闫雷龙史陶贺毛郝顾龚邵万钱戴严莫孔常汤])"
     "[一-鿿]{1,2}|.{1,5}[工班组队]|[가-힣]{2,4}"
 )
+_PARTICLES = ("de", "del", "da", "do", "dos", "di", "du", "la", "le", "van", "von", "der", "of")
 _CODE = re.compile(r"[\w#/.-]*\d[\w#/.-]*", re.ASCII)
 _REFERENCE = re.compile(r"(?i)(.+?) ?(?:(?:fs|ss|ff|sf) ?(?:[+-].*)?)?")
 
@@ -27,14 +28,17 @@ def looks_like_people(column: ColumnContents) -> bool:
         for text in column.texts
     ]
     names = [name for each in lists for name in each]
-    if sum(map(_is_name, names)) < 0.8 * len(names):
+    listed = len(names) > len(lists)
+    if sum(_is_name(name, listed) for name in names) < 0.8 * len(names):
         return False
     return 1 < len(set(names)) < len(names)
 
 
-def _is_name(text: str) -> bool:
-    words = text.split()
-    capitalised = all(word[0].isupper() and not re.search(r"\d", word) for word in words)
+def _is_name(text: str, listed: bool) -> bool:
+    """In a column of lists, a trade such as “Crane driver” counts too."""
+    words = [word for at, word in enumerate(text.split()) if not (at and word in _PARTICLES)]
+    capitals = words[:1] if listed else words
+    capitalised = all(word[0].isupper() for word in capitals) and not re.search(r"\d", text)
     return (capitalised and len(words) <= 3 and len(text) > 1) or bool(
         _CHINESE_NAME.fullmatch(text)
     )

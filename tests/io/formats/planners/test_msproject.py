@@ -198,3 +198,9 @@ def test_a_file_that_is_cut_short_or_has_entities_is_refused(tmp_path, text):
     (tmp_path / "plan.xml").write_text(text)
     with pytest.raises(InputError, match="damaged or truncated"):
         read_book(tmp_path / "plan.xml")
+
+
+def test_a_started_milestone_whose_finish_precedes_its_start_opens(opened):
+    milestone = task(2, at(21), at(21), 0, ActualStart=at(21, 17))
+    book = opened(task(1, *MONDAY, 8), milestone, StatusDate=at(22))
+    assert lengths(book) == [8, 0]

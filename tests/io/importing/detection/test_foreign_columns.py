@@ -247,3 +247,21 @@ def test_links_that_mostly_name_nothing_are_not_read_by_chance():
         *([n, 1, ref] for n, ref in enumerate([4, 71, 72, 73], 1)),
     ]
     assert befores(read(rows, {question(rows).key: "dates"})) == [[], ["1"], ["2"], ["3"]]
+
+
+def test_lists_of_trades_under_an_unknown_title_are_asked_about():
+    trades = ["Jefe de taller, Soldador naval", "Soldador naval", "Jefe de taller"]
+    rows = [[*row[:3], each] for row, each in zip(ROWS, trades, strict=True)]
+    assert question([[*PLAIN[:3], "Perfiles"], *rows]).key == "column:crew"
+
+
+def test_a_later_stage_in_further_columns_is_not_passed_over_in_silence():
+    rows = [[*row[:3], on(29), on(30)] for row in ROWS]
+    book = read([["Task", "Start", "Finish", "Test start", "Test finish"], *rows])
+    assert [note.major for note in book.notes if "later stage" in str(note)] == [True]
+
+
+def test_what_someone_does_is_no_part_of_their_name():
+    cells = ["Ann", "Bending: Bob", "Ann: welding, Bob"]
+    rows = [[*row[:3], each] for row, each in zip(ROWS, cells, strict=True)]
+    assert crews(read([PLAIN, *rows])) == [("Ann",), ("Bob",), ("Ann", "Bob")]

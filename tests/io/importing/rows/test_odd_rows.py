@@ -175,3 +175,21 @@ def test_a_row_years_from_the_rest_is_pointed_out():
         [HEADER, CUT, BEND, ["Sample task", on(21).replace(year=2021), on(22).replace(year=2021)]]
     )
     assert any(note.major and note.place == "Sheet1!B4" for note in book.notes)
+
+
+def test_a_templates_spare_rows_of_noughts_are_no_work():
+    rows = [["Cut", 0, 2, "Ann"], ["Bend", 2, 1, "Bob"], ["Activity 3", 0, 0]]
+    book = read([["Task", "Start", "Duration", "Crew"], *rows])
+    assert names(book) == ["Cut", "Bend"]
+    assert "Activity 3" in told(book)
+
+
+def test_a_phase_with_stale_dates_is_still_a_phase():
+    phase = ["Parts", on(21), on(22), "Ann"]
+    parts = [[f"  {name}", *rest] for name, *rest in (CUT, BEND)]
+    assert [name.strip() for name in names(read([HEADER, phase, *parts]))] == ["Cut", "Bend"]
+
+
+def test_a_row_that_outlasts_its_one_part_with_other_people_is_work():
+    rows = [["1", *CUT], ["1.1", "Mark", on(21), on(21), "Bob"], ["2", *WELD]]
+    assert ids(read([["ID", *HEADER], *rows])) == ["1", "1.1", "2"]

@@ -6,7 +6,7 @@ from brute_force import points_of
 from hour_by_hour import brute_force_front, judge
 from random_floors import CALENDAR, at, random_floor_chain, random_floor_network
 
-from recrew.engine.instance.faults import lock_faults
+from recrew.engine.instance.checks.faults import lock_faults
 from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Link, Lock, Operation, Plan, Project, Way, Worker
 from recrew.engine.model.resources import Unavailability

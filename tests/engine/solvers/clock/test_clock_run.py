@@ -15,7 +15,7 @@ from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.front import Stage
 from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
-from recrew.io.calendar_hours import shop_hours
+from recrew.io.calendars.calendar_hours import shop_hours
 
 BRUTE_FORCE_HOURS = 175
 

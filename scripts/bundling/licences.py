@@ -38,6 +38,8 @@ def collect(modules: Iterable[str], target: Path) -> None:
 def _texts_of(library: metadata.Distribution) -> list[Path]:
     files = [file for file in library.files or () if file.parts[0].endswith(".dist-info")]
     texts = [file for file in files if _LICENCE_FILE.search("/".join(file.parts[1:]))]
+    if not texts and {"License", "License-Expression"} & set(library.metadata):
+        texts = [file for file in files if file.name == "METADATA"]  # Qt's only name their licence.
     return [Path(file.locate()) for file in texts]
 
 

@@ -1,3 +1,5 @@
+from importlib import metadata
+
 import pytest
 
 from bundling import licences, trial
@@ -14,6 +16,12 @@ def test_imports_are_found_wherever_they_stand_and_names_are_not_taken_for_modul
         "    from functools import cache\n"
     )
     assert outside_imports([source]) == ["functools", "json", "xml.etree", "xml.etree.ElementTree"]
+
+
+def test_qt_and_the_other_libraries_each_have_a_licence_to_ship():
+    for name in "PySide6-Essentials", "shiboken6", "numba", "openpyxl":
+        texts = licences._texts_of(metadata.distribution(name))
+        assert texts and all(text.is_file() for text in texts), name
 
 
 def test_a_library_without_a_licence_stops_the_build(tmp_path):

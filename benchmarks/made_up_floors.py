@@ -6,6 +6,7 @@ from fractions import Fraction
 from random import Random
 
 from recrew.engine.disruptions import Absence, Breakdown, Delay
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.plan import (
     Link,
     Operation,
@@ -16,7 +17,6 @@ from recrew.engine.model.plan import (
     Worker,
     makeup_of,
 )
-from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.units import SECOND, ZERO, Key
 from recrew.io import Book
 from recrew.io.calendars.calendar_hours import shop_hours

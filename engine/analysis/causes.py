@@ -8,8 +8,8 @@ from enum import Enum, auto
 from operator import itemgetter
 
 from recrew.engine.disruptions import Delay
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.plan import Link, Operation
-from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import ZERO, Clock, Key, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation

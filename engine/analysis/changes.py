@@ -2,12 +2,9 @@
 
 from dataclasses import dataclass
 
-from recrew.engine.analysis.causes import Cause as Cause
-from recrew.engine.analysis.causes import MoveCauses as MoveCauses
-from recrew.engine.analysis.causes import Reason as Reason
-from recrew.engine.analysis.causes import cause_of_move as cause_of_move
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.situation import Situation
 

@@ -9,7 +9,7 @@ from functools import cache
 from itertools import combinations_with_replacement, islice
 from statistics import fmean
 
-from recrew.engine.model.assumptions import Assumptions as Assumptions
+from recrew.engine.model.assumptions import Assumptions
 from recrew.engine.model.plan import Makeup, Operation, Plan, Way, makeup_of
 from recrew.engine.model.resources import cumulative_workers
 from recrew.engine.model.units import Time, snap

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Operation, Plan
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Stretch
 
 

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, refuse
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.plan import Link, Makeup, Operation, Way
 from recrew.engine.model.precedence import link_order
-from recrew.engine.model.resources import Resource, resources_of
 from recrew.engine.model.units import ZERO, Money, Time
 from recrew.engine.rescheduling.situation import Situation
 

@@ -8,8 +8,9 @@ from recrew.engine.instance.encoding import Encoder
 from recrew.engine.instance.open_operations import OpenOperation, OpenOperations
 from recrew.engine.instance.records import NONE, rows_of
 from recrew.engine.instance.solution import Solution, blank_solutions
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment, Schedule, assignment_cost
+from recrew.engine.model.schedule import Schedule, assignment_cost
 from recrew.engine.model.units import ZERO, Money, Time
 from recrew.engine.rescheduling.situation import Situation
 

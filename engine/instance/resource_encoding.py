@@ -7,7 +7,7 @@ from recrew.engine.instance.grid import Grid, common_unit, whole_units
 from recrew.engine.instance.open_operations import OpenOperation, OpenOperations
 from recrew.engine.instance.problem_data import ResourceRecord, UnavailableInterval
 from recrew.engine.instance.records import Records, concatenate
-from recrew.engine.model.resources import Resource
+from recrew.engine.model.operation import Resource
 
 _MOST_UNITS = 1 << 56
 """In one capacity, so that a sum of a few demands fits 64 bits. Demands with many different

@@ -21,6 +21,7 @@ from recrew.engine.model.operation import (
     Operation,
     Progress,
     Project,
+    Resource,
     Station,
     Status,
     Way,
@@ -28,7 +29,7 @@ from recrew.engine.model.operation import (
     makeup_of,
     makeup_text,
 )
-from recrew.engine.model.resources import Downtime, Resource, Unavailability
+from recrew.engine.model.resources import Downtime, Unavailability
 from recrew.engine.model.units import PLAIN_STEP, ZERO, Key, Money, Time
 from recrew.engine.model.validation import network_faults, unavailability_faults
 

@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from recrew.engine.model.network import Network
-from recrew.engine.model.operation import Operation
-from recrew.engine.model.operation import Resource as Resource
-from recrew.engine.model.operation import resources_of as resources_of
+from recrew.engine.model.operation import Operation, Resource
 from recrew.engine.model.units import ONE, ZERO, Time
 
 DEMAND_STEP = Fraction(1, 720_720)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from recrew.engine.model.assignment import Assignment as Assignment
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation, Plan
 from recrew.engine.model.units import ZERO, Key, Money, Time
 

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Decision, Operation, Plan, Progress, Status
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Instant, Time
 from recrew.engine.rescheduling.situation import Situation
 

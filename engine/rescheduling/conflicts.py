@@ -5,9 +5,10 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from recrew.engine.messages import Message
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.plan import Operation, Status
-from recrew.engine.model.resources import Resource, resources_of
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Stretch
 from recrew.engine.rescheduling.floor_conflicts import (
     hours_conflicts,

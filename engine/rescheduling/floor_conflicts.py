@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from recrew.engine.messages import Message
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import FOREVER, Clock, Key, Time
 from recrew.engine.rescheduling.situation import Situation
 

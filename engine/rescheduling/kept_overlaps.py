@@ -5,15 +5,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.plan import Link, Operation, Plan
-from recrew.engine.model.resources import (
-    DEMAND_STEP,
-    Resource,
-    ResourceProfile,
-    capacity_of,
-    demand_of,
-    resources_of,
-)
+from recrew.engine.model.resources import DEMAND_STEP, ResourceProfile, capacity_of, demand_of
 from recrew.engine.model.units import Key
 
 

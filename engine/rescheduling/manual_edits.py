@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from recrew.engine.messages import Message
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation, Plan, Way
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Stretch, Time
 from recrew.engine.rescheduling.conflicts import Conflict, conflicts
 from recrew.engine.rescheduling.right_shift import right_shift

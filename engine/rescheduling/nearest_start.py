@@ -1,6 +1,6 @@
 """The start nearest to a wanted one at which an operation can be placed manually."""
 
-from recrew.engine.model.resources import resources_of
+from recrew.engine.model.operation import resources_of
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import FOREVER, Clock, Key, Time
 from recrew.engine.rescheduling.manual_edits import edit_manually

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
-from recrew.engine.model.schedule import Assignment, baseline
+from recrew.engine.model.schedule import baseline
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.now import now_of
 from recrew.engine.rescheduling.right_shift import ResourceBookings

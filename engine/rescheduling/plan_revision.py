@@ -5,15 +5,12 @@ from dataclasses import replace
 from fractions import Fraction
 
 from recrew.engine.disruptions import Absence, Breakdown, Departure, Disruption, RushOrder
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.faults import Fault, PlanError, refuse
+from recrew.engine.model.operation import Resource
 from recrew.engine.model.plan import Plan
-from recrew.engine.model.resources import (
-    Downtime,
-    Resource,
-    Unavailability,
-)
+from recrew.engine.model.resources import Downtime, Unavailability
 from recrew.engine.model.revision import Revision
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.kept_overlaps import kept_demands
 from recrew.engine.rescheduling.now import now_of

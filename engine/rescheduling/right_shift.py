@@ -6,10 +6,12 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.precedence import link_order
-from recrew.engine.model.resources import Resource, ResourceProfile, resources_of
-from recrew.engine.model.schedule import Assignment, Schedule, baseline
+from recrew.engine.model.resources import ResourceProfile
+from recrew.engine.model.schedule import Schedule, baseline
 from recrew.engine.model.units import FOREVER, ONE, ZERO, Clock, Key
 from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.rescheduling.stand_ins import stand_ins

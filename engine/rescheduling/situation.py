@@ -6,16 +6,13 @@ from fractions import Fraction
 from functools import cached_property
 
 from recrew.engine.disruptions import Absence
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timing import Timing
+from recrew.engine.model.operation import Resource
 from recrew.engine.model.plan import Link, Overrun, Plan, Status
-from recrew.engine.model.resources import (
-    Resource,
-    capacity_of,
-    cumulative_workers,
-    demand_of,
-)
-from recrew.engine.model.schedule import Assignment, Schedule, baseline
+from recrew.engine.model.resources import capacity_of, cumulative_workers, demand_of
+from recrew.engine.model.schedule import Schedule, baseline
 from recrew.engine.model.units import FOREVER, Clock, Key, Time
 from recrew.engine.rescheduling.kept_overlaps import relaxed_links
 from recrew.engine.rescheduling.plan_revision import PlanRevision, TimeOffDisruption

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import chain, combinations, islice, product
 
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.operation import Resource
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.resources import Resource
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.rescheduling.situation import Situation
 
 _MOST_TRIED = 500

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 
 from recrew.engine.analysis import estimates
 from recrew.engine.messages import tr
+from recrew.engine.model.assumptions import Assumptions
 from recrew.engine.model.plan import Operation, Plan, Way, makeup_text
 from recrew.gui.widgets import plain
 from recrew.gui.widgets.forms.form import FormLayout, PlanDialog
@@ -70,8 +71,8 @@ class EstimateDialog(PlanDialog):
         self._preview()
 
     @property
-    def assumptions(self) -> estimates.Assumptions:
-        return estimates.Assumptions(
+    def assumptions(self) -> Assumptions:
+        return Assumptions(
             {grade: box.value() / 100 for grade, box in self.speeds.items()},
             self.smallest.value(),
             max(self.largest.value(), self.smallest.value()),
@@ -98,7 +99,7 @@ class EstimateDialog(PlanDialog):
         (self._exempt.add if exempt else self._exempt.discard)(self._example.key)
         self._preview()
 
-    def _make_fields(self, usual: estimates.Assumptions) -> None:
+    def _make_fields(self, usual: Assumptions) -> None:
         staff = max(len(self.book.plan.workers), 1)
         self.speeds = {
             grade: self._spin(10, 500, round(100 * efficiency), percent=True)
@@ -181,7 +182,7 @@ class EstimateDialog(PlanDialog):
         self.exempt.setChecked(self._example.key in self._exempt)
         self.exempted.say(tr("No estimates for operation {ids}", ids=listed(ids)) if ids else "")
 
-    def _estimated(self, operation: Operation, assumptions: estimates.Assumptions) -> list[Way]:
+    def _estimated(self, operation: Operation, assumptions: Assumptions) -> list[Way]:
         """For this operation alone, so that the preview is instant in a plan of any size."""
         alone = replace(operation, links=(), continues="")
         plan = replace(

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame, QVBoxLayout
 from recrew.engine.analysis.changes import Change
 from recrew.engine.analysis.overtime import OvertimeWorked
 from recrew.engine.messages import tr
-from recrew.engine.model.schedule import Assignment
+from recrew.engine.model.assignment import Assignment
 from recrew.gui.state.session import Session
 from recrew.gui.state.shown_schedule import ShownSchedule
 from recrew.gui.widgets.forms.fields import operation_title

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from recrew.engine.analysis.changes import Change
 from recrew.engine.analysis.overtime import personal_overtime
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation, Status
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import FOREVER, Key, Stretch, Time
 from recrew.gui.printing.report import Report
 from recrew.gui.printing.typeset import TableRow

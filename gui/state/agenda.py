@@ -7,8 +7,9 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation, Status, Worker
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import ZERO
 from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.state.agenda_items import Activity, AgendaItem, AgendaItems

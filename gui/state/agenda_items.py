@@ -6,9 +6,9 @@ from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
 from recrew.engine.analysis.work_periods import advancing, on_shift, overlap, without
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation, Worker
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import FOREVER, Clock, Key, Stretch
 from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.state.period import Period

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation, Plan
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Stretch
 from recrew.engine.rescheduling.conflicts import conflicts
 from recrew.engine.rescheduling.situation import Situation, situate

@@ -4,8 +4,15 @@ from collections.abc import Callable, Collection, Sequence
 from datetime import date, datetime, timedelta
 from typing import TypeAlias
 
-from recrew.engine.model.hours.timetable import HOUR as HOUR
-from recrew.engine.model.hours.timetable import WEEK, Edges, Timetable, clipped, edges_of, spans_of
+from recrew.engine.model.hours.timetable import (
+    HOUR,
+    WEEK,
+    Edges,
+    Timetable,
+    clipped,
+    edges_of,
+    spans_of,
+)
 
 DAY = 24 * HOUR
 _SPILL = 3

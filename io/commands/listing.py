@@ -2,8 +2,8 @@
 
 from recrew.engine.analysis.changes import Change, changes
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Plan
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.front import Front, Option

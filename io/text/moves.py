@@ -2,12 +2,8 @@
 
 from typing import assert_never
 
-from recrew.engine.analysis.changes import (
-    Cause,
-    Change,
-    Reason,
-    cause_of_move,
-)
+from recrew.engine.analysis.causes import Cause, Reason, cause_of_move
+from recrew.engine.analysis.changes import Change
 from recrew.engine.messages import tr
 from recrew.engine.model.plan import Plan
 from recrew.engine.model.schedule import Schedule

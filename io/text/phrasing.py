@@ -8,8 +8,8 @@ from fractions import Fraction
 from functools import reduce
 
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation, Way
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import ONE, Money, Time
 from recrew.io.book import Book
 from recrew.io.calendars.shop_calendar import Calendar

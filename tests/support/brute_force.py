@@ -7,9 +7,9 @@
 from fractions import Fraction
 from itertools import combinations
 
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.operation import Resource
 from recrew.engine.model.precedence import link_order
-from recrew.engine.model.resources import Resource
-from recrew.engine.model.schedule import Assignment
 
 _SCALE = 30_000
 """Makes the random plans' rates, shares and split costs whole, since integers are much quicker."""

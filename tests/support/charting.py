@@ -9,8 +9,9 @@ from PySide6.QtGui import QImage
 from tiny import operation, plan
 
 from recrew.engine.disruptions import Delay
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Worker
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.front import Front, Option

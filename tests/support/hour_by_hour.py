@@ -11,8 +11,8 @@ from itertools import combinations
 
 from brute_force import keeps_cumulative_workers, unbeaten
 
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.precedence import link_order
-from recrew.engine.model.resources import Resource, resources_of
 
 REGULAR, OVERTIME = "regular", "overtime"
 _SCALE = 1200

@@ -12,7 +12,7 @@ from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, Ints
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault
-from recrew.engine.model.resources import Resource
+from recrew.engine.model.operation import Resource
 from recrew.engine.model.units import ONE, Key
 
 _MOST_LISTED = 8

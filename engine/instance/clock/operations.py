@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import cached_property
 
 from recrew.engine.instance.open_operations import OpenOperation, OpenOperations
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
+from recrew.engine.model.operation import resources_of
 from recrew.engine.model.plan import Link, Operation, Status
-from recrew.engine.model.resources import resources_of
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import ZERO, Clock, Key, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation
 

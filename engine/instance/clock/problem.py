@@ -15,9 +15,10 @@ from recrew.engine.instance.clock.operations import ClockOperations
 from recrew.engine.instance.clock.timeline import windows
 from recrew.engine.instance.records import NONE
 from recrew.engine.instance.solution import Solution
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment, Schedule, assignment_cost
+from recrew.engine.model.schedule import Schedule, assignment_cost
 from recrew.engine.model.units import FOREVER, ZERO, Money, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation
 

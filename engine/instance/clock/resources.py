@@ -14,7 +14,7 @@ from recrew.engine.instance.clock.timeline import SHOP, TimelineEncoder
 from recrew.engine.instance.grid import common_unit, whole_units
 from recrew.engine.instance.open_operations import OpenOperation
 from recrew.engine.instance.records import Ints, Records, concatenate
-from recrew.engine.model.resources import Resource, resources_of
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.units import ONE, ZERO, Clock
 
 _MOST_UNITS = 1 << 48

@@ -15,7 +15,7 @@ from recrew.engine.instance.records import Flags, Floats, Ints
 from recrew.engine.model.hours.availability import TimeOff
 from recrew.engine.model.hours.shop_hours import Offer
 from recrew.engine.model.hours.timetable import Timetable
-from recrew.engine.model.resources import Resource
+from recrew.engine.model.operation import Resource
 
 SHOP = 0
 """The number of the shop's own calendar."""

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation, Overrun, Plan, Progress, Status
 from recrew.engine.model.revision import Revision
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import ZERO, Clock, Time
 from recrew.engine.rescheduling.now import first_touched
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Link, Operation, Plan
 from recrew.engine.model.precedence import link_order
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key
 from recrew.engine.rescheduling.kept_overlaps import as_in_baseline
 

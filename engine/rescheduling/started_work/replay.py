@@ -9,18 +9,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.availability import TimeOff
+from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.plan import Link, Operation, Plan, Status
 from recrew.engine.model.precedence import link_order
-from recrew.engine.model.resources import (
-    Resource,
-    ResourceProfile,
-    capacity_of,
-    demand_of,
-    resources_of,
-)
+from recrew.engine.model.resources import ResourceProfile, capacity_of, demand_of
 from recrew.engine.model.revision import Revision
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Clock, Key, Stretch
 from recrew.engine.rescheduling.kept_overlaps import as_in_baseline
 

@@ -5,7 +5,8 @@ from fractions import Fraction
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Clock, Time, snap
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.charts.gantt.layout.frame import Frame

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from PySide6.QtCore import QPointF
 
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation, makeup_text
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.rescheduling.conflicts import Conflict
 from recrew.gui.charts.gantt.layout.chart_model import ChartModel
 from recrew.gui.charts.gantt.layout.frame import Frame

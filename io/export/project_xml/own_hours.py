@@ -7,8 +7,8 @@ from recrew.engine.analysis.work_periods import advancing
 from recrew.engine.messages import tr
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timetable import ALWAYS, Timetable
+from recrew.engine.model.operation import Resource
 from recrew.engine.model.plan import Worker
-from recrew.engine.model.resources import Resource
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Stretch
 from recrew.io.calendars.shop_calendar import Calendar

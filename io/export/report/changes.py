@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from recrew.engine.analysis.changes import Cause, Change, MoveCauses, Reason
+from recrew.engine.analysis.causes import Cause, MoveCauses, Reason
+from recrew.engine.analysis.changes import Change
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import ZERO, Key
 from recrew.io.export.cells import BODY, MUTED, PALE_AMBER, SheetWriter
 from recrew.io.export.layout import Styled, put_list, put_title

@@ -12,9 +12,9 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.pagebreak import Break
 
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation, Project
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Stretch
 from recrew.io.export import cells
 from recrew.io.export.cells import HEADER, NOTE, Look, SheetWriter

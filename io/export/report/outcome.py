@@ -11,9 +11,10 @@ from recrew.engine.analysis.changes import Change, changes
 from recrew.engine.analysis.overtime import PersonalOvertime, personal_overtime
 from recrew.engine.analysis.work_periods import common_timing
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Operation, Way
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.situation import Situation
 from recrew.engine.solvers.front import Front

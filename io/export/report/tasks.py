@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from recrew.engine.disruptions import Absence
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key, Time
 from recrew.io.export.cells import BODY, MUTED, NAVY, PALE_AMBER, PALE_GREY, Look, SheetWriter
 from recrew.io.export.layout import Styled, put_list, put_title

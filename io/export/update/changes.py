@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment, baseline
+from recrew.engine.model.schedule import baseline
 from recrew.engine.model.units import Key
 from recrew.io.book import Book
 from recrew.io.export.cells import PLAIN

@@ -7,8 +7,9 @@ from fractions import Fraction
 from operator import attrgetter
 from typing import TypeAlias
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Makeup, Operation, Plan, Status
-from recrew.engine.model.schedule import Assignment, baseline
+from recrew.engine.model.schedule import baseline
 from recrew.engine.model.units import Key, Time
 from recrew.io.book import Book
 from recrew.io.text.phrasing import Phrasing

@@ -5,7 +5,8 @@ import pytest
 from by_hand_schedules import scheduled
 from tiny import chain, edit, key, operation, plan
 
-from recrew.engine.analysis.changes import Cause, Reason, back_on_plan, cause_of_move, changes
+from recrew.engine.analysis.causes import Cause, Reason, cause_of_move
+from recrew.engine.analysis.changes import back_on_plan, changes
 from recrew.engine.disruptions import Absence, Delay, ExtraWork, Rework
 from recrew.engine.model.plan import Lock, Progress, Status
 

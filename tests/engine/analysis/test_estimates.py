@@ -7,12 +7,12 @@ from tiny import ROSTER, chain, edit, operation, plan
 
 from recrew.engine.analysis.estimates import (
     MOST_WAYS,
-    Assumptions,
     default_assumptions,
     drop_estimates,
     estimate_ways,
     worth_estimating,
 )
+from recrew.engine.model.assumptions import Assumptions
 from recrew.engine.model.plan import Lock, Worker, makeup_text
 
 WELDERS = tuple(replace(worker, skills=("welding",)) for worker in ROSTER)

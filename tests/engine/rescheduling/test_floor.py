@@ -8,7 +8,7 @@ import pytest
 from dated_plans import EVENINGS, PEOPLE, TWO_SHIFTS, at, book, job, stretch, times
 from tiny import key
 
-from recrew.engine.analysis.changes import Reason, cause_of_move
+from recrew.engine.analysis.causes import Reason, cause_of_move
 from recrew.engine.disruptions import Absence, Breakdown, Delay, Rework
 from recrew.engine.model.plan import Link, LinkKind, NoOvertime, Progress, Station, Status
 from recrew.engine.rescheduling.accepting import accept

@@ -5,9 +5,10 @@ from random import Random
 import pytest
 from tiny import edit, key, operation, plan
 
-from recrew.engine.analysis.changes import Cause, Reason, cause_of_move
-from recrew.engine.analysis.estimates import Assumptions, estimate_ways
+from recrew.engine.analysis.causes import Cause, Reason, cause_of_move
+from recrew.engine.analysis.estimates import estimate_ways
 from recrew.engine.disruptions import Absence, Delay
+from recrew.engine.model.assumptions import Assumptions
 from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Link, LinkKind, Worker
 from recrew.engine.rescheduling.accepting import accept

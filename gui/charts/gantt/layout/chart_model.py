@@ -12,10 +12,11 @@ from typing import TypeAlias
 from recrew.engine.analysis.work_periods import common_timing
 from recrew.engine.disruptions import Delay, Disruption, ProcessChange, Rework
 from recrew.engine.messages import tr
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Link, Lock, Plan, Status
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Time
 from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.charts.clock_scale import ClockScale

@@ -1,9 +1,10 @@
 """Where a bar pauses. It is worked out only for bars that are drawn wide enough to show it."""
 
 from recrew.engine.analysis.work_periods import advancing, without
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment, Schedule
+from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Stretch
 
 _LONGEST_BREAK = 2

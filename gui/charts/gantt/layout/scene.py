@@ -9,8 +9,8 @@ from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
+from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.schedule import Assignment
 from recrew.engine.model.units import Key
 from recrew.gui.charts.gantt.layout.pauses import Pauses
 from recrew.gui.charts.time_scale import TimeScale

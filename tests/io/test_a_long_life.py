@@ -11,6 +11,7 @@ import tiny
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
 from recrew.engine.model.plan import Progress, Status, Worker
+from recrew.engine.model.schedule import baseline
 from recrew.engine.model.units import SECOND, Key
 from recrew.engine.rescheduling.accepting import accept
 from recrew.engine.rescheduling.conflicts import baseline_conflicts, conflicts
@@ -110,9 +111,11 @@ class Mornings:
         on_course, luck = as_planned(plan, operation.key, self.now), self.dice.random()
         if on_course.status is Status.STARTED and luck < 0.4:
             self.hours[origin(operation.key)] += 2
-            return Progress(
-                Status.STARTED, on_course.start, remaining=on_course.finish + 2 - self.now
-            )
+            # Less than the time to its finish, if a pause lies ahead.
+            timing, planned = plan.timing, baseline(plan)[operation.key]
+            ahead = timing.start_clock(self.now), timing.span(planned)[1]
+            left = timing.work_between(operation, planned, *ahead)
+            return Progress(Status.STARTED, on_course.start, remaining=left + 2)
         is_new = operation.progress is None and operation.start >= (plan.now or 0)
         if on_course.status is Status.STARTED and is_new and luck < 0.6:
             return Progress(Status.NOT_STARTED)

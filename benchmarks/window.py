@@ -125,6 +125,7 @@ def time_search(window: MainWindow, calm: Book, disturbed: Plan, clocks: Clocks)
 
     assert session.document.origin is not None
     session.document.open(calm, session.document.origin, unsaved=True)  # Forgets the last front.
+    session.document.stack.setClean()  # So that no recovery copy of it is being written.
     run_until(at_rest)
     assert window.workspace is not None
     plot = PaintWatch(window.workspace.options.plot, lambda: search.front, clocks)

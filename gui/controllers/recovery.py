@@ -118,7 +118,8 @@ class Recovery(QObject):
             self._timer.start()
 
     def _save_if_convenient(self) -> None:
-        in_the_way = self._search.busy and len(self._document.book.plan.operations) > _BIG_PLAN
+        is_working = self._search.busy or self._search.impact is None
+        in_the_way = is_working and len(self._document.book.plan.operations) > _BIG_PLAN
         if in_the_way and self._postponements < _MOST_POSTPONEMENTS:
             self._postponements += 1
             self._timer.start()

@@ -13,6 +13,8 @@ def describe_gain(book: Book, gain: Gain) -> str:
         return tr("On time again, for {amount}.", amount=amount)
     if gain.time_won:
         times = {"time": say.delay(gain.time_won), "late": say.delay(gain.lateness)}
+        if not gain.extra_cost:
+            return tr("Wins back {time}; still {late} late.", **times)
         return tr("Wins back {time} for {amount}; still {late} late.", amount=amount, **times)
     if gain.deviation_won:
         time = say.delay(gain.deviation_won)

@@ -10,6 +10,8 @@ from recrew.io.values.text import shown
 
 MAX_YEARS = 25
 MAX_PLAIN_TIME = 10**8
+FAR_WEEKS = 40
+"""A date so far from its neighbours probably has the wrong year."""
 
 
 def beyond_horizon(cell: Cell) -> BadValue:

@@ -588,6 +588,10 @@
         <translation>请核对年份，或略过这一行。</translation>
     </message>
     <message>
+        <source>Check its year.</source>
+        <translation>请检查年份。</translation>
+    </message>
+    <message>
         <source>Check the number and its unit.</source>
         <translation>请检查数值及其单位。</translation>
     </message>
@@ -4228,6 +4232,10 @@
         <translation>它必须是含有“values”和“sheets”的 JSON；请参阅工作簿说明。</translation>
     </message>
     <message>
+        <source>This actual time is most of a year or more from the planned one.</source>
+        <translation>此实际时间与计划时间相差近一年或更久。</translation>
+    </message>
+    <message>
         <source>This becomes the plan, and the disruptions move to its history.</source>
         <translation>这个方案会成为新计划，各项异常转入历史记录。</translation>
     </message>
@@ -4846,6 +4854,10 @@
     <message>
         <source>Wins back {time} for {amount}; still {late} late.</source>
         <translation>可抢回 {time}，{amount}；仍延期 {late}。</translation>
+    </message>
+    <message>
+        <source>Wins back {time}; still {late} late.</source>
+        <translation>可抢回 {time}；仍延期 {late}。</translation>
     </message>
     <message>
         <source>With a penalty of 0, “{name}” may be late at no cost.</source>

@@ -15,6 +15,7 @@ from recrew.io.importing.tables.crews import says_nobody
 from recrew.io.importing.tables.workers import Roster
 from recrew.io.schema.vocabulary import CANCELLED, NO, STATUSES, YES, meaning
 from recrew.io.values.dates import bare_number
+from recrew.io.values.horizon import FAR_WEEKS
 from recrew.io.values.text import Names, fold, shown, text_of
 
 
@@ -58,6 +59,8 @@ class ProgressAndLocks:
         self._tell_contradiction(draft, status, start, finish)
         if status is Status.NOT_STARTED:
             return Progress(status, start, finish)
+        self._tell_if_far(draft, "actual_start", start, ZERO)
+        self._tell_if_far(draft, "actual_finish", finish, draft.duration)
         if finish is not None or status is Status.DONE or (status is None and share == 1):
             return Progress(Status.DONE, start, finish)
         partly = share or (remaining is not None and 0 < remaining < draft.work)
@@ -83,6 +86,18 @@ class ProgressAndLocks:
         else:
             return
         self._sheet.report.note(self._sheet.place(draft.row, "status"), message)
+
+    def _tell_if_far(
+        self, draft: DraftOperation, name: str, actual: Time | None, after_start: Time
+    ) -> None:
+        """Now is never before an actual time, so a mistyped year would move all open work."""
+        calendar = self._timeline.calendar
+        if calendar is None or actual is None or draft.start is None:
+            return
+        if abs(actual - draft.start - after_start) > FAR_WEEKS * calendar.hours_per_week:
+            message = Message("This actual time is most of a year or more from the planned one.")
+            place = self._sheet.place(draft.row, name)
+            self._sheet.report.note(place, message, Message("Check its year."), major=True)
 
     def _remaining(self, draft: DraftOperation) -> Time | None:
         row, shift = draft.row, self._roster.shift_of(draft.crew)

@@ -13,8 +13,7 @@ from recrew.io.importing.inference.row_times import ROUNDING, RowTimes
 from recrew.io.importing.inference.units import Units, planned_span
 from recrew.io.importing.rows.draft import DraftOperation, ListedWay
 from recrew.io.text.phrasing import Phrasing
-
-_FAR_WEEKS = 40
+from recrew.io.values.horizon import FAR_WEEKS
 
 
 class Ways:
@@ -67,7 +66,7 @@ class Ways:
         reach: Time | None = None
         for at, draft in enumerate(dated if calendar else ()):
             assert calendar and draft.start is not None
-            if reach is not None and draft.start - reach > _FAR_WEEKS * calendar.hours_per_week:
+            if reach is not None and draft.start - reach > FAR_WEEKS * calendar.hours_per_week:
                 odd = dated[at - 1] if 2 * at < len(dated) else draft
                 message = Message(
                     "Operation {id} lies most of a year or more from the rest.", id=odd.key.id

@@ -151,3 +151,10 @@ def test_a_misspelt_project_is_a_problem():
     assert places(refusal(with_columns(["Project"], ["Vlave 1"], Projects=projects))) == [
         "Operations!E2"
     ]
+
+
+@pytest.mark.parametrize(("year", "is_told"), [(2026, False), (2027, True)])
+def test_an_actual_time_in_another_year_is_pointed_out(year, is_told):
+    header = ["ID", "Start", "Duration", "Crew", "Actual finish"]
+    book = read([header, [1, at(21), 8, "Ann", at(22, 17).replace(year=year)]])
+    assert ("Check its year" in told(book)) == is_told

@@ -13,6 +13,8 @@ from recrew.io.importing.answers import JOIN, LIST, SHAPE
 from recrew.io.importing.attempt import SheetPreview
 from recrew.io.importing.reshape.choosing import pointing
 from recrew.io.importing.reshape.days_across import DAYS, JOBS
+from recrew.io.importing.reshape.days_down import DOWN
+from recrew.io.importing.reshape.joined_sheets import BLOCKS
 from recrew.io.importing.reshape.stages import STAGES
 
 
@@ -48,9 +50,12 @@ class LayoutMenu(QMenu):
             (DAYS, tr("These columns are days")),
             (JOBS, tr("These columns are days, and name the jobs")),
             (STAGES, tr("These columns are stages")),
+            (DOWN, tr("These columns are machines, and the days run down")),
         ):
             answer = pointing(kind, sheet.key, columns)
             self.addAction(text, partial(self._answer, SHAPE, answer)).setEnabled(len(columns) > 1)
+        self.addSeparator()
+        self.addAction(tr("The headings are machines"), partial(self._answer, SHAPE, BLOCKS))
 
     def _offer_sheets(self, sheet: SheetPreview, titles: Sequence[str]) -> None:
         menu = self._sheets

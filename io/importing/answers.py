@@ -50,7 +50,7 @@ class Answers:
 
     @property
     def shape(self) -> str:
-        """The layout that the plan was made of: `days`, `jobs`, `stages`, `sheets`, or none."""
+        """The layout that the plan was made of: `days`, `stages` or `sheets`, say; or none."""
         kind = self.values.get(SHAPE, LIST).partition(":")[0]
         return "sheets" if self.values.get(JOIN, "no") != "no" else "" if kind == LIST else kind
 

@@ -17,6 +17,7 @@ from recrew.io.importing.floor.crew_hours import CrewHours
 from recrew.io.importing.floor.new_work import find_new_work
 from recrew.io.importing.inference.baseline import BaselineCompleter
 from recrew.io.importing.inference.held_stations import settle_held
+from recrew.io.importing.inference.lines import settle_lines
 from recrew.io.importing.inference.links import Links
 from recrew.io.importing.inference.overlaps import settle_overlaps
 from recrew.io.importing.inference.owners import settle_names
@@ -64,6 +65,7 @@ class PlanBuilder:
             self._source.advance(0.95)
             if not self._source.own_format:
                 plan = settle_wages(plan, self._report)
+                plan = settle_lines(plan, self._source)
                 plan = settle_held(plan, self._source, self._table.summaries)
             if self._report.clean:
                 plan = settle_overlaps(

@@ -34,8 +34,8 @@ class Header:
     """Columns that add to others: `unit`, `times`, `link_type`, `lag`, `successors`, `active`."""
     guessed: dict[str, int] = field(default_factory=dict)
     """Those of `columns` that are known by their contents alone."""
-    doubts_crew: bool = False
-    """Whether the dates speak against the column that was guessed to be the crew."""
+    offered: dict[int, str] = field(default_factory=dict)
+    """Unread columns that might hold crews, stations or due dates, each with that field."""
     dated_rows: int = 0
     """How many of the first rows have a start."""
 

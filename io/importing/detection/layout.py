@@ -12,6 +12,7 @@ from recrew.io.importing.answers import SheetUse
 from recrew.io.importing.detection.columns.by_titles import with_contents
 from recrew.io.importing.detection.columns.confirmation import confirmed
 from recrew.io.importing.detection.companions import belongs, side_table
+from recrew.io.importing.detection.contents import Content, content_of
 from recrew.io.importing.detection.day_rows import days_across
 from recrew.io.importing.detection.foreign_headers import roster_header
 from recrew.io.importing.detection.headers import (
@@ -279,6 +280,16 @@ class Layout:
         if needed:
             grids = sorted(self._free, key=lambda grid: -len(self.header(role, grid).columns))
             self._report.unrecognised = True
+            if role == "operations" and grids and not self._has_times(grids[0]):
+                self._report.problem(
+                    Place(grids[0].title),
+                    Message("No dates or durations were found, so there is no plan to move."),
+                    Message(
+                        "Add a Start, a Finish or a Duration. If the columns are days or weeks, "
+                        "point at them."
+                    ),
+                )
+                return
             self._report.problem(
                 Place(grids[0].title if grids else ""),
                 Message("No “{table}” table was found.", table=_name(role)),
@@ -287,6 +298,12 @@ class Layout:
                     titles=", ".join(_title(role, g.split()[0]) for g in TELLING[role]),
                 ),
             )
+
+    def _has_times(self, grid: Grid) -> bool:
+        """Or might have: with no title that is known, any number could be a duration."""
+        header = self.header("operations", grid)
+        cells = (cell for row in self._heads[grid] for cell in row.cells.values())
+        return not header.columns or any(content_of(cell) is Content.DATE for cell in cells)
 
     def _name_lacking(self, role: str, grid: Grid, header: Header) -> bool:
         for name in (lacking := header.lacking_for(role)):

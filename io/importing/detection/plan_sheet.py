@@ -7,6 +7,7 @@ from recrew.engine.messages import Message
 from recrew.io.findings import Choice, Doubt
 from recrew.io.formats.grid import Grid, Row
 from recrew.io.importing.detection.columns.by_titles import with_contents
+from recrew.io.importing.detection.contents import ColumnContents, Content
 from recrew.io.importing.detection.foreign_headers import operations_header
 from recrew.io.importing.detection.headers import Header, header_at
 from recrew.io.importing.report import ImportReport, Place
@@ -40,8 +41,20 @@ def plan_header(grid: Grid, head: Sequence[Row]) -> Header:
         for name, at in list(claims.items()):
             if name in fields or at in fields.values():
                 del claims[name]
+    header.offered = {
+        at: name
+        for at, name in header.offered.items()
+        if name not in fields and at not in fields.values()
+    }
     header.rivals = {name: each for name, each in header.rivals.items() if name not in fields}
     header.columns |= {name: at for name, at in fields.items() if at is not None}
+    # Whatever its title, the label of a drawn row names its job, or else where its jobs are done.
+    role, others = ("station", "station crew project") if "name" in fields else ("name", "id name")
+    if "start" in fields and not header.has([others]):
+        labels = [ColumnContents(body, at) for at in range(min(header.columns.values()))]
+        if texts := [each for each in labels if each.mostly(Content.TEXT)]:
+            header.columns[role] = max(texts, key=lambda each: each.distinct).at
+            header.offered = {at: x for at, x in header.offered.items() if x == "deadline"}
     header.dated_rows = sum(header.columns.get("start", -1) in row.cells for row in body)
     return header
 

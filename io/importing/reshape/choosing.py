@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
+from typing import NamedTuple
 
 from recrew.engine.messages import Message
 from recrew.io.findings import Choice, Doubt
@@ -15,18 +16,29 @@ from recrew.io.importing.detection.headers import SEARCHED_ROWS
 from recrew.io.importing.detection.layout import told_use
 from recrew.io.importing.detection.plan_sheet import plan_header
 from recrew.io.importing.report import ImportReport, Place
+from recrew.io.importing.reshape.blocks import find_blocks
 from recrew.io.importing.reshape.days_across import DAYS, JOBS, find_day_grid
-from recrew.io.importing.reshape.days_down import DAYS_DOWN, turned_roster
-from recrew.io.importing.reshape.joined_sheets import Part, alike_sheets, are_one_plan, joined
+from recrew.io.importing.reshape.days_down import DAYS_DOWN, DOWN, turned_plan, turned_roster
+from recrew.io.importing.reshape.joined_sheets import (
+    BLOCKS,
+    Part,
+    alike_sheets,
+    are_one_plan,
+    joined,
+)
 from recrew.io.importing.reshape.stages import STAGES, find_stages
 from recrew.io.schema.sheet_titles import SYNONYM, title_match
 from recrew.io.text.phrasing import listed
 
-_POINTED = re.compile(r"(days|jobs|stages):(?:(.+)!)?([A-Za-z]{1,3}):([A-Za-z]{1,3})", re.DOTALL)
+_POINTED = re.compile(
+    r"(days|jobs|stages|down):(?:(.+)!)?([A-Za-z]{1,3}):([A-Za-z]{1,3})", re.DOTALL
+)
 _LABELS = {
     DAYS: Message("Days across: each row runs from its first mark to its last"),
     JOBS: Message("Days across: the cells name the jobs"),
     STAGES: Message("Stages side by side: each is an operation"),
+    BLOCKS: Message("A block for each machine, under its name"),
+    DOWN: Message("Days down: a column for each machine"),
     LIST: Message("A plain list"),
 }
 _NOTES = {
@@ -36,9 +48,17 @@ _NOTES = {
     ),
     JOBS: Message("The days run across this sheet. Each job that its cells name is an operation."),
     STAGES: Message("Stages stand side by side on this sheet. Each was read as an operation."),
+    BLOCKS: Message("The name over each block of this sheet was read as its station."),
+    DOWN: Message("The days run down this sheet. Each column was read as a station."),
     DAYS_DOWN: Message("This roster was read with the days down and the people across."),
 }
 _NO_UPDATE = Message("A new plan can be saved or exported, but not written back into this file.")
+
+
+class _Way(NamedTuple):
+    reshaped: Callable[[], Grid]
+    is_weak: bool = False
+    """Whether tables that are no plan often look the same, as a budget by month does."""
 
 
 def pointing(kind: str, sheet: str, columns: range) -> str:
@@ -114,24 +134,34 @@ def _reshape_each(grids: list[Grid], report: ImportReport) -> list[Grid]:
         return grids
     first = next((grid for grid in ways if kind in ways[grid]), next(iter(ways)))
     kinds = list(ways[first])
-    has_list = any(_is_list(grid) for grid in free if grid not in ways)
+    is_weak = ways[first][kinds[0]].is_weak
+    has_list = any(_is_list(grid, is_weak) for grid in free if grid not in ways)
     kinds.insert(0 if has_list else len(kinds), LIST)
     choices = (Choice(answer if each == kind else each, _LABELS[each]) for each in kinds)
     question = Message("How is this sheet laid out?")
     doubt = Doubt(SHAPE, question, Message("Choose one."), tuple(choices))
+    if kinds[0] == STAGES and is_weak:
+        report.settle(doubt, Place(first.title))
     kind = pointed_at(_decide(doubt, Place(first.title), report))[0]
     if kind != LIST:
         report.note(
             Place(first.title), _NOTES[kind], None if kind == DAYS else _NO_UPDATE, major=True
         )
-    return [ways[g][kind]() if kind in ways.get(g, ()) else g for g in grids]
+    return [ways[g][kind].reshaped() if kind in ways.get(g, ()) else g for g in grids]
 
 
 def _ways(
     grid: Grid, told: str, within: range | None, report: ImportReport
-) -> Iterator[tuple[str, Callable[[], Grid]]]:
+) -> Iterator[tuple[str, _Way]]:
     """The kinds of layout that the sheet may have, the likeliest first, each with its reshaper."""
     if not within and title_match("workers", grid.title) <= SYNONYM:
+        return
+    if told in (BLOCKS, DOWN):
+        made = (
+            find_blocks(grid, is_told=True) if told == BLOCKS else turned_plan(grid, within, report)
+        )
+        if made:
+            yield told, _Way(lambda: made)
         return
     days = find_day_grid(grid, within) if not (within and told == STAGES) else None
     if (
@@ -139,10 +169,22 @@ def _ways(
         and days.is_marked
         and (within or not (days.is_roster or _has_own_times(grid, days.columns)))
     ):
-        ways = [(DAYS, partial(days.as_rows, report)), (JOBS, partial(days.as_jobs, report))]
+        is_weak = bool(days.days.unit)
+        ways = [
+            (DAYS, _Way(partial(days.as_rows, report), is_weak)),
+            (JOBS, _Way(partial(days.as_jobs, report), is_weak)),
+        ]
         yield from reversed(ways) if days.names_jobs else ways
-    elif (not within or told == STAGES) and (stages := find_stages(grid, within)):
-        yield STAGES, stages.as_rows
+    elif (
+        (not within or told == STAGES)
+        and (stages := find_stages(grid, within))
+        and not (stages.is_guess and _is_list(grid))
+    ):
+        yield STAGES, _Way(stages.as_rows, stages.is_guess)
+    elif not within and (board := turned_plan(grid, None, report.copy())):
+        yield DOWN, _Way(lambda: turned_plan(grid, None, report) or board)
+    elif not within and (blocks := find_blocks(grid, is_told=False)):
+        yield BLOCKS, _Way(lambda: blocks)
 
 
 def _has_own_times(grid: Grid, days: range) -> bool:
@@ -156,9 +198,11 @@ def _has_own_times(grid: Grid, days: range) -> bool:
     return header.has(["start", "finish duration"]) and bool(header.dated_rows)
 
 
-def _is_list(grid: Grid) -> bool:
-    """Whether the sheet could be the plan as it stands."""
+def _is_list(grid: Grid, undated: bool = False) -> bool:
+    """Whether the sheet could be the plan as it stands; if `undated`, also by durations alone."""
     header = plan_header(grid, list(islice(grid, SEARCHED_ROWS)))
+    if undated and header.has(["id name", "duration", "predecessors crew"]) and not header.guessed:
+        return True
     if header.has(["start", "finish duration"]) and header.dated_rows:
         return not header.guessed.keys() & {"start", "finish"}
     is_titled = title_match("operations", grid.title) <= SYNONYM

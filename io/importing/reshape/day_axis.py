@@ -1,11 +1,12 @@
 """Finds the days or weeks that head a sheet's columns, and works out their dates."""
 
 import re
+from calendar import monthrange
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
-from itertools import pairwise
-from statistics import median_low
+from itertools import accumulate, pairwise
+from statistics import median_low, mode
 from typing import TypeAlias
 
 from recrew.engine.messages import Message
@@ -14,8 +15,18 @@ from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.answers import THIS_FILE_ONLY
 from recrew.io.importing.detection.day_rows import day_in
 from recrew.io.importing.report import ImportReport, Place
-from recrew.io.values.dates import bare_number, month_named, readings
-from recrew.io.values.numbers import NUMERALS, chinese_number
+from recrew.io.importing.reshape.worded_days import (
+    DAY,
+    MONTH,
+    WEEK,
+    WEEK_WORD,
+    WEEKDAYS,
+    YEAR,
+    month_in,
+    worded,
+)
+from recrew.io.schema.keywords import hint_in, is_total
+from recrew.io.values.dates import bare_number, readings
 from recrew.io.values.text import normal, text_of
 
 When: TypeAlias = date | int
@@ -25,9 +36,8 @@ Label: TypeAlias = date | tuple[int, int]
 
 _FEWEST_DATES, _FEWEST_NUMBERS = 5, 7
 _LEAP_YEAR = 2000
-_YEAR = re.compile(r"(?<!\d)20\d\d(?!\d)")
-_YEAR_MONTH = re.compile(r"20\d\d ?[-年./년] ?(\d\d?)(?!\d)|(?<![\d./-])(\d\d?)[./-]20\d\d")
-_MONTH_WORD = re.compile(r"(\d\d?) ?[月월]|th[aá]ng (\d\d?)|([^\W\d_]{3,})")
+_LEADING_DAY = re.compile(r"\d\d?/\d\d?(/\d{2,4})?(?![\d/])|\d\d?月\d\d?日?|\d\d?\.\d\d\.(\d{4})?")
+"""A week's first day, or a day with a remark after it."""
 _COUNTED = "counted"
 
 
@@ -37,7 +47,8 @@ class DayRow:
 
     row: Row
     labels: dict[int, Label]
-    is_counted: bool = False
+    unit: str = ""
+    """What the labels count, where words say so and they are not plain dates or day numbers."""
 
 
 def day_row(row: Row, within: range | None = None) -> DayRow | None:
@@ -47,29 +58,65 @@ def day_row(row: Row, within: range | None = None) -> DayRow | None:
         return None
     for order in ("mdy", "dmy"):
         labels = {at: day for at, cell in cells.items() if (day := _label(cell, order))}
-        run = _longest_run(labels, within)
+        run = _longest_run(_alike(labels), within)
+        between = (
+            (cells.get(at) for at in range(min(run), max(run)) if at not in run) if run else ()
+        )
+        if any(isinstance(cell, float) for cell in between) and not within:
+            return None  # Sizes, such as 15, 15.5, 16.
         bare = all(isinstance(day, tuple) and not day[0] for day in run.values())
         if len(run) >= (2 if within else _FEWEST_NUMBERS if bare else _FEWEST_DATES):
             steps = [_step(a, b) for a, b in pairwise(run.values())]
             usual = median_low(steps)
             even = sum(step == usual or min(step, usual) > 27 for step in steps)
             if within or even >= 0.7 * len(steps):
-                return DayRow(row, run)
+                before = (normal(text_of(c)) for at, c in row.cells.items() if at < min(run))
+                are_weeks = bare and any(re.match(rf"({WEEK_WORD}|周次?)\b", x) for x in before)
+                return DayRow(row, run, WEEK if are_weeks else "")
     return None
+
+
+def worded_row(row: Row, within: range | None = None) -> DayRow | None:
+    """Days, weeks or months in words. Two months are enough if each heads several columns."""
+    titles = {at: worded(c) for at, c in row.cells.items() if at > 0 and isinstance(c, str)}
+    found = {at: each for at, each in titles.items() if each}
+    if len(found) < 2:
+        return None
+    unit = mode(each.unit for each in found.values())
+    labels = {at: each.label for at, each in found.items() if each.unit == unit}
+    if unit == WEEKDAYS:  # A second week goes on counting.
+        days = [label[1] for label in labels.values() if isinstance(label, tuple)]
+        counted = accumulate(((b - a) % 7 for a, b in pairwise(days)), initial=days[0])
+        labels = {at: (0, number) for at, number in zip(labels, counted, strict=True)}
+    # A month's total may stand before its first week.
+    labels = dict(sorted((at, label) for label, at in {x: at for at, x in labels.items()}.items()))
+    run = _longest_run(labels, within)
+    is_wide = unit == MONTH and all(b - a > 3 for a, b in pairwise(run))
+    return DayRow(row, run, unit) if len(run) >= (2 if within or is_wide else 4) else None
 
 
 def counted_days(row: Row, within: range) -> DayRow | None:
     """For columns that the user says are days, under titles that are no dates, such as `W1`."""
     if 2 * sum(at in row.cells for at in within) <= len(within) or len(within) < 2:
         return None
-    return DayRow(row, {at: (0, number) for number, at in enumerate(within, 1)}, is_counted=True)
+    return DayRow(row, {at: (0, number) for number, at in enumerate(within, 1)}, DAY)
 
 
 def _label(cell: Cell, order: str) -> Label | None:
     number = None if isinstance(cell, date) else bare_number(cell)
     if number is not None and 0 < number < 2000 and not number % 1:
         return 0, int(number)
-    return day_in(cell, order) if number is None or readings(cell) else None
+    if number is not None and not readings(cell):
+        return None
+    leading = _LEADING_DAY.match(cell) if isinstance(cell, str) else None
+    return day_in(cell, order) or (day_in(leading[0], order) if leading else None)
+
+
+def _alike(labels: dict[int, Label]) -> dict[int, Label]:
+    """Where most days are written without their year, all of them are taken so."""
+    if 2 * sum(isinstance(x, tuple) and x[0] > 0 for x in labels.values()) <= len(labels):
+        return labels
+    return {at: (x.month, x.day) if isinstance(x, date) else x for at, x in labels.items()}
 
 
 def _step(first: Label, second: Label) -> int:
@@ -120,15 +167,33 @@ def periods(
         length = following - point if step > 1 else 1
         # Counted days are written at the end of their stretch: 5, 10, 15.
         first = point if dates else point - (step if numbers[0] == step else 1)
-        for at in range(left, right):
-            start, size = (first + at - left, 1) if right - left == length else (first, length)
+        if step > 27 and dates and right == columns.stop:
+            length = min(length, monthrange(dates[left].year, dates[left].month)[1])
+        own = [at for at in range(left, right) if not is_aside(days, at)]
+        # The columns under a week are its days, and those under a month share it.
+        shared = (
+            5 if length == 7 and len(own) == 5 else 6 if length == 7 == len(own) + 1 else length
+        )
+        parts = len(own) if 3 < len(own) <= shared else 1
+        for place, at in enumerate(own):
+            part = place if parts > 1 else 0
+            start = first + shared * part // parts
+            size = first + shared * (part + 1) // parts - start
             if not dates:
                 found[at] = start, start + size
                 continue
             day = date.fromordinal(start)
-            is_working_week = size == 7 and day.weekday() == 0
+            is_working_week = size == 7 == length and day.weekday() == 0
             found[at] = day, day + timedelta(4 if is_working_week else size - 1)
     return found
+
+
+def is_aside(days: DayRow, at: int) -> bool:
+    """Whether a column between two days has a title of its own, such as “Total” or “Hours”."""
+    title = days.row.cells.get(at)
+    if at in days.labels or not isinstance(title, str):
+        return False
+    return bool(days.unit) or is_total(title) or hint_in(title) in ("duration", "crew", "heads")
 
 
 def _dates(days: DayRow, above: Sequence[Row], sheet: str, report: ImportReport) -> dict[int, date]:
@@ -137,18 +202,29 @@ def _dates(days: DayRow, above: Sequence[Row], sheet: str, report: ImportReport)
     if not labels:
         return {at: label for at, label in days.labels.items() if isinstance(label, date)}
     left, place = min(labels), Place(sheet, days.row.number, min(labels))
-    if days.is_counted or max(day for _, day in labels.values()) > 31:
+    if days.unit == DAY or (days.unit != WEEK and max(day for _, day in labels.values()) > 31):
         return {}
     # The nearest row speaks first, and in it the cell that stands over the first day.
     cells = [
         cell
         for row in (days.row, *reversed(above))
         for at, cell in sorted(row.cells.items(), key=lambda c: (c[0] > left, abs(c[0] - left)))
-        if row is not days.row or at < left
+        if row is not days.row or at < left or (at == left and labels[left][0])
     ]
     texts = [normal(text_of(cell)) for cell in (*cells, sheet)]
-    month = labels[left][0] or next(filter(None, map(_month_in, texts)), 0)
-    year = next((int(found[0]) for text in texts if (found := _YEAR.search(text))), 0)
+    month = labels[left][0] or next(filter(None, map(month_in, texts)), 0)
+    year = next((int(found[0]) for text in texts if (found := YEAR.search(text))), 0)
+    if days.unit == WEEKDAYS:
+        given = (c for c in cells if isinstance(c, date) or bare_number(c) is None)
+        if not (named := next((x for c in given if isinstance(x := day_in(c, "dmy"), date)), None)):
+            return {}
+        return {at: named + timedelta(n - 1 - named.weekday()) for at, (_, n) in labels.items()}
+    if days.unit == WEEK:
+        if labels[left][1] < 2 and not any(re.search(r"\b[ck]w", x) for x in texts):
+            return {}  # Weeks of the project, not of the year.
+        year = year or int(report.settle(_with_answer(_which_year(), r"20\d\d", report), place))
+        monday = date.fromisocalendar(year, 1, 1)
+        return {at: monday + timedelta(weeks=week - 1) for at, (_, week) in labels.items()}
     if not month:
         numbers = [day for _, day in labels.values()]
         doubt = _which_month(may_count=numbers == sorted(numbers))
@@ -164,16 +240,6 @@ def _dates(days: DayRow, above: Sequence[Row], sheet: str, report: ImportReport)
         if (dated := date(year, month, 1) + timedelta(day - 1)).month == month:
             dates[at] = dated
     return dates
-
-
-def _month_in(text: str) -> int:
-    text = re.sub(NUMERALS, lambda match: str(chinese_number(match[0])), text)
-    if found := _YEAR_MONTH.search(text):
-        months = [int(found[1] or found[2])]
-    else:
-        words = _MONTH_WORD.findall(text)
-        months = [int(a or b) if a or b else month_named(word) or 0 for a, b, word in words]
-    return next((month for month in months if 0 < month < 13), 0)
 
 
 def _number(text: object) -> Choice:

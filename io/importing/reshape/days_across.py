@@ -3,16 +3,18 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
-from recrew.engine.messages import Message
+from recrew.engine.messages import Message, tr
 from recrew.io.formats.grid import Broken, Cell, Grid, Origin, Row
 from recrew.io.importing.detection.contents import Content, content_of
 from recrew.io.importing.detection.day_rows import says_away
 from recrew.io.importing.detection.headers import SEARCHED_ROWS
+from recrew.io.importing.detection.side_rows import ONLY_PLANNED, side_rows
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.importing.reshape.day_axis import (
     DayRow,
@@ -20,10 +22,13 @@ from recrew.io.importing.reshape.day_axis import (
     columns_of,
     counted_days,
     day_row,
+    is_aside,
     periods,
+    worded_row,
 )
 from recrew.io.importing.reshape.flat_list import FlatList, picked
-from recrew.io.schema.keywords import hint_in
+from recrew.io.importing.reshape.worded_days import MONTH, WEEK, worded
+from recrew.io.schema.keywords import says_actual
 from recrew.io.values.dates import bare_number
 from recrew.io.values.text import is_blank, text_of
 
@@ -46,6 +51,10 @@ class Bar(NamedTuple):
 def find_day_grid(grid: Grid, within: range | None = None) -> "DayGrid | None":
     """`within` are the columns that the user says are days."""
     rows = [found for row in islice(grid, _TOP_ROWS) if (found := day_row(row, within))]
+    if not rows:
+        rows = [found for row in islice(grid, _TOP_ROWS) if (found := worded_row(row, within))]
+        # Weeks that are numbered anew under each month are dated by those months.
+        rows = [each for each in rows if each.unit == MONTH] or rows
     if within and not rows:
         rows = [found for row in islice(grid, _TOP_ROWS) if (found := counted_days(row, within))][
             :1
@@ -63,11 +72,13 @@ def find_day_grid(grid: Grid, within: range | None = None) -> "DayGrid | None":
 class DayGrid:
     def __init__(self, grid: Grid, days: DayRow) -> None:
         self.grid, self.days, self.columns = grid, days, columns_of(days)
+        self._day_columns = {at for at in self.columns if not is_aside(days, at)}
         head = list(islice(grid, SEARCHED_ROWS))
         end = head.index(days.row) + 1
         while end < len(head) and self._continues_header(head[end]):
             end += 1
         self._top, self._sample = head[:end], head[end:]
+        self._is_counted = False
 
     @cached_property
     def is_marked(self) -> bool:
@@ -89,6 +100,12 @@ class DayGrid:
         rows = [{c for c in self._values(row).values() if _is_name(c)} for row in self._sample]
         filled = sum(bool(self._values(row)) for row in self._sample)
         return 2 * sum(len(names) > 1 for names in rows) >= filled and len(set().union(*rows)) > 3
+
+    @property
+    def has_names(self) -> bool:
+        """Whether most of the filled cells hold words, and not marks or quantities."""
+        cells = [cell for row in self._sample for cell in self._values(row).values()]
+        return 2 * sum(map(_is_name, cells)) > len(cells)
 
     def marked(self, row: Row) -> list[int]:
         """The columns in which the row has a mark, a quantity or a bar's colour."""
@@ -122,8 +139,8 @@ class DayGrid:
         """An operation for each row, from its first mark to its last."""
         start, finish = self.columns[0], self.columns[0] + 1
         kept = self._kept_columns(added=2)
-        flat = self._flat_list(kept, {"start": start, "finish": finish})
         bars = list(self.bars(report))
+        flat = self._flat_list(kept, {"start": start, "finish": finish})
         self._tell_doubts(bars, report)
         for row, marked, dates in bars:
             cells, columns = picked(row, kept), kept
@@ -139,9 +156,12 @@ class DayGrid:
     def as_jobs(self, report: ImportReport) -> Grid:
         """An operation for each run of cells that name the same job."""
         name, start, finish = range(self.columns[0], self.columns[0] + 3)
-        kept = self._kept_columns(added=3)
+        kept, bars = self._kept_columns(added=3), list(self.bars(report))
         flat = self._flat_list(kept, {"id": None, "name": name, "start": start, "finish": finish})
-        for bar in self.bars(report):
+        beside = side_rows([replace(x.row, cells=self._labels(x.row)) for x in bars], drawn=True)
+        if beside:
+            report.note(Place(self.grid.title, min(beside)), ONLY_PLANNED, major=True)
+        for bar in (each for each in bars if each.row.number not in beside):
             for job, first, last in self._runs(bar):
                 times = {start: bar.periods[first][0], finish: bar.periods[last][1]}
                 columns = kept | {name: first, start: first, finish: last}
@@ -153,6 +173,7 @@ class DayGrid:
         self, days: DayRow, above: Sequence[Row], report: ImportReport
     ) -> dict[int, tuple[When, When]]:
         every = periods(days, above, self.grid.title, report)
+        self._is_counted = any(isinstance(first, int) for first, _ in every.values())
         return {at: period for at, period in every.items() if at not in self._of_actuals}
 
     def _runs(self, bar: Bar) -> list[tuple[str, int, int]]:
@@ -191,7 +212,7 @@ class DayGrid:
         """Where each day has a column for what was planned, and one for what was done."""
         band = [row for row in self._top if row.number >= self.days.row.number - 2]
         titles = ((at, cell) for row in band for at, cell in self._values(row).items())
-        columns = {at for at, cell in titles if isinstance(cell, str) and _says_actual(cell)}
+        columns = {at for at, cell in titles if isinstance(cell, str) and says_actual(cell)}
         return columns if 4 * len(columns) >= len(self.columns) else set()
 
     @cached_property
@@ -200,6 +221,9 @@ class DayGrid:
 
     def _flat_list(self, kept: dict[int, int], fields: dict[str, int | None]) -> FlatList:
         titles = {at: self._titles[source] for at, source in kept.items() if source in self._titles}
+        if self._is_counted:  # The title tells the reader what the numbers count.
+            weeks = self.days.unit == WEEK
+            titles[fields["start"] or 0] = tr("Start (weeks)") if weeks else tr("Start (days)")
         columns = kept | {at: self.columns[0] for at in fields.values() if at is not None}
         return FlatList(Origin(self.grid.title, self._top[-1].number, columns), titles, fields)
 
@@ -224,7 +248,7 @@ class DayGrid:
         return {at: cell for at, cell in row.cells.items() if at not in self.columns}
 
     def _values(self, row: Row) -> dict[int, Cell]:
-        return {at: c for at, c in row.cells.items() if at in self.columns and _is_filled(c)}
+        return {at: c for at, c in row.cells.items() if at in self._day_columns and _is_filled(c)}
 
     def _continues_header(self, row: Row) -> bool:
         """A row of weekdays, shifts or day numbers under the dates."""
@@ -235,7 +259,10 @@ class DayGrid:
         is_weekdays = 4 < len(kinds) < 8 and all(isinstance(c, str) and len(c) < 4 for c in cells)
         is_unlabelled = self._labels(row).keys() <= set(row.inherited)
         is_days = len(kinds) > 4 and day_row(row) is not None
-        is_paired = any(isinstance(c, str) and _says_actual(c) for c in cells[:2])
+        if self.days.unit == MONTH and len(cells) > len(self.days.labels):
+            are_weeks = all(worded(x) or re.fullmatch(r"\D{0,3}[1-5]|I+|I?V", x) for x in kinds)
+            is_days |= are_weeks and len(kinds) > 3 and len(cells) >= len(self.columns) - 1
+        is_paired = any(isinstance(c, str) and says_actual(c) for c in cells[:2])
         return is_unlabelled or is_weekdays or is_days or is_paired
 
     def _may_head(self, row: Row) -> bool:
@@ -280,10 +307,6 @@ def _is_filled(cell: Cell) -> bool:
     if isinstance(cell, str):
         return bare_number(cell) != 0 and not is_blank(cell)
     return bool(cell) and not isinstance(cell, Broken)
-
-
-def _says_actual(title: str) -> bool:
-    return hint_in(f"{title} start") == "actual_start"
 
 
 def _is_name(cell: Cell) -> bool:

@@ -15,13 +15,14 @@ from recrew.io.schema.sheet_titles import TITLE, title_match
 from recrew.io.schema.vocabulary import SHEETS as TABLES
 from recrew.io.values.text import fold, text_of
 
-SHEETS = "sheets"
+SHEETS, BLOCKS = "sheets", "blocks"
 
 
 class Part:
-    """One of the sheets, with its header and its first rows."""
+    """One of the sheets or blocks, with its header and its first rows."""
 
-    def __init__(self, grid: Grid) -> None:
+    def __init__(self, grid: Grid, name: str = "") -> None:
+        self.name = name or grid.title
         head = list(islice(grid, SEARCHED_ROWS))
         self.grid, self.header = grid, plan_header(grid, head)
         self._body = [row for row in head if row.number > self.header.row]
@@ -79,14 +80,17 @@ def are_one_plan(parts: Sequence[Part]) -> bool:
     return 2 * sum(b[0] <= a[1] for a, b in pairwise(spans)) >= len(parts) - 1
 
 
-def joined(parts: Sequence[Part]) -> Grid:
-    """All their rows under the first one's titles, with a column that names each row's sheet."""
+def joined(parts: Sequence[Part], whole: Grid | None = None) -> Grid:
+    """All their rows under the first one's titles, with a column that names each row's part.
+
+    `whole` is the sheet of which they are blocks, if they are.
+    """
     first = parts[0].header
     titles = dict(first.titles)
     places = [_places(part.header, titles) for part in parts]
     source = max(titles, default=0) + 1
     fields = dict(parts[0].grid.shape.fields if parts[0].grid.shape else {})
-    if role := _role_of_titles(parts):
+    if role := "station" if whole else _role_of_titles(parts):
         fields[role] = source
     else:
         titles[source] = tr("Sheet")
@@ -96,9 +100,9 @@ def joined(parts: Sequence[Part]) -> Grid:
             cells = picked(row, columns)
             if cells and row.number > part.header.row and not continues_header(part.header, row):
                 is_work = len(cells) > 1
-                named = {source: part.grid.title} if is_work else {}
+                named = {source: part.name} if is_work else {}
                 flat.add(row, cells | named, _origin(part.grid, row, columns))
-    return flat.grid(SHEETS, [part.grid for part in parts])
+    return flat.grid(BLOCKS, [whole]) if whole else flat.grid(SHEETS, [part.grid for part in parts])
 
 
 def _places(header: Header, titles: dict[int, str]) -> dict[int, int]:

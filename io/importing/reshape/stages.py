@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 
 from recrew.io.formats.grid import Grid, Origin, Row
+from recrew.io.importing.detection.columns.lookalikes import holds_time_stamps, in_order
 from recrew.io.importing.detection.contents import LENGTHS, ColumnContents, Content, content_of
 from recrew.io.importing.detection.headers import SEARCHED_ROWS
 from recrew.io.importing.reshape.flat_list import FlatList, picked
@@ -15,6 +16,7 @@ from recrew.io.values.text import is_blank, text_of
 
 STAGES = "stages"
 _TOP_ROWS = 15
+_FEWEST_DAYS = 3
 _TIMES = "start", "finish", "duration"
 _OF_A_STAGE = (*_TIMES, "crew", "station", "actual_start", "actual_finish")
 _NOT_OF_A_STAGE = "id", "wbs", "predecessors", "status", "percent", "remaining", "level"
@@ -34,6 +36,8 @@ class StageTable:
     titles: dict[int, str]
     stages: dict[str, dict[str, int]]
     """By a stage's name, the columns of its fields."""
+    is_guess: bool = False
+    """Whether nothing but the order of their dates says that the columns are stages."""
 
     def as_rows(self) -> Grid:
         """An operation for each stage that has a time. Each row of the sheet is an order."""
@@ -77,7 +81,7 @@ class StageTable:
 
 def find_stages(grid: Grid, within: range | None = None) -> StageTable | None:
     """Unless the user points `within` columns, stages must have starts and follow each other."""
-    head = list(islice(grid, SEARCHED_ROWS))
+    head, guess = list(islice(grid, SEARCHED_ROWS)), None
     for at, row in enumerate(head[:_TOP_ROWS]):
         body = head[at + 1 :]
         if not body or not _has_times(body[0], within) or _has_times(row, within):
@@ -85,10 +89,28 @@ def find_stages(grid: Grid, within: range | None = None) -> StageTable | None:
         groups = _groups(head[at - 1], row) if at else {}
         titles = {column: text_of(cell) for column, cell in row.cells.items()}
         columns = [column for column in titles if within is None or column in within]
-        stages = _stages({c: (groups.get(c, ""), titles[c]) for c in columns}, body, bool(within))
-        if len(stages) > 1 and (within or _follow_each_other(stages, body)):
-            return StageTable(grid, row.number, groups | titles, stages)
-    return None
+        # What stands over several stages is a department, and not the name of one.
+        for over in (groups, {}):
+            stages = _stages({c: (over.get(c, ""), titles[c]) for c in columns}, body, bool(within))
+            if len(stages) > 1 and (within or _follow_each_other(stages, body)):
+                return StageTable(grid, row.number, groups | titles, stages)
+        if not within and len(stages := _days_in_turn(titles, body)) >= _FEWEST_DAYS:
+            guess = StageTable(grid, row.number, groups | titles, stages, is_guess=True)
+    return guess
+
+
+def _days_in_turn(titles: dict[int, str], body: Sequence[Row]) -> dict[str, dict[str, int]]:
+    """Columns of dates that follow each other, under titles that say nothing of their times."""
+    columns = [ColumnContents(body, at) for at in islice(titles, 80)]
+    fullest = max(map(len, columns))
+    chain: list[ColumnContents] = []
+    for each in reversed(columns):
+        is_open = hint_in(titles[each.at]) in (None, "when", "name", "label", "station", "line")
+        is_dated = each.mostly(Content.DATE) and not holds_time_stamps(each)
+        is_full = is_open and is_dated and 3 * len(each) > fullest
+        if is_full and (not chain or in_order(each, chain[0], 0.8)):
+            chain.insert(0, each)
+    return {titles[each.at]: {"start": each.at, "finish": each.at} for each in chain}
 
 
 def _has_times(row: Row, within: range | None) -> bool:
@@ -132,6 +154,12 @@ def _stages(
         if name and field in _OF_A_STAGE:
             stages.setdefault(name, {}).setdefault(field, at)
     timed = {name: each for name, each in stages.items() if not each.keys().isdisjoint(_TIMES)}
+    # Where the days stand apart from the starts, their titles may differ a little.
+    lone = [[x for x in timed.values() if x.keys() == {name}] for name in ("start", "duration")]
+    if len(lone[0]) == len(lone[1]):
+        for stage, length in zip(*lone, strict=True):
+            stage["duration"] = length.pop("duration")
+        timed = {name: each for name, each in timed.items() if each}
     if not is_told:
         return {n: each for n, each in timed.items() if "start" in each and len(each) > 1}
     for each in timed.values():
@@ -151,5 +179,8 @@ def _follow_each_other(stages: dict[str, dict[str, int]], body: Sequence[Row]) -
     for first, second in pairwise(stages.values()):
         columns = first["start"], first.get("finish", first["start"]), second["start"]
         times = zip(*(ColumnContents(body, at).moments for at in columns), strict=True)
-        follows += [a < c and b <= c for a, b, c in times if a and b and c]
+        # Of many stages, some run side by side.
+        follows += [
+            a <= c if len(stages) > 3 else a < c and b <= c for a, b, c in times if a and b and c
+        ]
     return 2 * sum(follows) > len(follows)

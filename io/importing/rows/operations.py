@@ -32,7 +32,9 @@ class OperationsTable:
             reconsider_deadlines(source)
             respell(sheet)
         self.projects = Names(self._listed_projects())
-        kinds = RowKinds(sheet, self._has_durations, source.is_freehand)
+        shape = source.found["operations"].grid.shape if "operations" in source else None
+        drawn = shape is not None and shape.kind != "stages" and bool(shape.fields.get("start"))
+        kinds = RowKinds(sheet, self._has_durations, source.is_freehand, drawn)
         unwanted = source.left_out_rows["operations"]
         rows = sorted([*kinds.rows(), *unwanted], key=lambda row: row.number)
         kinds.untimed |= {row.number for row in unwanted}

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import pairwise
 
 from recrew.engine.messages import Message
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.contents import LENGTHS, MOMENTS, Content, content_of
 from recrew.io.importing.detection.foreign_headers import continues_header
+from recrew.io.importing.detection.side_rows import ONLY_PLANNED, side_rows
+from recrew.io.importing.report import Place
 from recrew.io.schema.keywords import hint_in
 from recrew.io.schema.titles import field_named
 from recrew.io.schema.vocabulary import NO
@@ -19,22 +20,25 @@ CODE = re.compile(r"[A-Za-z]{0,4}[-_ ]?\d[\w.-]*", re.ASCII)
 _SUBSTANCE = ("start", "finish", "duration", "crew", "predecessors", "method", "station")
 _TIMES = ("start", "finish", "duration")
 _CHART_HELPERS = ("today", "todayline", "todaysdate", "currentdate", "今日", "今天", "当前日期")
-_PLANNED = ("plan", "planned", "p", "soll", "计划", "预定", "计划进度", "계획", "予定", "план")
-_ACTUAL = ("actual", "act", "a", "ist", "实际", "实绩", "实际进度", "실적", "実施", "実績", "факт")
 
 
 class RowKinds:
-    """`loose` is for someone else's table, where each operation must show its own times."""
+    """`loose` is for someone else's table, where each operation must show its own times.
+
+    `drawn` is for one that was made of a grid of days.
+    """
 
     def __init__(
-        self, sheet: SourceTable, has_durations: Callable[[Row], bool], loose: bool
+        self, sheet: SourceTable, has_durations: Callable[[Row], bool], loose: bool, drawn: bool
     ) -> None:
         self._sheet, self._has_durations = sheet, has_durations
         self._loose = loose and any(sheet.cells(name) for name in _TIMES)
         starts = sheet.cells("start") or sheet.cells("finish")
         self._dated = 2 * sum(_is_date(cell) for cell in starts[:300]) > len(starts[:300])
         self._has_starts = bool(starts)
-        self._twin_column = self._plan_or_actual_column() if self._loose else None
+        self._side_rows = side_rows(sheet.rows, drawn) if self._loose else set()
+        if self._side_rows and drawn:
+            sheet.report.note(Place(sheet.title, min(self._side_rows)), ONLY_PLANNED, major=True)
         self.more_rows: dict[int, list[Row]] = {}
         """By the number of an operation's row, the further rows that add people or links to it."""
         self.untimed: set[int] = set()
@@ -47,11 +51,9 @@ class RowKinds:
         for row in sheet.entries(self._is_operation):
             if sheet.is_taken_in(row):
                 rows.append(row)
-            elif (
-                self._twin_column is not None
-                and fold(text_of(row.cells.get(self._twin_column))) in _ACTUAL
-            ):
-                sheet.pass_over(row, Message("This row has the actual times of the row above."))
+            elif row.number in self._side_rows:
+                why = Message("This row has actual times or other figures, and not the plan.")
+                sheet.pass_over(row, why)
             elif fold(text_of(sheet.aid(row, "active"))) in NO.words:
                 sheet.pass_over(row, Message("This task is marked as not active."))
             elif rows and self._continues(rows[-1], row):
@@ -166,16 +168,6 @@ class RowKinds:
     def _is_near_date(self, row: Row, name: str) -> bool:
         """Such as `31/02/2027`, which is a date to mend."""
         return bool(re.search(r"\d[-/.月]\d+[-/.日]", text_of(self._sheet.cell(row, name))))
-
-    def _plan_or_actual_column(self) -> int | None:
-        """Where each task has a row for the plan and one for what happened."""
-        head = self._sheet.rows[:40]
-        for at in sorted({at for row in head for at in row.cells})[:40]:
-            words = [fold(text_of(row.cells[at])) for row in head if at in row.cells]
-            pairs = sum(a in _PLANNED and b in _ACTUAL for a, b in pairwise(words))
-            if pairs > 1 and 2.5 * pairs > len(words):
-                return at
-        return None
 
     def _is_operation(self, row: Row) -> bool:
         """For a row that looks like a total: an operation may be called “End” or “Sum”."""

@@ -1,12 +1,20 @@
 """Guesses, from contents alone, the columns that no title explains."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import permutations
+from random import Random
 
+from recrew.io.formats.grid import Cell
 from recrew.io.importing.detection.columns import lookalikes
 from recrew.io.importing.detection.columns.assignment import ColumnAssignment
 from recrew.io.importing.detection.contents import ColumnContents, Content
-from recrew.io.schema.keywords import names_place
+from recrew.io.schema.keywords import names_day_of_work, names_item, names_place
+
+_MOST_RESOURCES = 8
+_MOSTLY_FREE = 0.25
+"""Names that are booked twice more often than this are as likely customers, or kinds of work."""
+_FITS = 0.3
+"""Numbers are taken for durations if this share of them lead to the next row's start."""
 
 
 class ByContents(ColumnAssignment):
@@ -16,6 +24,8 @@ class ByContents(ColumnAssignment):
         if self.header.has(["start finish duration due deadline"]):
             self._guess_name()
             self._guess_the_rest()
+            self._find_resources()
+            self._find_due_dates()
 
     def _guess(self, name: str, column: ColumnContents) -> None:
         self.header.columns[name] = self.header.guessed[name] = column.at
@@ -45,18 +55,28 @@ class ByContents(ColumnAssignment):
         dated = [column for column in dated if not lookalikes.holds_time_stamps(column)] or dated
         start, finish = self.of("start"), self.of("finish")
         if start and (
-            finish or self.of("duration") or "times" in self.header.aids or _holds_both_ends(start)
+            finish
+            or self.of("duration")
+            or "times" in self.header.aids
+            or _holds_both_ends(start)
+            or names_day_of_work(self.header.titles.get(start.at, ""))
         ):
             return
         pairs = permutations([*filter(None, (start, finish)), *dated[:6]], 2)
         for first, last in pairs:
-            if (start or first) is first and (finish or last) is last and _in_order(first, last):
+            # A start and its finish stand together, with at most a time or a duration between.
+            is_near = abs(last.at - first.at) <= 2 or (finish and len(dated) == 1)
+            fits = (start or first) is first and (finish or last) is last
+            if fits and is_near and lookalikes.in_order(first, last):
                 for name, column in (("start", first), ("finish", last)):
                     if column in dated:
                         self._guess(name, column)
                 return
         if self.of("duration"):  # A date that most rows share is no start of each.
             dated = [column for column in dated if 3 * column.distinct > len(column)]
+        if not start and finish and dated and self.hints[finish.at] == "due":
+            self.header.columns.setdefault("due", self.header.columns.pop("finish"))
+            finish = None
         if not start and not finish and dated:
             self._guess("start", start := dated[0])
         if not self.of("duration") and not (start and (finish or _holds_both_ends(start))):
@@ -64,21 +84,25 @@ class ByContents(ColumnAssignment):
 
     def _guess_duration(self, start: ColumnContents | None) -> None:
         free = [each for each in self.free() if self.hints[each.at] in (None, "when")]
-        worded = [each for each in free if each.mostly(Content.LENGTH)]
+        worded = [x for x in free if x.mostly(Content.LENGTH) and lookalikes.has_units(x)]
         numbers = [each for each in free if each.mostly(Content.NUMBER) and not _counts_rows(each)]
         if worded:
             self._guess("duration", worded[0])
         elif not start and numbers and (self.of("predecessors") or self.hints[numbers[0].at]):
             self._guess("duration", numbers[0])
         elif start and numbers and self.header.row:
-            self._guess(
-                "duration", max(numbers, key=lambda each: lookalikes.fit_as_durations(each, start))
-            )
+            best = max(numbers, key=lambda each: lookalikes.fit_as_durations(each, start))
+            if lookalikes.fit_as_durations(best, start) >= _FITS:
+                self._guess("duration", best)
 
     def _guess_name(self) -> None:
         """Names change nothing in the plan, so this guess needs no confirmation."""
         named = self.of("name")
-        if named and 2 * named.own_count > self.half_full:
+        if (
+            named
+            and 2 * named.own_count > self.half_full
+            and (named.distinct > 1 or len(named) < 5)
+        ):
             return
         timed = self.of("start") or self.of("finish") or self.of("duration")
         rows = [at for at, cell in enumerate(timed.by_row) if cell is not None] if timed else []
@@ -96,7 +120,16 @@ class ByContents(ColumnAssignment):
         ]
         if self.header.has(["id"]):  # Beside IDs, a column of codes is a drawing or a part.
             texts = [each for each in texts if not lookalikes.holds_codes(each)]
+        items = [
+            each
+            for each in self.free()
+            if names_item(self.header.titles.get(each.at, "")) and variety(each) > 1
+        ]
         best = max(texts, key=variety, default=None)
+        if items and not (best and self.hints[best.at] == "name"):
+            best = max(items, key=lambda each: (not lookalikes.holds_codes(each), variety(each)))
+        project = self.of("project")
+        is_unexplained = best and best not in items and self.hints[best.at] != "name"
         orders = (x for x in self.free() if self.hints[x.at] == "project" and x.distinct == len(x))
         if (
             not named
@@ -104,6 +137,8 @@ class ByContents(ColumnAssignment):
             and (order := next(orders, None))
         ):
             self.header.columns["name"] = order.at
+        elif not named and project and 2 * variety(project) > len(rows) and is_unexplained:
+            self.header.columns["name"] = project.at
         elif best and variety(best) > (variety(named) if named else 0):
             self.header.columns["name"] = best.at
         elif not self.header.has(["id name wbs"]):
@@ -119,9 +154,58 @@ class ByContents(ColumnAssignment):
         for name, column in self._lookalikes():
             if name not in self.header.columns and column.at not in self.header.guessed.values():
                 self._guess(name, column)
-                if name == "crew" and (start := self.of("start")):
-                    finish = self.of("finish") or start
-                    self.header.doubts_crew = lookalikes.is_overbooked(column, start, finish)
+
+    def _find_resources(self) -> None:
+        """A column whose values take one job at a time is guessed. The others are only offered."""
+        if self.of("station"):
+            return
+        columns = list(filter(self._may_be_resource, self.free()))
+        columns.sort(key=lambda each: not names_place(self.header.titles.get(each.at, "")))
+        sure = [each for each in columns if self._takes_one_at_a_time(each)]
+        if sure and not self.of("crew") and self.hints[sure[0].at] in (None, "id", "line"):
+            self._guess("station", min(sure, key=lambda each: each.distinct))
+            return
+        for each in columns[:_MOST_RESOURCES]:
+            is_crew = not self.of("crew") and lookalikes.looks_like_people(each)
+            self.header.offered[each.at] = "crew" if is_crew else "station"
+
+    def _may_be_resource(self, column: ColumnContents) -> bool:
+        hint = self.hints[column.at]
+        if (
+            hint not in (None, "label", "id", "name", "line", "crew")
+            or names_item(self.header.titles.get(column.at, ""))
+            or len(column) < self.half_full
+            or column.count(Content.ERROR)
+            or not lookalikes.holds_few_names(column)
+        ):
+            return False
+        # Numbers are mostly amounts. Those of machines start at 1.
+        is_numbered = min(column.texts) > "0" and self._takes_one_at_a_time(column)
+        return column.mostly(Content.TEXT) or hint == "line" or is_numbered
+
+    def _find_due_dates(self) -> None:
+        """Dates that lie after the work, under a title that says nothing, are offered."""
+        last = self.of("finish") or self.of("start")
+        if not last or self.of("due") or self.of("deadline"):
+            return
+        for each in self.free():
+            is_dated = each.mostly(Content.DATE) and not lookalikes.holds_time_stamps(each)
+            is_open = self.hints[each.at] in (None, "when") and each.at in self.header.titles
+            if is_dated and is_open and lookalikes.in_order(last, each, 0.7):
+                self.header.offered[each.at] = "deadline"
+
+    def _double_bookings(self, names: Sequence[Cell | None]) -> float:
+        start = self.of("start")
+        return lookalikes.double_bookings(names, start, self.of("finish") or start) if start else 0
+
+    def _takes_one_at_a_time(self, column: ColumnContents) -> bool:
+        """Although work runs side by side, and unlike the same names dealt out by chance."""
+        names = column.by_row
+        by_chance = self._double_bookings(Random(0).sample(names, len(names)))
+        project = self.of("project")
+        if project and len(set(zip(names, project.by_row, strict=True))) < 2 * column.distinct:
+            return False  # Then it is the orders' own work that runs in turn.
+        return by_chance * len(column) >= 5 and 8 * self._double_bookings(names) < by_chance
 
     def _lookalikes(self) -> Iterator[tuple[str, ColumnContents]]:
         start = self.of("start")
@@ -143,17 +227,16 @@ class ByContents(ColumnAssignment):
                 column, start
             ):
                 yield "project", column
-            elif column.at in self.header.titles and lookalikes.looks_like_people(column):
+            elif (
+                column.at in self.header.titles
+                and lookalikes.looks_like_people(column)
+                and self._double_bookings(column.by_row) <= _MOSTLY_FREE
+            ):
                 yield "crew", column
 
 
 def _holds_both_ends(column: ColumnContents) -> bool:
     return bool(column.count(Content.DATE_RANGE)) or column.mostly(Content.PERIOD)
-
-
-def _in_order(first: ColumnContents, last: ColumnContents) -> bool:
-    pairs = [(a, b) for a, b in zip(first.moments, last.moments, strict=True) if a and b]
-    return bool(pairs) and sum(a <= b for a, b in pairs) >= 0.9 * len(pairs)
 
 
 def _counts_rows(column: ColumnContents) -> bool:

@@ -15,7 +15,13 @@ from recrew.io.importing.detection.columns.assignment import ColumnAssignment
 from recrew.io.importing.detection.columns.by_contents import ByContents
 from recrew.io.importing.detection.contents import LENGTHS, MOMENTS, ColumnContents, Content
 from recrew.io.importing.detection.headers import Header
-from recrew.io.schema.keywords import is_per_piece, is_person_time, names_product
+from recrew.io.schema.keywords import (
+    is_per_piece,
+    is_person_time,
+    names_day_of_work,
+    names_product,
+    names_shop,
+)
 from recrew.io.values.durations import unit_named
 from recrew.io.values.text import normal
 
@@ -42,7 +48,7 @@ _NUMBERED_LABEL = re.compile(r"(task|activity|step|item|任务|工序|步骤) ?[
 
 def with_contents(titled: Header, body: Sequence[Row]) -> Header:
     """`titled` has the synonyms' claims, which the rows under it correct and complete."""
-    header = replace(titled, columns={}, rivals={}, aids={}, guessed={}, doubts_crew=False)
+    header = replace(titled, columns={}, rivals={}, aids={}, guessed={}, offered={})
     claimed = {*titled.columns.values(), *(at for each in titled.rivals.values() for at in each)}
     filled = sorted({at for row in body for at in row.cells})[:_MOST_COLUMNS]
     contents = {at: ColumnContents(body, at) for at in {*filled, *claimed}}
@@ -57,6 +63,7 @@ class _ByTitles(ColumnAssignment):
     def assign(self, titled: Header) -> None:
         self._take_claims(titled)
         self._stand_in_aids()
+        self._stand_in_shops()
         self._reconcile_times()
         self._find_orders()
 
@@ -94,9 +101,16 @@ class _ByTitles(ColumnAssignment):
             columns["duration"] = aids.pop("per_piece")
         aids.pop("per_piece", None)
 
+    def _stand_in_shops(self) -> None:
+        """Where no machine and nobody is named, a department is what the work waits for."""
+        shops = (x for x in self.free() if names_shop(self.header.titles.get(x.at, "")))
+        shop = next((each for each in shops if lookalikes.holds_few_names(each)), None)
+        if shop and not (self.of("station") or self.of("crew")):
+            self.header.columns["station"] = shop.at
+
     def _contradicts(self, name: str, column: ColumnContents) -> bool:
         kinds = _BORNE_OUT_BY.get(name)
-        if name == "duration" and self.hints[column.at] == "setup":
+        if (name, self.hints[column.at]) in (("duration", "setup"), ("station", "duration")):
             return True
         if kinds is None or len(column) < 2:
             return False
@@ -124,16 +138,18 @@ class _ByTitles(ColumnAssignment):
         if hint in ("crew", "name"):
             brief = hint == "name" or 2 * sum(len(text) > 40 for text in column.texts) < len(column)
             return hint if column.mostly(Content.TEXT) and brief else None
+        if hint == "line":
+            return "station" if lookalikes.looks_like_lines(column) else None
         if hint == "heads":
             return hint if lookalikes.looks_like_heads(column) else None
         if hint == "id":
             return hint if 2 * column.distinct > len(column) else None
-        if hint == "project":
+        if hint == "project" and not column.mostly(Content.DATE):
             repeats = column.distinct < len(column) or column.own_count < self.half_full
             of_products = any(map(names_product, self.header.titles.values()))
             numbered = of_products and _ORDER.search(normal(self.header.titles.get(column.at, "")))
             return hint if repeats or (numbered and lookalikes.holds_codes(column)) else None
-        if hint in ("label", "unit", "", None):
+        if hint in ("label", "unit", "project", "", None):
             return None
         assert hint is not None
         return hint if column.mostly(*_BORNE_OUT_BY.get(hint, _WORDS)) else None
@@ -150,7 +166,9 @@ class _ByTitles(ColumnAssignment):
             title = self.header.titles.get(column.at, "")
             return (
                 not column,
+                name == "project" and column.distinct == 1,
                 name == "project" and names_product(title) and has_orders,
+                name == "station" and self.hints[column.at] == "line",
                 name == "duration" and (is_person_time(title) or is_per_piece(title)),
                 name in ("start", "finish") and not column.holds_dates,
                 name == "name" and 2 * labels > len(column),
@@ -170,6 +188,8 @@ class _ByTitles(ColumnAssignment):
             and not finish.holds_dates
         ):
             del columns["finish"]
+        if start and names_day_of_work(self.header.titles.get(start.at, "")):
+            return
         for name in ("due", "deadline"):
             due = self.of(name)
             full = due and (name == "due" or not start or 2 * len(due) > len(start))
@@ -202,7 +222,7 @@ def _is_finish(
     if due.distinct == 1 < len(due):
         return False
     if duration is None:
-        return start is not None or due.distinct > len(due) / 2
+        return lookalikes.in_order(start, due, 0.5) if start else due.distinct > len(due) / 2
     rows = zip(start.moments, due.moments, duration.moments, strict=True) if start else ()
     fits = [(b - a) / 2 <= days <= b - a + 1 for a, b, days in rows if a and b and days is not None]
     return 2 * sum(fits) > len(fits)

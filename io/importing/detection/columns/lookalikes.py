@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import inf
 
+from recrew.io.formats.grid import Cell
 from recrew.io.importing.detection.contents import ColumnContents, Content
 from recrew.io.values.crews import head_count, names_in, with_shares
 from recrew.io.values.dates import bare_number
@@ -35,11 +36,13 @@ def looks_like_people(column: ColumnContents) -> bool:
     return 1 < len(set(names)) < len(names)
 
 
-def is_overbooked(column: ColumnContents, start: ColumnContents, finish: ColumnContents) -> bool:
-    """Whether most rows begin while the same name is busy, as with a customer or a kind of work."""
+def double_bookings(
+    names: Sequence[Cell | None], start: ColumnContents, finish: ColumnContents
+) -> float:
+    """The share of the rows that begin while another of the same name is under way."""
     spans = sorted(
         (first, last, text_of(cell))
-        for cell, first, last in zip(column.by_row, start.moments, finish.moments, strict=True)
+        for cell, first, last in zip(names, start.moments, finish.moments, strict=True)
         if cell is not None and first is not None and last is not None
     )
     busy: dict[str, tuple[float, float]] = {}
@@ -48,7 +51,26 @@ def is_overbooked(column: ColumnContents, start: ColumnContents, finish: ColumnC
         began, until = busy.get(name, (-inf, -inf))
         clashes += first < until or first == began
         busy[name] = first, max(last, until)
-    return 2 * clashes > len(spans)
+    return clashes / len(spans) if spans else 0.0
+
+
+def holds_few_names(column: ColumnContents) -> bool:
+    """Short words or whole numbers, each on several rows."""
+    return holds_names(column) and 1 < column.distinct <= len(column) / 2
+
+
+def looks_like_lines(column: ColumnContents) -> bool:
+    """Under “Line”, numbers that run 1, 2, 3 or 10, 20, 30 down the rows count an order's items."""
+    if not column.mostly(Content.NUMBER):
+        return holds_names(column)
+    numbers = [each for each in column.moments if each is not None]
+    counts = sum(b - a in (1, 10) for a, b in pairwise(numbers)) >= len(numbers) / 2
+    return holds_names(column) and column.distinct <= len(column) / 2 and not counts
+
+
+def holds_names(column: ColumnContents) -> bool:
+    odd = sum(len(text) > 40 or bool(re.fullmatch(r"-?\d*[.,]\d+", text)) for text in column.texts)
+    return column.mostly(Content.TEXT, Content.NUMBER) and 10 * odd < len(column)
 
 
 def looks_like_heads(column: ColumnContents) -> bool:
@@ -90,6 +112,18 @@ def looks_like_links(
 def _precedes(before: int, at: int, start: ColumnContents | None) -> bool:
     first, second = (start.moments[before], start.moments[at]) if start else (None, None)
     return before < at if first is None or second is None or first == second else first < second
+
+
+def in_order(first: ColumnContents, last: ColumnContents, share: float = 0.9) -> bool:
+    """Whether that share of the rows have their times in this order."""
+    pairs = [(a, b) for a, b in zip(first.moments, last.moments, strict=True) if a and b]
+    return sum(a <= b for a, b in pairs) >= share * len(pairs)
+
+
+def has_units(column: ColumnContents) -> bool:
+    """With none, `70-75` is as likely a size as a length of time."""
+    bare = sum(bool(re.fullmatch(r"[\d\W]+", text)) for text in column.texts)
+    return 2 * bare < len(column)
 
 
 def holds_time_stamps(column: ColumnContents) -> bool:

@@ -256,13 +256,6 @@ def test_lists_of_trades_under_an_unknown_title_are_asked_about():
     assert question([[*PLAIN[:3], "Perfiles"], *rows]).key == "column:crew"
 
 
-@pytest.mark.parametrize(("length", "first"), [(0, "crew"), (6, "own")])
-def test_names_that_are_mostly_booked_twice_are_first_offered_as_no_crew(length, first):
-    rows = [[f"Job {n}", on(n), on(n + length), ("Export", "Home")[n % 2]] for n in range(1, 9)]
-    asked = question([["Task", "Start", "Finish", "Markt"], *rows])
-    assert (asked.key, asked.choices[0].value) == ("column:crew", first)
-
-
 def test_a_later_stage_in_further_columns_is_not_passed_over_in_silence():
     rows = [[*row[:3], on(29), on(30)] for row in ROWS]
     book = read([["Task", "Start", "Finish", "Test start", "Test finish"], *rows])

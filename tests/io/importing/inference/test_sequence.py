@@ -40,12 +40,6 @@ def test_a_kind_of_work_keeps_nothing_apart(title):
     assert befores(read(plan(title, ["wet", "dry"] * 3)))[2] == ["1", "2"]
 
 
-def test_a_line_that_plays_no_part_is_named():
-    header, *rows = plan("LineID", ["K1", "K2", "K2", "K1"], SERIAL)
-    book = read([[*header, "Order"], *([*row, f"SO-{n // 2}"] for n, row in enumerate(rows))])
-    assert any(note.major and "“LineID” could change" in str(note) for note in book.notes)
-
-
 def test_a_line_may_be_written_once_for_its_rows():
     rows = plan("Line", ["L1", None, "L2", None], [(1, 2), (3, 4)] * 2)
     assert befores(read(rows)) == [[], ["1"], [], ["3"]]

@@ -1,0 +1,73 @@
+import pytest
+from sheets import crews, lengths, on, question, read, refusal, told
+
+from recrew.engine.rescheduling.conflicts import baseline_conflicts
+from recrew.engine.rescheduling.situation import situate
+
+
+def stations(book):
+    return [operation.station for operation in book.plan.operations]
+
+
+def orders(title, values, days=((1, 2), (3, 4), (3, 4), (7, 8))):
+    rows = zip(days, values, strict=True)
+    body = [[f"SO-{n // 2}", f"Job {n}", on(a), on(b), x] for n, ((a, b), x) in enumerate(rows)]
+    return [["Order", "Task", "Start", "Finish", title], *body]
+
+
+@pytest.mark.parametrize(
+    "title", ["LineID", "machineno", "Prod Line", "Department", "MÁQUINA", "Станок", "产线", "호기"]
+)
+def test_a_line_is_a_station_although_the_orders_give_the_sequence(title):
+    assert stations(read(orders(title, ["K1", "K2", "K1", "K2"]))) == ["K1", "K2", "K1", "K2"]
+
+
+@pytest.mark.parametrize(
+    ("title", "values"), [("Line", [1, 2, 1, 2]), ("Machine hours", [8, 8, 4, 4])]
+)
+def test_an_orders_line_numbers_and_a_machines_hours_are_no_stations(title, values):
+    assert stations(read(orders(title, values))) == [""] * 4
+
+
+@pytest.mark.parametrize(("title", "capacity", "conflicts"), [("Line", 2, 0), ("Machine", 1, 1)])
+def test_a_line_takes_as_much_at_once_as_the_plan_shows(title, capacity, conflicts):
+    plan = read(orders(title, ["K1"] * 4)).plan
+    assert plan.station_capacities == {"K1": capacity}
+    assert len(baseline_conflicts(situate(plan))) == conflicts
+
+
+def test_an_unknown_column_that_repeats_is_named_and_can_be_chosen():
+    rows = orders("Kone", ["k1", "k2", "k1", "k2"])
+    assert any(note.major and "one of these: Kone" in str(note) for note in read(rows).notes)
+    assert stations(read(rows, {"resource": "E"})) == ["k1", "k2", "k1", "k2"]
+
+
+def test_names_that_take_one_job_at_a_time_are_proposed_as_stations():
+    rows = [[f"Job {n}", on(1 + n // 4), on(1 + n // 4), f"k{n % 4}"] for n in range(40)]
+    asked = question([["Task", "Start", "Finish", "Kone"], *rows])
+    assert (asked.key, asked.choices[0].value) == ("column:station", "station")
+
+
+def test_names_that_are_mostly_booked_twice_are_no_crew_until_the_user_says_so():
+    rows = [[f"Job {n}", on(n), on(n + 6), ("Export", "Home")[n % 2]] for n in range(1, 9)]
+    rows.insert(0, ["Task", "Start", "Finish", "Markt"])
+    assert crews(read(rows))[0] == ()
+    assert crews(read(rows, {"resource": "D"}))[0] == ("Home",)
+
+
+def test_later_dates_under_an_unknown_title_are_offered_as_due_dates():
+    rows = orders("Toimitus", [on(9), on(10), on(11), on(14)])
+    assert "when the work is due? None was read" in told(read(rows))
+    assert all(each.deadline for each in read(rows, {"due": "E"}).plan.operations)
+
+
+def test_a_day_of_production_ends_neither_at_the_due_date_nor_after_a_diameter():
+    rows = [[f"Pipe {n}", on(n), on(n + 14), 40 + n % 2] for n in range(1, 5)]
+    book = read([["Part", "Production date", "duedate", "Ø"], *rows], {"length": "day"})
+    assert lengths(book) == [8] * 4
+    assert all(each.deadline for each in book.plan.operations)
+
+
+def test_a_list_with_no_times_is_told_so():
+    error = refusal([["Machine", "Quantity"], ["Press 1", 40], ["Press 2", 60]])
+    assert "No dates or durations" in str(error.problems[0])

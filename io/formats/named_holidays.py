@@ -5,13 +5,14 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, datetime
-from itertools import takewhile
+from itertools import islice, takewhile
 
+from recrew.io.formats.formula import Call, Incalculable, Reference, nodes, parse
 from recrew.io.formats.grid import Grid, column_number
 from recrew.io.formats.workbooks.archive import ZipArchive
 from recrew.io.formats.workbooks.xlsx_parts import related_parts
 
-_CALL = re.compile(rb"(?:NETWORKDAYS|WORKDAY)(\.INTL)?\((?=([^<]{1,500}))")
+_FORMULA = re.compile(rb"<(?:\w+:)?f\b[^>]*>([^<]+)")
 _NAME = re.compile(r'definedName [^>]*?name="([^"]+)"[^>]*>([^<]+)')
 _RANGE = re.compile(r"(?:'?(.+?)'?!)?([A-Z]{1,3})(\d{0,7})(?::([A-Z]{1,3})(\d{0,7}))?")
 _TABLE_COLUMN = re.compile(r"([^\[\]]+)(?:\[.*\])?")
@@ -39,19 +40,13 @@ def mark_holidays(archive: ZipArchive, grids: Sequence[Grid]) -> None:
 
 
 def _holiday_arguments(xml: bytearray) -> Iterator[str]:
-    calls = _CALL.finditer(xml) if b"WORKDAY" in xml else iter(())
-    for _, call in zip(range(_MOST_CALLS), calls, strict=False):
-        arguments, depth = [""], 0
-        for token in re.findall(
-            r"'[^']*'|\"[^\"]*\"|.", html.unescape(call[2].decode("utf-8", "replace"))
-        ):
-            if (depth := depth + (token in "({[") - (token in ")}]")) < 0:
-                break
-            if token == "," and not depth:
-                arguments.append("")
-            else:
-                arguments[-1] += token
-        yield from arguments[3 if call[1] else 2 :]
+    formulas = _FORMULA.finditer(xml) if b"WORKDAY" in xml else iter(())
+    for found in islice((each for each in formulas if b"WORKDAY" in each[1]), _MOST_CALLS):
+        with suppress(Incalculable, RecursionError):
+            for node in nodes(parse("=" + html.unescape(found[1].decode("utf-8", "replace")))):
+                if isinstance(node, Call) and node.name.startswith(("WORKDAY", "NETWORKDAYS")):
+                    last = node.arguments[3 if node.name.endswith(".INTL") else 2 :]
+                    yield from (each.text for each in last if isinstance(each, Reference))
 
 
 def _named_ranges(archive: ZipArchive, main: str, parts: Mapping[str, str]) -> dict[str, str]:

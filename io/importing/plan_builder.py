@@ -121,7 +121,7 @@ class PlanBuilder:
             absences,
             timeline.scale.step,
             hours,
-            self._tables.stations.listed,
+            self._tables.stations.listed + self._tables.stations.pools,
         ).place(self._drafts, first, timeline.setting("now"))
         last = max(self._drafts, key=lambda draft: (draft.start or ZERO) + draft.duration)
         if timeline.calendar and (last.start or ZERO) + last.duration > longest_time(
@@ -152,7 +152,7 @@ class PlanBuilder:
             absences=tuple(absences),
             history=self._events.history(),
             time_step=self._timeline.scale.step,
-            stations=tables.stations.listed,
+            stations=tables.stations.listed + tables.stations.pools,
             breakdowns=tuple(self._events.downtime()),
             no_overtime=tables.no_overtime(),
             hours=shop_hours(calendar, workers) if calendar else None,

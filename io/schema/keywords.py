@@ -22,6 +22,9 @@ _DAY_OF_WORK = (
     r"|date of produc|^(fecha|data) (de )?(produ|progr)|^(生产|排产|排程|计划|作业|施工|上线)日期?$"
     r"|^(생산|작업|계획) ?일자?$"
 )
+_PERIOD = (
+    r"^((plan|planned|production|prod) )?(week|wk|kw|day|semana|周次?|주차)( (no|num|number))?$"
+)
 _FINISH = (
     r"\b(finish|end|ends|ending|ende|bis|fin|fim|fine|final|t[eé]rmino|hasta|eind\w*|selesai"
     r"|koniec|biti\w+)\b|end(dat|termin|zeit|time)|fertig ?stell|complet\w+ (date|by)|kết thúc"
@@ -87,7 +90,7 @@ _SHOP = r"\b(department|dept|workshop|shop|abteilung|se[c]?tor|taller|atelier)\b
 _OF_A_MACHINE = re.compile(
     r"\b(tim\w+|dates?|hours?|hrs?|mins?|days?|speed|capacity|load|count|type|items?|order|total"
     r"|efficiency|utili[sz]ation|operator|lead\w*|manager|supervisor|description)\b"
-    r"|时|数|[产能]力|产能|率|类型|长$"
+    r"|时|数|分|분|시간|[产能]力|产能|率|类型|长$"
 )
 """With these, a title gives a fact about a machine or a line, and not its name."""
 _PERSON_TIME = (
@@ -122,6 +125,12 @@ _HINTS = (
         r"|(关系|依赖)类型|逻辑关系",
     ),
     ("active", r"^(active)$"),
+    # “Customer” alone plays no part, but the customer's order or date does.
+    (
+        "due",
+        rf"^(customer|client|客户) ?({_DUE}|(要求|入库)?日期?$)|^d[ei]spatch\b|^入库日期?$",
+    ),
+    ("project", r"^(customer|client|客户) ?(order|po|订单)( ?(no|number|id|#|编?号))?$"),
     ("lag", r"\blag\b|时距|延隔|滞后时间"),
     ("unit", r"^(duration |time )?(units?|uo ?m|einheit)$|^(工期|工时|时间)?单位$"),
     ("percent", r"(%|percent|pct).*(complet|done)|complet\w* (%|pct)|progress|fortschritt|진행률"),
@@ -225,6 +234,17 @@ def _parts(word: str) -> list[str]:
 
 def _unaccented(words: str) -> str:
     return re.sub("[à-ſ]", lambda found: unicodedata.normalize("NFD", found[0])[0], words)
+
+
+def names_period(title: str) -> bool:
+    """Whether a title is that of the week or the day in which work is done, by its number."""
+    return bool(re.search(_PERIOD, _words(title)))
+
+
+def names_holidays(title: str) -> bool:
+    return bool(
+        re.search(r"holiday|假[日期]|节假|祝日|휴일|feriado|feiertag|festivo", _words(title))
+    )
 
 
 def names_day_of_work(title: str) -> bool:

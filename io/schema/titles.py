@@ -14,10 +14,10 @@ _UNIT_LAST = re.compile(
     r"(.+?)(?:[ _/,:-]+(?:in |per )?[¥$€£元]?/?([^\W\d_]+)\.?|每?(小时|分钟|天数?|工作日))"
 )
 _UNIT_INSIDE = {
-    "day": r"daily|^day(s|rate)$|^work(ing)?days$|天数|^工作日$|日薪|日工资|^每[天日]",
+    "day": r"daily|^day(s|rate)?$|^work(ing)?days$|天数|^工作日$|日薪|日工资|^每[天日]",
     "month": r"monthly|月薪|月工资",
     "minute": r"^minutes$",
-    "week": r"^weeks$|weekly",
+    "week": r"^weeks?$|^周次$|weekly",
     "hour": r"hour|^hrs$|小时|时薪",
 }
 

@@ -2,6 +2,7 @@
 
 import re
 from calendar import Calendar
+from datetime import date, timedelta
 from functools import lru_cache
 
 from recrew.io.values.dates import month_named, readings
@@ -18,6 +19,7 @@ _MONTH = re.compile(
     r"(?P<name>[^\W\d]{3,})[., -]+(?P<year>20\d\d)"
     r"|(?P<year_first>20\d\d) ?[-/年] ?(?P<number>\d\d?) ?月?"
 )
+_WEEK = re.compile(r"(20\d\d)[ /-]?[ck]?wk? ?(\d\d?)|[ck]?wk? ?(\d\d?)[ /-](20\d\d)")
 _DAY = re.compile(r"(\d\d?)(?:[日号.]|st|nd|rd|th)?(?:,? (\d{4}))?")
 _PERIOD = r"(?:(weeks?|wk|w|kw|days?|d|months?|m) ?|第 ?)?(\d{1,3}) ?(周|天|个?月)?"
 _PERIODS = re.compile(rf"{_PERIOD}(?:{_BETWEEN.pattern}{_PERIOD})?")
@@ -35,8 +37,8 @@ def date_range(cell: str) -> tuple[str, str] | None:
     text = normal(cell).strip("()")
     if len(text) > 70:
         return None
-    if month := _whole_month(text):
-        return month
+    if whole := _whole_month(text) or _whole_week(text):
+        return whole
     if _is_date(text):
         return None
     for gap in _BETWEEN.finditer(text):
@@ -59,6 +61,15 @@ def _whole_month(text: str) -> tuple[str, str] | None:
         day for week in Calendar().monthdayscalendar(year, month) for day in week[:5] if day
     ]
     return f"{year}-{month}-{weekdays[0]}", f"{year}-{month}-{weekdays[-1]}"
+
+
+def _whole_week(text: str) -> tuple[str, str] | None:
+    """`2027-W09` and `KW 9/2027` are its weekdays."""
+    if not (found := _WEEK.fullmatch(text)):
+        return None
+    year, week = int(found[1] or found[4]), int(found[2] or found[3])
+    monday = date.fromisocalendar(year, 1, 1) + timedelta(weeks=week - 1)
+    return (str(monday), str(monday + timedelta(4))) if 0 < week < 54 else None
 
 
 @lru_cache(maxsize=1 << 12)

@@ -23,18 +23,18 @@ CERTAIN = ""
 _MONTHS = "january february march april may june july august september october november december"
 _WEEKDAY = re.compile(rf"\(?({WEEKDAY}|(?<=\()[一二三四五六日](?=\)))\)?")
 _OTHER_MONTHS = (
-    "januar janvier enero janeiro gennaio янв",
-    "februar février febrero fevereiro febbraio фев",
-    "märz mrz mars marzo março мар",
-    "avril abril aprile апр",
-    "mai mayo maio maggio mei мая май",
-    "juni juin junio junho giugno июн",
-    "juli juillet julio julho luglio июл",
-    "août agosto авг",
-    "septembre septiembre setembro settembre сен",
-    "oktober octobre octubre outubro ottobre окт",
-    "novembre noviembre novembro ноя",
-    "dezember décembre diciembre dezembro dicembre дек",
+    "januar janvier enero janeiro gennaio янв januari ocak",
+    "februar février febrero fevereiro febbraio фев februari şubat",
+    "märz mrz mars marzo março мар maart maret mart",
+    "avril abril aprile апр nisan",
+    "mai mayo maio maggio mei мая май mayıs",
+    "juni juin junio junho giugno июн haziran",
+    "juli juillet julio julho luglio июл temmuz",
+    "août agosto авг agustus augustus ağustos",
+    "septembre septiembre setembro settembre сен eylül",
+    "oktober octobre octubre outubro ottobre окт ekim",
+    "novembre noviembre novembro ноя kasım",
+    "dezember décembre diciembre dezembro dicembre дек desember aralık",
 )
 _OTHER_WEEKDAY = re.compile(
     r"^(?:mo|di|mi|do|fr|sa|so|lun|mar|mi[eé]|mer|jue|jeu|gio|vie|ven|s[aá][bm]|dom|dim|seg|ter|qua"

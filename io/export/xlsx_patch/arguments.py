@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from recrew.io.export.xlsx_patch.formula import Incalculable
 from recrew.io.export.xlsx_patch.worksheet import Position, Value
+from recrew.io.formats.formula import Incalculable
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import re
 from datetime import date, timedelta
 
 from recrew.io.export.xlsx_patch.arguments import Argument, number, single, values
-from recrew.io.export.xlsx_patch.formula import Incalculable
+from recrew.io.formats.formula import Incalculable
 from recrew.io.values.dates import readings
 
 _LONGEST_DAYS = 40_000

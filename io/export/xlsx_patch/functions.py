@@ -8,8 +8,8 @@ from typing import Any
 
 from recrew.io.export.xlsx_patch.arguments import Argument, Block, number, single, values
 from recrew.io.export.xlsx_patch.days import Days, time_of_day
-from recrew.io.export.xlsx_patch.formula import Incalculable
 from recrew.io.export.xlsx_patch.worksheet import Value
+from recrew.io.formats.formula import Incalculable
 
 
 def _numbers(*arguments: Argument) -> list[float]:

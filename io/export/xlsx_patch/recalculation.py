@@ -7,10 +7,10 @@ from functools import cache, partial, reduce
 from operator import or_
 
 from recrew.io.export.xlsx_patch.arguments import Argument, Block, number, single
-from recrew.io.export.xlsx_patch.formula import Call, Incalculable, Node, Reference, nodes, parse
 from recrew.io.export.xlsx_patch.functions import functions
 from recrew.io.export.xlsx_patch.references import Address, Area, Sheets
 from recrew.io.export.xlsx_patch.worksheet import Value
+from recrew.io.formats.formula import Call, Incalculable, Node, Reference, nodes, parse
 
 _VOLATILE = {"TODAY", "NOW", "RAND", "RANDBETWEEN", "OFFSET", "INDIRECT"}
 _HALF_A_SECOND = 0.5 / 86_400

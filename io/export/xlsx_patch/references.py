@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from openpyxl.formula.translate import Translator, TranslatorError
 
-from recrew.io.export.xlsx_patch.formula import Incalculable
 from recrew.io.export.xlsx_patch.markup import decoded, element, elements
 from recrew.io.export.xlsx_patch.package import Package
 from recrew.io.export.xlsx_patch.worksheet import Position, Value, Worksheet, corners
+from recrew.io.formats.formula import Incalculable
 from recrew.io.formats.grid import address
 
 LAST_ROW = 1_048_576

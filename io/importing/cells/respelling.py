@@ -11,6 +11,7 @@ from recrew.io.findings import Choice, Doubt
 from recrew.io.formats.grid import Cell, Row
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.contents import Content, content_of, without_mark
+from recrew.io.schema.keywords import names_period
 from recrew.io.values.date_ranges import date_range, periods, time_range, with_month_named
 from recrew.io.values.dates import bare_number
 from recrew.io.values.durations import unit_named
@@ -30,6 +31,7 @@ _TIME_FIELDS = (
 def respell(sheet: SourceTable) -> None:
     _drop_marks(sheet)
     _split_ranges(sheet)
+    _span_periods(sheet)
     _name_months(sheet)
     _join_times(sheet)
     _join_units(sheet)
@@ -63,6 +65,15 @@ def _split_ranges(sheet: SourceTable) -> None:
                     sheet.respelt[row.number, name] = numbers[end] + end
                 elif Content.DATE_RANGE in kinds:
                     sheet.respelt[row.number, name] = with_month_named(normal(cell))
+
+
+def _span_periods(sheet: SourceTable) -> None:
+    """Under “Week” or “Day”, a bare number is that whole period, unless the row has a length."""
+    if names_period(sheet.column_title("start")) and not sheet.header.has(["finish duration"]):
+        numbers = {row.number: bare_number(sheet.cell(row, "start") or "") for row in sheet.rows}
+        if ends := {(row, "finish"): n + 1 for row, n in numbers.items() if n and n < 1000}:
+            sheet.columns["finish"] = sheet.columns["start"]
+            sheet.respelt |= ends
 
 
 def _name_months(sheet: SourceTable) -> None:

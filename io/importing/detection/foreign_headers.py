@@ -84,7 +84,7 @@ def _has_values(row: Row, among: int = 12) -> bool:
 
 def _has_date(row: Row) -> bool:
     kinds = set(map(content_of, row.cells.values()))
-    return Content.TEXT in kinds and not kinds.isdisjoint((Content.DATE, Content.DATE_RANGE))
+    return len(kinds) > 1 and not kinds.isdisjoint((Content.DATE, Content.DATE_RANGE))
 
 
 def roster_header(head: Sequence[Row]) -> Header:

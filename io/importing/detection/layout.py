@@ -22,7 +22,13 @@ from recrew.io.importing.detection.headers import (
     find_header,
     header_at,
 )
-from recrew.io.importing.detection.plan_sheet import Candidate, plan_header, plan_sheet, which_sheet
+from recrew.io.importing.detection.plan_sheet import (
+    Candidate,
+    not_read,
+    plan_header,
+    plan_sheet,
+    which_sheet,
+)
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS, REQUIRED, TELLING
@@ -135,6 +141,9 @@ class Layout:
                 )
             ):
                 del self.found[role]
+        for grid in self._free if not (main.header.dated_rows or main.titled) else ():
+            if not grid.hidden and self.header("operations", grid).has(["due", "crew station"]):
+                self._report.note(Place(main.grid.title), not_read(grid), major=True)
         sides = {
             side[0]: Found(g, side[1])
             for g in self._free

@@ -12,6 +12,7 @@ from recrew.io.importing.detection.foreign_headers import operations_header
 from recrew.io.importing.detection.headers import Header, header_at
 from recrew.io.importing.report import ImportReport, Place
 from recrew.io.language import current_language
+from recrew.io.schema.keywords import names_holidays
 from recrew.io.schema.vocabulary import SHEETS
 from recrew.io.values.text import loose, text_of
 
@@ -34,7 +35,9 @@ class Candidate(NamedTuple):
 def plan_header(grid: Grid, head: Sequence[Row]) -> Header:
     """The header of someone else's operations, with the columns that reshaping has settled."""
     if grid.shape is None or not grid.shape.fields:
-        return operations_header(head)
+        header = operations_header(head)
+        lists_holidays = names_holidays(grid.title) and not header.has(["finish duration"])
+        return Header() if lists_holidays else header
     fields, body = grid.shape.fields, head[1:]
     header = with_contents(header_at("operations", head, grid.shape.header_row), body)
     for claims in header.columns, header.guessed, header.aids:
@@ -89,17 +92,17 @@ def plan_sheet(candidates: Sequence[Candidate], report: ImportReport) -> Grid:
         and len(each.tasks() & tasks) < 0.8 * len(each.tasks())
     ]
     doubt = which_sheet("operations", [each.grid for each in (best, *others)])
-    if any(each.titled == best.titled for each in rivals):
+    if any(x.titled == best.titled or x.header.dated_rows > best.header.dated_rows for x in rivals):
         title = report.settle(doubt, Place(best.grid.title))
     else:
         title = report.offer(doubt, Place(best.grid.title))
         if rivals and title == best.grid.title:
-            message = Message(
-                "This sheet was read as the plan, and “{other}” was not.",
-                other=rivals[0].grid.title,
-            )
-            report.note(Place(title), message, major=True)
+            report.note(Place(title), not_read(rivals[0].grid), major=True)
     return next(each.grid for each in candidates if each.grid.title == title)
+
+
+def not_read(other: Grid) -> Message:
+    return Message("This sheet was read as the plan, and “{other}” was not.", other=other.title)
 
 
 def which_sheet(role: str, grids: Sequence[Grid]) -> Doubt:

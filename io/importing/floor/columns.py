@@ -2,17 +2,23 @@
 
 import re
 from collections import defaultdict
+from contextlib import suppress
 
 from recrew.engine.messages import Message
+from recrew.io.findings import BadValue
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.cells.table import SourceTable
 from recrew.io.importing.detection.contents import any_readings
 from recrew.io.schema.titles import field_named
+from recrew.io.values.dates import bare_number
 from recrew.io.values.skills import skills_held
 from recrew.io.values.text import fold, normal, shown, text_of
+from recrew.io.values.times import parse_weekdays
 
 _A_DAY = re.compile(r"\b(day|daily)\b|/ ?d\b|[每/][天日]")
 _A_WEEK = re.compile(r"\b(week|weekly|wk)\b|周")
+_USUAL_DAYS = 6
+"""The overtime that Recrew offers by default is on weekday evenings and Saturdays."""
 _CRITICAL_PATH = re.compile(r"最[晚迟]开始|最早完成|时差")
 """Beside these, 最晚完成 is a computed late finish."""
 
@@ -43,12 +49,37 @@ def reconsider_overtime_limit(source: Source) -> None:
     if is_daily and "daily_overtime_limit" not in sheet:
         sheet.columns["daily_overtime_limit"] = sheet.columns.pop("overtime_limit")
     elif _A_WEEK.search(normal(title)):
+        _spread_over_the_week(source)
+
+
+def _spread_over_the_week(source: Source) -> None:
+    """A plan has no weekly limit. An equal share for each day of overtime never exceeds it."""
+    sheet, days = source["workers"], set[int]()
+    for cell in source["overtime"].cells("days"):
+        with suppress(BadValue):
+            days |= parse_weekdays(cell)
+    count, title = len(days) or _USUAL_DAYS, shown(sheet.column_title("overtime_limit"))
+    place, remedy = (
+        sheet.header_place("overtime_limit"),
+        Message("Give the limit for a month or for a day."),
+    )
+    hours = {row.number: bare_number(sheet.cell(row, "overtime_limit") or "") for row in sheet.rows}
+    if "daily_overtime_limit" in sheet or not any(hours.values()):
         message = Message(
-            "“{column}” is a limit for a week, but was read as one for a month.",
-            column=shown(title),
+            "“{column}” is a limit for a week, but was read as one for a month.", column=title
         )
-        remedy = Message("Give the limit for a month or for a day.")
-        sheet.report.note(sheet.header_place("overtime_limit"), message, remedy, major=True)
+    else:
+        sheet.columns["daily_overtime_limit"] = sheet.columns.pop("overtime_limit")
+        for row, limit in hours.items():
+            if limit:
+                sheet.respelt[row, "daily_overtime_limit"] = 4 * limit // count / 4
+        message = Message(
+            "“{column}” is a limit for a week. To keep within it, each of the {count} days with "
+            "overtime has an equal share.",
+            column=title,
+            count=count,
+        )
+    sheet.report.note(place, message, remedy, major=True)
 
 
 def reconsider_deadlines(source: Source) -> None:

@@ -1,7 +1,7 @@
 """Reads the Stations sheet, and the stations that each operation lists."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
@@ -14,7 +14,7 @@ from recrew.io.importing.cells.settings import parse_yes_no
 from recrew.io.importing.cells.source import Source
 from recrew.io.importing.rows.draft import DraftOperation
 from recrew.io.values.numbers import parse_number
-from recrew.io.values.text import SEPARATORS, Names, loose, shown, split, unquoted
+from recrew.io.values.text import Names, loose, shown, split, unquoted
 
 _PLUS = re.compile(r"[+＋]")
 _AND = re.compile(r"[+＋&]| and | und |[和与及]")
@@ -26,6 +26,8 @@ class Stations:
         self._source, self._sheet, self._version = source, source["operations"], version
         self.names = Names()
         self.listed = tuple(self._read_listed())
+        self.pools: tuple[Station, ...] = ()
+        """The choices of station that `assign` has left open."""
 
     def assign(self, drafts: Sequence[DraftOperation]) -> None:
         """Once the drafts have their times, which may show that a comma is part of a name."""
@@ -77,36 +79,43 @@ class Stations:
         return parts if are_names else [item]
 
     def _one_of_each(self, texts: Mapping[DraftOperation, str]) -> dict[DraftOperation, str]:
-        """An operation cannot keep a choice of stations, so it takes the one that is least busy."""
-        choices = {
-            d: text for d, text in texts.items() if _OR.search(text) and not self.names.find(text)
-        }
+        """`Bay 1 or Bay 2` is a pool of two, if no other cell asks for either.
+
+        Otherwise the operation takes the one that is least busy, since it cannot keep the choice.
+        """
+        items = {draft: split(_PLUS.sub(",", text)) for draft, text in texts.items()}
+        choices = [d for d, x in texts.items() if _OR.search(x) and not self.names.find(x)]
+        sets = {item: _alternatives(item) for each in items.values() for item in each if choices}
+        kinds = {frozenset(map(loose, names)) for names in sets.values()}
+        uses = Counter(name for kind in kinds for name in kind)
         booked: dict[str, list[DraftOperation]] = defaultdict(list)
-        for draft in (each for each in texts if choices and each not in choices):
-            for name in re.split(f"{_PLUS.pattern}|[{SEPARATORS}]", texts[draft]):
+        for draft in texts.keys() - choices if choices else ():
+            for name in items[draft]:
                 booked[loose(name)].append(draft)
+        pools: dict[frozenset[str], Station] = {}
 
         def chosen(draft: DraftOperation, item: str) -> str:
-            names = [name.strip() for name in _OR.split(item)]
-            # “Bay 1 or 2” names the kind once.
-            names = [re.sub(r"\d+$", x, names[0]) if x.isdecimal() else x for x in names]
+            names = sets[item]
+            if names[1:] and all(uses[loose(x)] == 1 and not self.names.find(x) for x in names):
+                return pools.setdefault(
+                    frozenset(map(loose, names)), Station(item, len(names))
+                ).name
             name = min(names, key=lambda x: sum(_at_once(draft, d) for d in booked[loose(x)]))
             booked[loose(name)].append(draft)
+            if names[1:]:
+                message = Message(
+                    "Of “{text}”, the plan takes “{name}”, and a search does not change that.",
+                    text=shown(item),
+                    name=name,
+                )
+                remedy = Message("To leave it open, list them as one station with a Capacity.")
+                place = self._sheet.place(draft.row, "station")
+                self._source.report.note(place, message, remedy, major=True)
             return name
 
-        for draft, text in choices.items():
-            items = split(_PLUS.sub(",", text))
-            choices[draft] = ", ".join(chosen(draft, item) for item in items)
-            message = Message(
-                "Of “{text}”, the plan takes “{name}”, and a search does not change that.",
-                text=shown(text),
-                name=choices[draft],
-            )
-            remedy = Message("To leave it open, list them as one station with a Capacity.")
-            self._source.report.note(
-                self._sheet.place(draft.row, "station"), message, remedy, major=True
-            )
-        return choices
+        taken = {d: ", ".join(chosen(d, item) for item in items[d]) for d in choices}
+        self.pools = tuple(pools.values())
+        return taken
 
     def _are_lists(
         self,
@@ -135,6 +144,12 @@ class Stations:
         )
         self._source.report.note(place, message, doubt.remedy, major=True)
         return False
+
+
+def _alternatives(item: str) -> list[str]:
+    names = [name.strip() for name in _OR.split(item)]
+    # “Bay 1 or 2” names the kind once.
+    return [re.sub(r"\d+$", x, names[0]) if x.isdecimal() else x for x in names]
 
 
 def _at_once(one: DraftOperation, other: DraftOperation) -> bool:

@@ -19,7 +19,7 @@ def settle_lines(plan: Plan, source: Source) -> Plan:
     title = sheet.column_title("station")
     named = field_named("operations", title)
     is_machine = hint_in(title) == "station" or (named and named[0] == "station")
-    if "station" not in sheet or is_machine or plan.stations or not source.is_foreign:
+    if "station" not in sheet or is_machine or source["stations"].rows or not source.is_foreign:
         return plan
     steps: dict[str, list[tuple[Time, int]]] = defaultdict(list)
     for each in plan.operations:
@@ -27,7 +27,8 @@ def settle_lines(plan: Plan, source: Source) -> Plan:
         for name in each.stations if finish > each.start else ():
             steps[name] += [(each.start, 1), (finish, -1)]
     peaks = {name: max(accumulate(step for _, step in sorted(x))) for name, x in steps.items()}
-    lines = tuple(Station(name, peak) for name, peak in peaks.items() if peak > 1)
+    pools = {each.name for each in plan.stations}
+    lines = tuple(Station(x, peak) for x, peak in peaks.items() if peak > 1 and x not in pools)
     if not lines:
         return plan
     message = Message(
@@ -35,4 +36,4 @@ def settle_lines(plan: Plan, source: Source) -> Plan:
         names=listed([line.name for line in lines]),
     )
     source.report.note(sheet.header_place("station"), message, major=True)
-    return replace(plan, stations=lines)
+    return replace(plan, stations=plan.stations + lines)

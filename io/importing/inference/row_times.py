@@ -1,7 +1,11 @@
 """How long each row says that its operation takes, where its dates and its duration both speak."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import timedelta
+from itertools import pairwise
+from operator import itemgetter
+from statistics import median_low
 
 from recrew.engine.messages import Message
 from recrew.engine.model.units import ZERO, Time
@@ -15,6 +19,14 @@ from recrew.io.importing.rows.draft import DraftOperation
 
 ROUNDING = Time(1, 59)
 """People round a finish to the minute, and a duration to two decimals."""
+_SHARE_STEP = Time(1, 4)
+_LENGTHS = {
+    "next": Message("Until the next one starts"),
+    "week": Message("That week, shared with the station's other jobs"),
+    "share": Message("That day, shared with the station's other jobs"),
+    "day": Message("That one day"),
+    "none": Message("No time: they are milestones"),
+}
 
 
 class RowTimes:
@@ -47,12 +59,12 @@ class RowTimes:
         ]
         self._all_a_day_short = 2 * sum(short) > len(short)
         self._by_the_hour = "predecessors" in self._sheet and not all(short)
-        usual = self._usual_length(drafts)
+        usual = self._lone_lengths(drafts)
         for draft, own, finish in zip(drafts, owns, finishes, strict=True):
             if draft.start is not None and finish is not None and not (draft.ways or draft.elapsed):
                 own = self._between_dates(draft, own, finish, same_day)
             elif own is None and not draft.ways and self._has_one_date(draft):
-                own = usual
+                own = usual.get(draft)
             yield own, finish
 
     def own_duration(self, draft: DraftOperation) -> Time | None:
@@ -164,11 +176,11 @@ class RowTimes:
         filled = [self._sheet.filled(draft.row, name) for name in ("start", "finish", "duration")]
         return filled[0] != filled[1] and not filled[2] and not self._sheet.written_by_recrew
 
-    def _usual_length(self, drafts: Sequence[DraftOperation]) -> Time | None:
-        """What a row with just one date takes: nothing if it is a milestone among other work."""
+    def _lone_lengths(self, drafts: Sequence[DraftOperation]) -> dict[DraftOperation, Time]:
+        """What the rows with just one date take: nothing if they are milestones among work."""
         lone = [d for d in drafts if self._has_one_date(d) and not d.ways]
         if not lone or any(d.ways for d in drafts) or not self._timeline.calendar:
-            return None
+            return {}
         place = self._sheet.place(lone[0].row, "start", "finish")
         if 2 * len(lone) <= len(drafts) and "finish" in self._sheet:
             self._report.note(
@@ -179,14 +191,46 @@ class RowTimes:
                 ),
                 major=True,
             )
-            return ZERO
+            return dict.fromkeys(lone, ZERO)
+        week = self._timeline.calendar.hours_per_week
+        days = {d.start.wall.toordinal() for d in lone if isinstance(d.start, Moment)}
+        is_weekly = len(days) > 2 and len({day % 7 for day in days}) == 1
+        ways = {
+            "next": self._until_the_next(lone),
+            "week": self._shares(lone, week) if is_weekly else {},
+            "share": self._shares(lone, self._timeline.scale.day),
+            "day": dict.fromkeys(lone, self._timeline.scale.day),
+            "none": dict.fromkeys(lone, ZERO),
+        }
         doubt = Doubt(
             "length",
             Message("This row has one date and no duration. How long do such rows take?"),
             Message("Choose one, or add a Duration or a Finish."),
-            (
-                Choice("day", Message("That one day")),
-                Choice("none", Message("No time: they are milestones")),
-            ),
+            tuple(Choice(name, _LENGTHS[name]) for name, lengths in ways.items() if lengths),
         )
-        return self._timeline.scale.day if self._report.settle(doubt, place) == "day" else ZERO
+        answer = self._report.settle(doubt, place)
+        for draft in lone if answer == "week" else ():
+            draft.latest_start = None if draft.start is None else draft.start + week
+        return ways[answer]
+
+    def _until_the_next(self, lone: Sequence[DraftOperation]) -> dict[DraftOperation, Time]:
+        """Where starts have times of day. The last job of a station takes the usual time."""
+        queues: dict[str, list[tuple[Time, DraftOperation]]] = defaultdict(list)
+        for draft in lone:
+            if draft.start is None or draft.latest_start is not None:
+                return {}
+            queues[self._sheet.label(draft.row, "station")].append((draft.start, draft))
+        ordered = (sorted(queue, key=itemgetter(0)) for queue in queues.values())
+        gaps = {a[1]: Time(b[0] - a[0]) for queue in ordered for a, b in pairwise(queue)}
+        if 2 * sum(map(bool, gaps.values())) < len(lone):
+            return {}
+        return dict.fromkeys(lone, median_low(gaps.values())) | gaps
+
+    def _shares(self, lone: Sequence[DraftOperation], period: Time) -> dict[DraftOperation, Time]:
+        """Where a station has several jobs under one date, they take equal turns in its period."""
+        days = {d: (self._sheet.label(d.row, "station"), d.start) for d in lone}
+        jobs = Counter(each for each in days.values() if each[0] and each[1] is not None)
+        steps = period // _SHARE_STEP
+        if not 1 < max(jobs.values(), default=0) <= steps:
+            return {}
+        return {d: steps // (jobs[day] or 1) * _SHARE_STEP for d, day in days.items()}

@@ -126,7 +126,7 @@ def _reshape_each(grids: list[Grid], report: ImportReport) -> list[Grid]:
     is_possible = kind in ("", LIST) or any(kind in each for each in ways.values())
     if not is_possible:
         report.problem(
-            Place(sheet),
+            Place(),  # It is no part of the file that could be left out.
             Message("No days or stages were found for the answer “{answer}”.", answer=answer),
             Message("Choose columns that are headed by days, or by the names of stages."),
         )

@@ -166,7 +166,7 @@ def periods(
     for (left, point), (right, following) in pairwise(edges):
         length = following - point if step > 1 else 1
         # Counted days are written at the end of their stretch: 5, 10, 15.
-        first = point if dates else point - (step if numbers[0] == step else 1)
+        first = point if dates else point - (step if numbers[0] == step else min(numbers[0], 1))
         if step > 27 and dates and right == columns.stop:
             length = min(length, monthrange(dates[left].year, dates[left].month)[1])
         own = [at for at in range(left, right) if not is_aside(days, at)]

@@ -198,6 +198,10 @@ class DayGrid:
             )
             remedy = Message("Put the days in order.")
             report.note(Place(title, head.number, unread), message, remedy, major=True)
+        if nameless := next((x for x in bars if x.marked and not self._labels(x.row)), None):
+            message = Message("Rows that have marks but no name were left out.")
+            place = Place(title, nameless.row.number, nameless.marked[0])
+            report.note(place, message, Message("Name them, if they are work."), major=True)
         busy = Counter(at for bar in bars for at in bar.marked)
         for row, marked, dates in bars:
             own = {dates[at] for at in marked}

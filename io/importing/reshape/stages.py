@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
 
-from recrew.io.formats.grid import Grid, Origin, Row
+from recrew.io.formats.grid import Broken, Grid, Origin, Row
 from recrew.io.importing.detection.columns.lookalikes import holds_time_stamps, in_order
 from recrew.io.importing.detection.contents import LENGTHS, ColumnContents, Content, content_of
 from recrew.io.importing.detection.headers import SEARCHED_ROWS
 from recrew.io.importing.reshape.flat_list import FlatList, picked
 from recrew.io.schema.keywords import hint_in
 from recrew.io.schema.titles import field_named
-from recrew.io.values.text import is_blank, text_of
+from recrew.io.values.text import text_of
 
 STAGES = "stages"
 _TOP_ROWS = 15
@@ -62,7 +62,9 @@ class StageTable:
         flat = FlatList(header, titles, fields)
         for row in body:
             for stage, columns in self.stages.items():
-                if any(not is_blank(row.cells.get(columns.get(name, -1))) for name in _TIMES):
+                # “Done” or “no” in place of its time says that a stage is not to be planned.
+                times = (row.cells.get(columns.get(name, -1)) for name in _TIMES)
+                if any(isinstance(x, Broken) or re.search(r"\d", text_of(x)) for x in times):
                     cells = picked(row, sources[stage]) | {own["name"]: stage}
                     flat.add(row, cells, Origin(self.grid.title, row.number, sources[stage]))
         return flat.grid(STAGES, [self.grid])
@@ -84,7 +86,8 @@ def find_stages(grid: Grid, within: range | None = None) -> StageTable | None:
     head, guess = list(islice(grid, SEARCHED_ROWS)), None
     for at, row in enumerate(head[:_TOP_ROWS]):
         body = head[at + 1 :]
-        if not body or not _has_times(body[0], within) or _has_times(row, within):
+        # A second row of titles, or a heading, may stand before the first order.
+        if not any(_has_times(each, within) for each in body[:3]) or _has_times(row, within):
             continue
         groups = _groups(head[at - 1], row) if at else {}
         titles = {column: text_of(cell) for column, cell in row.cells.items()}
@@ -149,7 +152,8 @@ def _stages(
             and "actual" not in title.lower()
         ):
             column = ColumnContents(body, at)
-            field = "start" if column.holds_dates else "duration" if column.mostly(*LENGTHS) else ""
+            dated = column.holds_dates or column.count(Content.DATE, Content.DATE_RANGE) > 2
+            field = "start" if dated else "duration" if column.mostly(*LENGTHS) else ""
             name = name or title
         if name and field in _OF_A_STAGE:
             stages.setdefault(name, {}).setdefault(field, at)

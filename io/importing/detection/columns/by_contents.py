@@ -8,9 +8,11 @@ from recrew.io.formats.grid import Cell
 from recrew.io.importing.detection.columns import lookalikes
 from recrew.io.importing.detection.columns.assignment import ColumnAssignment
 from recrew.io.importing.detection.contents import ColumnContents, Content
-from recrew.io.schema.keywords import names_day_of_work, names_item, names_place
+from recrew.io.schema.keywords import names_day_of_work, names_item, names_period, names_place
+from recrew.io.values.text import split, text_of
 
 _MOST_RESOURCES = 8
+_FEW = 5
 _MOSTLY_FREE = 0.25
 """Names that are booked twice more often than this are as likely customers, or kinds of work."""
 _FITS = 0.3
@@ -54,6 +56,13 @@ class ByContents(ColumnAssignment):
         ]
         dated = [column for column in dated if not lookalikes.holds_time_stamps(column)] or dated
         start, finish = self.of("start"), self.of("finish")
+        # A due date stands in for the finish only where nothing beside the start does.
+        beside = (
+            x for x in dated if start and x.at == start.at + 1 and lookalikes.in_order(start, x)
+        )
+        if finish and self.hints[finish.at] == "due" and any(beside):
+            self.header.columns.setdefault("due", self.header.columns.pop("finish"))
+            finish = None
         if start and (
             finish
             or self.of("duration")
@@ -86,7 +95,10 @@ class ByContents(ColumnAssignment):
         free = [each for each in self.free() if self.hints[each.at] in (None, "when")]
         worded = [x for x in free if x.mostly(Content.LENGTH) and lookalikes.has_units(x)]
         numbers = [each for each in free if each.mostly(Content.NUMBER) and not _counts_rows(each)]
-        if worded:
+        counted = [x for x in numbers if names_period(self.header.titles.get(x.at, ""))]
+        if counted and not start and not self.of("predecessors"):
+            self._guess("start", counted[0])
+        elif worded:
             self._guess("duration", worded[0])
         elif not start and numbers and (self.of("predecessors") or self.hints[numbers[0].at]):
             self._guess("duration", numbers[0])
@@ -109,7 +121,7 @@ class ByContents(ColumnAssignment):
 
         def variety(column: ColumnContents) -> int:
             cells = (column.by_row[at] for at in rows)
-            return len({cell for cell in cells if isinstance(cell, str) and len(cell) < 120})
+            return len({text for cell in cells if 0 < len(text := text_of(cell)) < 120})
 
         texts = [
             each
@@ -120,31 +132,41 @@ class ByContents(ColumnAssignment):
         ]
         if self.header.has(["id"]):  # Beside IDs, a column of codes is a drawing or a part.
             texts = [each for each in texts if not lookalikes.holds_codes(each)]
-        items = [
-            each
-            for each in self.free()
-            if names_item(self.header.titles.get(each.at, "")) and variety(each) > 1
-        ]
         best = max(texts, key=variety, default=None)
-        if items and not (best and self.hints[best.at] == "name"):
-            best = max(items, key=lambda each: (not lookalikes.holds_codes(each), variety(each)))
-        project = self.of("project")
-        is_unexplained = best and best not in items and self.hints[best.at] != "name"
-        orders = (x for x in self.free() if self.hints[x.at] == "project" and x.distinct == len(x))
-        if (
-            not named
-            and (not best or lookalikes.holds_codes(best))
-            and (order := next(orders, None))
-        ):
+        if not (best and self.hints[best.at] == "name"):
+            best = self._item() or best
+        is_titled = best and self.hints[best.at] == "name"
+        is_worded = best and not lookalikes.holds_codes(best)
+        is_telling = best and is_worded and (best is self._item() or 2 * variety(best) > len(rows))
+        if not named and not (is_titled or is_telling) and (order := self._order(len(rows))):
             self.header.columns["name"] = order.at
-        elif not named and project and 2 * variety(project) > len(rows) and is_unexplained:
-            self.header.columns["name"] = project.at
         elif best and variety(best) > (variety(named) if named else 0):
             self.header.columns["name"] = best.at
         elif not self.header.has(["id name wbs"]):
-            others = (self.header.columns.get(name) for name in ("project", "station", "crew"))
-            if (other := next((at for at in others if at is not None), None)) is not None:
-                self.header.columns["name"] = other
+            others = (self.of(name) for name in ("project", "station", "crew"))
+            numbers = [x for x in self.free() if self.hints[x.at] is None and self.header.row]
+            if other := next(filter(None, (*others, *numbers)), None):
+                self.header.columns["name"] = other.at
+
+    def _item(self) -> ColumnContents | None:
+        """The column that best says what is made: in words rather than by a code."""
+        items = (
+            each
+            for each in self.free()
+            if names_item(self.header.titles.get(each.at, ""))
+            and (each.mostly(Content.TEXT) or lookalikes.holds_codes(each))
+            and each.distinct > 1
+        )
+        return max(
+            items,
+            key=lambda x: (not lookalikes.holds_codes(x), x.mostly(Content.TEXT), x.distinct),
+            default=None,
+        )
+
+    def _order(self, rows: int) -> ColumnContents | None:
+        """The column of orders, if most rows have one of their own."""
+        orders = (each for each in self.free() if self.hints[each.at] == "project")
+        return next((x for x in (*orders, self.of("project")) if x and 2 * x.distinct > rows), None)
 
     def _keys(self) -> list[ColumnContents]:
         """The columns by which a link may name a row."""
@@ -207,6 +229,18 @@ class ByContents(ColumnAssignment):
             return False  # Then it is the orders' own work that runs in turn.
         return by_chance * len(column) >= 5 and 8 * self._double_bookings(names) < by_chance
 
+    def _find_linked_ids(self) -> None:
+        """With no ID column, the one that the links name is that."""
+        links = self.of("predecessors")
+        if not links or self.header.has(["id wbs"]):
+            return
+        named = {item for text in links.texts for item in split(text)}
+        for column in self.free():
+            is_key = column.mostly(Content.TEXT) and column.distinct == len(column)
+            if is_key and not named.isdisjoint(column.texts) and lookalikes.holds_codes(column):
+                self.header.columns["id"] = column.at
+                return
+
     def _lookalikes(self) -> Iterator[tuple[str, ColumnContents]]:
         start = self.of("start")
         unexplained = [each for each in self.free() if self.hints[each.at] is None]
@@ -215,14 +249,18 @@ class ByContents(ColumnAssignment):
             if counter := next((c for c in unexplained if c.at == first and _counts_rows(c)), None):
                 self.header.columns["id"] = counter.at
                 unexplained.remove(counter)
+        self._find_linked_ids()
         keys = self._keys()
         for column in unexplained:
-            if names_place(self.header.titles.get(column.at, "")):
+            title = self.header.titles.get(column.at, "")
+            if names_place(title) or names_item(title):
                 continue  # Whether it keeps work apart is asked with what runs in sequence.
             if "successors" not in self.header.aids and lookalikes.looks_like_links(
                 column, keys, start
             ):
                 yield "predecessors", column
+            elif len(unexplained) > _FEW:
+                continue  # Among so many, one is bound to look like people or orders.
             elif "project" not in self.hints.values() and lookalikes.looks_like_orders(
                 column, start
             ):

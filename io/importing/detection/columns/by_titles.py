@@ -19,6 +19,7 @@ from recrew.io.schema.keywords import (
     is_per_piece,
     is_person_time,
     names_day_of_work,
+    names_item,
     names_product,
     names_shop,
 )
@@ -143,8 +144,12 @@ class _ByTitles(ColumnAssignment):
         if hint == "heads":
             return hint if lookalikes.looks_like_heads(column) else None
         if hint == "id":
-            return hint if 2 * column.distinct > len(column) else None
-        if hint == "project" and not column.mostly(Content.DATE):
+            is_item = names_item(self.header.titles.get(column.at, ""))
+            fewest = len(column) if is_item else len(column) // 2 + 1
+            return hint if column.distinct >= fewest else None
+        if hint == "station" and not lookalikes.holds_names(column):
+            return None
+        if hint == "project" and (column.mostly(Content.TEXT) or lookalikes.holds_names(column)):
             repeats = column.distinct < len(column) or column.own_count < self.half_full
             of_products = any(map(names_product, self.header.titles.values()))
             numbered = of_products and _ORDER.search(normal(self.header.titles.get(column.at, "")))

@@ -33,7 +33,9 @@ def looks_like_people(column: ColumnContents) -> bool:
     listed = len(names) > len(lists)
     if sum(_is_name(name, listed) for name in names) < 0.8 * len(names):
         return False
-    return 1 < len(set(names)) < len(names)
+    # Two words in capitals are as likely two kinds of order.
+    is_choice = len(set(names)) < 3 and all(name.isupper() for name in names)
+    return 1 < len(set(names)) < len(names) and not is_choice
 
 
 def double_bookings(
@@ -70,7 +72,8 @@ def looks_like_lines(column: ColumnContents) -> bool:
 
 def holds_names(column: ColumnContents) -> bool:
     odd = sum(len(text) > 40 or bool(re.fullmatch(r"-?\d*[.,]\d+", text)) for text in column.texts)
-    return column.mostly(Content.TEXT, Content.NUMBER) and 10 * odd < len(column)
+    is_amount = column.mostly(Content.NUMBER) and 2 * column.texts.count("0") > len(column)
+    return column.mostly(Content.TEXT, Content.NUMBER) and 10 * odd < len(column) and not is_amount
 
 
 def looks_like_heads(column: ColumnContents) -> bool:

@@ -1,7 +1,7 @@
 from datetime import date, timedelta
 
 import pytest
-from sheets import lengths, on, question, read, starts, told
+from sheets import lengths, on, question, read, refusal, starts, told
 
 _ = None
 MARKS = [["Cut", "x", "x"], ["Weld", _, _, "x", "x", "x"]]
@@ -100,3 +100,14 @@ def test_stages_with_one_date_each_are_asked_about():
     assert question(rows).choices[0].value == "stages"
     book = read(rows, {"shape": "stages"})
     assert [each[::2] for each in work(book)][2:4] == [("Paint", on(23)), ("Saw", on(23))]
+
+
+def test_pointing_that_finds_nothing_is_not_passed_over():
+    sheets = {"A": [["Task", "Start", "Days"], ["Cut", on(21), 1]], "B": [["x", "y"], ["a", "b"]]}
+    error = refusal(sheets, {"shape": "stages:B!A:B"})
+    assert "No days or stages" in str(error.problems[0])
+    assert not error.questions
+
+
+def test_marks_with_no_name_are_told_of():
+    assert "marks but no name" in told(read([["Task", *DAYS], *MARKS, [_, _, "x"]]))

@@ -6,8 +6,6 @@ from typing import NamedTuple, TypeAlias
 
 from openpyxl.formula.tokenizer import Token, Tokenizer, TokenizerError
 
-from recrew.io.export.xlsx_patch.worksheet import Value
-
 _BINDING = {
     **dict.fromkeys(("=", "<>", "<", ">", "<=", ">="), 1),
     **{"&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5},
@@ -32,7 +30,7 @@ class Call(NamedTuple):
     arguments: tuple["Node", ...]
 
 
-Node: TypeAlias = Reference | Call | Value
+Node: TypeAlias = Reference | Call | str | float | bool | None
 
 
 def parse(formula: str) -> Node:

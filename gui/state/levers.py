@@ -43,6 +43,23 @@ def _with_anyone_standing_in(book: Book) -> Book:
     return replace(book, plan=replace(book.plan, stand_ins_by_experience=False))
 
 
+def _with_any_order(book: Book) -> Book:
+    """Without the links that only keep each station's jobs in their planned order."""
+    plan, cells = book.plan, book.operation_cells
+    if not cells or not cells.sequence or "project" in cells.columns:
+        return book
+    stations = {each.key: each.stations for each in plan.operations if each.key in cells.rows}
+    linked = [(x.key, link.predecessor) for x in plan.operations for link in x.links]
+    queued = {(a, b) for a, b in linked if a in stations and b in stations}
+    if not queued or not all(stations[a] and stations[a] == stations[b] for a, b in queued):
+        return book
+    operations = tuple(
+        replace(x, links=tuple(y for y in x.links if (x.key, y.predecessor) not in queued))
+        for x in plan.operations
+    )
+    return replace(book, plan=replace(plan, operations=operations))
+
+
 def _with_both(book: Book) -> Book:
     return with_default_overtime(_with_estimates(book))
 
@@ -60,7 +77,10 @@ LONGER_DAYS = Lever(Message("Work longer days"), Message("working longer days"),
 ANYONE = Lever(
     Message("Let anyone stand in"), Message("letting anyone stand in"), _with_anyone_standing_in
 )
-LEVERS = OVERTIME, ESTIMATES, BOTH, LONGER_DAYS, ANYONE
+ANY_ORDER = Lever(
+    Message("Let jobs change places"), Message("letting jobs change places"), _with_any_order
+)
+LEVERS = OVERTIME, ESTIMATES, BOTH, LONGER_DAYS, ANYONE, ANY_ORDER
 
 
 class Levers(QObject):
@@ -127,7 +147,8 @@ def _unused(impact: Impact) -> tuple[Lever, ...]:
     crews = [x.crew for op, x in unchanged if x.way.duration and op.key not in started]
     longer_days = not all(crews) and impact.book.calendar is not None and unchanged.is_late
     anyone = impact.book.plan.stand_ins_by_experience
-    possible = overtime, estimates, overtime and estimates, longer_days, anyone
+    any_order = _with_any_order(impact.book) is not impact.book
+    possible = overtime, estimates, overtime and estimates, longer_days, anyone, any_order
     return tuple(lever for lever, is_possible in zip(LEVERS, possible, strict=True) if is_possible)
 
 

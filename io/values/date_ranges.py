@@ -63,6 +63,10 @@ def _whole_month(text: str) -> tuple[str, str] | None:
     return f"{year}-{month}-{weekdays[0]}", f"{year}-{month}-{weekdays[-1]}"
 
 
+def is_week(cell: str) -> bool:
+    return _whole_week(normal(cell)) is not None
+
+
 def _whole_week(text: str) -> tuple[str, str] | None:
     """`2027-W09` and `KW 9/2027` are its weekdays."""
     if not (found := _WEEK.fullmatch(text)):

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QScrollArea, QWi
 from recrew.engine.messages import tr
 from recrew.gui.panels.actions import PlanEditor
 from recrew.gui.state.levers import (
+    ANY_ORDER,
     ANYONE,
     BOTH,
     ESTIMATES,
@@ -77,4 +78,5 @@ def _terms() -> dict[Lever, str]:
             hours=EVENING_HOURS,
         ),
         ANYONE: tr("People would then stand in on kinds of job that the plan never gives them."),
+        ANY_ORDER: tr("A station would then take its jobs in any order, not only as planned."),
     }

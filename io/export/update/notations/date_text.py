@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from itertools import product
 
+from recrew.io.values.date_ranges import is_week
 from recrew.io.values.dates import month_named
 from recrew.io.values.times import WEEKDAY
 
@@ -37,6 +38,10 @@ class DateText:
 
 def date_texts(sample: str) -> Iterator[DateText]:
     """Each style that the sample might be in."""
+    if is_week(sample):
+        weeks = re.sub(r"20\d\d", "{week_year}", sample)
+        yield from (DateText(re.sub(r"\d+", each, weeks)) for each in ("{week:02}", "{week}"))
+        return
     pieces = list(_PIECE.finditer(sample))
     numbers = [piece["number"] for piece in pieces if piece["number"]]
     if not any(piece["number"] or piece["clock"] or piece["compact"] for piece in pieces):
@@ -87,6 +92,8 @@ def _fields(moment: datetime) -> dict[str, object]:
         "y": moment.year,
         "yy": moment.year % 100,
         "republic": moment.year - 1911,
+        "week_year": moment.isocalendar().year,
+        "week": moment.isocalendar().week,
         "m": moment.month,
         "d": moment.day,
         "th": {1: "st", 21: "st", 31: "st", 2: "nd", 22: "nd", 3: "rd", 23: "rd"}.get(

@@ -12,6 +12,7 @@ from recrew.io.export.update.facts import RowFacts, When
 from recrew.io.export.update.notations.column import CellNotation
 from recrew.io.export.update.notations.date_text import DateText, date_texts
 from recrew.io.export.xlsx_patch.worksheet import Value, number_text, serial
+from recrew.io.values.date_ranges import is_week
 
 _SEPARATOR = re.compile(r"\s*(?:[-–—~～至到]+|\bto\b|\.\.)\s*")
 _NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?")
@@ -145,6 +146,9 @@ class TimeNotations:
             yield _Serial(edge, self.day_zero, day=False, clock=True)
 
     def ranges(self, sample: Value) -> Iterator[CellNotation]:
+        if isinstance(sample, str) and is_week(sample):  # That in which the work starts.
+            yield from self.moments(STARTS, sample)
+            return
         yield from map(_OneDay, self.moments(STARTS, sample))
         for found in _SEPARATOR.finditer(sample) if isinstance(sample, str) else ():
             first, last = found.string[: found.start()], found.string[found.end() :]

@@ -4,9 +4,10 @@ from datetime import datetime
 import pytest
 import tiny
 from driver import press
+from sheets import on, write_xlsx
 
 from recrew.engine.model.units import SECOND
-from recrew.gui.state.levers import BOTH, ESTIMATES, LONGER_DAYS, OVERTIME
+from recrew.gui.state.levers import ANY_ORDER, BOTH, ESTIMATES, LONGER_DAYS, OVERTIME
 from recrew.gui.state.selection import Card
 from recrew.io.calendars.shop_calendar import Calendar
 
@@ -82,3 +83,20 @@ def test_a_plan_that_names_no_people_is_offered_just_enough_longer_days(user, wr
     user.settle()
     assert not user.session.shown.schedule.is_late
     assert [each.day.day for each in user.document.book.calendar.special_days] == [2, 3]
+
+
+def test_a_machine_may_take_its_next_job_while_one_waits(user, tmp_path):
+    rows = [[f"{name}{n}", name, on(21 + n), on(21 + n)] for name in "AB" for n in range(3)]
+    sheets = {"Plan": [["Task", "Machine", "Start", "Finish"], *rows]}
+
+    def accept(dialog):
+        user.wait(lambda: not dialog.reading)
+        dialog.import_button.click()
+
+    user.open(write_xlsx(tmp_path / "machines.xlsx", sheets), accept)
+    user.record(operation="A1", amount="1 d")
+    user.settle()
+    assert user.session.shown.schedule.is_late
+    user.click(user.views.front.levers.buttons[ANY_ORDER])
+    user.settle()
+    assert not user.session.shown.schedule.is_late

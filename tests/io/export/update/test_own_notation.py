@@ -143,3 +143,7 @@ def test_people_with_a_row_each_under_a_merged_operation_keep_a_row_each(tmp_pat
         "Cy",
         "Cy",
     ]
+
+
+def test_a_week_is_written_as_a_week(updated):
+    assert updated([["ID", "Start"], [1, "2026-W39"]], 80)[0][1] == "2026-W41"

@@ -78,7 +78,7 @@ _ITEM = (
 )
 _MACHINE = (
     r"\b(machines?|mach|m c|station|maschine|m[aá]quina|macchina|maszyna|makin[ae]|mesin|stroj"
-    r"|tezgah|press|furnace|oven|reactor)\b|станок|^máy|เครื่อง|工位|机台|机器|[机機]械名?$|号[机機]|호기|설비"
+    r"|tezgah|press|furnace|oven|reactor)\b|станок|пресс|^máy|เครื่อง|工位|机台|机器|[机機]械名?$|号[机機]|호기|설비"
     r"|^(equipment( needed| required| used| id| no| name| code)?|(使用|所需|生产|加工)设备|机号"
     r"|设备(名称?|编号|编码|号)?)$"
 )
@@ -254,6 +254,11 @@ def names_day_of_work(title: str) -> bool:
 
 def says_actual(title: str) -> bool:
     return bool(_ACTUAL.search(_words(title)))
+
+
+def names_one_machine(text: str) -> bool:
+    """“Line 2” is one, and “Line” heads a list of them."""
+    return hint_in(text) in ("station", "line") and bool(re.search(r"\d|\b[A-Z]\b", text))
 
 
 def names_shop(title: str) -> bool:

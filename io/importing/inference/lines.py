@@ -16,7 +16,7 @@ from recrew.io.text.phrasing import listed
 def settle_lines(plan: Plan, source: Source) -> Plan:
     """Each takes as many as the baseline shows. A machine or a bay takes one, and is left alone."""
     sheet = source["operations"]
-    title = sheet.column_title("station")
+    title = sheet.header.titles.get(sheet.columns.get("station", -1), "")
     named = field_named("operations", title)
     is_machine = hint_in(title) == "station" or (named and named[0] == "station")
     if "station" not in sheet or is_machine or source["stations"].rows or not source.is_foreign:

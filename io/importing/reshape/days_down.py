@@ -1,6 +1,5 @@
 """Days down the rows and people or machines across, turned so that each of those has a row."""
 
-import re
 from dataclasses import replace
 from datetime import date
 from itertools import islice, pairwise
@@ -15,7 +14,7 @@ from recrew.io.importing.reshape.day_axis import DayRow, Label
 from recrew.io.importing.reshape.days_across import DayGrid
 from recrew.io.language import current_language
 from recrew.io.schema.fields import FIELDS
-from recrew.io.schema.keywords import hint_in, is_total
+from recrew.io.schema.keywords import hint_in, is_total, names_one_machine
 from recrew.io.schema.titles import field_named
 from recrew.io.values.text import text_of
 
@@ -53,7 +52,7 @@ def turned_plan(grid: Grid, within: range | None, report: ImportReport) -> Grid 
     names = {
         at: title
         for at, title in days.titles.items()
-        if (at in within and not is_total(title) if within else _names_machine(title))
+        if (at in within and not is_total(title) if within else names_one_machine(title))
     }
     if not names or (not within and (len(names) < 2 or 2 * len(names) < len(days.titles))):
         return None
@@ -112,11 +111,6 @@ def _turned(grid: Grid, days: _Days, names: dict[int, str], title: str) -> Grid:
     turned = grid.with_rows(rows)
     turned.shape = Shape(DAYS_DOWN, [grid], 1, {}, origins)
     return turned
-
-
-def _names_machine(title: str) -> bool:
-    """“Line 2” is one, and “Line” heads a list of them."""
-    return hint_in(title) in ("station", "line") and bool(re.search(r"\d|\b[A-Z]\b", title))
 
 
 def _begins_with_day(row: Row) -> bool:

@@ -184,6 +184,9 @@ class ByContents(ColumnAssignment):
         columns = list(filter(self._may_be_resource, self.free()))
         columns.sort(key=lambda each: not names_place(self.header.titles.get(each.at, "")))
         sure = [each for each in columns if self._takes_one_at_a_time(each)]
+        if named := next(filter(lookalikes.names_machines, columns), None):
+            self._guess("station", named)
+            return
         if sure and not self.of("crew") and self.hints[sure[0].at] in (None, "id", "line"):
             self._guess("station", min(sure, key=lambda each: each.distinct))
             return

@@ -7,6 +7,7 @@ from math import inf
 
 from recrew.io.formats.grid import Cell
 from recrew.io.importing.detection.contents import ColumnContents, Content
+from recrew.io.schema.keywords import names_one_machine
 from recrew.io.values.crews import head_count, names_in, with_shares
 from recrew.io.values.dates import bare_number
 from recrew.io.values.text import Names, loose, split, text_of
@@ -59,6 +60,12 @@ def double_bookings(
 def holds_few_names(column: ColumnContents) -> bool:
     """Short words or whole numbers, each on several rows."""
     return holds_names(column) and 1 < column.distinct <= len(column) / 2
+
+
+def names_machines(column: ColumnContents) -> bool:
+    """Whether most of its values say what they are, as “Press 2” and “Line 1” do."""
+    names = set(column.texts)
+    return 2 * sum(map(names_one_machine, names)) > len(names)
 
 
 def looks_like_lines(column: ColumnContents) -> bool:

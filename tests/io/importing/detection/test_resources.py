@@ -131,3 +131,8 @@ def test_dates_a_week_apart_are_weeks_that_a_machines_jobs_share():
     assert question(rows).choices[0].value == "week"
     book = read(rows, {"length": "week"})
     assert (starts(book), lengths(book)) == ([0, 20, 40, 80], [20, 20, 40, 40])
+
+
+def test_values_that_name_machines_are_proposed_as_stations():
+    asked = question(orders("Kone", ["Press 1", "Press 2"] * 2))
+    assert (asked.key, asked.choices[0].value) == ("column:station", "station")

@@ -136,3 +136,9 @@ def test_dates_a_week_apart_are_weeks_that_a_machines_jobs_share():
 def test_values_that_name_machines_are_proposed_as_stations():
     asked = question(orders("Kone", ["Press 1", "Press 2"] * 2))
     assert (asked.key, asked.choices[0].value) == ("column:station", "station")
+
+
+def test_orders_with_due_dates_are_not_passed_over_for_standard_times_in_silence():
+    wanted = [["製令", "人員", "客戶入庫日"], ["M-1", "文山", on(21)], ["M-2", "萬鈞", on(21)]]
+    book = read({"甲": wanted, "乙": [["工序名稱", "工時"], ["備料", 8], ["組裝", 32]]})
+    assert any(note.major and "“甲” was not" in str(note) for note in book.notes)

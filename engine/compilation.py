@@ -1,17 +1,22 @@
 """How the search kernels are compiled."""
 
+import operator
 from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any, TypeVar, cast
 
 import numpy as np
 from numba import njit, types
+from numba.core import cgutils
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.datamodel import register_default
 from numba.core.datamodel.models import TupleModel
+from numba.extending import lower_builtin
+from numba.np.arrayobj import setitem_array
 
 from recrew.engine.kernel_cache import KernelCache
+from recrew.engine.references import by_reference
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -46,6 +51,20 @@ def _tuple_model(manager: Any, kind: Any) -> Any:
     return (_UnflattenedTuple if ours else TupleModel)(manager, kind)
 
 
+@lower_builtin(operator.setitem, types.Array, types.Integer, types.Record)  # type: ignore[untyped-decorator]
+def _copy_record(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """Copies a record into an array as one block. numba's own copy is a statement for each byte."""
+    (kind, index_kind, record_kind), (array, index, record) = signature.args, arguments
+    if kind.ndim != 1 or kind.dtype != record_kind:
+        return setitem_array(context, builder, signature, arguments)
+    items = context.make_array(kind)(context, builder, array)
+    at = context.cast(builder, index, index_kind, types.intp)
+    target = cgutils.get_item_pointer(context, builder, kind, items, [at], wraparound=True)
+    size = context.get_constant(types.intp, record_kind.size)
+    cgutils.raw_memmove(builder, target, record, size, 1)
+    return context.get_dummy_value()
+
+
 class _LinkedOnly(JITCodeLibrary):  # type: ignore[misc]
     """Code that is only ever linked into a kernel, and is optimised and made machine code there.
 
@@ -69,35 +88,53 @@ class _LinkedOnly(JITCodeLibrary):  # type: ignore[misc]
         return SimpleNamespace(set_env=lambda *_: None)
 
 
+class _Separate(_LinkedOnly):
+    """It is not inlined, unless it asks to be."""
+
+    attributes: tuple[str, ...] = ("noinline",)
+
+    def add_ir_module(self, module: Any) -> None:
+        for function in module.functions:
+            if not function.is_declaration and "alwaysinline" not in function.attributes:
+                function.attributes.update(self.attributes)
+        super().add_ir_module(module)
+
+
+class _Compact(_Separate):
+    """Its loops are not unrolled or vectorised."""
+
+    attributes = ("noinline", "optsize")
+
+
 class _PartCompiler(Compiler):  # type: ignore[misc]
-    library = _LinkedOnly
+    library = _Separate
 
     def compile_extra(self, function: Callable[..., Any]) -> Any:
         self.state.library = self.library(self.state.targetctx.codegen(), function.__qualname__)
         return super().compile_extra(function)
 
 
-class _Compact(_LinkedOnly):
-    """Its loops are not unrolled, and it is not inlined unless it asks to be."""
-
-    def add_ir_module(self, module: Any) -> None:
-        for function in module.functions:
-            if not function.is_declaration and "alwaysinline" not in function.attributes:
-                function.attributes.add("noinline")
-                function.attributes.add("optsize")
-        super().add_ir_module(module)
-
-
 class _CompactCompiler(_PartCompiler):
     library = _Compact
 
 
-_PART_OPTIONS = {"no_cpython_wrapper": True, "pipeline_class": _PartCompiler, **_OPTIONS}
+# Unless it is turned off, a function inherits `forceinline` from whichever first calls it.
+_PART_OPTIONS = {"no_cpython_wrapper": True, "pipeline_class": _PartCompiler, "forceinline": False, **_OPTIONS}
 
 
 def kernel(function: F) -> F:
-    """Compile a function that Python calls. It releases the GIL, and is cached where possible."""
-    dispatcher = njit(**_OPTIONS)(function)
+    """Compile a function that Python calls. It releases the GIL, and is cached where possible.
+
+    It gets its named tuples of arrays by reference.
+    """
+    body = part(function)
+
+    def entry(*arguments: Any) -> Any:
+        return body(*by_reference(arguments))
+
+    # Its name is in the machine code, where two kernels must not clash.
+    entry.__module__, entry.__qualname__ = function.__module__, f"enter_{function.__qualname__}"
+    dispatcher = njit(**_OPTIONS)(entry)
     dispatcher._cache = KernelCache(function)
     KERNEL_CACHES.append(dispatcher._cache)
     return cast(F, dispatcher)
@@ -109,13 +146,10 @@ def part(function: F) -> F:
 
 
 def inlined(function: F) -> F:
-    """Like `part`, for the innermost loops, where passing the tuples would dominate."""
-    return cast(F, njit(forceinline=True, **_PART_OPTIONS)(function))
+    """Like `part`, but it is copied into its callers. It is for the innermost loops."""
+    return cast(F, njit(**(_PART_OPTIONS | {"forceinline": True}))(function))
 
 
 def routine(function: F) -> F:
-    """Like `part`, but it stays a function of its own, which is much quicker to compile.
-
-    It is for functions that are cheap to call: see `instance/references`.
-    """
+    """Like `part`, but it is made small rather than fast, which is quicker to compile."""
     return cast(F, njit(**(_PART_OPTIONS | {"pipeline_class": _CompactCompiler}))(function))

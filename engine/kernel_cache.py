@@ -130,7 +130,7 @@ def _imported_by(module: Path) -> set[Path]:
 
 @cache
 def _sources_digest(module: Path) -> str:
-    files = {*kernel_sources(module), _ENGINE / "compilation.py"}
+    files = {*kernel_sources(module), _ENGINE / "compilation.py", _ENGINE / "references.py"}
     return _digest(*sorted(file.read_bytes() for file in files))
 
 

@@ -1,140 +1,261 @@
 """The problem that a situation poses, and the way back from its integers to the plan's terms."""
 
+from array import array
 from collections.abc import Iterator
-from functools import cached_property
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache, cached_property
+from typing import NamedTuple, TypeAlias
 
-from recrew.engine.instance.base_problem import BaseProblem, PlainRow
-from recrew.engine.instance.encoding import Encoder
-from recrew.engine.instance.open_operations import OpenOperation, OpenOperations
+from recrew.engine.instance.crews import Crew, team_members
+from recrew.engine.instance.encoding.encoder import Encoder
+from recrew.engine.instance.encoding.grid import Grid
+from recrew.engine.instance.encoding.open_operations import OpenOperations
 from recrew.engine.instance.records import NONE, rows_of
 from recrew.engine.instance.solution import Solution, blank_solutions
+from recrew.engine.instance.timeline import windows, worked_at
 from recrew.engine.model.assignment import Assignment
+from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule, assignment_cost
-from recrew.engine.model.units import ZERO, Money, Time
+from recrew.engine.model.units import FOREVER, ZERO, Clock, Money, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation
 
 
-class Problem(BaseProblem):
-    """`data` is what solvers work on. Its objectives leave out the work that has started."""
+class ClockTimes(NamedTuple):
+    """Where an operation lies on the wall clock, in elapsed hours since the plan's origin."""
 
-    def __init__(self, situation: Situation) -> None:
-        self.situation = situation
-        self.open_operations = OpenOperations(situation)
-        encoder = Encoder(self.open_operations)
-        self.data = encoder.encode()
-        self._grid, self._resources = encoder.grid, encoder.resources
-        self._ways = [way for each in self.open_operations.all for way in each.ways]
-        self._crews: dict[tuple[int, bytes], tuple[str, ...]] = {}
+    start: Fraction
+    finish: Fraction
+    overtime: tuple[tuple[Fraction, Fraction], ...] = ()
+    """From and until: the stretches that it works outside its crew's common hours."""
+
+
+PlainRow: TypeAlias = tuple[Operation, float, float, tuple[str, ...], str, bool]
+
+
+class _Choice(NamedTuple):
+    """One operation's part in a solution."""
+
+    at: int
+    start: int
+    finish: int
+    overtime: int
+    way: int
+    slots: bytes
+    """Its crew slots, which are quicker to look up as bytes."""
 
     @property
-    def lock_weight(self) -> int:
-        return self.data.lock_weight
+    def crew(self) -> Crew:
+        return tuple(worker for worker in memoryview(self.slots).cast("h") if worker != NONE)
 
-    def blank_solution(self) -> Solution:
-        return blank_solutions(self.data)
+
+class Problem:
+    """`data` is what solvers work on. `reach` multiplies its horizon.
+
+    A solver's objectives leave out the work that has started, and the methods here add it back.
+    Options share most of their choices, so each of those is worked out once.
+    """
+
+    def __init__(self, situation: Situation, reach: int = 1) -> None:
+        self.situation, self._timing = situation, situation.timing
+        self.open_operations = self._open = OpenOperations(situation)
+        self.grid = Grid(self._open, reach)
+        encoder = Encoder(self._open, self.grid)
+        self.data, self._resources = encoder.encode(), encoder.resources
+        self._ways = [way for each in self._open.all for way in each.ways]
+        self._slices = rows_of(self.data.operations, "ways_from", "crew_from", "crew_to")
+        self.moment, self._clock = cache(self._moment), cache(self.grid.clock)
+        self._names, self._times = cache(self._crew_names), cache(self._clock_times)
+        for at, each in enumerate(self._open.all):
+            if (operation := each.operation).overtime:
+                planned = situation.started.get(operation.key) or self._open.plan.planned(operation)
+                if choice := self._choice(at, planned):
+                    self.data.operations[at].planned_overtime = choice.overtime
 
     def cost(self, count: int) -> Money:
-        return self._started_totals[0] + count * self._grid.cost_unit
+        return self._started_totals[0] + count * self.grid.cost_unit
 
     def deviation(self, ticks: int) -> Time:
-        return self._started_totals[1] + ticks * self._grid.time_unit
+        return self._started_totals[1] + ticks * self.grid.time_unit
 
     def lateness(self, ticks: int) -> Time:
-        return self._started_totals[2] + ticks * self._grid.time_unit
-
-    def moment(self, tick: int) -> Time:
-        return self.situation.now + tick * self._grid.time_unit
+        return self._started_totals[2] + ticks * self.grid.time_unit
 
     @cached_property
     def started_finish(self) -> Time | None:
-        return max((past.finish for past in self.situation.started.values()), default=None)
+        """When the last of the work ends that can no longer change."""
+        finishes = (past.finish for past in self._open.started.settled.values())
+        return max(finishes, key=self._timing.finish_clock, default=None)
 
     @cached_property
     def started_moves(self) -> int:
-        plan, started = self.situation.revised, self.situation.started
-        return sum(past.start != plan.operation(key).start for key, past in started.items())
+        """How many started operations began off their baseline."""
+        pairs = ((self._open.plan.operation(key), x) for key, x in self.situation.started.items())
+        return sum(past.start != each.start and not each.is_new for each, past in pairs)
 
     def schedule(self, solution: Solution) -> Schedule:
-        plan, placed = self.situation.revised, dict(self.situation.started)
-        for operation, tick, way, crew in self._choices(solution):
-            placed[operation.key] = Assignment(self.moment(tick), crew, self._ways[way])
+        plan, placed = self.situation.revised, dict(self._open.started.settled)
+        for each, choice in zip(self._open.all, self._choices(solution), strict=True):
+            placed[each.operation.key] = self._assignment(_Choice(*choice))
         return Schedule(plan, tuple(placed[operation.key] for operation in plan.operations))
 
     def solution(self, schedule: Schedule) -> Solution | None:
-        solution, numbers = blank_solutions(self.data), self._resources.worker_numbers
-        firsts = rows_of(self.data.operations, "ways_from", "crew_from")
-        for at, each in enumerate(self.open_operations.all):
-            assigned, (first_way, first_slot) = schedule[each.operation.key], firsts[at]
-            fixed_crew = {name for name in assigned.crew if name not in numbers}
-            if assigned.way not in each.ways or fixed_crew != set(each.fixed_crew):
+        """The inverse of `schedule`; None if it takes a way or a fixed crew that is not offered."""
+        solution = blank_solutions(self.data)
+        for at, each in enumerate(self._open.all):
+            if (choice := self._choice(at, schedule[each.operation.key])) is None:
                 return None
-            crew = sorted(numbers[name] for name in assigned.crew if name in numbers)
-            solution.start[at] = self._grid.moment(assigned.start)
-            solution.way[at] = first_way + each.ways.index(assigned.way)
+            solution.start[at], solution.finish[at] = choice.start, choice.finish
+            solution.overtime[at], solution.way[at] = choice.overtime, choice.way
+            first_slot, crew = self._slices[at][1], choice.crew
             solution.crew[first_slot : first_slot + len(crew)] = crew
         return solution
 
     def rows(self, solution: Solution) -> list[PlainRow]:
-        rows, index = dict(self._started_rows), self.situation.revised.index
-        now, unit, durations = self.situation.now, self._grid.time_unit, self._durations
+        """Every operation of the revised plan, in its order."""
+        rows, now, unit = list(self._started_rows), self.moment(0), self.grid.time_unit
         # Whole numbers until the one division, so that 0.3 comes out as 0.3.
         origin, step = now.numerator * unit.denominator, unit.numerator * now.denominator
-        scale = now.denominator * unit.denominator
-        for operation, tick, at, crew in self._choices(solution):
-            way, start = self._ways[at], origin + tick * step
-            times = start / scale, (start + durations[at] * step) / scale
-            rows[index[operation.key]] = operation, *times, crew, way.method, way.estimated
-        return [rows[at] for at in range(len(rows))]
+        scale, timeline = now.denominator * unit.denominator, self.data.timeline
+        starts, finishes = (
+            worked_at(timeline, x).tolist() for x in (solution.start, solution.finish)
+        )
+        for (at, _, _, _, number, slots), place in zip(
+            self._choices(solution), self._places, strict=True
+        ):
+            operation, begun, _, *running = rows[place]
+            finish, way = (origin + finishes[at] * step) / scale, self._ways[number]
+            if at < len(self._open.started.running):
+                rows[place] = operation, begun, finish, *running  # type: ignore[assignment]
+            else:
+                start, crew = (origin + starts[at] * step) / scale, self._names(at, slots)
+                rows[place] = operation, start, finish, crew, way.method, way.estimated
+        return rows
 
-    def _choices(self, solution: Solution) -> Iterator[tuple[Operation, int, int, tuple[str, ...]]]:
-        ticks, ways, crews = solution.start.tolist(), solution.way.tolist(), solution.crew.tobytes()
-        for at, (each, slots) in enumerate(self._slots):
-            key = at, crews[slots]
-            if key not in self._crews:
-                self._crews[key] = self._names(each, key[1])
-            yield each.operation, ticks[at], ways[at], self._crews[key]
+    def clock_times(self, solution: Solution) -> list[ClockTimes] | None:
+        """The exact times of each of `rows`; None if the plan is not on the wall clock."""
+        if not self.grid.on_clock:
+            return None
+        times = list(self._started_times)
+        for place, choice in zip(self._places, self._choices(solution), strict=True):
+            times[place] = self._times(*choice)
+        return times
 
-    def _names(self, each: OpenOperation, slots: bytes) -> tuple[str, ...]:
+    def _moment(self, tick: int) -> Time:
+        return self._timing.instant(self._clock(tick))
+
+    def _choices(self, solution: Solution) -> Iterator[tuple[int, int, int, int, int, bytes]]:
+        """The fields of each `_Choice`, since plain tuples are quicker to make."""
+        crews, genes = solution.crew.tobytes(), (solution.start, solution.finish, solution.overtime)
+        slots = (crews[2 * first : 2 * last] for _, first, last in self._slices)
+        columns = (each.tolist() for each in (*genes, solution.way))
+        return zip(range(len(self._slices)), *columns, slots, strict=True)
+
+    def _choice(self, at: int, assigned: Assignment) -> _Choice | None:
+        each, numbers, grid = self._open.all[at], self._resources.worker_numbers, self.grid
+        chosen, is_running = (
+            set(assigned.crew) - set(each.fixed_crew),
+            each.operation.key in self._open.started.running,
+        )
+        ways = (assigned.way,) if is_running else each.ways
+        if assigned.way not in ways or not chosen <= (set() if is_running else numbers.keys()):
+            return None
+        if not set(each.fixed_crew) <= set(assigned.crew):
+            return None
+        if self._open.plan.makeup(assigned.crew) != assigned.way.makeup:  # A grade was edited.
+            return None
+        way = self._slices[at][0] + ways.index(assigned.way)
+        slots = array("h", sorted(numbers[name] for name in chosen)).tobytes()
+        start, finish = (max(grid.tick(clock), 0) for clock in self._timing.span(assigned))
+        choice = _Choice(at, start, max(start, finish), 0, way, slots)
+        if not assigned.overtime:
+            return choice
+        worked = [(grid.tick(first), grid.tick(last)) for first, last in assigned.overtime]
+        met = self._windows(choice)
+        bits = {bit for bit, first, _ in met if any(a <= first < b for a, b in worked)}
+        return choice._replace(overtime=sum(bits))
+
+    def _windows(self, choice: _Choice) -> Iterator[tuple[int, int, int]]:
+        team = team_members(self.data, choice.at, choice.way, choice.crew)
+        calendars = self.data.members["calendar"][team].tolist()
+        return windows(self.data.timeline, calendars, choice.start, choice.finish)
+
+    def _assignment(self, choice: _Choice) -> Assignment:
+        finish, stretches = self.moment(choice.finish), self._overtime(choice)
+        if past := self._open.started.running.get(self._open.all[choice.at].operation.key):
+            return replace(past, end=finish, overtime=stretches)
+        crew, end = self._names(choice.at, choice.slots), finish if self.grid.on_clock else None
+        return Assignment(self.moment(choice.start), crew, self._ways[choice.way], end, stretches)
+
+    def _overtime(self, choice: _Choice) -> tuple[Stretch, ...]:
+        """The windows that it works, joined to those that a running operation has worked."""
+        met, clock = self._windows(choice) if choice.overtime else (), self._clock
+        stretches = [Stretch(clock(a), clock(b)) for bit, a, b in met if bit & choice.overtime]
+        if choice.at >= len(self._open.started.running):
+            return tuple(stretches)
+        past = self._open.started.running[self._open.all[choice.at].operation.key]
+        return tuple(Timetable.of([*past.overtime, *stretches]).between(-FOREVER, FOREVER))
+
+    def _clock_times(self, *fields: int | bytes) -> ClockTimes:
+        choice = _Choice._make(fields)
+        start: Clock = self._clock(choice.start)
+        if choice.at < len(self._open.started.running):
+            start = self._started_times[self._places[choice.at]].start
+        return ClockTimes(start, self._clock(choice.finish), self._overtime(choice))
+
+    def _crew_names(self, at: int, slots: bytes) -> tuple[str, ...]:
         """The whole crew, with its planned members first and in their planned order."""
-        workers, numbers = self._resources.workers, memoryview(slots).cast("h")
-        names = [*each.fixed_crew, *(workers[at].name for at in numbers if at != NONE)]
+        each, workers = self._open.all[at], self._resources.workers
+        names = [
+            *each.fixed_crew,
+            *(workers[x].name for x in memoryview(slots).cast("h") if x != NONE),
+        ]
         kept = tuple(name for name in each.operation.crew if name in names)
         return kept + tuple(name for name in names if name not in kept)
 
     @cached_property
-    def _slots(self) -> list[tuple[OpenOperation, slice]]:
-        """Each open operation, with the bytes of a solution's crew array that are its own."""
-        bounds = rows_of(self.data.operations, "crew_from", "crew_to")
-        pairs = zip(self.open_operations.all, bounds, strict=True)
-        return [(each, slice(2 * first, 2 * last)) for each, (first, last) in pairs]
+    def _places(self) -> list[int]:
+        """Where each open operation stands in the revised plan."""
+        return [self._open.plan.index[each.operation.key] for each in self._open.all]
 
     @cached_property
-    def _durations(self) -> list[int]:
-        return list(self.data.ways["duration"].tolist())
-
-    @cached_property
-    def _started_rows(self) -> dict[int, PlainRow]:
-        """By the operation's place in the revised plan."""
-        plan = self.situation.revised
-        rows: dict[int, PlainRow] = {}
+    def _started_rows(self) -> list[PlainRow]:
+        """A row for every operation, which is blank if that has not started."""
+        rows: list[PlainRow] = [(each, 0, 0, (), "", False) for each in self._open.plan.operations]
         for key, past in self.situation.started.items():
-            operation, times = plan.operation(key), (float(past.start), float(past.finish))
-            method, estimated = past.way.method, past.way.estimated
-            rows[plan.index[key]] = operation, *times, past.crew, method, estimated
+            place, times = self._open.plan.index[key], (float(past.start), float(past.finish))
+            rows[place] = rows[place][0], *times, past.crew, past.way.method, past.way.estimated
         return rows
+
+    @cached_property
+    def _started_times(self) -> list[ClockTimes]:
+        times = [ClockTimes(ZERO, ZERO)] * len(self._open.plan.operations)
+        for key, past in self.situation.started.items():
+            start, finish = self._timing.span(past)
+            times[self._open.plan.index[key]] = ClockTimes(start, max(start, finish), past.overtime)
+        return times
 
     @cached_property
     def _started_totals(self) -> tuple[Money, Time, Time]:
         """The cost, deviation and lateness that started work has fixed already."""
-        plan, cost, deviation, lateness = self.situation.revised, ZERO, ZERO, ZERO
-        for key, past in self.situation.started.items():
+        plan, started, cost, deviation, lateness = (
+            self._open.plan,
+            self._open.started,
+            ZERO,
+            ZERO,
+            ZERO,
+        )
+        for key, past in {**started.settled, **started.running}.items():
             operation = plan.operation(key)
             cost += assignment_cost(plan, operation, past)
-            deviation += abs(past.start - operation.start)
-        for project, due in zip(plan.projects, self.open_operations.dues, strict=True):
-            if project.late_penalty is None:
-                lateness += due - project.due
-            else:
-                cost += (due - project.due) * project.late_penalty
+            deviation += ZERO if operation.is_new else abs(past.start - operation.start)
+            if operation.deadline is not None and key in started.settled:
+                lateness += self._timing.time_late(operation, past, operation.deadline)
+        for each in self._open.all[: len(started.running)]:
+            cost -= each.fixed_rate * each.ways[0].duration
+        for project in plan.projects:
+            late = started.time_late[project.name]
+            lateness += late if project.late_penalty is None else ZERO
+            cost += late * (project.late_penalty or ZERO)
         return cost, deviation, lateness

@@ -10,15 +10,18 @@ from recrew.engine.instance.records import NONE, Ints
 
 
 class Solution(NamedTuple):
-    """A start, a way and a crew for each operation; or, stacked, a row of each per solution."""
+    """The choices and times of each operation; or, stacked, a row of each per solution."""
 
     start: Ints
     way: NDArray[np.int32]
     crew: CrewSlots
+    finish: Ints
+    overtime: Ints
+    """The windows that it works, as bits."""
 
     def row(self, at: int | list[int] | Ints) -> "Solution":
         """A copy of one row, or of several, of stacked solutions."""
-        return Solution(self.start[at].copy(), self.way[at].copy(), self.crew[at].copy())
+        return Solution._make(genes[at].copy() for genes in self)
 
 
 def blank_solutions(data: ProblemData, *rows: int) -> Solution:
@@ -27,6 +30,8 @@ def blank_solutions(data: ProblemData, *rows: int) -> Solution:
         np.zeros((*rows, count), np.int64),
         np.zeros((*rows, count), np.int32),
         np.full((*rows, slots), NONE, np.int16),
+        np.zeros((*rows, count), np.int64),
+        np.zeros((*rows, count), np.int64),
     )
 
 

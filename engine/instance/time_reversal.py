@@ -11,7 +11,10 @@ from recrew.engine.instance.records import NEVER, Records
 
 
 def reverse_time(data: ProblemData) -> ProblemData:
-    """An operation's start becomes minus its finish, and its finish minus its start."""
+    """An operation's start becomes minus its finish, and its finish minus its start.
+
+    The timeline, the planned times, the locks and the due dates stay in real time.
+    """
     intervals, unavailable = data.unavailable[::-1], data.unavailable[::-1].copy()
     unavailable["start"], unavailable["end"] = -intervals["end"], -intervals["start"]
     resources = data.resources.copy()
@@ -29,12 +32,15 @@ def reverse_time(data: ProblemData) -> ProblemData:
 
 def _reversed_operations(data: ProblemData) -> Records[OperationRecord]:
     real, operations = data.operations, data.operations.copy()
-    operations["planned_start"] = -real["planned_start"]
-    operations["earliest_start"], operations["earliest_finish"] = -NEVER, -real["locked_start"]
+    is_pinned = (real["locked_worked"] != NEVER) | (real["latest_start"] == 0)
+    operations["earliest_start"] = -real["latest_finish"]
+    operations["earliest_finish"] = -np.where(
+        is_pinned, real["earliest_start"], real["latest_start"]
+    )
     operations["latest_start"] = -real["earliest_finish"]
     operations["latest_finish"] = -real["earliest_start"]
-    due = data.projects["due"][real["project"]]
-    operations["drift_limit"] = np.where(real["ends_project"], -due, -NEVER)
+    due = np.where(real["ends_project"], real["due"], NEVER)
+    operations["drift_limit"] = -np.minimum(due, real["deadline"])
     for end in ("from", "to"):
         operations[f"predecessors_{end}"] = real[f"successors_{end}"]
         operations[f"successors_{end}"] = real[f"predecessors_{end}"]

@@ -19,8 +19,6 @@ _LEAST_POINTS, _MOST_POINTS = 50, 4000
 class ArchivedSolution:
     solution: Solution
     found_by: str
-    tie_break: int = 0
-    """Of two solutions at one point, the archive keeps the one with less of this."""
 
 
 def undominated(points: Ints, tie_breaks: Ints | None = None) -> Ints:
@@ -35,13 +33,13 @@ def undominated(points: Ints, tie_breaks: Ints | None = None) -> Ints:
 class Archive:
     """The Pareto front among the solutions with the least lateness."""
 
-    def __init__(self, like: ProblemData | Solution) -> None:
-        """`like` tells how large a solution is."""
-        blank = like if isinstance(like, Solution) else blank_solutions(like)
+    def __init__(self, data: ProblemData) -> None:
         self.lateness = NEVER
         self.points: Ints = np.zeros((0, 2), np.int64)
+        self.tie_breaks: Ints = np.zeros(0, np.int64)
+        """Of two solutions at one point, the archive keeps the one with less of this."""
         self.entries: list[ArchivedSolution] = []
-        size = sum(array.nbytes for array in blank) + 1
+        size = sum(array.nbytes for array in blank_solutions(data)) + 1
         self.capacity = max(_LEAST_POINTS, min(_MOST_POINTS, _MEMORY // size))
 
     def offer(
@@ -52,23 +50,32 @@ class Archive:
         found_by: str,
         tie_breaks: Ints | None = None,
     ) -> int:
-        """Take in those of the points that are new to the front, and say how many they were."""
+        """Take in those of the points that are new to the front, and say how many they were.
+
+        Without tie-breaks, a point never replaces an equal one, and is not replaced by one either.
+        """
         if lateness > self.lateness or not len(points):
             return 0
         if lateness < self.lateness:
-            self.lateness, self.points, self.entries = lateness, self.points[:0], []
+            self.lateness, self.entries = lateness, []
+            self.points, self.tie_breaks = self.points[:0], self.tie_breaks[:0]
         known, joined = len(self.points), np.concatenate((self.points, points))
-        if tie_breaks is not None:
-            tie_breaks = np.array([*(entry.tie_break for entry in self.entries), *tie_breaks])
-        kept = undominated(joined, tie_breaks)
-
-        def newcomer(at: int) -> ArchivedSolution:
-            tie_break = 0 if tie_breaks is None else int(tie_breaks[at])
-            return ArchivedSolution(solution_at(at - known), found_by, tie_break)
-
-        self.points = joined[kept]
-        self.entries = [self.entries[at] if at < known else newcomer(at) for at in kept.tolist()]
+        given = np.zeros(len(points), np.int64) if tie_breaks is None else tie_breaks
+        ties = np.concatenate((self.tie_breaks, given))
+        kept = undominated(joined, None if tie_breaks is None else ties)
+        self.points, self.tie_breaks = joined[kept], ties[kept]
+        self.entries = [
+            self.entries[at] if at < known else ArchivedSolution(solution_at(at - known), found_by)
+            for at in kept.tolist()
+        ]
         return int((kept >= known).sum())
+
+    def offer_decoded(self, solutions: Solution, totals: Ints, found_by: str = "moica") -> None:
+        """Take in stacked solutions, given a row of cost, deviation, lateness and tie-break each."""
+        if (lateness := int(totals[:, 2].min(initial=NEVER))) < NEVER:
+            rows = np.flatnonzero(totals[:, 2] == lateness)
+            points, ties = totals[rows, :2], totals[rows, 3]
+            self.offer(points, lateness, lambda at: solutions.row(rows[at]), found_by, ties)
 
     def thin(self) -> None:
         """Drop the points that add the least hypervolume, until it is within its capacity."""
@@ -78,4 +85,5 @@ class Archive:
             candidates = np.arange(1, len(self.entries) - 1, 2)
             areas = steps[candidates, 0] * steps[candidates - 1, 1]
             kept = np.delete(np.arange(len(self.entries)), candidates[np.argsort(areas)[:surplus]])
-            self.points, self.entries = self.points[kept], [self.entries[at] for at in kept]
+            self.points, self.tie_breaks = self.points[kept], self.tie_breaks[kept]
+            self.entries = [self.entries[at] for at in kept]

@@ -1,7 +1,7 @@
 """Among equally cheap crews, keeps as many of the planned people as possible.
 
 Giving overlapping operations different workers is a graph colouring, and this is its Kempe-chain
-interchange. Two workers of one grade and rate swap in one operation, and in every other with which
+interchange. Two workers of one grade, rate and shift swap in one operation, and in every other with which
 the swap collides. A chain is swapped if it brings back more planned people than it takes away.
 """
 
@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, kernel, part
-from recrew.engine.instance.problem_data import CrewSlots, ProblemData
+from recrew.engine.compilation import inlined, kernel, routine
+from recrew.engine.instance.problem_data import RUNNING, CrewSlots, ProblemData
 from recrew.engine.instance.records import NONE, Ints
 from recrew.engine.instance.solution import Solution, slot_operations
 
@@ -41,7 +41,8 @@ def keep_planned_people(data: ProblemData, solutions: Solution) -> None:
 @kernel
 def _keep_rows(data: ProblemData, rows: Solution, lists: _SlotLists) -> None:
     for row in range(len(rows.start)):
-        solution = Solution(rows.start[row], rows.way[row], rows.crew[row])
+        genes = rows.start[row], rows.way[row], rows.crew[row], rows.finish[row], rows.overtime[row]
+        solution = Solution(*genes)
         for worker in range(data.worker_count):
             lists.first[worker] = NONE
         for slot in range(len(solution.crew)):
@@ -65,7 +66,7 @@ def _among(crew: CrewSlots, data: ProblemData, at: int, worker: int) -> bool:
     return found
 
 
-@part
+@routine
 def _bring_back(data: ProblemData, solution: Solution, lists: _SlotLists, slot: int) -> bool:
     """Give a stand-in's slot to a planned worker who is missing from its operation."""
     at, stand_in = lists.operation[slot], solution.crew[slot]
@@ -84,7 +85,7 @@ def _bring_back(data: ProblemData, solution: Solution, lists: _SlotLists, slot: 
     return False
 
 
-@part
+@routine
 def _exchange(
     data: ProblemData, solution: Solution, lists: _SlotLists, slot: int, pair: int
 ) -> bool:
@@ -98,11 +99,14 @@ def _exchange(
         coming, done = pair - leaving, done + 1
         gain += _among(data.planned_crew, data, at, coming)
         gain -= _among(data.planned_crew, data, at, leaving)
-        if not _may_take(data, solution, at, coming):
+        if not (
+            _may_take(data, solution, at, coming)
+            and _works_alike(data, solution, at, leaving, coming)
+        ):
             return False
         other = lists.first[coming]
         while other != NONE:
-            if _overlap(data, solution, at, lists.operation[other]):
+            if _overlap(solution, at, lists.operation[other]):
                 listed = False
                 for earlier in lists.chain[:length]:
                     listed |= earlier == other
@@ -116,26 +120,41 @@ def _exchange(
     return gain > 0
 
 
-@inlined
+@routine
 def _may_take(data: ProblemData, solution: Solution, at: int, worker: int) -> bool:
     """The worker is free to join, and the operation does not lose its planned crew by it."""
     operation, resource, start = data.operations[at], data.resources[worker], solution.start[at]
-    finish = start + data.ways[solution.way[at]].duration
-    changed = solution.way[at] != operation.planned_way
+    finish, changed = solution.finish[at], solution.way[at] != operation.planned_way
     for member in solution.crew[operation.crew_from : operation.crew_to]:
         changed |= member != NONE and not _among(data.planned_crew, data, at, member)
     fine = changed and data.allowed[at, worker] and not _among(solution.crew, data, at, worker)
     for interval in data.unavailable[resource.unavailable_from : resource.unavailable_to]:
         fine &= start == finish or interval.end <= start or finish <= interval.start
+    for other in range(len(data.operations)):
+        running = data.operations[other]
+        if running.kind != RUNNING:
+            break
+        for demand in data.members[running.demands_from : running.demands_to]:
+            fine &= demand.resource != worker or not _overlap(solution, at, other)
+    return bool(fine)
+
+
+@routine
+def _works_alike(data: ProblemData, solution: Solution, at: int, leaving: int, coming: int) -> bool:
+    """Whether the operation keeps its times, its wages and its skills with the other worker."""
+    one, other, common = data.members[leaving], data.members[coming], data.timeline.common
+    fine = common[one.calendar, other.calendar] == one.calendar
+    fine &= common[other.calendar, one.calendar] == other.calendar
+    if solution.overtime[at]:
+        fine = one.calendar == other.calendar and one.rate == other.rate and not other.weight
+    for need in data.skills[data.operations[at].skills_from : data.operations[at].skills_to]:
+        fine &= data.holds[coming, need.skill] or not data.holds[leaving, need.skill]
     return bool(fine)
 
 
 @inlined
-def _overlap(data: ProblemData, solution: Solution, one: int, other: int) -> bool:
-    first_end = min(
-        solution.start[one] + data.ways[solution.way[one]].duration,
-        solution.start[other] + data.ways[solution.way[other]].duration,
-    )
+def _overlap(solution: Solution, one: int, other: int) -> bool:
+    first_end = min(solution.finish[one], solution.finish[other])
     return bool(max(solution.start[one], solution.start[other]) < first_end)
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from recrew.engine.instance.base_problem import BaseProblem, ClockTimes
+from recrew.engine.instance.problem import ClockTimes, Problem
 from recrew.engine.instance.solution import Solution
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
@@ -52,7 +52,7 @@ class Option:
     found_by: str
     """The solver that first reached this cost and deviation: `moica`, `moica-paper` or `exact`.
     While the search is being compiled, `right shift`."""
-    _problem: BaseProblem
+    _problem: Problem
     _solution: Solution
     cash: Money
     """The cost without the change costs."""
@@ -67,7 +67,7 @@ class Option:
         return self._problem.schedule(self._solution)
 
     @property
-    def encoded(self) -> tuple[BaseProblem, Solution]:
+    def encoded(self) -> tuple[Problem, Solution]:
         """For the solvers' own use."""
         return self._problem, self._solution
 
@@ -76,7 +76,7 @@ class Option:
         return [OptionRow(*row) for row in self._problem.rows(self._solution)]
 
     def clock_times(self) -> list[ClockTimes] | None:
-        """The exact times of each of `rows`; None if the plan does not need the wall clock."""
+        """The exact times of each of `rows`; None if the plan is not on the wall clock."""
         return self._problem.clock_times(self._solution)
 
 

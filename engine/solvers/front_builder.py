@@ -5,17 +5,16 @@ from typing import TypeAlias
 
 import numpy as np
 
-from recrew.engine.instance.base_problem import BaseProblem
-from recrew.engine.instance.checks.checker import Evaluation
+from recrew.engine.instance.checks.checker import Evaluation, evaluate
+from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NONE
-from recrew.engine.instance.solution import Solution
+from recrew.engine.instance.solution import Solution, stack
 from recrew.engine.solvers.archive import Archive, ArchivedSolution, undominated
+from recrew.engine.solvers.crew_stability import keep_planned_people
 from recrew.engine.solvers.front import Front, Option, Stage
 from recrew.engine.solvers.stopping import Budget
 
 Observer: TypeAlias = Callable[[Front], None]
-Finishing: TypeAlias = Callable[[list[Solution]], list[tuple[Solution, Evaluation]]]
-"""Brings planned people back into solutions, and checks the result."""
 
 _PAUSE = 0.1
 """Seconds between updates, at least: nobody can follow more."""
@@ -30,13 +29,12 @@ class InfeasibleOptionError(RuntimeError):
 class FrontBuilder:
     def __init__(
         self,
-        problem: BaseProblem,
+        problem: Problem,
         archive: Archive,
         budget: Budget,
         observer: Observer | None,
-        finished: Finishing,
     ) -> None:
-        self._problem, self._archive, self._finished = problem, archive, finished
+        self._problem, self._archive = problem, archive
         self._budget, self._observer = budget, observer
         self._checked: dict[ArchivedSolution, tuple[int, int, Option]] = {}
         self._next_update = 0.0
@@ -44,7 +42,7 @@ class FrontBuilder:
 
     @property
     def keeps_locks(self) -> bool:
-        return self._archive.lateness < self._problem.lock_weight
+        return self._archive.lateness < self._problem.data.lock_weight
 
     def update(self, stage: Stage = Stage.SEARCHING) -> None:
         """Show the observer the front so far, unless it has only just seen one."""
@@ -80,22 +78,25 @@ class FrontBuilder:
     def _check(self, entries: list[ArchivedSolution]) -> None:
         if not entries:
             return
-        for at, (solution, totals) in enumerate(self._finished([x.solution for x in entries])):
+        data, rows = self._problem.data, stack([entry.solution for entry in entries])
+        keep_planned_people(data, rows)
+        for at, totals in enumerate(evaluate(data, rows)):
             if totals.infeasible_at != NONE or totals.lateness != self._archive.lateness:
                 raise InfeasibleOptionError(f"{entries[at].found_by}: {totals}")
-            option = self._option(totals, entries[at].found_by, solution)
+            option = self._option(totals, entries[at].found_by, rows.row(at))
             self._checked[entries[at]] = totals.cost, totals.deviation, option
 
     def _option(self, totals: Evaluation, found_by: str, solution: Solution) -> Option:
         problem = self._problem
         open_finish = problem.moment(int(totals.finish)) if len(solution.start) else None
+        ends = (end for end in (open_finish, problem.started_finish) if end is not None)
         return Option(
             problem.cost(int(totals.cost)),
             problem.deviation(int(totals.deviation)),
             problem.lateness(int(totals.lateness)),
             int(totals.crews_changed),
             int(totals.starts_moved) + problem.started_moves,
-            max(end for end in (open_finish, problem.started_finish) if end is not None),
+            max(ends, key=problem.situation.timing.finish_clock),
             found_by,
             problem,
             solution,

@@ -1,36 +1,44 @@
-"""One run on a plan whose times all lie on one axis of working time."""
+"""One run: which searches a solver's name stands for, and how they share the time."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from functools import cached_property, partial
 
 import numpy as np
 
 from recrew.engine.instance.carry_over import carried_over
-from recrew.engine.instance.checks.checker import Evaluation, evaluate
-from recrew.engine.instance.checks.lock_checks import broken_locks, plain_lock_faults, unkept_locks
+from recrew.engine.instance.checks.checker import evaluate
+from recrew.engine.instance.checks.lock_checks import broken_locks, lock_faults, unkept_locks
 from recrew.engine.instance.network import chain_gaps
-from recrew.engine.instance.problem import Problem
-from recrew.engine.instance.solution import Solution, stack
-from recrew.engine.model.faults import Fault, PlanError
+from recrew.engine.instance.records import NONE
+from recrew.engine.instance.solution import blank_solutions, stack
+from recrew.engine.messages import Message
+from recrew.engine.model.faults import Fault, PlanError, refuse
+from recrew.engine.rescheduling.right_shift import if_nothing_changes
 from recrew.engine.rescheduling.situation import Situation
-from recrew.engine.solvers.base_run import BaseRun
-from recrew.engine.solvers.crew_stability import keep_planned_people
+from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.decoding.decoder import decode
 from recrew.engine.solvers.decoding.ordering import orders_by
 from recrew.engine.solvers.decoding.propagation import ALWAYS_WAIT
 from recrew.engine.solvers.decoding.state import new_state
+from recrew.engine.solvers.exact.constant.stages import UnkeptLockError
 from recrew.engine.solvers.exact.proving import prove
-from recrew.engine.solvers.exact.stages import UnkeptLockError
-from recrew.engine.solvers.front import Front
-from recrew.engine.solvers.front_builder import Observer
+from recrew.engine.solvers.front import Front, Stage
+from recrew.engine.solvers.front_builder import FrontBuilder, Observer
+from recrew.engine.solvers.horizon import fitting_problem
 from recrew.engine.solvers.moica.search import Moica
 from recrew.engine.solvers.published_moica.algorithm import PublishedMoica
+from recrew.engine.solvers.settling import Growth
 from recrew.engine.solvers.stopping import Budget, Stop
 
+_ITERATIONS_BEFORE_PROOF = 2
+"""They put options on screen at once, and give the proof a front to prune with."""
+_SHARE_FOR_PROOF = 0.85
+"""If the proof takes longer, the rest of the time is better spent filling in the front."""
 _CARRIED_OPERATIONS = 200_000
 """Options × operations taken from an earlier front, so that options still show at once."""
 
 
-class Run(BaseRun[Problem]):
+class Run:
     def __init__(
         self,
         situation: Situation,
@@ -40,20 +48,77 @@ class Run(BaseRun[Problem]):
         background: bool = False,
         start_from: Front | None = None,
     ) -> None:
-        budget = Budget(stop)
-        super().__init__(Problem(situation), budget, seed, observer, background)
-        self._data, self._start_from = self._problem.data, start_from
+        self._budget, self._background, self._start_from = Budget(stop), background, start_from
+        self._problem, self._first = fitting_problem(situation)
+        self._data, self._archive = self._problem.data, Archive(self._problem.data)
+        self._fronts = FrontBuilder(self._problem, self._archive, self._budget, observer)
+        self._generator = np.random.default_rng(seed % (1 << 64))
 
-    def _plain_lock_faults(self) -> Iterable[Fault]:
-        return plain_lock_faults(self._problem)
+    def solve(self, solver: str) -> Front:
+        refuse(lock_faults(self._problem))
+        if not len(self._data.operations):
+            blank = blank_solutions(self._data)
+            self._archive.offer(np.zeros((1, 2), np.int64), 0, lambda _: blank, "exact")
+            return self._fronts.front(Stage.FINISHED, proven=True)
+        solvers: dict[str, Callable[[], bool]] = {
+            "auto": self._auto,
+            "moica": self._moica,
+            "moica-paper": self._published_moica,
+            "exact": self._exact,
+        }
+        proven = solvers[solver]()
+        if not self._fronts.keeps_locks:
+            broken = broken_locks(self._data, self._archive.entries[0].solution.start)
+            refuse(unkept_locks(self._problem, broken, sure=False))
+        return self._fronts.front(Stage.FINISHED, proven)
 
-    def _broken_locks(self, solution: Solution) -> list[int]:
-        return broken_locks(self._data, solution.start)
+    def _auto(self) -> bool:
+        with self._new_moica() as moica:
+            if self._gaps is not None:
+                self._iterate(moica, _ITERATIONS_BEFORE_PROOF)
+                if self._prove(_SHARE_FOR_PROOF):
+                    return True
+            self._iterate(moica)
+        self._offer_right_shift()
+        return False
 
-    def _is_chain(self) -> bool:
-        return chain_gaps(self._data) is not None
+    def _moica(self) -> bool:
+        with self._new_moica() as moica:
+            self._iterate(moica)
+        self._offer_right_shift()
+        return False
+
+    def _published_moica(self) -> bool:
+        if self._problem.situation.needs_clock:
+            message = Message(
+                "The paper's algorithm has no shifts, overtime, pauses, elapsed time, skills, "
+                "deadlines, new work or stations for several."
+            )
+            raise PlanError([Fault(message, Message("Use the solver “auto” for this plan."))])
+        self._iterate(PublishedMoica(self._data, self._archive, self._generator))
+        return False
+
+    def _exact(self) -> bool:
+        self._archive.offer_decoded(*self._first, "exact")  # It bounds the starts that are tried.
+        if self._prove():
+            return True
+        with self._new_moica():  # It may have stopped early, so MOICA's seeds stand in.
+            pass
+        self._offer_right_shift()
+        return False
+
+    def _iterate(self, search: Moica | PublishedMoica, most: float = np.inf) -> None:
+        growth = Growth()
+        self._fronts.update()
+        while not (self._budget.spent or search.converged) and self._budget.iterations < most:
+            search.iterate()
+            self._budget.iterations += 1
+            self._budget.settled = growth.has_settled(self._archive)
+            self._fronts.update()
 
     def _new_moica(self) -> Moica:
+        """Its seeds are in the archive once it is made."""
+        self._archive.offer_decoded(*self._first)
         if self._data.strict_start_order:  # It fills gaps, so here it can be far ahead of seeds.
             self._offer_right_shift()
         if self._start_from is not None:
@@ -63,7 +128,7 @@ class Run(BaseRun[Problem]):
     def _offer_earlier(self, front: Front) -> None:
         """Options from all along it, repaired both by waiting and by taking stand-ins."""
         earlier, data = front.cheapest.encoded[0], self._data
-        if not isinstance(earlier, Problem) or not len(earlier.data.operations):
+        if not len(earlier.data.operations):
             return
         count = min(len(front), max(_CARRIED_OPERATIONS // len(data.operations), 2))
         chosen = np.linspace(0, len(front) - 1, count).round().astype(int)
@@ -75,25 +140,35 @@ class Run(BaseRun[Problem]):
         for waiting_cost in (ALWAYS_WAIT, np.inf):
             drafts = carried.row(np.arange(count))
             totals = decode(data, state, drafts, orders_by(data, drafts.start), waiting_cost)
-            least = totals[:, 2] == totals[:, 2].min()
-            kept = drafts.row(np.flatnonzero(least))
-            self._archive.offer(totals[least, :2], int(totals[:, 2].min()), kept.row, "moica")
+            self._archive.offer_decoded(drafts, totals)
 
-    def _new_published_moica(self) -> PublishedMoica:
-        return PublishedMoica(self._data, self._archive, self._generator)
+    @cached_property
+    def _gaps(self) -> list[int] | None:
+        return chain_gaps(self._data)
 
-    def _complete_chain(self, go_on: Callable[[], bool]) -> bool:
-        gaps = chain_gaps(self._data)
-        assert gaps is not None
+    def _prove(self, share_of_time: float = 1.0) -> bool:
+        if self._gaps is None:
+            message = Message("The exact solver needs a plan with one operation at a time.")
+            raise PlanError([Fault(message, Message("Use the solver “auto” for this plan."))])
         try:
-            return prove(self._data, gaps, self._archive, go_on)
+            return prove(
+                self._data, self._gaps, self._archive, partial(self._may_go_on, share_of_time)
+            )
         except UnkeptLockError as error:
             raise PlanError(unkept_locks(self._problem, [error.operation], sure=True)) from None
 
-    def _evaluate(self, solution: Solution) -> Evaluation:
-        return evaluate(self._data, stack([solution]))[0]
+    def _may_go_on(self, share_of_time: float) -> bool:
+        self._fronts.update(Stage.PROVING)
+        return self._budget.has_time(share_of_time)
 
-    def _finished(self, solutions: list[Solution]) -> list[tuple[Solution, Evaluation]]:
-        rows = stack(solutions)
-        keep_planned_people(self._data, rows)
-        return [(rows.row(at), totals) for at, totals in enumerate(evaluate(self._data, rows))]
+    def _offer_right_shift(self) -> None:
+        """So that no front is worse than changing nothing.
+
+        On most plans it comes last, since its exact fractions would hold up the first options.
+        """
+        solution = self._problem.solution(if_nothing_changes(self._problem.situation))
+        if solution is not None:
+            totals = evaluate(self._data, stack([solution]))[0]
+            if totals.infeasible_at == NONE:  # It may break a lock, as it does not look at them.
+                point = np.array([(totals.cost, totals.deviation)])
+                self._archive.offer(point, int(totals.lateness), lambda _: solution, "moica")

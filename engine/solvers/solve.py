@@ -1,18 +1,15 @@
 """The one way in to every solver."""
 
-from functools import partial
-
 from recrew.engine.model.plan import Plan
 from recrew.engine.rescheduling.situation import Situation, situate
-from recrew.engine.solvers.clock.run import ClockRun
 from recrew.engine.solvers.front import Front
 from recrew.engine.solvers.front_builder import Observer
 from recrew.engine.solvers.run import Run
 from recrew.engine.solvers.startup.first_front import show_while_compiling
 from recrew.engine.solvers.stopping import Stop
-from recrew.engine.solvers.warming import is_warm, must_compile, warm_up, warm_up_all
+from recrew.engine.solvers.warming import is_warm, must_compile, warm_up
 
-__all__ = ["SOLVERS", "is_warm", "must_compile", "solve", "warm_up", "warm_up_all"]
+__all__ = ["SOLVERS", "is_warm", "must_compile", "solve", "warm_up"]
 
 SOLVERS = ("auto", "moica", "moica-paper", "exact")
 
@@ -42,10 +39,9 @@ def solve(
         raise ValueError(f"solver must be one of {', '.join(SOLVERS)}, not {solver!r}")
     situation = situate(plan) if isinstance(plan, Plan) else plan
     stop = stop or Stop(seconds=10)
-    if observer and must_compile(situation):
-        cancelled = show_while_compiling(situation, stop, observer, partial(warm_up, situation))
+    if observer and must_compile():
+        cancelled = show_while_compiling(situation, stop, observer, warm_up)
         if cancelled is not None:
             return cancelled
-    warm_up(situation)
-    run = ClockRun if situation.needs_clock else Run
-    return run(situation, stop, seed, observer, background, start_from).solve(solver)
+    warm_up()
+    return Run(situation, stop, seed, observer, background, start_from).solve(solver)

@@ -2,8 +2,6 @@
 
 import threading
 
-from recrew.engine.rescheduling.situation import Situation
-
 _importing = threading.Lock()
 _importing_solver = threading.Lock()
 _solver_imported = threading.Event()
@@ -35,10 +33,9 @@ def load_solver() -> None:
     warm_up()
 
 
-def solver_is_ready(situation: Situation | None = None) -> bool:
-    """A plan with the floor's rules needs kernels of its own, which its first search loads."""
+def solver_is_ready() -> bool:
     if not _solver_imported.is_set():
         return False
     from recrew.engine.solvers.solve import is_warm
 
-    return is_warm(situation)
+    return is_warm()

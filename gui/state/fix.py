@@ -62,7 +62,7 @@ def find_fix(
     search = FixSearch(situation, seed, background=True)
     search.front = previous
     # Interim fronts cost time, and the first of them are nobody's choice.
-    observer = report_compile if must_compile(situation) else None
+    observer = report_compile if must_compile() else None
     trial = trial_stop(stop)
     seconds = max(_LEAST_SECONDS, len(situation.revised.operations) / _OPERATIONS_A_SECOND)
     fix = Fix(impact, search.run(replace(trial, seconds=seconds), observer))

@@ -90,7 +90,7 @@ class Search(QObject):
         previous = self._previous if impact.book.plan.has_fixed_wages else None
         work = partial(find_fix, impact, stop, self.settings.seed, may_hand_over, previous)
         self._fixing.start(work, on_cancel=stop.cancel)
-        is_ready = slow_imports.solver_is_ready(impact.situation)
+        is_ready = slow_imports.solver_is_ready()
         self._enter(State.RUNNING if is_ready else State.PREPARING)
         self.found.emit()
 

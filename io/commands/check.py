@@ -3,7 +3,8 @@
 from argparse import Namespace
 from collections import Counter
 
-from recrew.engine.instance.checks.faults import lock_faults
+from recrew.engine.instance.checks.lock_checks import lock_faults
+from recrew.engine.instance.problem import Problem
 from recrew.engine.messages import tr
 from recrew.engine.model.faults import refuse
 from recrew.engine.rescheduling.conflicts import baseline_conflicts, conflicts
@@ -27,7 +28,7 @@ def run(options: Namespace) -> int:
     show(reading_summary(book), "")
     show(*_counts(book, situation), "", *_projects(book, situation), "")
     show(*situation_lines(book, situation), "")
-    refuse(lock_faults(situation))
+    refuse(lock_faults(Problem(situation)))
     _try_a_repair(situation)
     if found := baseline_conflicts(situation):
         show(tr("The plan as written has conflicts, which “recrew solve” repairs:"))

@@ -57,10 +57,10 @@ def _search(book: Book, options: Namespace, stop: Stop) -> Front:
     from recrew.engine.solvers import solve
 
     # Interim fronts cost time, so they are asked for only to follow a compile.
-    observer = _PreparationNews() if solve.must_compile(situation) else None
+    observer = _PreparationNews() if solve.must_compile() else None
     if observer is None:
         with _explaining_a_wait():
-            solve.warm_up(situation)
+            solve.warm_up()
     with _stopped_by_ctrl_c(stop):
         return solve.solve(situation, stop, options.seed, observer, options.solver)
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache
 from typing import TextIO
 
-from recrew.engine.instance.base_problem import ClockTimes
+from recrew.engine.instance.problem import ClockTimes
 from recrew.engine.model.plan import Project
 from recrew.engine.solvers.front import Front, Option, OptionRow
 from recrew.io.book import Book
@@ -71,7 +71,8 @@ class _Encoder:
 
     def _rows(self, rows: list[OptionRow], clocks: Sequence[ClockTimes | None]) -> Iterator[str]:
         for seen, row, clock in zip(self._seen, rows, clocks, strict=True):
-            if (text := seen.get(choice := (*row[1:], clock))) is None:
+            # Options share their clock times too, and a fraction is slow to hash.
+            if (text := seen.get(choice := (*row[1:], id(clock)))) is None:
                 text = seen[choice] = json.dumps(self._fields(row, clock))
             yield text
 

@@ -22,11 +22,11 @@ def main() -> None:
     from numba.core.registry import cpu_target
 
     from recrew.engine import kernel_cache
-    from recrew.engine.solvers.solve import warm_up_all
+    from recrew.engine.solvers.solve import warm_up
 
     print("Compiling the kernels, unless an earlier build has.", flush=True)
     import_everything()
-    warm_up_all()
+    warm_up()
     kernel_cache.SHIPPED.mkdir()
     for kernel in [each for each in gc.get_objects() if type(each) is kernel_cache.KernelCache]:
         prefix = kernel.prefix(cpu_target.target_context.codegen())

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from recrew.engine.instance.base_problem import BaseProblem
+from recrew.engine.instance.encoding.started_work import Usage
 from recrew.engine.instance.network import earliest_times
-from recrew.engine.instance.open_operations import Usage
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, Ints
+from recrew.engine.instance.timeline import worked_at
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault
 from recrew.engine.model.operation import Resource
@@ -19,22 +19,23 @@ _MOST_LISTED = 4
 """Operations named in one message, so that it stays readable."""
 
 
-def plain_lock_faults(problem: Problem) -> Iterator[Fault]:
-    """Those that are seen without a search."""
-    locks = problem.data.operations["locked_start"]
+def lock_faults(problem: Problem) -> Iterator[Fault]:
+    """The faults of the locked starts that are seen without a search."""
+    locks = problem.data.operations["locked_worked"]
     locked = [int(at) for at in (locks < NEVER).nonzero()[0]]
     if locked:
         starts, _ = earliest_times(problem.data)
-        yield from unkept_locks(problem, (at for at in locked if starts[at] > locks[at]), sure=True)
+        yield from unkept_locks(problem, broken_locks(problem.data, starts), sure=True)
         yield from _overloads(problem, locked)
 
 
 def broken_locks(data: ProblemData, starts: Ints) -> list[int]:
     """The operations that start after their locked time."""
-    return [int(at) for at in (starts > data.operations["locked_start"]).nonzero()[0]]
+    late = worked_at(data.timeline, starts) > data.operations["locked_worked"]
+    return [int(at) for at in late.nonzero()[0]]
 
 
-def unkept_locks(problem: BaseProblem, numbers: Iterable[int], *, sure: bool) -> Iterator[Fault]:
+def unkept_locks(problem: Problem, numbers: Iterable[int], *, sure: bool) -> Iterator[Fault]:
     """`sure` says that no schedule keeps these starts, rather than that none was found."""
     title = problem.situation.revised.title
     every = [each.operation for each in problem.open_operations.all]

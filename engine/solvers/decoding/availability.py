@@ -1,15 +1,18 @@
 """Books resources for the operations placed so far, and finds when the next one can have them."""
 
-from recrew.engine.compilation import inlined
+from typing import NamedTuple
+
+from recrew.engine.compilation import inlined, routine
 from recrew.engine.instance.problem_data import (
     CrewSlots,
-    Demand,
+    Member,
     OperationRecord,
     ProblemData,
     Requirement,
     WayRecord,
 )
 from recrew.engine.instance.records import NEVER, NONE
+from recrew.engine.solvers.decoding.calendars import span_in_shifts
 from recrew.engine.solvers.decoding.cumulative import book, earliest_fit
 from recrew.engine.solvers.decoding.state import Occupancy, SearchState
 
@@ -17,6 +20,13 @@ _WORKERS_PER_EFFORT = 32
 """Looking at this many workers counts as placing one operation: the loop is vectorised."""
 _BOOKINGS_PER_EFFORT = 16
 """Likewise for bookings, so that large pools make an iteration shallower rather than longer."""
+
+
+class Vacancy(NamedTuple):
+    """An operation for which a crew is sought, and the shift within which it is."""
+
+    at: int
+    shift: int
 
 
 @inlined
@@ -44,7 +54,7 @@ def occupy(data: ProblemData, state: SearchState, at: int, occupancy: Occupancy)
     for slot in range(operation.crew_from, operation.crew_from + data.ways[assigned.way].crew_size):
         occupancy.free_from[state.crew[slot]] = assigned.finish
     for number in range(operation.demands_from, operation.demands_to):
-        demand = data.demands[number]
+        demand = data.members[number]
         if demand.resource < data.first_cumulative:
             occupancy.free_from[demand.resource] = assigned.finish
         else:
@@ -65,8 +75,9 @@ def free_from(data: ProblemData, state: SearchState, number: int, start: int, du
 
 
 @inlined
-def is_allowed(data: ProblemData, at: int, worker: int) -> bool:
-    return bool(not data.operations[at].restricted or data.allowed[at, worker])
+def may_join(data: ProblemData, vacancy: Vacancy, worker: int) -> bool:
+    allowed = not data.operations[vacancy.at].restricted or data.allowed[vacancy.at, worker]
+    return bool(allowed and (vacancy.shift == 0 or data.in_shift[vacancy.shift, worker]))
 
 
 @inlined
@@ -76,38 +87,56 @@ def crew_start(
     operation: OperationRecord,
     way: WayRecord,
     crew: CrewSlots,
-    ready: int,
-) -> int:
-    """The earliest time at which these very people are free, and the operation's demands fit."""
-    start, settled = ready, way.duration == 0
+    span: tuple[int, int],
+) -> tuple[int, bool]:
+    """The earliest time at which these very people are free, and the operation's demands fit.
+
+    `span` is the first start and the length. Also returns whether a longer one might not fit there.
+    """
+    (start, length), has_gaps, settled = span, False, way.duration == 0
     while not settled:
-        has_gaps, tried = False, start
+        tried = start
         for slot in range(operation.crew_from, operation.crew_from + way.crew_size):
-            start = free_from(data, state, crew[slot], start, way.duration)
+            start = free_from(data, state, crew[slot], start, length)
             has_gaps |= _has_gaps(data, crew[slot])
         for number in range(operation.demands_from, operation.demands_to):
-            start = _demand_start(data, state, data.demands[number], start, way.duration)
-            has_gaps |= _has_gaps(data, data.demands[number].resource)
+            start = _demand_start(data, state, data.members[number], start, length)
+            has_gaps |= _has_gaps(data, data.members[number].resource)
         settled = not has_gaps or start == tried
-    return start
+    return start, has_gaps
 
 
 @inlined
-def any_crew_start(
-    data: ProblemData, state: SearchState, at: int, way: WayRecord, ready: int
-) -> int:
-    """The earliest time at which the demands fit and enough people of each grade are free."""
-    start, settled = ready, way.duration == 0
-    while not settled:
-        start, settled = _demands_start(data, state, data.operations[at], start, way.duration), True
+def any_crew_span(
+    data: ProblemData, state: SearchState, vacancy: Vacancy, way: WayRecord, bounds: tuple[int, int]
+) -> tuple[int, int]:
+    """When the demands first fit, and enough people of each grade and skill are free in a shift.
+
+    `bounds` are the least start and finish. Returns that start, or NEVER, and the length of the work from there.
+    """
+    operation, (start, least_finish), length = data.operations[vacancy.at], bounds, way.duration
+    start = max(start, least_finish - length) if way.elapsed else start
+    while length:
+        if not (data.timeline.is_flat or way.elapsed):
+            span = span_in_shifts(
+                data, data.shifts[vacancy.shift], way.duration, start, least_finish
+            )
+            start, length = -span[1] if data.time_reversed else span[0], span[1] - span[0]
+        later = _demands_start(data, state, operation, start, length)
+        start = later if data.timeline.is_flat else start
         for required in data.requirements[way.requirements_from : way.requirements_to]:
-            workers = required.workers_to - required.workers_from
-            state.counters[0].effort += 1 + workers // _WORKERS_PER_EFFORT
-            later = _next_time_staffed(data, state, at, required, (start, way.duration))
-            if later > start:
-                start, settled = later, False
-                break
-    return start
+            if later == start:
+                workers = required.workers_to - required.workers_from
+                state.counters[0].effort += 1 + workers // _WORKERS_PER_EFFORT
+                later = _next_time_staffed(data, state, vacancy, required, (start, length))
+        if later == start and operation.skills_from < operation.skills_to:
+            later = _next_time_skilled(data, state, vacancy, way, (start, length))
+        if later == start:
+            break
+        if later > operation.latest_start:
+            return NEVER, length
+        start = later
+    return start, length
 
 
 @inlined
@@ -123,7 +152,7 @@ def _demands_start(
     """Ask each demand in turn, until all in a row agree."""
     count, agreed, turn = operation.demands_to - operation.demands_from, 0, 0
     while agreed < count:
-        demand = data.demands[operation.demands_from + turn]
+        demand = data.members[operation.demands_from + turn]
         fit = _demand_start(data, state, demand, start, duration)
         agreed, start = agreed + 1 if fit == start else 1, fit
         turn = turn + 1 if turn + 1 < count else 0
@@ -132,7 +161,7 @@ def _demands_start(
 
 @inlined
 def _demand_start(
-    data: ProblemData, state: SearchState, demand: Demand, start: int, duration: int
+    data: ProblemData, state: SearchState, demand: Member, start: int, duration: int
 ) -> int:
     if demand.resource < data.first_cumulative:
         return free_from(data, state, demand.resource, start, duration)
@@ -150,7 +179,11 @@ def _demand_start(
 
 @inlined
 def _next_time_staffed(
-    data: ProblemData, state: SearchState, at: int, required: Requirement, span: tuple[int, int]
+    data: ProblemData,
+    state: SearchState,
+    vacancy: Vacancy,
+    required: Requirement,
+    span: tuple[int, int],
 ) -> int:
     """The span's start if enough people are free for it; else the next time that could be."""
     start, duration = span
@@ -162,10 +195,30 @@ def _next_time_staffed(
     missing = required.count
     for number in range(len(free) if idle >= missing else 0):
         worker = required.workers_from + number
-        if free[number] <= start and is_allowed(data, at, worker):
+        if free[number] <= start and may_join(data, vacancy, worker):
             back = free_from(data, state, worker, start, duration)
             missing -= back == start
             soonest = soonest if back == start else min(soonest, back)
             if missing == 0:
                 return start
     return soonest
+
+
+@routine
+def _next_time_skilled(
+    data: ProblemData, state: SearchState, vacancy: Vacancy, way: WayRecord, span: tuple[int, int]
+) -> int:
+    """Likewise, for enough holders of each skill among the way's grades."""
+    operation, (start, duration) = data.operations[vacancy.at], span
+    for need in data.skills[operation.skills_from : operation.skills_to]:
+        missing, soonest = need.count, NEVER
+        for required in data.requirements[way.requirements_from : way.requirements_to]:
+            for worker in range(required.workers_from, required.workers_to):
+                if data.holds[worker, need.skill] and may_join(data, vacancy, worker):
+                    back = free_from(data, state, worker, start, duration)
+                    missing -= back == start
+                    soonest = soonest if back == start else min(soonest, back)
+        state.counters[0].effort += 1
+        if missing > 0:
+            return soonest
+    return start

@@ -1,8 +1,8 @@
 """Incremental list scheduling: places operations in order, for as far as a change has an effect.
 
-Each operation starts as soon as its links and resources allow, but no earlier than its target: the
-start that a move requested, or else its baseline start, or where it stands if that is earlier. So
-pushed work comes back when it can, and work that was started early stays early.
+Each operation starts as soon as its links, resources and calendars allow, but no earlier than its
+target: the start that a move requested, or else its baseline start, or where it stands if that is
+earlier. So pushed work comes back when it can, and work that was started early stays early.
 
 Only the operations that a change reaches are visited, so the cost of trying a move does not grow
 with the plan. Every change is logged, and `undo_move` takes it back.
@@ -10,36 +10,39 @@ with the plan. Every change is logged, and `undo_move` takes it back.
 
 from typing import NamedTuple
 
-from recrew.engine.compilation import inlined, part
-from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.compilation import inlined, part, routine
+from recrew.engine.instance.problem_data import PLANNED, ProblemData
 from recrew.engine.instance.records import NEVER, NONE
-from recrew.engine.solvers.decoding.availability import (
-    any_crew_start,
-    copy_occupancy,
-    crew_start,
-    occupy,
-)
+from recrew.engine.instance.timeline import EVERY_WINDOW, OPENING
+from recrew.engine.solvers.decoding.availability import copy_occupancy, crew_start, occupy
+from recrew.engine.solvers.decoding.calendars import link_bound, worked_in_direction
 from recrew.engine.solvers.decoding.crew_selection import pick_crew
 from recrew.engine.solvers.decoding.objectives import (
     Weights,
-    add_to_totals,
-    update_cost,
-    update_overrun,
+    commit_trial,
+    log_assignment,
     weighted_objective,
 )
 from recrew.engine.solvers.decoding.state import (
     ANY_CREW,
-    BEFORE_MOVE,
     CURRENT,
     PLANNED_CREW,
     SAME_CREW,
+    STANDBY_CREW,
+    AssignmentRecord,
     SearchState,
-    UndoRecord,
+    copy_crew,
 )
+from recrew.engine.solvers.decoding.timing import staff_trial, time_trial
 
 ABANDONED = -1
 ALWAYS_WAIT = -1.0
 """The waiting cost with which no operation ever gives up its crew."""
+
+_FAILED, _UNCHANGED, _RETIMED, _RESTAFFED = range(4)
+"""What comes of placing an operation again."""
+_NEW_CREWS_TRIED = 4
+"""For an operation that must be placed, before its standby crew."""
 
 
 class PropagationLimits(NamedTuple):
@@ -49,12 +52,13 @@ class PropagationLimits(NamedTuple):
     threshold: float
     """The weighted objective above which it is abandoned, once no more gain can come."""
     waiting_cost: float
-    """What a tick of waiting for its own crew costs an operation. It takes stand-ins once the wait
-    costs as much as the change."""
+    """What a working tick of waiting for its own crew costs an operation. It takes stand-ins once
+    the wait costs as much as the change."""
     change_cost: float
     """The plan's mean."""
-    pass_broken_links: bool
-    """Go on after breaking a link to an operation that is placed already, and fail at the end."""
+    is_decoding: bool
+    """Whether an operation that cannot be done as requested gets another choice, and a link that is
+    broken to an operation that is placed already only fails at the end."""
 
 
 @part
@@ -65,138 +69,177 @@ def propagate(
 
     Returns the position reached, or ABANDONED, and how many records `undo_move` would take back.
     """
-    state.counters[0].evaluations += 1
+    counters, wait = state.counters[0], data.timeline.shift_wait
+    counters.evaluations += 1
     copy_occupancy(state.prefix, state.occupancy)
-    position, last, logged, broken = limits.first, limits.last, 0, False
+    position, last, logged, broken, failures = limits.first, limits.last, 0, False, 0
+    # Both are worked values, so that they reach across a night.
     affected_until = -NEVER  # What starts later shares no time with any changed operation.
     freed_until = -NEVER  # What starts later cannot gain from a resource that was set free.
     while position < len(state.order):
         at = state.order[position]
-        operation, assigned = data.operations[at], state.assignments[at]
-        if position > last and assigned.start > affected_until:
+        assigned = state.assignments[at]
+        if position > last and assigned.worked_start > affected_until:
             break
-        only_worse = position > limits.last and assigned.start > freed_until
+        only_worse = position > limits.last and assigned.worked_start > freed_until
         if only_worse and weighted_objective(weights, state.totals[CURRENT]) > limits.threshold:
             return ABANDONED, logged
-        state.counters[0].effort += 1
-        way, start, source = _choose(data, state, at, limits)
-        finish = start + data.ways[way].duration
-        if start > operation.latest_start or finish > operation.latest_finish:
+        counters.effort += 1
+        outcome = _place(data, state, at, limits)
+        if outcome == _FAILED:
+            failures += 1
+            if limits.is_decoding and _request_other_choice(data, state, at, failures):
+                continue
+            counters.stuck = at
             return ABANDONED, logged
-        if start != assigned.start or way != assigned.way or source != SAME_CREW:
-            before = state.undo[logged]
-            logged += 1
-            _apply(data, state, at, before, (way, start, source))
+        if outcome != _UNCHANGED:
+            log_assignment(data, state, at, logged, outcome == _RESTAFFED)
+            commit_trial(data, state, at, outcome == _RESTAFFED)
+            before, logged = state.before[logged], logged + 1
             reach = _last_affected_successor(data, state, at, before)
             broken |= reach == ABANDONED
-            if broken and not limits.pass_broken_links:
+            if broken and not limits.is_decoding:
                 break
-            last, affected_until = max(last, reach), max(affected_until, finish, before.finish)
-            if finish < before.finish or (source != SAME_CREW and position <= limits.last):
-                freed_until = max(freed_until, before.finish)
+            frees = assigned.finish < before.finish or (
+                outcome == _RESTAFFED and position <= limits.last
+            )
+            freed_until = max(freed_until, before.worked_finish + wait if frees else -NEVER)
+            affected_until = max(
+                affected_until, freed_until, assigned.worked_finish, before.worked_finish
+            )
+            last = max(last, reach)
         occupy(data, state, at, state.occupancy)
-        position += 1
+        position, failures = position + 1, 0
     return ABANDONED if broken else position, logged
 
 
 @inlined
-def undo_move(data: ProblemData, state: SearchState, count: int) -> None:
-    """Take back so many logged changes. The caller saved the totals before the move."""
-    for before in state.undo[:count]:
-        operation, assigned = data.operations[before.operation], state.assignments[before.operation]
-        assigned.start, assigned.finish, assigned.way = before.start, before.finish, before.way
-        assigned.cost, assigned.changed = before.cost, before.changed
-        for slot in range(operation.crew_from, operation.crew_to if before.crew_saved else 0):
-            state.crew[slot] = state.undo_crew[slot]
-        if operation.ends_project:
-            update_overrun(data, state, operation.project)
-    state.totals[CURRENT] = state.totals[BEFORE_MOVE]
-
-
-@inlined
-def allowed_start(data: ProblemData, state: SearchState, at: int, duration: int) -> int:
-    """The earliest start that an operation's own limits and its links allow."""
+def allowed_times(data: ProblemData, state: SearchState, at: int) -> tuple[int, int]:
+    """The earliest start and finish that an operation's own limits and its links allow."""
     operation = data.operations[at]
-    start = max(operation.earliest_start, operation.earliest_finish - duration)
+    start, finish = operation.earliest_start, operation.earliest_finish
     for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
         other = state.assignments[link.other]
-        bound = (other.finish if link.other_finish else other.start) + link.lag
-        start = max(start, bound - link.own_finish * duration)
-    return start
+        bound = link_bound(data, link, other.finish if link.other_finish else other.start)
+        start, finish = (
+            (start, max(finish, bound)) if link.own_finish else (max(start, bound), finish)
+        )
+    return start, finish
 
 
 @inlined
-def _target_start(data: ProblemData, state: SearchState, at: int, duration: int) -> int:
+def _target(data: ProblemData, state: SearchState, at: int, overtime: int) -> tuple[int, int]:
+    """The start and the finish that it waits for. New and locked work waits for neither."""
     operation, assigned = data.operations[at], state.assignments[at]
-    if assigned.requested_start != NEVER:
-        return assigned.requested_start
+    if state.requests[at].start != NEVER:
+        return state.requests[at].start, -NEVER
+    waits = operation.kind == PLANNED and operation.locked_worked == NEVER
     if data.time_reversed:  # Deviation is measured at the real start, which here is the finish.
-        target = min(assigned.finish, operation.planned_start) - duration
-    else:
-        target = min(assigned.start, operation.planned_start)
-    return max(target, min(assigned.start, operation.drift_limit))
+        finish = min(assigned.finish, -operation.planned_start) if waits else assigned.finish
+        return min(assigned.start, operation.drift_limit), finish
+    planned = operation.planned_from if overtime & OPENING else operation.planned_start
+    return min(assigned.start, planned) if waits else -NEVER, -NEVER
 
 
 @inlined
-def _choose(
-    data: ProblemData, state: SearchState, at: int, limits: PropagationLimits
-) -> tuple[int, int, int]:
-    """The way, the start, and the crew's source: the same, the planned one, or else `picked`."""
-    operation, assigned = data.operations[at], state.assignments[at]
-    number = assigned.way if assigned.requested_way == NONE else assigned.requested_way
-    way, source, start = data.ways[number], assigned.requested_crew, NEVER
-    target = _target_start(data, state, at, way.duration)
-    ready = max(target, allowed_start(data, state, at, way.duration))
+def _place(data: ProblemData, state: SearchState, at: int, limits: PropagationLimits) -> int:
+    """Work out the trial, with the requested crew or with stand-ins."""
+    operation, assigned, request = data.operations[at], state.assignments[at], state.requests[at]
+    number = assigned.way if request.way == NONE else request.way
+    overtime = assigned.overtime if request.overtime == NONE else request.overtime
+    way, source, trial = data.ways[number], request.crew, state.trial[0]
+    allowed, target = allowed_times(data, state, at), _target(data, state, at, overtime)
+    ready, least_finish = max(allowed[0], target[0]), max(allowed[1], target[1])
+    as_it_is, length = source == SAME_CREW and request.overtime == NONE, way.duration
+    if data.timeline.is_flat:
+        ready = max(ready, least_finish - length)
+    elif as_it_is:
+        ready = max(ready, assigned.start if least_finish == assigned.finish else ready)
+        length = assigned.finish - assigned.start if ready == assigned.start else length
+    if SAME_CREW < source < ANY_CREW:
+        named = data.planned_crew if source == PLANNED_CREW else data.standby_crew
+        copy_crew(data, at, named, state.picked)
+    start, has_gaps, crew = NEVER, True, state.crew if source == SAME_CREW else state.picked
     if source < ANY_CREW:
-        crew = data.planned_crew if source == PLANNED_CREW else state.crew
-        start = crew_start(data, state, operation, way, crew, ready)
-        change_cost = 0 if assigned.changed else operation.change_cost
-        keeps = source == PLANNED_CREW or start <= max(ready, assigned.start)
-        if keeps or limits.waiting_cost < 0 or (start - ready) * limits.waiting_cost < change_cost:
-            return number, start, source
-    sooner = any_crew_start(data, state, at, way, ready)
-    if sooner >= start:
-        return number, start, SAME_CREW
-    pick_crew(data, state, at, way, sooner, limits.change_cost)
-    return number, sooner, ANY_CREW
+        start, has_gaps = crew_start(data, state, operation, way, crew, (ready, length))
+        if as_it_is and start == assigned.start and least_finish <= assigned.finish:
+            if data.timeline.is_flat or not has_gaps or ready == start:
+                return _UNCHANGED
+    held_up = source == SAME_CREW and start > max(ready, assigned.start) and way.crew_size > 0
+    if source >= ANY_CREW or (
+        held_up and _is_worth_a_change(data, state, at, (ready, start), limits)
+    ):
+        sooner = pick_crew(
+            data, state, at, number, (ready, least_finish, start), limits.change_cost
+        )
+        if sooner != NEVER:
+            start, has_gaps, source, crew = sooner, False, ANY_CREW, state.picked
+            if not data.timeline.is_flat:  # They may begin before their shift, in overtime.
+                start, has_gaps = crew_start(
+                    data, state, operation, way, crew, (ready, way.duration)
+                )
+    if start == NEVER:
+        return _FAILED
+    if source == SAME_CREW:
+        trial.way, trial.calendar = number, assigned.calendar
+        trial.rates, trial.changes = assigned.rates, assigned.changes
+    else:
+        staff_trial(data, state, at, number, crew)
+    while True:
+        trial.overtime = overtime
+        if not time_trial(data, state, at, crew, (start, least_finish)):
+            return _FAILED
+        if data.timeline.is_flat or not has_gaps:
+            break
+        start = crew_start(
+            data, state, operation, way, crew, (trial.start, trial.finish - trial.start)
+        )[0]
+        if start == trial.start:
+            break
+    if source != SAME_CREW:
+        return _RESTAFFED
+    same = trial.start == assigned.start and trial.finish == assigned.finish
+    return _UNCHANGED if as_it_is and same and trial.overtime == assigned.overtime else _RETIMED
 
 
 @inlined
-def _apply(
-    data: ProblemData, state: SearchState, at: int, before: UndoRecord, choice: tuple[int, int, int]
-) -> None:
-    operation, assigned, (way, start, source) = data.operations[at], state.assignments[at], choice
-    before.operation, before.start, before.finish = at, assigned.start, assigned.finish
-    before.way, before.cost, before.changed = assigned.way, assigned.cost, assigned.changed
-    before.crew_saved = source != SAME_CREW
-    add_to_totals(data, state, at, -1)
-    assigned.way, assigned.start, assigned.finish = way, start, start + data.ways[way].duration
-    if source != SAME_CREW:
-        for slot in range(operation.crew_from, operation.crew_to):
-            state.undo_crew[slot], member = state.crew[slot], slot - operation.crew_from
-            state.crew[slot] = NONE
-            if member < data.ways[way].crew_size:
-                planned = source == PLANNED_CREW
-                state.crew[slot] = data.planned_crew[slot] if planned else state.picked[member]
-        update_cost(data, state, at)
-    add_to_totals(data, state, at, 1)
-    if operation.ends_project:
-        update_overrun(data, state, operation.project)
+def _is_worth_a_change(
+    data: ProblemData, state: SearchState, at: int, wait: tuple[int, int], limits: PropagationLimits
+) -> bool:
+    """Whether to look for stand-ins, rather than wait from one tick to another."""
+    if limits.waiting_cost < 0:
+        return False
+    change_cost = 0 if state.assignments[at].changes else data.operations[at].change_cost
+    waited = worked_in_direction(data, wait[1]) - worked_in_direction(data, wait[0])
+    return waited > 0 and waited * limits.waiting_cost >= change_cost
+
+
+@routine
+def _request_other_choice(data: ProblemData, state: SearchState, at: int, failures: int) -> bool:
+    """New crews, and then the standby without and with overtime. False if all have failed."""
+    request = state.requests[at]
+    request.crew = ANY_CREW
+    if failures > _NEW_CREWS_TRIED:
+        request.way, request.crew = data.operations[at].standby_way, STANDBY_CREW
+    if failures > _NEW_CREWS_TRIED + 1:
+        request.overtime = EVERY_WINDOW
+    return failures <= _NEW_CREWS_TRIED + 2
 
 
 @inlined
 def _last_affected_successor(
-    data: ProblemData, state: SearchState, at: int, before: UndoRecord
+    data: ProblemData, state: SearchState, at: int, before: AssignmentRecord
 ) -> int:
     """The last position of one that is pushed or set free; ABANDONED if a placed one is pushed."""
     operation, assigned, reach = data.operations[at], state.assignments[at], 0
     for link in data.successors[operation.successors_from : operation.successors_to]:
-        other = state.assignments[link.other]
-        latest = (other.finish if link.other_finish else other.start) - link.lag
-        now = assigned.finish if link.own_finish else assigned.start
-        was = before.finish if link.own_finish else before.start
-        if now > latest and other.position < assigned.position:
+        other, position = state.assignments[link.other], state.positions[link.other]
+        bound = link_bound(data, link, assigned.finish if link.own_finish else assigned.start)
+        pushed = bound > (other.finish if link.other_finish else other.start)
+        if pushed and position < state.positions[at]:
             return ABANDONED
-        if now > latest or was == latest:
-            reach = max(reach, other.position)
+        was = (before.worked_finish if link.own_finish else before.worked_start) + link.lag
+        theirs = other.worked_finish if link.other_finish else other.worked_start
+        if pushed or was + data.timeline.shift_wait >= theirs:
+            reach = max(reach, position)
     return reach

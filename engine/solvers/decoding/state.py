@@ -7,46 +7,58 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined
-from recrew.engine.instance.problem_data import CrewSlots, ProblemData
+from recrew.engine.compilation import inlined, routine
+from recrew.engine.instance.problem_data import CrewSlots, Member, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Floats, Ints, Record, Records
 from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.decoding.cumulative import Booking
 from recrew.engine.solvers.random_numbers import RandomStream, new_stream
 
-SAME_CREW, PLANNED_CREW, ANY_CREW, OTHER_CREW = range(4)
-"""Values of `requested_crew`. Any crew leans to the present members, another crew avoids them."""
+SAME_CREW, PLANNED_CREW, STANDBY_CREW, ANY_CREW, OTHER_CREW = range(5)
+"""What a request asks of the crew. Any crew leans to the present members, another avoids them."""
 CURRENT, BEFORE_MOVE = range(2)
 """The rows of `totals`."""
 
 
 class AssignmentRecord(Record):
-    """An operation as scheduled. A move sets the requests, and `propagate` carries them out."""
+    """An operation as scheduled. Its four times run in the direction of the problem."""
 
     start: int
     finish: int
+    worked_start: int
+    worked_finish: int
     way: int
+    overtime: int
+    calendar: int
+    """The one whose shifts are just its team's common hours; negative if there is none."""
+    rates: int
+    """Its chosen workers' wages for a tick of their shifts."""
+    changes: int
+    """How many planned people are taken off it, and 1 for another way."""
     cost: int
-    changed: int
-    """1 if the way or the crew is not the planned one."""
-    position: int
-    """Where it stands in `order`."""
-    requested_way: int
-    """NONE to keep the way."""
-    requested_crew: int
-    requested_start: int
-    """A time before which it is not to start; NEVER for no request."""
+    deviation: int
+    time_late: int
+    """Against its project's due date."""
+    lateness: int
+    """Its own: from its deadline and its locked start."""
+    tie_break: int
+    """What the objectives do not see: planned people taken off, overtime, new work that waits."""
+
+
+class Request(Record):
+    """What a move asks of an operation. `propagate` carries it out."""
+
+    way: int
+    """NONE to keep the way. Another way needs another crew."""
+    crew: int
+    overtime: int
+    """NONE to keep the windows."""
+    start: int
+    """A tick before which it is not to start; NEVER for no request."""
 
 
 class UndoRecord(Record):
-    """An assignment as it was before the move being tried."""
-
     operation: int
-    start: int
-    finish: int
-    way: int
-    cost: int
-    changed: int
     crew_saved: int
     """1 if its crew was replaced, and the old one is in `undo_crew`."""
 
@@ -56,6 +68,7 @@ class Totals(Record):
     deviation: int
     lateness: int
     """The overruns of hard due dates, and `lock_weight` and more for each broken start lock."""
+    tie_break: int
 
 
 class WorkerSequence(Record):
@@ -73,7 +86,7 @@ class Sensitivity(Record):
     blocked_by: int
     """The operation at whose finish this one starts, by a link or a resource; or NONE."""
     project_end: int
-    """The most overdue last operation of a project that this one holds up, or NONE."""
+    """The most overdue operation with a due date or deadline that this one holds up, or NONE."""
     push: float
     """The deviation that one tick more adds."""
     pull: float
@@ -88,6 +101,10 @@ class Counters(Record):
     """Schedules tried so far, whole or in part."""
     halt: int
     """Set by Python, from another thread, to end a run."""
+    dearest: int
+    """No window with a dearer presence is worked. Only seeds lower it."""
+    stuck: int
+    """The last operation that could not be placed before the horizon."""
 
 
 class Occupancy(NamedTuple):
@@ -101,26 +118,36 @@ class Occupancy(NamedTuple):
 
 class SearchState(NamedTuple):
     assignments: Records[AssignmentRecord]
-    """By operation."""
+    """By operation, like the next two."""
+    requests: Records[Request]
+    positions: Ints
     crew: CrewSlots
     order: Ints
     """The operations by start. They are placed in this order."""
     totals: Records[Totals]
     overruns: Ints
-    """By project: how far it ends past its due date."""
+    """By project: how late its latest operation is."""
+    allowances: Ints
     prefix: Occupancy
     """Of the operations before the one being moved, which the move cannot change."""
     occupancy: Occupancy
     """Of those, and of the ones that the move has placed so far."""
     bookings: Records[Booking]
-    """By demand."""
-    undo: Records[UndoRecord]
-    undo_crew: CrewSlots
+    """By member."""
+    trial: Records[AssignmentRecord]
+    """One record: the assignment being worked out."""
+    team: Records[Member]
+    """The trial's crew and stations."""
     picked: CrewSlots
-    """The crew that `pick_crew` chose."""
+    """The trial's crew, in its operation's slots, if that is not the present one."""
+    undo: Records[UndoRecord]
+    before: Records[AssignmentRecord]
+    """For each undo record: the assignment as it was before the move being tried."""
+    undo_crew: CrewSlots
+    costs: Floats
+    """By worker: what each would cost in the crew that is being chosen."""
     candidates: Ints
-    """The workers among whom it chooses."""
-    candidate_costs: Floats
+    """The workers among whom it is chosen, grade by grade."""
     sequences: Records[WorkerSequence]
     """By worker."""
     sequenced: Ints
@@ -136,22 +163,28 @@ def new_state(data: ProblemData, generator: np.random.Generator) -> SearchState:
     count, slots, workers = len(data.operations), len(data.planned_crew), data.worker_count
     return SearchState(
         assignments=AssignmentRecord.zeros(count),
+        requests=Request.zeros(count),
+        positions=np.zeros(count, np.int64),
         crew=np.zeros(slots, np.int16),
         order=np.zeros(count, np.int64),
         totals=Totals.zeros(2),
         overruns=np.zeros(len(data.projects), np.int64),
+        allowances=data.allowances.copy(),
         prefix=_new_occupancy(data),
         occupancy=_new_occupancy(data),
-        bookings=Booking.zeros(len(data.demands)),
+        bookings=Booking.zeros(len(data.members)),
+        trial=AssignmentRecord.zeros(1),
+        team=Member.zeros(len(data.resources) + 1),
+        picked=np.zeros(slots, np.int16),
         undo=UndoRecord.zeros(count),
+        before=AssignmentRecord.zeros(count),
         undo_crew=np.zeros(slots, np.int16),
-        picked=np.zeros(workers, np.int16),
+        costs=np.zeros(workers),
         candidates=np.zeros(workers, np.int64),
-        candidate_costs=np.zeros(workers),
         sequences=WorkerSequence.zeros(workers),
         sequenced=np.zeros(slots, np.int64),
         sensitivities=Sensitivity.zeros(count),
-        counters=Counters.zeros(1),
+        counters=Counters.array([(0, 0, 0, NEVER, NONE)]),
         stream=new_stream(generator),
     )
 
@@ -162,25 +195,40 @@ def _new_occupancy(data: ProblemData) -> Occupancy:
 
 
 @inlined
-def real_start(data: ProblemData, assigned: AssignmentRecord) -> int:
-    """The start in forward time, whichever way the state's time runs."""
-    return -assigned.finish if data.time_reversed else assigned.start
+def real_span(data: ProblemData, assigned: AssignmentRecord) -> tuple[int, int]:
+    """The start and the finish in forward time, whichever way the state's time runs."""
+    if data.time_reversed:
+        return -assigned.finish, -assigned.start
+    return assigned.start, assigned.finish
 
 
 @inlined
+def turn_round(assigned: AssignmentRecord) -> None:
+    """Put an assignment into reversed time, or back."""
+    assigned.start, assigned.finish = -assigned.finish, -assigned.start
+    assigned.worked_start, assigned.worked_finish = -assigned.worked_finish, -assigned.worked_start
+
+
+@routine
 def store(data: ProblemData, state: SearchState, rows: Solution, row: int) -> None:
     """Copy the schedule into a row of stacked solutions."""
-    for at in range(len(state.assignments)):
-        rows.start[row, at] = real_start(data, state.assignments[at])
-        rows.way[row, at] = state.assignments[at].way
-    for slot in range(len(state.crew)):
-        rows.crew[row, slot] = state.crew[slot]
+    assignments, crew = state.assignments, state.crew
+    for at in range(len(assignments)):
+        rows.start[row, at], rows.finish[row, at] = real_span(data, assignments[at])
+        rows.way[row, at], rows.overtime[row, at] = assignments[at].way, assignments[at].overtime
+    for slot in range(len(crew)):
+        rows.crew[row, slot] = crew[slot]
 
 
 @inlined
 def clear_requests(state: SearchState, first: int, last: int) -> None:
     """Between two positions, both included."""
     for at in state.order[first : last + 1]:
-        assigned = state.assignments[at]
-        assigned.requested_way, assigned.requested_crew = NONE, SAME_CREW
-        assigned.requested_start = NEVER
+        request = state.requests[at]
+        request.way, request.crew, request.overtime, request.start = NONE, SAME_CREW, NONE, NEVER
+
+
+@inlined
+def copy_crew(data: ProblemData, at: int, source: CrewSlots, target: CrewSlots) -> None:
+    for slot in range(data.operations[at].crew_from, data.operations[at].crew_to):
+        target[slot] = source[slot]

@@ -3,7 +3,7 @@
 The sequences are built once a sweep. They only guide a choice, so they may be a little out of date.
 """
 
-from recrew.engine.compilation import inlined, part
+from recrew.engine.compilation import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NONE
 from recrew.engine.solvers.decoding.state import SearchState
@@ -16,7 +16,7 @@ _RESTRICTED = 20.0
 """The harm to an operation whose locks may leave it nobody else."""
 
 
-@part
+@routine
 def build_sequences(data: ProblemData, state: SearchState) -> None:
     """A counting sort of the crew slots by worker."""
     for sequence in state.sequences:
@@ -46,9 +46,9 @@ def displacement_cost(
     """The harm to the worker's operations after `position` if the worker is held until `finish`."""
     sequence, assignments, sequenced = state.sequences[worker], state.assignments, state.sequenced
     cursor, harm = sequence.cursor, 0.0
-    while cursor > sequence.first and assignments[sequenced[cursor - 1]].position > position:
+    while cursor > sequence.first and state.positions[sequenced[cursor - 1]] > position:
         cursor -= 1
-    while cursor < sequence.end and assignments[sequenced[cursor]].position <= position:
+    while cursor < sequence.end and state.positions[sequenced[cursor]] <= position:
         cursor += 1
     sequence.cursor = cursor
     for at in sequenced[cursor : min(cursor + _LOOK_AHEAD, sequence.end)]:
@@ -56,7 +56,7 @@ def displacement_cost(
             break
         if data.operations[at].restricted:
             harm += _RESTRICTED * change_cost
-        elif assignments[at].changed:
+        elif assignments[at].changes:
             harm += _ALREADY_CHANGED * change_cost
         else:
             harm += change_cost + data.operations[at].change_cost

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import FIRST, inlined, kernel, part
+from recrew.engine.compilation import FIRST, inlined, kernel, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.solution import Solution
@@ -25,6 +25,7 @@ from recrew.engine.solvers.decoding.objectives import (
     Weights,
     mean_change_cost,
     scale_penalty,
+    undo_move,
     weighted_objective,
 )
 from recrew.engine.solvers.decoding.ordering import reinsert, reverse_state, sort_order
@@ -33,14 +34,13 @@ from recrew.engine.solvers.decoding.propagation import (
     ALWAYS_WAIT,
     PropagationLimits,
     propagate,
-    undo_move,
 )
 from recrew.engine.solvers.decoding.state import (
     BEFORE_MOVE,
     CURRENT,
     SearchState,
     clear_requests,
-    real_start,
+    real_span,
     store,
 )
 from recrew.engine.solvers.decoding.worker_sequences import build_sequences
@@ -99,19 +99,19 @@ def anneal(
     Returns the best schedule's (cost, deviation, lateness). Less lateness, down to the archive's,
     comes first.
     """
-    weights, backward, counters = run.weights, FIRST, state.counters[0]
-    change_cost = mean_change_cost(directions[0])
+    data, mirror = directions
+    weights, counters, change_cost = run.weights, state.counters[0], mean_change_cost(data)
     cooling = run.end_temperature / run.start_temperature
     best, best_rank, counters.effort = (NEVER, NEVER, NEVER), (NEVER, np.inf), 0
     clear_requests(state, FIRST, len(state.order) - 1)
     sort_order(state, FIRST, len(state.order))
     while True:
-        data, totals, front = directions[backward], state.totals[CURRENT], archive.summary[0]
+        totals, front = state.totals[CURRENT], archive.summary[0]
         measure_sensitivities(data, state)
         build_sequences(data, state)
         temperature = run.start_temperature * cooling ** (counters.effort / run.effort)
         for position in range(len(state.order)):
-            start = real_start(data, state.assignments[state.order[position]])
+            start = real_span(data, state.assignments[state.order[position]])[0]
             if run.time_window[0] <= start <= run.time_window[1] and not _is_over(state, run):
                 parameters = _MoveParameters(weights, temperature, change_cost)
                 for _ in range(_MOVES_PER_POSITION):
@@ -127,10 +127,10 @@ def anneal(
             occupy(data, state, state.order[position], state.prefix)
         if _is_over(state, run):
             return best
-        if backward or uniform(state.stream) < _BACKWARD_SWEEPS:
+        if data.time_reversed or uniform(state.stream) < _BACKWARD_SWEEPS:
             reverse_state(state)
-            backward = 1 - backward
-        _prepare_sweep(directions[backward], state, change_cost)
+            data, mirror = mirror, data
+        _prepare_sweep(data, state, weights, change_cost)
 
 
 @inlined
@@ -138,15 +138,21 @@ def _is_over(state: SearchState, run: AnnealingParameters) -> bool:
     return bool(state.counters[0].halt or state.counters[0].effort >= run.effort)
 
 
-@part
-def _prepare_sweep(data: ProblemData, state: SearchState, change_cost: float) -> None:
-    """Let every operation drift towards its baseline, in the direction of the coming sweep."""
+@routine
+def _prepare_sweep(
+    data: ProblemData, state: SearchState, weights: Weights, change_cost: float
+) -> None:
+    """Let every operation drift towards its baseline, in the direction of the coming sweep.
+
+    That can do harm where it moves work across a window of overtime, and is then taken back.
+    """
     state.totals[BEFORE_MOVE], last = state.totals[CURRENT], len(state.order) - 1
     sort_order(state, FIRST, last + 1)
     vacate(state.prefix)
     everything = PropagationLimits(FIRST, last, np.inf, ALWAYS_WAIT, change_cost, False)
-    reached, logged = propagate(data, state, Weights(0.0, 0.0), everything)
-    if reached == ABANDONED:
+    reached, logged = propagate(data, state, weights, everything)
+    before = weighted_objective(weights, state.totals[BEFORE_MOVE])
+    if reached == ABANDONED or weighted_objective(weights, state.totals[CURRENT]) > before:
         undo_move(data, state, logged)
     sort_order(state, FIRST, last + 1)
 

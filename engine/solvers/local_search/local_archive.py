@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, part
+from recrew.engine.compilation import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NONE, Ints, Record, Records
 from recrew.engine.instance.solution import Solution, blank_solutions
@@ -22,6 +22,7 @@ _ROWS = 192
 class Point(Record):
     cost: int
     deviation: int
+    tie_break: int
     row: int
     """Where its solution is kept, or NONE for a point that the shared archive has already."""
 
@@ -51,6 +52,7 @@ def new_local_archive(data: ProblemData, shared: Archive) -> LocalArchive:
 def reset(local: LocalArchive, shared: Archive) -> None:
     known = local.points[: len(shared.points)]
     known["cost"], known["deviation"], known["row"] = *shared.points.T, NONE
+    known["tie_break"] = shared.tie_breaks
     local.free_rows[:] = np.arange(_ROWS)
     local.summary[0] = len(known), _ROWS, shared.lateness
 
@@ -61,17 +63,24 @@ def merge(local: LocalArchive, shared: Archive) -> int:
     held = local.points[: summary.point_count]
     new = held[np.flatnonzero(held["row"] != NONE)]
     points, lateness = np.column_stack((new["cost"], new["deviation"])), int(summary.lateness)
-    return shared.offer(points, lateness, lambda at: local.rows.row(new[at].row), "moica")
+    return shared.offer(
+        points, lateness, lambda at: local.rows.row(new[at].row), "moica", new["tie_break"]
+    )
 
 
 @inlined
 def is_new(archive: LocalArchive, state: SearchState) -> bool:
-    """Whether no point equals or dominates the state's schedule."""
+    """Whether no point dominates the state's schedule, or equals it with as good a tie-break."""
     summary, totals = archive.summary[0], state.totals[CURRENT]
     if totals.lateness != summary.lateness:
         return totals.lateness < summary.lateness
     cheaper = _count_up_to(archive, totals.cost)
-    return cheaper == 0 or archive.points[cheaper - 1].deviation > totals.deviation
+    if cheaper == 0:
+        return True
+    point = archive.points[cheaper - 1]
+    if point.cost == totals.cost and point.deviation == totals.deviation:
+        return totals.tie_break < point.tie_break
+    return point.deviation > totals.deviation
 
 
 @inlined
@@ -83,7 +92,7 @@ def _count_up_to(archive: LocalArchive, cost: int) -> int:
     return low
 
 
-@part
+@routine
 def add_current(data: ProblemData, state: SearchState, archive: LocalArchive) -> None:
     """Keep the state's schedule, which must be new, in place of all that it dominates."""
     summary, totals, points = archive.summary[0], state.totals[CURRENT], archive.points
@@ -104,5 +113,6 @@ def add_current(data: ProblemData, state: SearchState, archive: LocalArchive) ->
     summary.point_count += 1 - (last - first)
     summary.free_row_count, summary.lateness = summary.free_row_count - 1, totals.lateness
     points[first].cost, points[first].deviation = totals.cost, totals.deviation
+    points[first].tie_break = totals.tie_break
     points[first].row = archive.free_rows[summary.free_row_count]
     store(data, state, archive.rows, points[first].row)

@@ -1,4 +1,4 @@
-"""Move filtering: a constant-time estimate of a change of way, so that hopeless ones are not tried.
+"""Move filtering: a constant-time estimate of a change of way or overtime, so that hopeless ones are not tried.
 
 An operation that starts just as a predecessor or a user of one of its resources ends is blocked by
 that one. These critical arcs form a forest. Summing ±1 over an operation's subtree gives the slope
@@ -9,14 +9,27 @@ of deviation in its duration, and so
 Deviation is convex in a shift, so on a chain the estimate never overstates a move's harm.
 """
 
-from recrew.engine.compilation import inlined, part
-from recrew.engine.instance.problem_data import ProblemData
+from typing import NamedTuple
+
+from recrew.engine.compilation import inlined, routine
+from recrew.engine.instance.problem_data import PLANNED, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Ints
 from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.decoding.state import SearchState
 
 
-@part
+class Change(NamedTuple):
+    """Another way for an operation, or other overtime, and what that does to the operation itself."""
+
+    way: int
+    overtime: int
+    """NONE in a change of way."""
+    dearer: int
+    longer: int
+    """In working ticks."""
+
+
+@routine
 def measure_sensitivities(data: ProblemData, state: SearchState) -> None:
     """Build the forest in order of start, and sum over it in the opposite order."""
     last_user = state.occupancy.free_from  # Only `propagate` uses it, and sets it afresh.
@@ -25,13 +38,16 @@ def measure_sensitivities(data: ProblemData, state: SearchState) -> None:
     for at in state.order:
         own = state.sensitivities[at]
         own.blocked_by, own.push, own.pull = _blocker(data, state, at, last_user), 0.0, 0.0
-        ends_project = data.operations[at].ends_project and not data.time_reversed
-        own.project_end = at if ends_project else NONE
+        has_limit = data.operations[at].ends_project or data.operations[at].deadline != NEVER
+        own.project_end = at if has_limit and not data.time_reversed else NONE
     for at in state.order[::-1]:
         assigned, own = state.assignments[at], state.sensitivities[at]
-        measured_at = assigned.finish if data.time_reversed else assigned.start
-        behind = measured_at - data.operations[at].planned_start
-        push, pull = own.push + (1 if behind >= 0 else -1), own.pull + 1 if behind > 0 else 0.0
+        operation = data.operations[at]
+        behind, counts = assigned.worked_start - operation.planned_worked, operation.kind == PLANNED
+        if data.time_reversed:
+            behind = assigned.worked_finish + operation.planned_worked
+        push = own.push + (1 if behind >= 0 else -1) * counts
+        pull = own.pull + counts if behind > 0 or not counts else 0.0
         if data.time_reversed:  # This finish is the real start, so it counts for itself too.
             own.push, own.pull = push, pull
         if own.blocked_by != NONE:
@@ -43,20 +59,19 @@ def measure_sensitivities(data: ProblemData, state: SearchState) -> None:
 
 
 @inlined
-def estimate(
-    data: ProblemData, state: SearchState, weights: Weights, at: int, way: int
-) -> tuple[float, float]:
-    """Two lower estimates, by `push` and by `pull`, of what a way adds in cost and deviation."""
-    operation, sensitivity = data.operations[at], state.sensitivities[at]
-    change = (way != operation.planned_way) * operation.change_cost
-    dearer = data.ways[way].least_cost + change - state.assignments[at].cost
-    shift = weights.deviation * longer_by(data, state, at, way)
-    return dearer + sensitivity.push * shift, dearer + sensitivity.pull * shift
+def estimate(state: SearchState, weights: Weights, at: int, change: Change) -> tuple[float, float]:
+    """Two lower estimates, by `push` and by `pull`, of what a change adds in cost and deviation."""
+    sensitivity, shift = state.sensitivities[at], weights.deviation * change.longer
+    return change.dearer + sensitivity.push * shift, change.dearer + sensitivity.pull * shift
 
 
 @inlined
-def longer_by(data: ProblemData, state: SearchState, at: int, way: int) -> int:
-    return data.ways[way].duration - (state.assignments[at].finish - state.assignments[at].start)
+def change_of_way(data: ProblemData, state: SearchState, at: int, way: int) -> Change:
+    """With its cheapest crew, and as if it kept the shop's hours."""
+    operation, assigned = data.operations[at], state.assignments[at]
+    cost = data.ways[way].least_cost + (way != operation.planned_way) * operation.change_cost
+    longer = data.ways[way].duration - data.ways[assigned.way].duration
+    return Change(way, NONE, cost - assigned.cost, longer)
 
 
 @inlined
@@ -68,33 +83,43 @@ def estimate_lateness(
     if end == NONE:
         return 0.0
     overrun = _overrun(data, state, end)
-    penalty = data.projects[data.operations[end].project].penalty
-    rate = weights.lateness if penalty == NONE else penalty
+    operation = data.operations[end]
+    penalty = data.projects[operation.project].penalty
+    rate = weights.lateness if penalty == NONE or operation.deadline != NEVER else penalty
     return float(rate * (max(overrun + ticks, 0) - max(overrun, 0)))
 
 
 @inlined
 def _overrun(data: ProblemData, state: SearchState, end: int) -> int:
-    """Negative if the operation ends before its project is due."""
+    """Negative if the operation ends before its due date and its deadline."""
     if end == NONE:
         return -NEVER
-    return state.assignments[end].finish - data.projects[data.operations[end].project].due
+    operation = data.operations[end]
+    return state.assignments[end].worked_finish - min(
+        operation.due_worked, operation.deadline_worked
+    )
 
 
 @inlined
 def _blocker(data: ProblemData, state: SearchState, at: int, last_user: Ints) -> int:
     """A link counts before a resource. This notes the operation as its resources' last user."""
     operation, assigned, found = data.operations[at], state.assignments[at], NONE
-    crew_size = data.ways[assigned.way].crew_size
+    crew_size, opens = (
+        data.ways[assigned.way].crew_size,
+        assigned.worked_start - data.timeline.shift_wait,
+    )
     for turn in range(crew_size + operation.demands_to - operation.demands_from):
         if turn < crew_size:
             resource = state.crew[operation.crew_from + turn]
         else:
-            resource = data.demands[operation.demands_from + turn - crew_size].resource
+            resource = data.members[operation.demands_from + turn - crew_size].resource
         before, last_user[resource] = last_user[resource], at
-        if before != NONE and state.assignments[before].finish == assigned.start:
+        if (
+            before != NONE
+            and opens <= state.assignments[before].worked_finish <= assigned.worked_start
+        ):
             found = before
     for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
-        tight = state.assignments[link.other].finish + link.lag == assigned.start
+        tight = state.assignments[link.other].worked_finish + link.lag >= opens
         found = link.other if tight and link.other_finish and not link.own_finish else found
     return found

@@ -1,17 +1,18 @@
 """The neighbourhood of the local search. Each move begins at one position in the order of starts.
 
-There are three kinds: reinsert an operation in the order, shift a start, and change the way or the
-crew of one operation or two. A move only sets requests; `propagate` works out what follows.
+There are three kinds: reinsert an operation in the order, shift a start, and change the way, the
+crew or the overtime of one operation or two. A move only sets requests; `propagate` works out what follows.
 
 The chances below are tuned values. Each is drawn in turn, so it is a share of what is left.
 """
 
 from typing import NamedTuple
 
-from recrew.engine.compilation import inlined
+from recrew.engine.compilation import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE
-from recrew.engine.solvers.decoding.availability import is_allowed
+from recrew.engine.instance.timeline import OPENING, SHOP
+from recrew.engine.solvers.decoding.calendars import first_reaching
 from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.decoding.ordering import reinsert
 from recrew.engine.solvers.decoding.state import (
@@ -21,7 +22,13 @@ from recrew.engine.solvers.decoding.state import (
     SAME_CREW,
     SearchState,
 )
-from recrew.engine.solvers.local_search.move_filter import estimate, estimate_lateness, longer_by
+from recrew.engine.solvers.local_search.move_filter import (
+    Change,
+    change_of_way,
+    estimate,
+    estimate_lateness,
+)
+from recrew.engine.solvers.local_search.overtime_moves import change_of_overtime
 from recrew.engine.solvers.random_numbers import below, mostly_small, uniform
 
 _REORDER = 0.35
@@ -42,8 +49,13 @@ _REORDER_WITH_START = 0.3
 
 _WAY_DRAWS = 6
 """An estimate costs far less than a propagation, so several ways are drawn for one move."""
-_SKIP_FILTER = 0.07
-"""The estimate can be wrong on a network, so no move is ruled out for good."""
+_OVERTIME = 0.3
+"""The share of draws that change the overtime, where any is offered."""
+_DROP_OVERTIME = 0.3
+"""With another way, which may not need it."""
+_SKIP_FILTER, _SKIP_OFF_HOURS = 0.07, 0.4
+"""The estimate can be wrong on a network, so no move is ruled out for good. It is often wrong for
+work that does not keep the shop's hours."""
 _PULL_FOLLOWERS = 0.85
 """Time that the first of a pair saves only reaches the second if the work between starts early."""
 _SHIFT_TOO = 0.05
@@ -85,39 +97,46 @@ def propose(
         _request_start(data, state, state.order[position])
         return Move(position, position, position)
     last = _partner(data, state, position, nearby) if uniform(stream) < _PAIR else position
-    promising = _change_ways(data, state, weights, (position, last), tolerance)
+    promising = _change(data, state, weights, (position, last), tolerance)
     return Move(last if promising else NONE, position, position)
 
 
 @inlined
-def _change_ways(
+def _change(
     data: ProblemData,
     state: SearchState,
     weights: Weights,
     positions: tuple[int, int],
     tolerance: float,
 ) -> bool:
-    """Draw ways for one operation or two until their estimate is within the tolerance."""
+    """Draw changes for one operation or two until their estimate is within the tolerance."""
     at, partner, stream = state.order[positions[0]], state.order[positions[1]], state.stream
     may_pull = at != partner and uniform(stream) < _PULL_FOLLOWERS
-    unfiltered = uniform(stream) < _SKIP_FILTER
+    is_regular = (
+        state.assignments[at].calendar == SHOP and not data.ways[state.assignments[at].way].elapsed
+    )
+    unfiltered = uniform(stream) < (_SKIP_FILTER if is_regular else _SKIP_OFF_HOURS)
     for _ in range(_WAY_DRAWS):
-        way, partner_way = _draw_way(data, state, at), _draw_way(data, state, partner)
-        push, pull = estimate(data, state, weights, at, way)
-        longer = in_all = longer_by(data, state, at, way)
+        change = second = _draw_change(data, state, at)
+        (push, pull), longer = estimate(state, weights, at, change), change.longer
         if at != partner:
-            also_push, also_pull = estimate(data, state, weights, partner, partner_way)
-            push, pull = push + also_push, pull + also_pull
-            in_all += longer_by(data, state, partner, partner_way)
-        pulling, late = may_pull and longer < 0, estimate_lateness(data, state, weights, at, in_all)
+            second = _draw_change(data, state, partner)
+            also_push, also_pull = estimate(state, weights, partner, second)
+            push, pull, longer = push + also_push, pull + also_pull, longer + second.longer
+        pulling, late = (
+            may_pull and change.longer < 0,
+            estimate_lateness(data, state, weights, at, longer),
+        )
         if unfiltered or late + (push if pulling else max(push, pull)) <= tolerance:
-            _pull_followers(state, positions[0], positions[1] if pulling else positions[0], -longer)
-            _request_way(data, state, partner, partner_way)
-            _request_way(data, state, at, way)
+            if pulling:
+                _pull_followers(data, state, positions, -change.longer)
+            if at != partner:
+                _request_change(data, state, partner, second)
+            _request_change(data, state, at, change)
             if uniform(stream) < _SHIFT_TOO:
                 _request_start(data, state, at)
             if at != partner and uniform(stream) < _SHIFT_TOO:
-                state.assignments[partner].requested_start = state.assignments[at].start
+                state.requests[partner].start = state.assignments[at].start
             return True
     return False
 
@@ -129,39 +148,51 @@ def _reorder(data: ProblemData, state: SearchState, position: int, other: int) -
     move = Move(other, other, position) if forwards else Move(other, position, other)
     reinsert(state, move.taken_from, move.put_at)
     at = state.order[move.put_at]
-    assigned = state.assignments[at]
-    assigned.requested_crew = ANY_CREW if assigned.changed else SAME_CREW
+    state.requests[at].crew = ANY_CREW if state.assignments[at].changes else SAME_CREW
     if uniform(state.stream) < _REORDER_WITH_WAY:
         _request_way(data, state, at, _draw_way(data, state, at))
     if forwards and uniform(state.stream) < _REORDER_WITH_START:
-        assigned.requested_start = state.assignments[state.order[position + 1]].start
+        state.requests[at].start = state.assignments[state.order[position + 1]].start
     return move
 
 
 @inlined
-def _pull_followers(state: SearchState, position: int, last: int, ticks: int) -> None:
-    """What an operation blocks, up to `last`, starts so much earlier, even before its baseline."""
-    for at in state.order[position + 1 : last + 1]:
-        blocker = state.sensitivities[at].blocked_by
-        follows = blocker != NONE and state.assignments[blocker].requested_start != NEVER
-        if follows or blocker == state.order[position]:
-            state.assignments[at].requested_start = state.assignments[at].start - ticks
+def _pull_followers(
+    data: ProblemData, state: SearchState, positions: tuple[int, int], ticks: int
+) -> None:
+    """What the first blocks, up to the last, starts so much earlier, even before its baseline."""
+    for at in state.order[positions[0] + 1 : positions[1] + 1]:
+        blocker, assigned = state.sensitivities[at].blocked_by, state.assignments[at]
+        follows = blocker != NONE and state.requests[blocker].start != NEVER
+        if follows or blocker == state.order[positions[0]]:
+            state.requests[at].start = first_reaching(
+                data, assigned.worked_start - ticks, assigned.start
+            )
 
 
 @inlined
 def _overlapping(state: SearchState, position: int) -> int:
     """How many of the next operations start by the time this one ends, and one more."""
-    finish, ahead = state.assignments[state.order[position]].finish, position + 1
-    while ahead < len(state.order) and state.assignments[state.order[ahead]].start <= finish:
+    finish, ahead = state.assignments[state.order[position]].worked_finish, position + 1
+    while ahead < len(state.order) and state.assignments[state.order[ahead]].worked_start <= finish:
         ahead += 1
     return ahead - position
+
+
+@inlined
+def _draw_change(data: ProblemData, state: SearchState, at: int) -> Change:
+    if data.timeline.has_overtime and uniform(state.stream) < _OVERTIME:
+        change = change_of_overtime(data, state, at)
+        if change.way != NONE:
+            return change
+    return change_of_way(data, state, at, _draw_way(data, state, at))
 
 
 @inlined
 def _draw_way(data: ProblemData, state: SearchState, at: int) -> int:
     """Any way, with a leaning to the planned one. The present one only if its crew could differ."""
     operation, assigned = data.operations[at], state.assignments[at]
-    if assigned.changed and operation.planned_way != NONE and uniform(state.stream) < _PLANNED_WAY:
+    if assigned.changes and operation.planned_way != NONE and uniform(state.stream) < _PLANNED_WAY:
         return operation.planned_way
     count = operation.ways_to - operation.ways_from
     skip = data.ways[assigned.way].crew_size == 0 and count > 1
@@ -174,7 +205,7 @@ def _may_go_first(data: ProblemData, state: SearchState, position: int, other: i
     """Whether the later operation could go first: none of its predecessors is in between."""
     operation, free = data.operations[state.order[other]], other > position
     for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
-        free &= not position <= state.assignments[link.other].position < other
+        free &= not position <= state.positions[link.other] < other
     return free
 
 
@@ -188,42 +219,56 @@ def _partner(data: ProblemData, state: SearchState, position: int, nearby: int) 
         if first == last:
             break
         at = data.successors[first + below(state.stream, last - first)].other
-        partner = max(state.assignments[at].position, position)
+        partner = max(state.positions[at], position)
     return partner
 
 
-@inlined
+@routine
+def _request_change(data: ProblemData, state: SearchState, at: int, change: Change) -> None:
+    assigned, request = state.assignments[at], state.requests[at]
+    if change.overtime == NONE:
+        _request_way(data, state, at, change.way)
+        return
+    request.overtime = change.overtime
+    if change.overtime & ~assigned.overtime & OPENING and not data.time_reversed:
+        worked = min(assigned.worked_start, data.operations[at].planned_worked)
+        request.start = min(request.start, first_reaching(data, worked, assigned.start))
+
+
+@routine
 def _request_way(data: ProblemData, state: SearchState, at: int, way: int) -> None:
     operation, assigned, stream = data.operations[at], state.assignments[at], state.stream
-    may_return = assigned.changed != 0 and way == operation.planned_way
-    for member in data.planned_crew[operation.crew_from : operation.crew_to]:
-        may_return &= member == NONE or is_allowed(data, at, member)
-    assigned.requested_way = way
-    if may_return and uniform(stream) < _PLANNED_PEOPLE:
-        assigned.requested_crew = PLANNED_CREW
+    request, may_return = state.requests[at], assigned.changes > 0 and way == operation.planned_way
+    request.way, request.crew = way, ANY_CREW
+    if may_return and operation.may_keep and uniform(stream) < _PLANNED_PEOPLE:
+        request.crew = PLANNED_CREW
     elif way == assigned.way and uniform(stream) < _OTHER_PEOPLE:
-        assigned.requested_crew = OTHER_CREW
-    else:
-        assigned.requested_crew = ANY_CREW
+        request.crew = OTHER_CREW
+    if assigned.overtime and uniform(stream) < _DROP_OVERTIME:
+        request.overtime = 0
 
 
-@inlined
+@routine
 def _request_start(data: ProblemData, state: SearchState, at: int) -> None:
     """Much earlier, with the same finish, at the baseline, just in time, or a step away."""
-    operation, assigned, kind = data.operations[at], state.assignments[at], uniform(state.stream)
-    way = assigned.way if assigned.requested_way == NONE else assigned.requested_way
-    start = assigned.start
-    duration = data.ways[way].duration
-    overrun = state.overruns[operation.project]
-    planned = operation.planned_start - data.time_reversed * duration
-    step = 1 + int(max(duration, abs(start - planned)) * mostly_small(state.stream))
+    operation, assigned, request = data.operations[at], state.assignments[at], state.requests[at]
+    way = assigned.way if request.way == NONE else request.way
+    longer = data.ways[way].duration - data.ways[assigned.way].duration
+    start, kind, grid = assigned.worked_start, uniform(state.stream), data.timeline.grid_step
+    length, overrun = assigned.worked_finish - start + longer, state.overruns[operation.project]
+    planned = -operation.planned_worked - length if data.time_reversed else operation.planned_worked
+    reach = max(length, abs(start - planned)) + data.timeline.shift_wait
+    step = grid * (1 + int(reach // grid * mostly_small(state.stream)))
     if kind < _MUCH_EARLIER:
-        assigned.requested_start = start - 2 * duration - step
-    elif kind < _SAME_FINISH and assigned.finish != start + duration:
-        assigned.requested_start = assigned.finish - duration
+        start -= 2 * length + step
+    elif kind < _SAME_FINISH and longer:
+        start -= longer
     elif kind < _AT_BASELINE:
-        assigned.requested_start = planned
+        start = planned
     elif kind < _JUST_IN_TIME and data.time_reversed and overrun:
-        assigned.requested_start = start + overrun
+        start += overrun
     else:
-        assigned.requested_start = start + (step if kind < _STEP_LATER else -step)
+        start += step if kind < _STEP_LATER else -step
+    request.start = first_reaching(data, start, assigned.start)
+    if start == planned and not data.time_reversed and below(state.stream, 2) == 0:
+        request.start = operation.planned_start  # The morning itself, not the evening before.

@@ -99,11 +99,13 @@ class AnnealingSetup:
         )
 
     def late_operations(self, draft: Solution) -> Ints:
-        """All those of the projects that overrun a hard due date."""
+        """All those of the projects that overrun a hard due date or a deadline."""
         data, projects = self._data, self._data.operations["project"]
-        overdue = draft.start + data.ways["duration"][draft.way] > data.projects["due"][projects]
-        hard = data.projects["penalty"][projects] == NONE
-        return np.flatnonzero(np.isin(projects, projects[overdue & hard]))
+        overdue = (draft.finish > data.operations["due"]) & (
+            data.projects["penalty"][projects] == NONE
+        )
+        overdue |= draft.finish > data.operations["deadline"]
+        return np.flatnonzero(np.isin(projects, projects[overdue]))
 
     def path_sources(self, draft: Solution) -> Ints:
         generator, data, count = self._generator, self._data, len(draft.start)

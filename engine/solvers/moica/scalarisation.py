@@ -12,6 +12,7 @@ import numpy as np
 
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import Ints
+from recrew.engine.instance.timeline import ON_SHIFT
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.decoding.objectives import LEAST_COST_SCALE, Weights
 from recrew.engine.solvers.moica.empires import Country
@@ -44,6 +45,8 @@ _STARTS_PER_LATE_TICK = 3
 """To end a tick sooner takes a faster way, and moves a few starts as well."""
 _PENALTY_DISCOUNT = 0.8
 """Lateness starts a little cheaper than its cure, so that the search crosses the due date."""
+_ONE_TIE = 0.002
+"""One change that the objectives do not see, as a share of a typical move's cost."""
 
 
 class Scales:
@@ -59,20 +62,40 @@ class Scales:
         costs, durations = mean_range(data.ways["least_cost"]), mean_range(data.ways["duration"])
         change_cost = float(data.operations["change_cost"].mean())
         self.duration = max(float(data.ways["duration"].mean()), 1.0)
-        self.cost = max(_WAY_SHARE * costs + _CHANGE_SHARE * change_cost, LEAST_COST_SCALE)
-        self.crash_cost = max(costs / max(durations, 1), self.cost / self.duration)
-        """About what it costs to save a tick by taking a faster way."""
-        span = np.ptp(data.operations["planned_start"]) + self.duration
+        premium, window = _overtime(data)
+        by_way, by_window = (
+            _WAY_SHARE * costs + _CHANGE_SHARE * change_cost,
+            premium * min(window, self.duration),
+        )
+        self.cost = max(by_way, by_window, LEAST_COST_SCALE)
+        self.crash_cost = max(costs / max(durations, 1), premium, self.cost / self.duration)
+        """About what it costs to save a tick by a faster way, or by overtime."""
+        span = np.ptp(data.operations["planned_worked"]) + self.duration
         self.parallelism = float(len(firsts) * self.duration / span)
         """About how many operations run side by side."""
         self.is_stepped = bool(change_cost and not data.resources["rate"].any())
+        self._tie_break = _ONE_TIE * self.cost / data.tie_unit
 
     def weights(self, slope: float) -> Weights:
-        return Weights(slope, _PENALTY_DISCOUNT * (self.crash_cost + _STARTS_PER_LATE_TICK * slope))
+        lateness = _PENALTY_DISCOUNT * (self.crash_cost + _STARTS_PER_LATE_TICK * slope)
+        return Weights(slope, lateness, self._tie_break)
 
     def temperature(self, weights: Weights) -> float:
         """About what one move changes in the weighted objective."""
         return self.cost + _DURATION_SHARE * weights.deviation * self.duration
+
+
+def _overtime(data: ProblemData) -> tuple[float, float]:
+    """What a tick of overtime adds to a typical crew's wages, and how long a window is."""
+    timeline, rates = data.timeline, data.members["rate"]
+    at, calendar = np.nonzero(timeline.presence > ON_SHIFT)
+    if not len(at):
+        return 0.0, 0.0
+    crew_rate = (
+        rates.sum() / max(np.count_nonzero(rates), 1) * max(data.ways["crew_size"].mean(), 1)
+    )
+    extra_pay = max(timeline.presence[at, calendar].mean() - 1 - timeline.shift_pay, 0)
+    return float(extra_pay * crew_rate), float(np.diff(timeline.segments["start"])[at].mean())
 
 
 class Scalarisation:

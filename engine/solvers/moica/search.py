@@ -98,7 +98,7 @@ class Moica:
         self._seeds = self._archive_seeds()
         self.empires = self._found_empires()
         self._latest: list[Solution] = []
-        self._tardiness = TardinessSearch(self._directions, archive, generator)
+        self._tardiness = TardinessSearch(data, archive, generator)
         self._turns = self._tardiness_turns = self._turns_no_less_late = 0
         self._threads = kernel_threads(EMPIRES, background)
 
@@ -130,9 +130,10 @@ class Moica:
 
     def _archive_seeds(self) -> list[Country]:
         solutions, totals = seeds(self._data, self._searchers[0].state, self._scales.crash_cost)
-        for at, row in enumerate(totals):
-            self._archive.offer(row[None, :2], int(row[2]), solutions.row([at]).row, "moica")
-        return [Country(solutions.row(at), *row) for at, row in enumerate(totals.tolist())]
+        self._archive.offer_decoded(solutions, totals)
+        fitting = (Country(solutions.row(at), *row[:3]) for at, row in enumerate(totals.tolist()))
+        best = Scalarisation(self._archive, self._scales).nearest(0)
+        return [each for each in fitting if each.lateness < NEVER] or [best]
 
     def _found_empires(self) -> list[Empire]:
         territories = itertools.pairwise(np.linspace(-MARGIN, 1 + MARGIN, EMPIRES + 1).tolist())
@@ -149,7 +150,8 @@ class Moica:
             for searcher in () if self._budget.has_time() else self._searchers:
                 searcher.state.counters[0].halt = 1
         for at, (colony, task) in enumerate(tasks):
-            self.empires[at].colonies[colony] = task.result()
+            if task.result().lateness < NEVER:
+                self.empires[at].colonies[colony] = task.result()
             self.empires[at].credit(merge(self._searchers[at].archive, self._archive))
         self._latest = [task.result().solution for _, task in tasks]
         self._archive.thin()

@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import NEVER
 from recrew.engine.instance.solution import Solution, stack
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.decoding.decoder import decode
@@ -34,7 +35,8 @@ class Searcher:
     def improve(self, draft: Solution, run: AnnealingParameters | PathParameters) -> Country:
         data, rows = self._data, stack([draft])
         waiting_cost = _OPERATIONS_DELAYED * run.weights.deviation
-        decode(data, self.state, rows, orders_by(data, rows.start), waiting_cost)
+        if decode(data, self.state, rows, orders_by(data, rows.start), waiting_cost)[0, 0] == NEVER:
+            return Country(draft, NEVER, NEVER, NEVER)
         if isinstance(run, PathParameters):
             totals = search_paths(data, self.state, self._workspace, self.archive, rows, run)
         else:

@@ -9,11 +9,10 @@ import numpy as np
 
 from recrew.engine.compilation import inlined
 from recrew.engine.instance.problem_data import ProblemData
-from recrew.engine.solvers.decoding.objectives import weighted_objective
-from recrew.engine.solvers.decoding.propagation import undo_move
+from recrew.engine.solvers.decoding.objectives import undo_move, weighted_objective
 from recrew.engine.solvers.decoding.state import BEFORE_MOVE, CURRENT, SearchState
 from recrew.engine.solvers.path_search.placement import choose_crew, evict_linked, lift, place
-from recrew.engine.solvers.path_search.recursion import solve_path
+from recrew.engine.solvers.path_search.recursion import solve_path, working_lag
 from recrew.engine.solvers.path_search.timelines import book, release
 from recrew.engine.solvers.path_search.workspace import LONGEST_PATH, MOST_CELLS, Prices, Workspace
 from recrew.engine.solvers.random_numbers import below, uniform
@@ -87,11 +86,18 @@ def _restaff(
 ) -> bool:
     """Give other workers to an operation that has only lost a stand-in, if that harms little."""
     assigned = state.assignments[at]
-    if not assigned.changed or work.marks[at].must_move == work.progress[0].move:
+    if (
+        not assigned.changes
+        or assigned.overtime
+        or work.marks[at].must_move == work.progress[0].move
+    ):
         return False
-    assigned.requested_start, assigned.requested_way = assigned.start, assigned.way
+    state.requests[at].start, state.requests[at].way = assigned.worked_start, assigned.way
     harmless = choose_crew(data, state, work, at, prices) < prices.eviction * prices.change_cost
-    return harmless and place(data, state, work, at)
+    if not (harmless and place(data, state, work, at)):
+        return False
+    evict_linked(data, state, work, at)  # The others may keep other hours.
+    return True
 
 
 @inlined
@@ -111,7 +117,8 @@ def _trace(data: ProblemData, state: SearchState, work: Workspace, at: int, reac
             link = links[first + below(state.stream, last - first)]
             if link.own_finish != forwards or link.other_finish == forwards:
                 break
-            path[length], lags[length - forwards] = link.other, link.lag
+            finish = state.assignments[path[length - 1] if forwards else link.other].finish
+            path[length], lags[length - forwards] = link.other, working_lag(data, link, finish)
             length += 1
         for one in range(0 if forwards else length // 2):  # So far it runs backwards.
             other = length - 1 - one

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, part
-from recrew.engine.instance.problem_data import Demand, ProblemData
+from recrew.engine.compilation import inlined, routine
+from recrew.engine.instance.problem_data import Member, ProblemData
 from recrew.engine.instance.records import Flags, Ints, Record, Records
 from recrew.engine.solvers.decoding.state import SearchState
 
@@ -39,23 +39,24 @@ class Loads(NamedTuple):
 
 
 def new_loads(data: ProblemData) -> Loads:
-    operations, resources = data.operations, data.demands["resource"]
+    operations, demands = data.operations, data.members[data.worker_count + 1 :]
+    resources = demands["resource"]
     order, users = np.argsort(resources, kind="stable"), User.zeros(len(resources))
     counts = operations["demands_to"] - operations["demands_from"]
     users["operation"] = np.repeat(np.arange(len(operations)), counts)[order]
-    users["amount"] = data.demands["amount"][order]
+    users["amount"] = demands["amount"][order]
     firsts = np.searchsorted(resources[order], np.arange(len(data.resources) + 1)).astype(np.int64)
     most = len(operations) + len(data.unavailable)
     return Loads(users, firsts, Change.zeros(2 * most), Overload.zeros(most))
 
 
-@part
+@routine
 def find_overloads(
     data: ProblemData,
     state: SearchState,
     loads: Loads,
     booked: Flags,
-    demand: Demand,
+    demand: Member,
     window: tuple[int, int],
 ) -> int:
     """List in `overloads` the times within a window with no room for a demand. Returns how many."""

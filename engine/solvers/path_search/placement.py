@@ -2,16 +2,24 @@
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, part
-from recrew.engine.instance.problem_data import Demand, ProblemData
+from recrew.engine.compilation import inlined, routine
+from recrew.engine.instance.problem_data import Member, ProblemData
 from recrew.engine.instance.records import NEVER, NONE
-from recrew.engine.solvers.decoding.availability import is_allowed
-from recrew.engine.solvers.decoding.crew_selection import take_best
-from recrew.engine.solvers.decoding.objectives import add_to_totals, update_cost, update_overrun
-from recrew.engine.solvers.decoding.state import SearchState
+from recrew.engine.instance.timeline import OPENING
+from recrew.engine.solvers.decoding.availability import Vacancy, may_join
+from recrew.engine.solvers.decoding.calendars import (
+    first_reaching,
+    link_bound,
+    span_in_shifts,
+    worked_by,
+)
+from recrew.engine.solvers.decoding.crew_selection import SHIFTS_TRIED, take_cheapest
+from recrew.engine.solvers.decoding.objectives import commit_trial, log_assignment
+from recrew.engine.solvers.decoding.state import SearchState, copy_crew
+from recrew.engine.solvers.decoding.timing import staff_trial, time_trial
 from recrew.engine.solvers.path_search.loads import find_overloads
 from recrew.engine.solvers.path_search.pricing import eviction_cost
-from recrew.engine.solvers.path_search.recursion import linked_time, way_of
+from recrew.engine.solvers.path_search.recursion import way_of
 from recrew.engine.solvers.path_search.timelines import (
     book,
     first_after,
@@ -19,7 +27,14 @@ from recrew.engine.solvers.path_search.timelines import (
     held_count,
     release,
 )
-from recrew.engine.solvers.path_search.workspace import AS_PLANNED, Prices, Workspace
+from recrew.engine.solvers.path_search.workspace import (
+    AS_IT_IS,
+    AS_PLANNED,
+    OTHER_OVERTIME,
+    Prices,
+    Workspace,
+)
+from recrew.engine.solvers.random_numbers import below
 
 _NOBODY = -2
 """In place of an operation: none is in the way."""
@@ -30,32 +45,47 @@ _ANY_EVICTION = 0.2
 _WORKERS_PER_EFFORT, _EFFORT_PER_PLACING = 3, 6
 
 
-@part
+@routine
 def choose_crew(
     data: ProblemData, state: SearchState, work: Workspace, at: int, prices: Prices
 ) -> float:
     """Fill `picked` for the requested start and way. Returns what it costs beyond the least."""
-    assigned, operation = state.assignments[at], data.operations[at]
-    way = data.ways[way_of(data, at, assigned.requested_way)]
-    if assigned.requested_way == AS_PLANNED:
-        for member in range(way.crew_size):
-            state.picked[member] = data.planned_crew[operation.crew_from + member]
+    request = state.requests[at]
+    if request.way < 0:
+        copy_crew(
+            data, at, data.planned_crew if request.way == AS_PLANNED else state.crew, state.picked
+        )
         return 0.0
-    slot, total = 0, float(way.fixed_cost - way.least_cost)
-    span = assigned.requested_start, assigned.requested_start + way.duration
+    way, count = data.ways[request.way], 0
+    shift, span = _shift_at(data, state, at, request.start, way.duration)
     for required in data.requirements[way.requirements_from : way.requirements_to]:
-        count = required.workers_to - required.workers_from
-        for number in range(count):
-            worker, cost = required.workers_from + number, np.inf
-            if is_allowed(data, at, worker):
-                cost = float(data.resources[worker].rate * way.duration)
+        least = data.resources[required.workers_from].rate
+        for worker in range(required.workers_from, required.workers_to):
+            if may_join(data, Vacancy(at, shift), worker):
+                cost = float((data.resources[worker].rate - least) * way.duration)
                 cost += _harm(data, state, work, worker, span, prices) if way.duration else 0.0
-            state.candidates[number], state.candidate_costs[number] = worker, cost
-        state.counters[0].effort += 1 + count // _WORKERS_PER_EFFORT
-        for taken in range(required.count):
-            total += take_best(state, count - taken, slot)
-            slot += 1
-    return total
+                state.candidates[count], state.costs[worker], count = worker, cost, count + 1
+        state.counters[0].effort += (
+            1 + (required.workers_to - required.workers_from) // _WORKERS_PER_EFFORT
+        )
+    return take_cheapest(data, state, at, request.way, count)
+
+
+@routine
+def _shift_at(
+    data: ProblemData, state: SearchState, at: int, worked: int, duration: int
+) -> tuple[int, tuple[int, int, int]]:
+    """The shift that could begin soonest from a worked value; its first tick, start and finish."""
+    tick, shifts = first_reaching(data, worked, state.assignments[at].start), len(data.shifts) - 1
+    if data.timeline.is_flat or not duration:
+        return 0, (tick, worked, worked + duration)
+    best, span, first = 0, (NEVER, NEVER, NEVER), below(state.stream, shifts)
+    for turn in range(min(max(shifts, 1), SHIFTS_TRIED)):
+        shift = 1 + (first + turn) % shifts if shifts else 0
+        times = span_in_shifts(data, data.shifts[shift], duration, tick, tick)
+        if times[0] < span[0]:
+            best, span = shift, (times[0], times[2], times[3])
+    return best, span
 
 
 @inlined
@@ -64,44 +94,40 @@ def _harm(
     state: SearchState,
     work: Workspace,
     worker: int,
-    span: tuple[int, int],
+    span: tuple[int, int, int],
     prices: Prices,
 ) -> float:
     """Among free workers, the one whose gap it fills best does the least, as long gaps are rare."""
-    intervals, (start, finish) = work.timelines.intervals, span
-    other, harm = intervals[first_after(work.timelines, worker, start)], 0.0
-    if finish <= other.start:
-        before, after = start - intervals[other.previous].finish, other.start - finish
+    intervals, (tick, start, finish) = work.timelines.intervals, span
+    other, harm = intervals[first_after(work.timelines, worker, tick)], 0.0
+    if finish <= other.worked_start:
+        before, after = start - intervals[other.previous].worked_finish, other.worked_start - finish
         waste = before / (before + finish - start) + after / (after + finish - start)
         return _WASTED_GAP * prices.change_cost * waste
-    while other.start < finish:
+    while other.worked_start < finish:
         if other.operation == NONE:
             return np.inf
         most = eviction_cost(data, state, work, other.operation, prices)
-        overlap = min(finish - other.start, other.finish - start)
+        overlap = min(finish - other.worked_start, other.worked_finish - start)
         harm += min(most, prices.overlap * overlap) + _ANY_EVICTION * most
         other = intervals[other.following]
     return harm + 2 * _WASTED_GAP * prices.change_cost
 
 
-@part
+@routine
 def place(data: ProblemData, state: SearchState, work: Workspace, at: int) -> bool:
     """Carry out a lifted operation's request with the `picked` crew, if the time is available."""
-    operation, assigned = data.operations[at], state.assignments[at]
-    add_to_totals(data, state, at, -1)
-    assigned.way, assigned.start = (
-        way_of(data, at, assigned.requested_way),
-        assigned.requested_start,
-    )
-    way = data.ways[assigned.way]
-    assigned.finish = assigned.start + way.duration
-    for member in range(operation.crew_to - operation.crew_from):
-        worker = state.picked[member] if member < way.crew_size else NONE
-        state.crew[operation.crew_from + member] = worker
-    update_cost(data, state, at)
-    add_to_totals(data, state, at, 1)
-    if operation.ends_project:
-        update_overrun(data, state, operation.project)
+    choice, trial = state.requests[at].way, state.trial[0]
+    staff_trial(data, state, at, way_of(data, state, at, choice), state.picked)
+    trial.overtime = work.marks[at].overtime if choice == OTHER_OVERTIME else 0
+    trial.overtime = state.assignments[at].overtime if choice == AS_IT_IS else trial.overtime
+    bounds = state.requests[at].start, data.operations[at].earliest_finish
+    if not data.timeline.is_flat:
+        bounds = _bounds_on_clock(data, state, work, at)
+    if not time_trial(data, state, at, state.picked, bounds):
+        return False
+    commit_trial(data, state, at, True)
+    way = data.ways[trial.way]
     state.counters[0].effort += _EFFORT_PER_PLACING
     for turn in range(held_count(data, state, at)):
         while True:
@@ -117,12 +143,42 @@ def place(data: ProblemData, state: SearchState, work: Workspace, at: int) -> bo
     return True
 
 
+@routine
+def _bounds_on_clock(
+    data: ProblemData, state: SearchState, work: Workspace, at: int
+) -> tuple[int, int]:
+    """The least start and finish for a request, which only gives the start's worked value.
+
+    Work gives way to the path before it, whose lengths were estimates, and to any link that can be
+    kept within the same night.
+    """
+    operation, assigned, worked = (
+        data.operations[at],
+        state.assignments[at],
+        state.requests[at].start,
+    )
+    start, finish = first_reaching(data, worked, assigned.start), operation.earliest_finish
+    if worked == assigned.worked_start and state.requests[at].way != OTHER_OVERTIME:
+        start = assigned.start
+    elif worked == operation.planned_worked and not state.trial[0].overtime & OPENING:
+        start = operation.planned_start
+    for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
+        other = state.assignments[link.other]
+        bound = link_bound(data, link, other.finish if link.other_finish else other.start)
+        on_path = work.marks[link.other].on_path == work.progress[0].path
+        if link.own_finish:
+            finish = max(finish, bound) if on_path else finish
+        elif on_path or worked_by(data.timeline, bound) <= worked:
+            start = max(start, bound)
+    return max(start, operation.earliest_start), finish
+
+
 @inlined
 def _in_the_way(data: ProblemData, state: SearchState, work: Workspace, at: int, turn: int) -> int:
     """An operation that has one of this one's resources meanwhile; NONE for unavailable time."""
     assigned, (resource, number) = state.assignments[at], held(data, state, at, turn)
     if resource >= data.first_cumulative:
-        demand = data.demands[number - len(state.crew)]
+        demand = data.members[number - len(state.crew)]
         return _overloading(data, state, work, demand, (assigned.start, assigned.finish))
     other = work.timelines.intervals[first_after(work.timelines, resource, assigned.start)]
     return other.operation if other.start < assigned.finish else _NOBODY
@@ -130,7 +186,7 @@ def _in_the_way(data: ProblemData, state: SearchState, work: Workspace, at: int,
 
 @inlined
 def _overloading(
-    data: ProblemData, state: SearchState, work: Workspace, demand: Demand, span: tuple[int, int]
+    data: ProblemData, state: SearchState, work: Workspace, demand: Member, span: tuple[int, int]
 ) -> int:
     """Of those that run when the resource is first too full, the one that is easiest to move."""
     loads, booked = work.loads, work.timelines.booked
@@ -149,22 +205,24 @@ def _overloading(
     return found
 
 
-@part
+@routine
 def evict_linked(data: ProblemData, state: SearchState, work: Workspace, at: int) -> None:
     """Evict the operations whose links with this one are broken."""
     operation, assigned = data.operations[at], state.assignments[at]
-    for direction in (1, -1):
+    for forwards in range(2):
         links = data.predecessors[operation.predecessors_from : operation.predecessors_to]
-        if direction == 1:
+        if forwards:
             links = data.successors[operation.successors_from : operation.successors_to]
         for link in links:
+            other = state.assignments[link.other]
             own = assigned.finish if link.own_finish else assigned.start
-            if direction * (linked_time(state, link) - own) < link.lag:
+            theirs = other.finish if link.other_finish else other.start
+            if link_bound(data, link, own if forwards else theirs) > (theirs if forwards else own):
                 _evict(data, state, work, link.other)
                 work.marks[link.other].must_move = work.progress[0].move
 
 
-@part
+@routine
 def _evict(data: ProblemData, state: SearchState, work: Workspace, at: int) -> None:
     """Take an operation's resources, and put it among those that must be placed again."""
     if not work.marks[at].waiting:
@@ -173,16 +231,11 @@ def _evict(data: ProblemData, state: SearchState, work: Workspace, at: int) -> N
     lift(data, state, work, at)
 
 
-@part
+@routine
 def lift(data: ProblemData, state: SearchState, work: Workspace, at: int) -> None:
     """Release an operation. The first time in a move, save its assignment for `undo_move`."""
     release(data, state, work.timelines, at)
-    progress, operation, assigned = work.progress[0], data.operations[at], state.assignments[at]
+    progress = work.progress[0]
     if work.marks[at].logged != progress.move:
-        before, work.marks[at].logged = state.undo[progress.logged], progress.move
-        progress.logged += 1
-        before.operation, before.start, before.finish = at, assigned.start, assigned.finish
-        before.way, before.cost, before.changed = assigned.way, assigned.cost, assigned.changed
-        before.crew_saved = 1
-        for slot in range(operation.crew_from, operation.crew_to):
-            state.undo_crew[slot] = state.crew[slot]
+        log_assignment(data, state, at, progress.logged, True)
+        work.marks[at].logged, progress.logged = progress.move, progress.logged + 1

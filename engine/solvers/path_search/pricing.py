@@ -1,18 +1,19 @@
 """What it costs others if an operation takes resources, at each of its cells.
 
-These are estimates, which only steer. A move is judged by what it really comes to.
+These are estimates in working time, which only steer. A move is judged by what it really comes to.
 """
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, part
-from recrew.engine.instance.problem_data import Demand, ProblemData, Requirement
+from recrew.engine.compilation import inlined, part, routine
+from recrew.engine.instance.problem_data import Member, ProblemData, Requirement
 from recrew.engine.instance.records import NEVER, NONE, Floats
-from recrew.engine.solvers.decoding.availability import is_allowed
+from recrew.engine.solvers.decoding.availability import Vacancy, may_join
+from recrew.engine.solvers.decoding.calendars import first_reaching, worked_by
 from recrew.engine.solvers.decoding.state import SearchState
 from recrew.engine.solvers.path_search.loads import find_overloads
 from recrew.engine.solvers.path_search.timelines import first_after
-from recrew.engine.solvers.path_search.workspace import Prices, Workspace
+from recrew.engine.solvers.path_search.workspace import Cells, Prices, Workspace
 
 # In mean change costs, before `Prices.eviction`.
 _EVICTING_A_STAND_IN = 0.15
@@ -32,7 +33,7 @@ def eviction_cost(
     cost = _EVICTING_A_STAND_IN * prices.change_cost
     if work.marks[other].logged == work.progress[0].move:
         cost = _EVICTING_AGAIN * prices.change_cost
-    elif not state.assignments[other].changed:
+    elif not state.assignments[other].changes:
         cost += data.operations[other].change_cost
     return prices.eviction * cost
 
@@ -43,16 +44,17 @@ def add_evictions(
     state: SearchState,
     work: Workspace,
     resource: int,
-    span: tuple[int, int],
+    cells: Cells,
+    length: int,
     prices: Prices,
 ) -> None:
-    """Add to `costs` for a named worker or a station. `span` is the first start and the duration.
+    """Add to `costs` for a named worker or a station.
 
     An operation that holds several of a way's resources is only paid for once.
     """
-    intervals, until = work.timelines.intervals, _last_start(span[0], prices) + span[1]
-    other = intervals[first_after(work.timelines, resource, span[0])]
-    while other.start < until:
+    intervals, span = work.timelines.intervals, (cells.origin, length)
+    other = intervals[first_after(work.timelines, resource, cells.tick)]
+    while other.worked_start < _last_start(cells.origin, prices) + length:
         most, price = np.inf, np.inf
         if other.operation != NONE:
             marks, price = work.marks[other.operation], prices.overlap
@@ -61,30 +63,39 @@ def add_evictions(
             elif resource < data.worker_count:
                 most = eviction_cost(data, state, work, other.operation, prices)
             marks.priced = work.progress[0].way
-        _add_overlap(work.costs, span, (other.start, other.finish), prices, price, most)
+        _add_overlap(
+            work.costs, span, (other.worked_start, other.worked_finish), prices, price, most
+        )
         other = intervals[other.following]
 
 
-@inlined
+@routine
 def add_overloads(
     data: ProblemData,
     state: SearchState,
     work: Workspace,
-    demand: Demand,
-    span: tuple[int, int],
+    demand: Member,
+    cells: Cells,
+    length: int,
     prices: Prices,
 ) -> None:
     """Add to `costs` for a cumulative resource."""
-    window, resource = (
-        (span[0], _last_start(span[0], prices) + span[1]),
+    timeline, resource, span = (
+        data.timeline,
         data.resources[demand.resource],
+        (cells.origin, length),
     )
-    count = find_overloads(data, state, work.loads, work.timelines.booked, demand, window)
+    until = first_reaching(data, _last_start(cells.origin, prices) + length, cells.tick)
+    count = find_overloads(
+        data, state, work.loads, work.timelines.booked, demand, (cells.tick, until)
+    )
     for full in work.loads.overloads[:count]:
-        _add_overlap(work.costs, span, (full.start, full.finish), prices, prices.overlap, np.inf)
+        worked = worked_by(timeline, full.start), worked_by(timeline, full.finish)
+        _add_overlap(work.costs, span, worked, prices, prices.overlap, np.inf)
     for taken in data.unavailable[resource.unavailable_from : resource.unavailable_to]:
         if taken.amount + demand.amount > resource.capacity:
-            _add_overlap(work.costs, span, (taken.start, taken.end), prices, np.inf, np.inf)
+            worked = worked_by(timeline, taken.start), worked_by(timeline, taken.end)
+            _add_overlap(work.costs, span, worked, prices, np.inf, np.inf)
 
 
 @part
@@ -124,7 +135,7 @@ def add_shortages(work: Workspace, required: Requirement, duration: int, prices:
 
 @part
 def measure_free_time(
-    data: ProblemData, state: SearchState, work: Workspace, at: int, origin: int, prices: Prices
+    data: ProblemData, state: SearchState, work: Workspace, at: int, cells: Cells, prices: Prices
 ) -> None:
     """Fill `free_for`, for every grade that one of an operation's ways needs."""
     operation, needed = data.operations[at], work.needed
@@ -135,8 +146,8 @@ def measure_free_time(
                 if not measuring:
                     needed[grade] = max(needed[grade], required.count)
                 elif needed[grade]:
-                    _list_gaps(data, work, at, required, origin, prices)
-                    _rank_gaps(work, grade, origin, prices)
+                    _list_gaps(data, work, at, required, cells, prices)
+                    _rank_gaps(work, grade, cells.origin, prices)
                     state.counters[0].effort += (required.workers_to - grade) // _WORKERS_PER_EFFORT
                     state.counters[0].effort += needed[grade] * prices.cells // _RANKS_PER_EFFORT
                     needed[grade] = 0
@@ -144,19 +155,20 @@ def measure_free_time(
 
 @inlined
 def _list_gaps(
-    data: ProblemData, work: Workspace, at: int, required: Requirement, origin: int, prices: Prices
+    data: ProblemData, work: Workspace, at: int, required: Requirement, cells: Cells, prices: Prices
 ) -> None:
-    intervals, last = work.timelines.intervals, _last_start(origin, prices)
+    intervals, origin = work.timelines.intervals, cells.origin
+    last = _last_start(origin, prices)
     for cell in range(prices.cells):
         work.first_gap[cell] = NONE
     for worker in range(required.workers_from, required.workers_to):
-        number = first_after(work.timelines, worker, origin)
-        opens = origin if is_allowed(data, at, worker) else NEVER
+        number = first_after(work.timelines, worker, cells.tick)
+        opens = origin if may_join(data, Vacancy(at, 0), worker) else NEVER
         while opens <= last:
-            if opens < intervals[number].start:
+            if opens < intervals[number].worked_start:
                 cell = int(np.ceil((opens - origin) / prices.spacing))
                 work.next_gap[number], work.first_gap[cell] = work.first_gap[cell], number
-            opens, number = intervals[number].finish, intervals[number].following
+            opens, number = intervals[number].worked_finish, intervals[number].following
 
 
 @inlined
@@ -168,7 +180,7 @@ def _rank_gaps(work: Workspace, grade: int, origin: int, prices: Prices) -> None
     for cell in range(prices.cells):
         number, start = work.first_gap[cell], origin + cell * prices.spacing
         while number != NONE:
-            end = work.timelines.intervals[number].start
+            end = work.timelines.intervals[number].worked_start
             for rank in range(len(ends)):
                 ends[rank], end = max(ends[rank], end), min(ends[rank], end)
             number = work.next_gap[number]

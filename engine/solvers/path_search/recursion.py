@@ -5,16 +5,24 @@
 
 Each operation's cells are centred on its present start, so the present schedule is among the
 answers however far apart they are. Operations off the path are held still, and work that would have
-to give way is priced.
+to give way is priced. All is in the shop's working time. A choice that does not keep the shop's hours
+is taken to be as long as it would be from the present start.
 """
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, part
-from recrew.engine.instance.problem_data import LinkRecord, ProblemData
+from recrew.engine.compilation import inlined, part, routine
+from recrew.engine.instance.problem_data import PLANNED, RUNNING, LinkRecord, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Floats
-from recrew.engine.solvers.decoding.availability import is_allowed
+from recrew.engine.instance.timeline import SHOP
+from recrew.engine.solvers.decoding.calendars import (
+    first_reaching,
+    span_in_shifts,
+    worked_by,
+)
 from recrew.engine.solvers.decoding.state import SearchState
+from recrew.engine.solvers.decoding.timing import staff_trial
+from recrew.engine.solvers.local_search.overtime_moves import change_of_overtime
 from recrew.engine.solvers.path_search.pricing import (
     add_evictions,
     add_overloads,
@@ -24,7 +32,14 @@ from recrew.engine.solvers.path_search.pricing import (
     measure_free_time,
     offset,
 )
-from recrew.engine.solvers.path_search.workspace import AS_PLANNED, Prices, Workspace
+from recrew.engine.solvers.path_search.workspace import (
+    AS_IT_IS,
+    AS_PLANNED,
+    OTHER_OVERTIME,
+    Cells,
+    Prices,
+    Workspace,
+)
 from recrew.engine.solvers.random_numbers import uniform
 
 _CELLS_PER_EFFORT = 12
@@ -36,7 +51,7 @@ _BREAKING_A_LINK = 6.0
 def solve_path(
     data: ProblemData, state: SearchState, work: Workspace, length: int, prices: Prices
 ) -> bool:
-    """Set each operation's requested start and way, if the path fits at all."""
+    """Set each operation's requested way, and its start as a worked value, if the path fits at all."""
     for place in range(length - 1, -1, -1):
         _fill_values(data, state, work, place, length, prices)
         least = np.inf
@@ -46,32 +61,34 @@ def solve_path(
             return False
     ready = -NEVER
     for place in range(length):
-        assigned, values = state.assignments[work.path[place]], work.values[place]
+        request, values = state.requests[work.path[place]], work.values[place]
         origin = _origin(state, work.path[place], prices)
         best = max(cells_until(origin, ready, prices), 0)
         for cell in range(best + 1, prices.cells):
             best = cell if values[cell] < values[best] else best
-        assigned.requested_start = origin + best * prices.spacing
-        assigned.requested_way = work.choices[place, best]
-        way = way_of(data, work.path[place], assigned.requested_way)
-        ready = assigned.requested_start + data.ways[way].duration + work.lags[place]
+        request.start, request.way = origin + best * prices.spacing, work.choices[place, best]
+        ready = request.start + work.lengths[place, best] + work.lags[place]
     return True
 
 
 @inlined
-def way_of(data: ProblemData, at: int, choice: int) -> int:
-    return data.operations[at].planned_way if choice == AS_PLANNED else choice
+def way_of(data: ProblemData, state: SearchState, at: int, choice: int) -> int:
+    if choice == AS_PLANNED:
+        return data.operations[at].planned_way
+    return choice if choice >= 0 else state.assignments[at].way
 
 
 @inlined
-def linked_time(state: SearchState, link: LinkRecord) -> int:
-    other = state.assignments[link.other]
-    return other.finish if link.other_finish else other.start
+def working_lag(data: ProblemData, link: LinkRecord, tick: int) -> int:
+    """A link's lag in working ticks, if its earlier end lies at this tick."""
+    if link.lag == 0 or not link.on_clock:
+        return link.lag
+    return worked_by(data.timeline, tick + link.lag) - worked_by(data.timeline, tick)
 
 
 @inlined
 def _origin(state: SearchState, at: int, prices: Prices) -> int:
-    return state.assignments[at].start - prices.cells // 2 * prices.spacing
+    return state.assignments[at].worked_start - prices.cells // 2 * prices.spacing
 
 
 @inlined
@@ -79,33 +96,95 @@ def _fill_values(
     data: ProblemData, state: SearchState, work: Workspace, place: int, length: int, prices: Prices
 ) -> None:
     at, cells = work.path[place], prices.cells
-    operation, origin = data.operations[at], _origin(state, at, prices)
-    values, choices = work.values[place], work.choices[place]
+    operation, assigned, origin = (
+        data.operations[at],
+        state.assignments[at],
+        _origin(state, at, prices),
+    )
+    values, grid = work.values[place], Cells(origin, first_reaching(data, origin, assigned.start))
     for cell in range(cells):
         values[cell] = np.inf
-    measure_free_time(data, state, work, at, origin, prices)
-    latest = max(operation.locked_start, state.assignments[at].start)
-    for turn in range(operation.ways_from - _may_keep(data, at), operation.ways_to):
-        choice = turn if turn >= operation.ways_from else AS_PLANNED
-        duration, shift = data.ways[way_of(data, at, choice)].duration, 0
-        earliest = max(operation.earliest_start, operation.earliest_finish - duration)
+    measure_free_time(data, state, work, at, grid, prices)
+    latest = 0 if operation.kind == RUNNING else max(operation.locked_worked, assigned.worked_start)
+    released = (
+        worked_by(data.timeline, operation.earliest_start),
+        worked_by(data.timeline, operation.earliest_finish),
+    )
+    bounds = _link_bounds(data, state, work, at)
+    for turn in range(
+        OTHER_OVERTIME if not data.timeline.is_flat else AS_PLANNED,
+        operation.ways_to - operation.ways_from,
+    ):
+        choice, shift = turn if turn < 0 else operation.ways_from + turn, 0
+        duration, cost = _measure(data, state, work, at, choice)
         if place + 1 < length:  # From a cell, the next operation can start so many cells on.
             ready = origin + duration + work.lags[place]
             shift = cells_until(_origin(state, work.path[place + 1], prices), ready, prices)
-        first = max(cells_until(origin, earliest, prices), 0)
+        first = max(cells_until(origin, max(released[0], released[1] - duration), prices), 0)
         end = min(cells_until(origin, latest + 1, prices), cells, cells - shift)
-        if first < end:
-            _price_way(data, state, work, at, choice, prices)
+        if first < end and cost != NEVER:
+            noisy = cost + prices.noise * uniform(state.stream)
+            for cell in range(cells):
+                work.costs[cell] = noisy
+            _add_limits(data, work, at, (origin, duration), bounds, prices)
+            _add_resources(data, state, work, at, choice, grid, duration, prices)
             if place + 1 < length:
                 _add_onward(work, shift, first, end)
-            costs, own, ways = work.costs[first:end], values[first:end], choices[first:end]
+            costs, own = work.costs[first:end], values[first:end]
+            ways, lengths = work.choices[place, first:end], work.lengths[place, first:end]
             for cell in range(len(costs)):
                 ways[cell] = choice if costs[cell] < own[cell] else ways[cell]
+                lengths[cell] = duration if costs[cell] < own[cell] else lengths[cell]
                 own[cell] = lesser(costs[cell], own[cell])
             state.counters[0].effort += 1 + cells // _CELLS_PER_EFFORT
-    behind = float(origin - operation.planned_start)
+    weight, behind = prices.weights.deviation, float(origin - operation.planned_worked)
+    if operation.kind != PLANNED:
+        weight, behind = prices.weights.tie_break, float(origin)
     for cell in range(cells):
-        values[cell] += prices.weights.deviation * abs(behind + offset(cell, prices))
+        values[cell] += weight * abs(behind + offset(cell, prices))
+
+
+@inlined
+def _measure(
+    data: ProblemData, state: SearchState, work: Workspace, at: int, choice: int
+) -> tuple[int, int]:
+    """A choice's length in working ticks, and its cost; that is NEVER if it is not on offer."""
+    operation, assigned = data.operations[at], state.assignments[at]
+    if choice < AS_PLANNED:
+        return _measure_present(data, state, work, at, choice)
+    if choice == AS_PLANNED and not operation.may_keep:
+        return 0, NEVER
+    way, calendar = data.ways[way_of(data, state, at, choice)], assigned.calendar
+    cost = way.least_cost + operation.change_cost
+    if choice == AS_PLANNED:
+        staff_trial(data, state, at, operation.planned_way, data.planned_crew)
+        calendar, cost = (
+            state.trial[0].calendar,
+            way.fixed_cost + way.duration * state.trial[0].rates,
+        )
+    if way.elapsed:
+        return worked_by(data.timeline, assigned.start + way.duration) - assigned.worked_start, cost
+    if calendar <= SHOP or not way.duration:
+        return way.duration, cost
+    times = span_in_shifts(data, calendar, way.duration, assigned.start, assigned.start)
+    return times[3] - assigned.worked_start, cost
+
+
+@routine
+def _measure_present(
+    data: ProblemData, state: SearchState, work: Workspace, at: int, choice: int
+) -> tuple[int, int]:
+    """The present way and people. They are a choice only if no other gives the same."""
+    assigned = state.assignments[at]
+    length = assigned.worked_finish - assigned.worked_start
+    if choice == AS_IT_IS:
+        is_usual = not assigned.overtime and (assigned.calendar == SHOP or not assigned.changes)
+        return length, NEVER if is_usual else assigned.cost
+    if not data.timeline.has_overtime:
+        return length, NEVER
+    change = change_of_overtime(data, state, at)
+    work.marks[at].overtime = change.overtime
+    return length + change.longer, NEVER if change.way == NONE else assigned.cost + change.dearer
 
 
 @inlined
@@ -120,64 +199,86 @@ def _add_onward(work: Workspace, shift: int, first: int, end: int) -> None:
 
 
 @inlined
-def _price_way(
-    data: ProblemData, state: SearchState, work: Workspace, at: int, choice: int, prices: Prices
-) -> None:
-    """Fill `costs` with all but deviation and the rest of the path."""
-    operation, way = data.operations[at], data.ways[way_of(data, at, choice)]
-    costs, span = work.costs[: prices.cells], (_origin(state, at, prices), way.duration)
-    cost, named = way.least_cost + operation.change_cost, 0
-    if choice == AS_PLANNED:
-        cost, named = way.fixed_cost, way.crew_size
-        for worker in data.planned_crew[operation.crew_from : operation.crew_from + named]:
-            cost += way.duration * data.resources[worker].rate
-    noisy = cost + prices.noise * uniform(state.stream)
-    for cell in range(len(costs)):
-        costs[cell] = noisy
-    _add_links(data, state, work, at, span, prices)
-    if way.duration == 0:
-        return
-    work.progress[0].way += 1
-    demands = data.demands[operation.demands_from : operation.demands_to]
-    for turn in range(len(demands) + named):
-        slot = operation.crew_from + turn - len(demands)
-        resource = demands[turn].resource if turn < len(demands) else data.planned_crew[slot]
-        if resource < data.first_cumulative:
-            add_evictions(data, state, work, resource, span, prices)
-        else:
-            add_overloads(data, state, work, demands[turn], span, prices)
-    if choice != AS_PLANNED:
-        for required in data.requirements[way.requirements_from : way.requirements_to]:
-            add_shortages(work, required, way.duration, prices)
-
-
-@inlined
-def _add_links(
+def _add_resources(
     data: ProblemData,
     state: SearchState,
     work: Workspace,
     at: int,
-    span: tuple[int, int],
+    choice: int,
+    cells: Cells,
+    length: int,
     prices: Prices,
 ) -> None:
-    """Add to `costs` for running into linked operations off the path, or past the due date."""
-    operation, (origin, duration), costs = data.operations[at], span, work.costs[: prices.cells]
-    earliest, latest, price = -NEVER, NEVER, _BREAKING_A_LINK * prices.overlap
+    """Add to `costs` for the work that would have to give up a worker or a station."""
+    operation, way = data.operations[at], data.ways[way_of(data, state, at, choice)]
+    if way.duration == 0:
+        return
+    work.progress[0].way += 1
+    demands = data.members[operation.demands_from : operation.demands_to]
+    crew = data.planned_crew if choice == AS_PLANNED else state.crew
+    for turn in range(len(demands) + way.crew_size * (choice < 0)):
+        slot = operation.crew_from + turn - len(demands)
+        resource = demands[turn].resource if turn < len(demands) else crew[slot]
+        if resource < data.first_cumulative:
+            add_evictions(data, state, work, resource, cells, length, prices)
+        else:
+            add_overloads(data, state, work, demands[turn], cells, length, prices)
+    if choice >= 0:
+        for required in data.requirements[way.requirements_from : way.requirements_to]:
+            add_shortages(work, required, length, prices)
+
+
+@routine
+def _link_bounds(
+    data: ProblemData, state: SearchState, work: Workspace, at: int
+) -> tuple[int, int, int, int]:
+    """The least start and finish, and the last, that the links to work off the path allow."""
+    operation, assigned, path = data.operations[at], state.assignments[at], work.progress[0].path
+    first_start, first_finish, last_start, last_finish = -NEVER, -NEVER, NEVER, NEVER
     for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
-        if work.marks[link.other].on_path != work.progress[0].path:
-            bound = linked_time(state, link) + link.lag - link.own_finish * duration
-            earliest = max(earliest, bound)
+        if work.marks[link.other].on_path != path:
+            other = state.assignments[link.other]
+            bound = other.worked_finish if link.other_finish else other.worked_start
+            bound += working_lag(data, link, other.finish if link.other_finish else other.start)
+            first_start = max(first_start, -NEVER if link.own_finish else bound)
+            first_finish = max(first_finish, bound if link.own_finish else -NEVER)
     for link in data.successors[operation.successors_from : operation.successors_to]:
-        if work.marks[link.other].on_path != work.progress[0].path:
-            latest = min(latest, linked_time(state, link) - link.lag - link.own_finish * duration)
+        if work.marks[link.other].on_path != path:
+            other = state.assignments[link.other]
+            bound = other.worked_finish if link.other_finish else other.worked_start
+            bound -= working_lag(data, link, assigned.finish if link.own_finish else assigned.start)
+            last_start = min(last_start, NEVER if link.own_finish else bound)
+            last_finish = min(last_finish, bound if link.own_finish else NEVER)
+    return first_start, first_finish, last_start, last_finish
+
+
+@inlined
+def _add_limits(
+    data: ProblemData,
+    work: Workspace,
+    at: int,
+    span: tuple[int, int],
+    links: tuple[int, int, int, int],
+    prices: Prices,
+) -> None:
+    """Add to `costs` for running into linked operations off the path, or past a due date."""
+    operation, (origin, duration), costs = data.operations[at], span, work.costs[: prices.cells]
+    earliest, latest = max(links[0], links[1] - duration), min(links[2], links[3] - duration)
+    price, lateness = _BREAKING_A_LINK * prices.overlap, prices.weights.lateness
     if earliest > origin:
         _add_ramp(costs, earliest - origin, -price, prices)
-    if latest < NEVER:
+    if latest < origin + prices.cells * prices.spacing:
         _add_ramp(costs, latest - origin, price, prices)
     if operation.ends_project:
-        project = data.projects[operation.project]
-        rate = prices.weights.lateness if project.penalty == NONE else project.penalty
-        _add_ramp(costs, project.due - duration - origin, rate, prices)
+        penalty = data.projects[operation.project].penalty
+        _add_ramp(
+            costs,
+            operation.due_worked - duration - origin,
+            lateness if penalty == NONE else penalty,
+            prices,
+        )
+    if operation.deadline != NEVER:
+        _add_ramp(costs, operation.deadline_worked - duration - origin, lateness, prices)
 
 
 @part
@@ -185,16 +286,3 @@ def _add_ramp(costs: Floats, edge: int, slope: float, prices: Prices) -> None:
     """So much for each tick after the edge or, with a negative slope, before it."""
     for cell in range(len(costs)):
         costs[cell] -= lesser(slope * (edge - offset(cell, prices)), 0.0)
-
-
-@inlined
-def _may_keep(data: ProblemData, at: int) -> bool:
-    """Whether the planned way and people are allowed."""
-    operation = data.operations[at]
-    if operation.planned_way == NONE:
-        return False
-    allowed = True
-    for member in range(data.ways[operation.planned_way].crew_size):
-        worker = data.planned_crew[operation.crew_from + member]
-        allowed &= worker != NONE and is_allowed(data, at, worker)
-    return allowed

@@ -68,7 +68,7 @@ def search_paths(
     counters, totals, front = state.counters[0], state.totals[CURRENT], archive.summary[0]
     change_cost, cooling = mean_change_cost(data), run.end_temperature / run.start_temperature
     best, best_rank, counters.effort = (NEVER, NEVER, NEVER), (NEVER, np.inf), 0
-    weights = Weights(run.weights.deviation, _FIRST_PENALTY * run.weights.lateness)
+    weights = scale_penalty(run.weights, run.weights, _FIRST_PENALTY)
     for at in state.order:
         book(data, state, work.timelines, at)
     while True:
@@ -81,7 +81,7 @@ def search_paths(
         temperature = run.start_temperature * cooling ** (counters.effort / run.effort)
         factor = _PENALTY_RISE if totals.lateness > front.lateness else _PENALTY_FALL
         weights = scale_penalty(weights, run.weights, factor)
-        prices = _draw_prices(state, run, weights, temperature, change_cost)
+        prices = _draw_prices(data, state, run, weights, temperature, change_cost)
         tolerance = -temperature * math.log(1.0 - uniform(state.stream))
         threshold = weighted_objective(weights, totals) + tolerance
         at = run.movable[below(state.stream, len(run.movable))]
@@ -101,6 +101,7 @@ def search_paths(
 
 @inlined
 def _draw_prices(
+    data: ProblemData,
     state: SearchState,
     run: PathParameters,
     weights: Weights,
@@ -110,6 +111,7 @@ def _draw_prices(
     tick, stream = weights.deviation + _CRASH_SHARE * run.crash_cost, state.stream
     overlap = tick * _LEAST_OVERLAP * _OVERLAP_RANGE ** uniform(stream)
     eviction = _LEAST_EVICTION * _EVICTION_RANGE ** uniform(stream)
-    spacing = max(1, int(_WIDEST_CELLS * run.duration / MOST_CELLS * uniform(stream)))
+    step = data.timeline.grid_step
+    spacing = step * max(1, int(_WIDEST_CELLS * run.duration / step / MOST_CELLS * uniform(stream)))
     noise = _NOISE * temperature
     return Prices(weights, overlap, eviction, change_cost, noise, MOST_CELLS, spacing)

@@ -7,15 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, part
+from recrew.engine.compilation import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
-from recrew.engine.instance.records import NEVER, NONE, Flags, Ints, Record, Records
+from recrew.engine.instance.records import NEVER, NONE, Flags, Ints, Record, Records, rows_of
+from recrew.engine.instance.timeline import worked_at
 from recrew.engine.solvers.decoding.state import SearchState
 
 
 class Interval(Record):
     start: int
     finish: int
+    worked_start: int
+    worked_finish: int
     operation: int
     """NONE for time that is unavailable."""
     previous: int
@@ -24,7 +27,7 @@ class Interval(Record):
 
 class Timelines(NamedTuple):
     intervals: Records[Interval]
-    """One for each crew slot, then for each demand, and then those that never move."""
+    """One for each crew slot, then for each member, and then those that never move."""
     cursors: Ints
     """By resource: the interval last read, which is near the one that will be read next."""
     booked: Flags
@@ -33,12 +36,16 @@ class Timelines(NamedTuple):
 
 def new_timelines(data: ProblemData) -> Timelines:
     """With no operation booked. Each list runs between two sentinels."""
-    rows = [(0, 0, NONE, NONE, NONE)] * (len(data.planned_crew) + len(data.demands))
-    cursors = []
-    for resource in data.resources[: data.first_cumulative]:
-        taken = data.unavailable[resource.unavailable_from : resource.unavailable_to].tolist()
-        for start, finish, *_ in [(-NEVER, -NEVER), *taken, (NEVER, NEVER)]:
-            rows.append((start, finish, NONE, len(rows) - 1, len(rows) + 1))
+    rows: list[tuple[int, ...]] = [(0, 0, 0, 0, NONE, NONE, NONE)] * (
+        len(data.planned_crew) + len(data.members)
+    )
+    ticks = np.column_stack((data.unavailable["start"], data.unavailable["end"]))
+    times, cursors = np.hstack((ticks, worked_at(data.timeline, ticks))).tolist(), []
+    for first, last in rows_of(
+        data.resources[: data.first_cumulative], "unavailable_from", "unavailable_to"
+    ):
+        for own in [[-NEVER] * 4, *times[first:last], [NEVER] * 4]:
+            rows.append((*own, NONE, len(rows) - 1, len(rows) + 1))
         cursors.append(len(rows) - 1)
     booked = np.zeros(len(data.operations), np.bool_)
     return Timelines(Interval.array(rows), np.array(cursors, np.int64), booked)
@@ -70,10 +77,10 @@ def held(data: ProblemData, state: SearchState, at: int, turn: int) -> tuple[int
     if turn < crew_size:
         return state.crew[operation.crew_from + turn], operation.crew_from + turn
     demand = operation.demands_from + turn - crew_size
-    return data.demands[demand].resource, len(state.crew) + demand
+    return data.members[demand].resource, len(state.crew) + demand
 
 
-@part
+@routine
 def book(data: ProblemData, state: SearchState, timelines: Timelines, at: int) -> None:
     """Enter an operation as it is assigned. Its resources must be free."""
     intervals, assigned = timelines.intervals, state.assignments[at]
@@ -82,12 +89,13 @@ def book(data: ProblemData, state: SearchState, timelines: Timelines, at: int) -
         if resource < data.first_cumulative:
             own, following = intervals[number], first_after(timelines, resource, assigned.start)
             own.start, own.finish, own.operation = assigned.start, assigned.finish, at
+            own.worked_start, own.worked_finish = assigned.worked_start, assigned.worked_finish
             own.previous, own.following = intervals[following].previous, following
             intervals[own.previous].following = intervals[following].previous = number
     timelines.booked[at] = True
 
 
-@part
+@routine
 def release(data: ProblemData, state: SearchState, timelines: Timelines, at: int) -> None:
     """Take an operation out, if it is booked. Its assignment stays as it is."""
     intervals = timelines.intervals

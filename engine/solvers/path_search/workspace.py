@@ -13,8 +13,9 @@ from recrew.engine.solvers.path_search.timelines import Timelines, new_timelines
 LONGEST_PATH = 32
 MOST_CELLS = 48
 """A cell is one of the evenly spaced starts that are tried for an operation."""
-AS_PLANNED = -2
-"""In place of a way: the planned one, with the planned people."""
+AS_PLANNED, AS_IT_IS, OTHER_OVERTIME = -1, -2, -3
+"""In place of a way: the planned one with the planned people, the present one with the present
+people and overtime, and that with other overtime."""
 
 
 class Prices(NamedTuple):
@@ -31,7 +32,16 @@ class Prices(NamedTuple):
     """Up to so much is added to each way's cost, so that the same path has other answers."""
     cells: int
     spacing: int
-    """Ticks between cells."""
+    """Working ticks between cells."""
+
+
+class Cells(NamedTuple):
+    """Where an operation's cells lie."""
+
+    origin: int
+    """The worked value of the first."""
+    tick: int
+    """The first tick with that value."""
 
 
 class Marks(Record):
@@ -46,6 +56,8 @@ class Marks(Record):
     """The move in which it lost a link or a fixed resource, for which no worker can make up."""
     waiting: int
     """1 while it is in `evicted`."""
+    overtime: int
+    """What OTHER_OVERTIME stands for on the present path."""
 
 
 class Progress(Record):
@@ -76,6 +88,8 @@ class Workspace(NamedTuple):
     """By place on the path and cell: the least cost of the rest, if it starts just there."""
     choices: Ints
     """The way that gives that value."""
+    lengths: Ints
+    """The working ticks from there to the finish."""
     onward: Floats
     """By cell: the least of the next operation's values from there on."""
     costs: Floats
@@ -104,6 +118,7 @@ def new_workspace(data: ProblemData) -> Workspace:
         evicted=np.zeros(count, np.int64),
         values=np.zeros((LONGEST_PATH, MOST_CELLS)),
         choices=np.zeros((LONGEST_PATH, MOST_CELLS), np.int64),
+        lengths=np.zeros((LONGEST_PATH, MOST_CELLS), np.int64),
         onward=np.zeros(MOST_CELLS),
         costs=np.zeros(MOST_CELLS),
         free_for=np.zeros((workers, MOST_CELLS)),

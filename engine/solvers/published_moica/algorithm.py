@@ -160,4 +160,4 @@ class PublishedMoica:
     def _evaluate(self, countries: Ints) -> None:
         changed = self.genes.row(countries)
         self.totals[countries] = self.decoder.evaluate(changed)
-        self.genes.start[countries] = changed.start
+        self.genes.start[countries], self.genes.finish[countries] = changed.start, changed.finish

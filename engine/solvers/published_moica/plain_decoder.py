@@ -39,12 +39,13 @@ class PlainDecoder:
         hurried_totals = self._decode(hurried)
         better = hurried_totals[:, 2] < totals[late, 2]
         countries.start[late[better]] = hurried.start[better]
+        countries.finish[late[better]] = hurried.finish[better]
         totals[late[better]] = hurried_totals[better]
         return totals
 
     def _decode(self, countries: Solution) -> Ints:
         orders = np.tile(np.arange(len(self.data.operations)), (len(countries.start), 1))
-        return decode(self.data, self._state, countries, orders, ALWAYS_WAIT)
+        return decode(self.data, self._state, countries, orders, ALWAYS_WAIT)[:, :3]
 
 
 @kernel

@@ -4,7 +4,6 @@ import threading
 from collections.abc import Callable
 from dataclasses import replace
 
-from recrew.engine.instance.clock.problem import ClockProblem
 from recrew.engine.instance.problem import Problem
 from recrew.engine.rescheduling.conflicts import conflicts
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
@@ -25,24 +24,24 @@ def show_while_compiling(
     if front is None:
         return None
     compiling = threading.Thread(target=warm_up, name="warm-up", daemon=True)
-    observer(replace(front, progress=share_compiled(situation.needs_clock)))
+    observer(replace(front, progress=share_compiled()))
     compiling.start()
     while not stop.cancelled:
         compiling.join(_UPDATE_SECONDS)
         if not compiling.is_alive():
             return None
-        observer(replace(front, progress=share_compiled(situation.needs_clock)))
+        observer(replace(front, progress=share_compiled()))
     return replace(front, stage=Stage.FINISHED)
 
 
 def _right_shift_front(situation: Situation) -> Front | None:
     """None if it breaks a lock. It is checked in plain Python, as manual edits are."""
-    problem = ClockProblem(situation) if situation.needs_clock else Problem(situation)
+    problem = Problem(situation)
     schedule = if_nothing_changes(situation)
     solution = problem.solution(schedule)
     if solution is None or not schedule.finishes or conflicts(situation, schedule):
         return None
-    if situation.needs_clock and problem.schedule(solution) != schedule:  # It is off the grid.
+    if problem.grid.on_clock and problem.schedule(solution) != schedule:  # It is off the grid.
         return None
     option = Option(
         schedule.cost,

@@ -8,14 +8,12 @@ import atexit
 import contextlib
 import gc
 import os
-import re
 import subprocess
 import sys
 
 import numpy as np
 
 from recrew.engine.compilation import KERNEL_CACHES
-from recrew.engine.instance.checks.checker import evaluate
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NEVER
 from recrew.engine.instance.solution import blank_solutions
@@ -36,14 +34,11 @@ from recrew.engine.solvers.startup.toy_plans import toy_chain
 from recrew.engine.solvers.tardiness.activity_list_ga import evolve, new_population
 
 _NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
-_COMPILED_HERE = re.compile(r"recrew\.engine\.\w+\.(?!clock\.)")
 _WEIGHTS = Weights(1.0, 1.0)
 
 
-def share_compiled(on_clock: bool = False) -> float:
-    """Of the wall clock's kernels, or of all the others, which the two processes compile."""
-    ours = [each for each in KERNEL_CACHES if bool(_COMPILED_HERE.match(each.module)) != on_clock]
-    return sum(each.is_stored() for each in ours) / len(ours)
+def share_compiled() -> float:
+    return sum(each.is_stored() for each in KERNEL_CACHES) / len(KERNEL_CACHES)
 
 
 def precompile() -> None:
@@ -76,20 +71,20 @@ def _start(half: int) -> "subprocess.Popen[bytes]":
 
 
 def _compile_local_search() -> None:
-    """With decoding, whose functions it shares, and the check."""
+    """With decoding, whose functions it shares."""
     data, generator = Problem(toy_chain()).data, np.random.default_rng(0)
     drafts = PlainDecoder(data, generator).random_countries(1)
     searcher = Searcher((data, reverse_time(data)), Archive(data), generator)
     searcher.improve(drafts.row(0), AnnealingParameters(_WEIGHTS, 1.0, 1.0, 1, (-NEVER, NEVER)))
     keep_planned_people(data, drafts)
-    evaluate(data, drafts)
 
 
 def _compile_the_rest() -> None:
     """No decoded schedule is at hand here, so the two searches are given no work to do."""
     data, generator = Problem(toy_chain()).data, np.random.default_rng(0)
     count, directions = len(data.operations), (data, reverse_time(data))
-    prove(data, [0] * count, Archive(data), lambda: True)
+    for chain in data, Problem(toy_chain(with_deadline=True)).data:
+        prove(chain, [0] * count, Archive(data), lambda: True)
     evolve(directions, new_population(directions, 2, generator), 0)
     state, archive = new_state(data, generator), new_local_archive(data, Archive(data))
     state.order[:] = np.arange(count)

@@ -11,9 +11,10 @@ from recrew.engine.rescheduling.situation import Situation, situate
 _KEYS = [Key("toy", str(number)) for number in range(3)]
 
 
-def toy_chain() -> Situation:
-    """It has a trade-off."""
+def toy_chain(*, with_deadline: bool = False) -> Situation:
+    """It has a trade-off. A deadline sends it to the exact method for calendars."""
     first, *others = _operations()
+    first = replace(first, deadline=Fraction(40)) if with_deadline else first
     linked = (replace(each, links=(Link(key),)) for each, key in zip(others, _KEYS, strict=False))
     return _delayed((first, *linked), 40)
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, kernel, part
+from recrew.engine.compilation import inlined, kernel, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Ints, Record, Records
 from recrew.engine.solvers.random_numbers import RandomStream, below, new_stream, uniform
@@ -54,8 +54,8 @@ class Population(NamedTuple):
     starts: Ints
     """By individual and operation, in forward time."""
     fitness: Records[Fitness]
-    finishes: Ints
-    """Scratch, by project: the later of its due date and the child's finish."""
+    overruns: Ints
+    """Scratch, by project: how late the child makes it."""
     keys: Ints
     """Scratch, by operation."""
     initial_profiles: tuple[ResourceProfiles, ResourceProfiles]
@@ -77,7 +77,7 @@ def new_population(
         ways=np.zeros((size + 1, count), np.int64),
         starts=np.zeros((size + 1, count), np.int64),
         fitness=fitness,
-        finishes=np.zeros(len(forward.projects), np.int64),
+        overruns=np.zeros(len(forward.projects), np.int64),
         keys=np.zeros(count, np.int64),
         initial_profiles=(initial_profiles(forward), initial_profiles(backward)),
         profiles=(initial_profiles(forward), initial_profiles(backward)),
@@ -189,13 +189,15 @@ def _forward_backward(
     A backward pass starts from each project's due date, or its finish if that is later.
     """
     ways, starts, keys = population.ways[CHILD], population.starts[CHILD], population.keys
-    for project in range(len(population.finishes)):
-        population.finishes[project] = directions[0].projects[project].due
+    for project in range(len(population.overruns)):
+        population.overruns[project] = 0
     for turn in range(_PASSES):
         backward = (first_direction + turn) % 2
         data, order = directions[backward], population.orders[CHILD, backward]
         for at in range(len(order)):
-            keys[at] = -population.finishes[data.operations[at].project] if backward else 0
+            operation = data.operations[at]
+            due = min(operation.due_worked, operation.deadline_worked)
+            keys[at] = -due - population.overruns[operation.project] if backward else 0
         initial, profiles = population.initial_profiles[backward], population.profiles[backward]
         generate(data, initial, profiles, order, ways, keys)
         if not backward:
@@ -212,24 +214,26 @@ def _forward_backward(
 
 @inlined
 def _evaluate_child(data: ProblemData, population: Population) -> None:
-    fitness, finishes = population.fitness[CHILD], population.finishes
+    fitness, overruns = population.fitness[CHILD], population.overruns
     fitness.lateness = fitness.fingerprint = 0
-    for project in range(len(finishes)):
-        finishes[project] = data.projects[project].due
+    for project in range(len(overruns)):
+        overruns[project] = 0
     for at in range(len(population.keys)):
         start, way = population.starts[CHILD, at], population.ways[CHILD, at]
         operation, finish = data.operations[at], start + data.ways[way].duration
-        finishes[operation.project] = max(finishes[operation.project], finish)
+        overruns[operation.project] = max(
+            overruns[operation.project], finish - operation.due_worked
+        )
         mixed = fitness.fingerprint * _HASH_FACTOR + start + _HASH_WAY_FACTOR * way
         fitness.fingerprint = mixed & _HASH_MASK
-        if start > operation.locked_start:
-            fitness.lateness += data.lock_weight + start - operation.locked_start
-    for project in range(len(finishes)):
-        if data.projects[project].penalty == NONE:
-            fitness.lateness += finishes[project] - data.projects[project].due
+        fitness.lateness += max(finish - operation.deadline_worked, 0)
+        if start > operation.locked_worked:
+            fitness.lateness += data.lock_weight + start - operation.locked_worked
+    for project in range(len(overruns)):
+        fitness.lateness += overruns[project] if data.projects[project].penalty == NONE else 0
 
 
-@part
+@routine
 def _sort_by_keys(data: ProblemData, order: Ints, keys: Ints) -> None:
     """Insertion sort, as the order is nearly right. Predecessors stay first, whatever the keys."""
     sign = -1 if data.time_reversed else 1

@@ -1,6 +1,7 @@
 """Runs the activity-list GA as independent populations with restarts, while it may help."""
 
 from concurrent.futures import Executor
+from functools import cached_property
 
 import numpy as np
 
@@ -8,11 +9,14 @@ from recrew.engine.instance.network import chain_gaps, earliest_times
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.solution import blank_solutions
+from recrew.engine.instance.time_reversal import reverse_time
+from recrew.engine.instance.timeline import EVERY_WINDOW, worked_at
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.decoding.decoder import decode
 from recrew.engine.solvers.decoding.ordering import orders_by
 from recrew.engine.solvers.decoding.state import new_state
 from recrew.engine.solvers.tardiness.activity_list_ga import Population, evolve, new_population
+from recrew.engine.solvers.tardiness.working_time import in_working_time
 
 _POPULATIONS = 4
 """Fixed, whatever the number of cores, so that a seed means the same on every machine."""
@@ -34,17 +38,15 @@ _TURNS_WHILE_AHEAD, _TURNS_WHILE_BEHIND = 12, 2
 class TardinessSearch:
     def __init__(
         self,
-        directions: tuple[ProblemData, ProblemData],
+        data: ProblemData,
         archive: Archive,
         generator: np.random.Generator,
     ) -> None:
-        self._directions, self._archive, self._generator = directions, archive, generator
-        data = self._data = directions[0]
+        self._data, self._archive, self._generator = data, archive, generator
         self._count, self._state = len(data.operations), new_state(data, generator)
         self._populations: list[Population] = []
         self._idle_children = [0] * _POPULATIONS
         self._children = max(1, _OPERATIONS_PER_TURN // max(self._count, _LEAST_WORK_PER_CHILD))
-        self._lower_bound = NEVER if chain_gaps(data) is not None else _least_lateness(data)
         self._best_lateness = NEVER
 
     @property
@@ -53,7 +55,7 @@ class TardinessSearch:
 
         None on a chain, which has no order to choose, or once the critical path is reached.
         """
-        if self._archive.lateness <= self._lower_bound:
+        if not self._archive.lateness or self._archive.lateness <= self._lower_bound:
             return 0
         ahead = self._best_lateness <= self._archive.lateness
         return _TURNS_WHILE_AHEAD if ahead else _TURNS_WHILE_BEHIND
@@ -72,23 +74,39 @@ class TardinessSearch:
             if self._idle_children[at] > most_idle:
                 populations[at], self._idle_children[at] = self._new_population(), 0
 
+    @cached_property
+    def _lower_bound(self) -> int:
+        return NEVER if chain_gaps(self._data) is not None else _least_lateness(self._data)
+
+    @cached_property
+    def _directions(self) -> tuple[ProblemData, ProblemData]:
+        forward = in_working_time(self._data)
+        return forward, reverse_time(forward)
+
     def _new_population(self) -> Population:
         size = min(_MOST_SIZE, max(_LEAST_SIZE, _OPERATIONS_PER_POPULATION // self._count))
         population = new_population(self._directions, size, self._generator)
         entries = self._archive.entries
         for row, at in enumerate(self._generator.integers(len(entries), size=size + 1)):
             solution = entries[at].solution
-            population.ways[row], population.starts[row] = solution.way, solution.start
+            population.ways[row], population.starts[row] = (
+                solution.way,
+                worked_at(self._data.timeline, solution.start),
+            )
         return population
 
     def _archive_best(self, population: Population) -> None:
         """Give the best individual's operations named crews, in order of start."""
         best, data = 1 + int(np.argmin(population.fitness["lateness"][1:])), self._data
-        if population.fitness[best].lateness <= self._archive.lateness:
-            draft = blank_solutions(data, 1)
-            draft.start[0], draft.way[0] = population.starts[best], population.ways[best]
-            totals = decode(data, self._state, draft, orders_by(data, draft.start), np.inf)
-            self._archive.offer(totals[:, :2], int(totals[0, 2]), draft.row, "moica")
+        if population.fitness[best].lateness <= self._archive.lateness or not data.timeline.is_flat:
+            draft, orders = blank_solutions(data, 1), orders_by(data, population.starts[best][None])
+            draft.way[0], draft.overtime[0] = (
+                population.ways[best],
+                EVERY_WINDOW * data.timeline.has_overtime,
+            )
+            draft.start[0] = population.starts[best] * data.timeline.is_flat
+            totals = decode(data, self._state, draft, orders, np.inf)
+            self._archive.offer_decoded(draft, totals)
             self._best_lateness = min(self._best_lateness, int(totals[0, 2]))
 
 
@@ -98,6 +116,8 @@ def _total_lateness(population: Population) -> int:
 
 def _least_lateness(data: ProblemData) -> int:
     """The critical-path bound."""
-    finishes = data.projects["due"].copy()
-    np.maximum.at(finishes, data.operations["project"], earliest_times(data)[1])
-    return int((finishes - data.projects["due"])[data.projects["penalty"] == NONE].sum())
+    operations, overruns = data.operations, np.zeros(len(data.projects), np.int64)
+    finishes = worked_at(data.timeline, earliest_times(data)[1])
+    np.maximum.at(overruns, operations["project"], finishes - operations["due_worked"])
+    missed = np.maximum(finishes - operations["deadline_worked"], 0)
+    return int(overruns[data.projects["penalty"] == NONE].sum() + missed.sum())

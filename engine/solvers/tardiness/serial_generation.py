@@ -31,6 +31,8 @@ class Span(Record):
 class ResourceProfiles(NamedTuple):
     spans: Records[Span]
     """By resource."""
+    profile_of: Ints
+    """By resource: whose span it counts in."""
     steps: Records[Step]
 
 
@@ -38,14 +40,19 @@ def initial_profiles(data: ProblemData) -> ResourceProfiles:
     """With only absences and started work booked."""
     count = len(data.resources)
     groups = {int(each.workers_from): int(each.workers_to) for each in data.requirements}
-    groups |= {resource: resource + 1 for resource in range(data.worker_count, count)}
-    users = np.bincount(data.demands["resource"], minlength=count)
+    profile_of = np.arange(count)
+    for first, last in groups.items():
+        profile_of[first:last] = first
+    groups = {x: groups.get(x, x + 1) for x in np.unique(profile_of).tolist()}
+    users = np.bincount(data.members["resource"][data.worker_count + 1 :], minlength=count)
     spans, steps = Span.zeros(count), list[tuple[int, ...]]()
     for first, last in groups.items():
         own = _initial_steps(data, first, last)
         spans[first] = len(steps), len(steps) + len(own)
-        steps += own + [(0, 0)] * 2 * int(users[first] or len(data.operations))
-    return ResourceProfiles(spans, Step.array(steps))
+        steps += own + [(0, 0)] * 2 * int(
+            users[first:last].sum() + len(data.operations) * (first < data.worker_count)
+        )
+    return ResourceProfiles(spans, profile_of, Step.array(steps))
 
 
 def _initial_steps(data: ProblemData, first: int, last: int) -> list[tuple[int, ...]]:
@@ -94,12 +101,12 @@ def _place(
     uses = grades + operation.demands_to - operation.demands_from
     agreed, turn = 0, 0
     while agreed < uses:
-        resource, amount = _use(data, operation, way, turn)
+        resource, amount = _use(data, profiles, operation, way, turn)
         gap = _first_gap(profiles, resource, amount, start, way.duration)
         agreed, start = agreed + 1 if gap == start else 1, gap
         turn = turn + 1 if turn + 1 < uses else 0
     for turn in range(uses):
-        resource, amount = _use(data, operation, way, turn)
+        resource, amount = _use(data, profiles, operation, way, turn)
         first = _split(profiles, resource, start)
         for step in range(first, _split(profiles, resource, start + way.duration)):
             profiles.steps[step].free -= amount
@@ -108,15 +115,19 @@ def _place(
 
 @inlined
 def _use(
-    data: ProblemData, operation: OperationRecord, way: WayRecord, turn: int
+    data: ProblemData,
+    profiles: ResourceProfiles,
+    operation: OperationRecord,
+    way: WayRecord,
+    turn: int,
 ) -> tuple[int, int]:
     """A profile and an amount: first for each of the way's requirements, then for each demand."""
     grades = way.requirements_to - way.requirements_from
     if turn < grades:
         required = data.requirements[way.requirements_from + turn]
         return required.workers_from, required.count
-    demand = data.demands[operation.demands_from + turn - grades]
-    return demand.resource, demand.amount
+    demand = data.members[operation.demands_from + turn - grades]
+    return profiles.profile_of[demand.resource], demand.amount
 
 
 @inlined

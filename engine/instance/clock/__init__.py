@@ -1,1 +1,0 @@
-"""The integer instance of a plan that needs the wall clock."""

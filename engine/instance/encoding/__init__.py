@@ -1,0 +1,1 @@
+"""Turns a situation into a `ProblemData`."""

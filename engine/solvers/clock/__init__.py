@@ -1,1 +1,0 @@
-"""The solvers for plans that need the wall clock."""

@@ -1,1 +1,0 @@
-"""The exact solver for chains on the wall clock."""

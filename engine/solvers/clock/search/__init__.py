@@ -1,1 +1,0 @@
-"""MOICA and its local search on the wall clock."""

@@ -1,0 +1,1 @@
+"""The exact solver for chains with calendars, skills, deadlines or new work."""

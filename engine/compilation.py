@@ -119,7 +119,12 @@ class _CompactCompiler(_PartCompiler):
 
 
 # Unless it is turned off, a function inherits `forceinline` from whichever first calls it.
-_PART_OPTIONS = {"no_cpython_wrapper": True, "pipeline_class": _PartCompiler, "forceinline": False, **_OPTIONS}
+_PART_OPTIONS = {
+    "no_cpython_wrapper": True,
+    "pipeline_class": _PartCompiler,
+    "forceinline": False,
+    **_OPTIONS,
+}
 
 
 def kernel(function: F) -> F:

@@ -68,4 +68,6 @@ class _Fields(AttributeTemplate):  # type: ignore[misc]
 @lower_getattr_generic(_Reference)  # type: ignore[untyped-decorator]
 def _field(context: Any, builder: Any, reference: _Reference, address: Any, name: str) -> Any:
     at = reference.target.fields.index(name)
-    return _read(context, builder, reference.target[at], cgutils.gep_inbounds(builder, address, 0, at))
+    return _read(
+        context, builder, reference.target[at], cgutils.gep_inbounds(builder, address, 0, at)
+    )

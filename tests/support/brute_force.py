@@ -33,7 +33,41 @@ def brute_force_front(situation):
                     reached.setdefault(choice.finish, set()).update(sums)
         states = {finish: unbeaten(totals) for finish, totals in reached.items()}
         previous = operation.key
-    totals = set().union(*states.values())
+    return _least_late_front(set().union(*states.values()))
+
+
+def brute_force_network(situation, until):
+    """The same for a few chains side by side, with starts up to `until`."""
+    plan, found = situation.revised, set()
+    order = [plan.operations[at] for at in link_order(plan.operations)]
+    last_of = {operation.key.project: operation.key for operation in order}
+    projects = {project.name: project for project in plan.projects}
+    choices = [
+        [
+            (int(x.start), int(x.finish), set(x.crew), _totals(plan, each, x, projects, last_of))
+            for x in _choices(situation, each, until)
+        ]
+        for each in order
+    ]
+
+    def extend(placed):
+        if len(placed) == len(order):
+            found.add(
+                tuple(map(sum, zip(*(totals for *_, totals in placed.values()), strict=True)))
+            )
+            return
+        operation = order[len(placed)]
+        ready = max((placed[x.predecessor][1] for x in operation.links), default=0)
+        for own in choices[len(placed)]:
+            beside = (x for x in placed.values() if x[0] < own[1] and own[0] < x[1])
+            if ready <= own[0] and not any(own[2] & x[2] for x in beside):
+                extend({**placed, operation.key: own})
+
+    extend({})
+    return _least_late_front(found)
+
+
+def _least_late_front(totals):
     least = min((lateness for *_, lateness in totals), default=None)
     best = sorted(unbeaten({each for each in totals if each[2] == least}))
     return [tuple(Fraction(value, _SCALE) for value in each) for each in best]

@@ -78,14 +78,22 @@ disruptions = st.one_of(
 )
 
 
-@given(st.lists(st.lists(disruptions, max_size=3), min_size=1, max_size=3), st.none() | amounts)
-def test_an_accepted_plan_has_no_conflicts_and_nothing_left_to_move(rounds, now):
-    current = chain(length=5, now=now)
-    for pending in rounds:
-        try:
-            current = waited(replace(current, disruptions=tuple(pending)))
-        except PlanError:
-            continue
-        settled = situate(current)
-        assert baseline_conflicts(settled) == []
-        assert if_nothing_changes(settled).assignments == baseline(current).assignments
+def test_an_accepted_plan_has_no_conflicts_and_nothing_left_to_move():
+    accepted = []
+
+    @given(st.lists(st.lists(disruptions, max_size=3), min_size=1, max_size=3), st.none() | amounts)
+    def check(rounds, now):
+        current = chain(length=5, now=now)
+        for pending in rounds:
+            try:
+                current = waited(replace(current, disruptions=tuple(pending)))
+            except PlanError:  # Such as a delay of something that has started.
+                accepted.append(False)
+                continue
+            accepted.append(True)
+            settled = situate(current)
+            assert baseline_conflicts(settled) == []
+            assert if_nothing_changes(settled).assignments == baseline(current).assignments
+
+    check()
+    assert sum(accepted) > 0.7 * len(accepted)

@@ -22,7 +22,7 @@ def test_the_first_compile_is_told_in_steps_and_apart_from_the_results(
         return front
 
     monkeypatch.setenv("LANGUAGE", "en")
-    monkeypatch.setattr(solve, "must_compile", lambda _: True)
+    monkeypatch.setattr(solve, "must_compile", lambda: True)
     monkeypatch.setattr(solve, "solve", compiling)
     save_book(tmp_path / "plan.xlsx", Book(chain()))
     assert main(["solve", str(tmp_path / "plan.xlsx")]) == 0

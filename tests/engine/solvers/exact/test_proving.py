@@ -15,7 +15,7 @@ from recrew.engine.model.plan import Worker
 from recrew.engine.rescheduling.conflicts import conflicts
 from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.archive import Archive
-from recrew.engine.solvers.exact.proving import prove
+from recrew.engine.solvers.exact.constant.proving import prove
 from recrew.engine.solvers.solve import solve
 from recrew.engine.solvers.stopping import Stop
 

@@ -19,10 +19,11 @@ def country(cost, deviation=0, lateness=0):
 
 
 def test_a_colony_keeps_one_time_window_and_takes_the_rest():
-    imperialist = Solution(np.array([0, 10, 20]), np.array([0, 2, 4]), np.array([1, 1, 1, 1]))
-    colony = Solution(np.array([1, 11, 21]), np.array([1, 3, 5]), np.array([2, 2, 2, 2]))
+    imperialist = Solution(*map(np.array, ([0, 10, 20], [0, 2, 4], [1] * 4, [9, 19, 29], [0] * 3)))
+    colony = Solution(*map(np.array, ([1, 11, 21], [1, 3, 5], [2] * 4, [8, 18, 28], [1] * 3)))
     child = assimilate(colony, imperialist, (5, 15), np.array([0, 1, 1, 2]))
-    assert [genes.tolist() for genes in child] == [[0, 11, 20], [0, 3, 4], [1, 2, 2, 1]]
+    genes = [[0, 11, 20], [0, 3, 4], [1, 2, 2, 1], [9, 18, 29], [0, 1, 0]]
+    assert [each.tolist() for each in child] == genes
 
 
 def test_reform_drops_the_worst_and_a_better_newcomer_rules():

@@ -1,9 +1,12 @@
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from itertools import compress
 from random import Random
 
 import numpy as np
 import pytest
+from random_floors import random_floor_network
 from random_plans import random_chain, random_network, random_shared_network
 from tiny import key, operation, plan
 
@@ -13,9 +16,11 @@ from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NONE
 from recrew.engine.instance.solution import stack
 from recrew.engine.instance.time_reversal import reverse_time
+from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Link, Operation, Plan, Project, Way
 from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.archive import Archive
+from recrew.engine.solvers.horizon import fitting_problem
 from recrew.engine.solvers.local_search.local_archive import merge, reset
 from recrew.engine.solvers.moica.scalarisation import Scales
 from recrew.engine.solvers.moica.searcher import Searcher
@@ -40,17 +45,31 @@ def searched(problem, slope, heat, effort=60_000):
     return best, archive
 
 
+def assert_totals_are_true(problem, best, archive):
+    claims = [best[1:], *((*point, archive.lateness) for point in archive.points.tolist())]
+    rows = stack([best.solution, *(entry.solution for entry in archive.entries)])
+    checked = evaluate(problem.data, rows)
+    unlocked = [claim[2] < problem.data.lock_weight for claim in claims]
+    for each, claim in compress(zip(checked, claims, strict=True), unlocked):
+        assert (each.infeasible_at, each.cost, each.deviation, each.lateness) == (NONE, *claim)
+
+
 @pytest.mark.parametrize("generate", [random_chain, random_network, random_shared_network])
 @pytest.mark.parametrize("seed", range(25))
 def test_every_schedule_it_keeps_passes_the_check_with_the_totals_it_claims(generate, seed):
     problem = Problem(generate(seed, locks=False))
     if len(problem.data.operations):
-        best, archive = searched(problem, 1.0, heat=3.0)
-        claims = [best[1:], *((*point, archive.lateness) for point in archive.points.tolist())]
-        rows = stack([best.solution, *(entry.solution for entry in archive.entries)])
-        checked = evaluate(problem.data, rows)
-        assert set(checked["infeasible_at"]) == {NONE}
-        assert [(each.cost, each.deviation, each.lateness) for each in checked] == claims
+        assert_totals_are_true(problem, *searched(problem, 1.0, heat=3.0))
+
+
+def test_with_the_floors_rules_too_every_schedule_passes_the_check_with_its_totals():
+    checked = 0
+    for seed in range(30):
+        with suppress(PlanError):
+            problem, _ = fitting_problem(random_floor_network(seed))
+            assert_totals_are_true(problem, *searched(problem, 1.0, heat=3.0))
+            checked += 1
+    assert checked >= 25
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -18,7 +18,7 @@ DELAYED = chain(Delay(key(2), Fraction(4)))
 
 
 def test_the_right_shift_is_shown_before_the_search(monkeypatch):
-    monkeypatch.setattr(solving, "must_compile", lambda _: True)
+    monkeypatch.setattr(solving, "must_compile", lambda: True)
     seen = []
     front = solving.solve(DELAYED, observer=seen.append)
     (shown,) = seen[0]

@@ -8,7 +8,6 @@ from recrew.engine.instance.checks.checker import evaluate
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NONE
 from recrew.engine.instance.solution import stack
-from recrew.engine.instance.time_reversal import reverse_time
 from recrew.engine.model.plan import Worker
 from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.archive import Archive
@@ -22,7 +21,7 @@ def search_for(plan):
     first = decoder.random_countries(1)
     totals = decoder.evaluate(first)
     archive.offer(totals[:, :2], int(totals[0, 2]), first.row, "test")
-    return data, archive, TardinessSearch((data, reverse_time(data)), archive, generator)
+    return data, archive, TardinessSearch(data, archive, generator)
 
 
 def test_it_packs_work_with_no_idle_hand_and_then_stands_down():

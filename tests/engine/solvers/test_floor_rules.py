@@ -6,7 +6,8 @@ from brute_force import points_of
 from hour_by_hour import brute_force_front, judge
 from random_floors import CALENDAR, at, random_floor_chain, random_floor_network
 
-from recrew.engine.instance.checks.faults import lock_faults
+from recrew.engine.instance.checks.lock_checks import lock_faults
+from recrew.engine.instance.problem import Problem
 from recrew.engine.model.faults import PlanError
 from recrew.engine.model.plan import Link, Lock, Operation, Plan, Project, Way, Worker
 from recrew.engine.model.resources import Unavailability
@@ -38,10 +39,11 @@ def assert_sound(front):
         )
 
 
-@pytest.mark.parametrize("seed", range(16))
-def test_every_option_of_a_network_is_feasible(seed):
-    front = solved(random_floor_network(seed), iterations=1)
-    assert_sound(front or [])
+def test_every_option_of_a_network_is_feasible():
+    fronts = [solved(random_floor_network(seed), iterations=1) for seed in range(20)]
+    for front in filter(None, fronts):
+        assert_sound(front)
+    assert fronts.count(None) <= 4
 
 
 def test_the_exact_solver_equals_brute_force():
@@ -111,7 +113,7 @@ def test_a_lock_before_its_links_allow_is_refused_without_a_search():
     plan = one_job()
     first = plan.operations[0]
     second = replace(first, key=Key("P", "2"), links=(Link(first.key),), lock=Lock(start=at(2)))
-    (fault,) = lock_faults(situate(replace(plan, operations=(first, second))))
+    (fault,) = lock_faults(Problem(situate(replace(plan, operations=(first, second)))))
     assert "cannot start at its locked time" in str(fault.message)
 
 
@@ -138,7 +140,7 @@ def test_a_search_goes_on_from_an_earlier_front():
 
 
 def test_the_right_shift_is_shown_while_the_kernels_compile(monkeypatch):
-    monkeypatch.setattr("recrew.engine.solvers.solve.must_compile", lambda _: True)
+    monkeypatch.setattr("recrew.engine.solvers.solve.must_compile", lambda: True)
     seen = []
     solve(one_job(9), Stop(iterations=1), observer=seen.append)
     assert (seen[0].stage, seen[0][0].clock_times()) == (Stage.PREPARING, [(0, 49, ())])

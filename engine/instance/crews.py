@@ -84,9 +84,9 @@ def _selections(count: int, groups: list[list[int]]) -> Iterator[Crew]:
 
 
 def choose_standbys(data: ProblemData) -> list[int]:
-    """Fill in `may_keep` and the standby choices. Returns the operations that no crew has skills for.
+    """Fill in `may_keep` and the standby choices. Returns the operations with no skilled crew.
 
-    A standby is the first choice, from the planned one on, that still works together at the horizon.
+    A standby is the first choice, from the planned one on, that still works at the horizon.
     """
     timeline, operations = data.timeline, data.operations
     starts, calendars = timeline.segments["start"], data.members["calendar"].tolist()

@@ -193,7 +193,8 @@ class ProblemData(NamedTuple):
     in_shift: Flags
     """By shift and worker: whether they work most of its hours."""
     allowances: Ints
-    """By resource and month: the overtime that is left, in members' weights."""
+    """By resource and month: the overtime that is left, in members' weights; NEVER if a worker
+    who can be chosen has no limit."""
     has_limits: bool
     """Whether any member has a weight."""
     worker_count: int

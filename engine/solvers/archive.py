@@ -71,7 +71,7 @@ class Archive:
         return int((kept >= known).sum())
 
     def offer_decoded(self, solutions: Solution, totals: Ints, found_by: str = "moica") -> None:
-        """Take in stacked solutions, given a row of cost, deviation, lateness and tie-break each."""
+        """Take in stacked solutions, with their totals as `decode` returns them."""
         if (lateness := int(totals[:, 2].min(initial=NEVER))) < NEVER:
             rows = np.flatnonzero(totals[:, 2] == lateness)
             points, ties = totals[rows, :2], totals[rows, 3]

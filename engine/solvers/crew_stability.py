@@ -1,8 +1,8 @@
 """Among equally cheap crews, keeps as many of the planned people as possible.
 
 Giving overlapping operations different workers is a graph colouring, and this is its Kempe-chain
-interchange. Two workers of one grade, rate and shift swap in one operation, and in every other with which
-the swap collides. A chain is swapped if it brings back more planned people than it takes away.
+interchange. Two workers of one grade, rate and shift swap in one operation, and in every other with
+which the swap collides. A chain is swapped if it brings back more planned people than it takes off.
 """
 
 from typing import NamedTuple

@@ -10,7 +10,7 @@ from recrew.engine.instance.encoding.calendars import CalendarEncoder
 from recrew.engine.instance.encoding.grid import Grid, common_unit, whole_units
 from recrew.engine.instance.encoding.open_operations import OpenOperation, OpenOperations
 from recrew.engine.instance.problem_data import ResourceRecord, UnavailableInterval
-from recrew.engine.instance.records import Ints, Records, concatenate
+from recrew.engine.instance.records import NEVER, Ints, Records, concatenate
 from recrew.engine.instance.timeline import SHOP
 from recrew.engine.model.operation import Resource
 from recrew.engine.model.units import ONE
@@ -61,6 +61,9 @@ class ResourceEncoder:
         months, roster = self.calendars.months, self._open.plan.roster
         allowances = np.zeros((len(self._numbers), len(months) + 1), np.int64)
         worked = self._overtime_so_far()
+        for at, worker in enumerate(self.workers):
+            offered = self._grid.on_clock and self._grid.on_clock.availability.offers(worker.name)
+            allowances[at] = NEVER if offered else 0
         for resource, at in self._numbers.items():
             if not resource.is_station and (limit := roster[resource.name].overtime_allowed):
                 left = (limit - worked[resource.name, month] for month in range(len(months) + 1))

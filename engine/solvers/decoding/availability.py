@@ -112,7 +112,7 @@ def any_crew_span(
 ) -> tuple[int, int]:
     """When the demands first fit, and enough people of each grade and skill are free in a shift.
 
-    `bounds` are the least start and finish. Returns that start, or NEVER, and the length of the work from there.
+    `bounds` are the least start and finish. Returns that start, or NEVER, and the work's length.
     """
     operation, (start, least_finish), length = data.operations[vacancy.at], bounds, way.duration
     start = max(start, least_finish - length) if way.elapsed else start

@@ -64,7 +64,7 @@ def _first_reaching(data: ProblemData, worked: int, near: int) -> int:
 
 @inlined
 def first_reaching(data: ProblemData, worked: int, near: int) -> int:
-    """The first tick with a worked value, in the problem's direction. `near` shortens the search."""
+    """The first tick with a worked value, in the problem's direction. `near` is a tick nearby."""
     return worked if data.timeline.is_flat else _first_reaching(data, worked, near)
 
 

@@ -10,6 +10,7 @@ from recrew.engine.compilation import inlined, routine
 from recrew.engine.instance.problem_data import CrewSlots, ProblemData, Requirement, WayRecord
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.solvers.decoding.availability import Vacancy, any_crew_span, free_from, may_join
+from recrew.engine.solvers.decoding.calendars import segment_of
 from recrew.engine.solvers.decoding.state import OTHER_CREW, SearchState
 from recrew.engine.solvers.decoding.worker_sequences import displacement_cost
 from recrew.engine.solvers.random_numbers import below, uniform
@@ -22,6 +23,8 @@ _TIE_BREAK = 0.02
 """Noise, in mean change costs: too little to outweigh a real difference."""
 _AVOIDANCE = 2.0
 """Noise against the present members when another crew is requested: enough to displace them."""
+_NO_OVERTIME = 2.0
+"""In mean change costs: against a worker with no overtime left, where the operation wants some."""
 _ONE_SHIFT = 0.4
 """The chance that one shift is drawn, which may be any mixture, rather than the soonest taken."""
 SHIFTS_TRIED = 3
@@ -86,6 +89,9 @@ def _list_candidates(
     first, last, position = required.workers_from, required.workers_to, state.positions[at]
     has_skills = data.operations[at].skills_from < data.operations[at].skills_to
     wanted = NONE if has_skills else required.count + _SPARE_CANDIDATES
+    wanted_windows, month = state.requests[at].overtime, NONE
+    if duration and (state.assignments[at].overtime if wanted_windows == NONE else wanted_windows):
+        month = data.timeline.segments[segment_of(data.timeline, abs(start))].month
     alike = data.resources[first].rate == data.resources[last - 1].rate
     worker = first + below(state.stream, last - first) * alike
     for _ in range(last - first):
@@ -94,6 +100,12 @@ def _list_candidates(
         if eligible and (length == 0 or free_from(data, state, worker, start, length) == start):
             harm = displacement_cost(data, state, worker, position, start + length, change_cost)
             wages = (data.resources[worker].rate - data.resources[first].rate) * duration
+            if month != NONE:
+                harm += (
+                    _NO_OVERTIME
+                    * change_cost
+                    * max(1 - state.allowances[worker, month] / duration, 0)
+                )
             state.costs[worker] = wages + harm + change_cost * _noise(data, state, at, worker)
             state.candidates[count], count, wanted = worker, count + 1, wanted - (harm == 0)
             if wanted == 0:

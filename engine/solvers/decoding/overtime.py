@@ -3,18 +3,19 @@
 It serves where no one calendar gives the hours: for overtime, elapsed time, and mixed shifts.
 """
 
-from recrew.engine.compilation import FIRST, inlined, routine
+from recrew.engine.compilation import FIRST, inlined, part, routine
 from recrew.engine.instance.problem_data import RUNNING, CrewSlots, Member, ProblemData
 from recrew.engine.instance.records import NEVER, Records
 from recrew.engine.instance.timeline import APART, EVERY_WINDOW, ON_SHIFT, OPENING, WINDOW_BITS
 from recrew.engine.solvers.decoding.calendars import (
     first_at_work,
+    hours_by,
     past,
     segment_of,
+    span_in_shifts,
     team_presence,
     times_late,
     wages,
-    worked_by,
 )
 from recrew.engine.solvers.decoding.state import SearchState, real_span
 
@@ -39,6 +40,21 @@ def list_team(data: ProblemData, state: SearchState, at: int, way: int, crew: Cr
 
 
 @routine
+def merge_calendars(data: ProblemData, state: SearchState, size: int) -> int:
+    """Fill `calendars` from so many of `team`, and say how many they are."""
+    merged, count = state.calendars, 0
+    for member in state.team[:size]:
+        at = 0
+        while at < count and merged[at].calendar != member.calendar:
+            at += 1
+        if at < count:
+            merged[at].rate += member.rate
+        elif data.timeline.hours[member.calendar, -1] < data.timeline.horizon or member.rate:
+            merged[at], count = member, count + 1
+    return count
+
+
+@routine
 def time_by_segments(
     data: ProblemData, state: SearchState, at: int, crew: CrewSlots, bounds: tuple[int, int]
 ) -> None:
@@ -50,10 +66,11 @@ def time_by_segments(
     trial = state.trial[0]
     count_overtime(data, state, at, GIVE_BACK)
     team, wanted = state.team[: list_team(data, state, at, trial.way, crew)], trial.overtime
+    calendars = state.calendars[: merge_calendars(data, state, len(team))]
     if trial.calendar == APART and not wanted:
         wanted = EVERY_WINDOW
     while True:
-        _time_within(data, state, at, team, bounds, wanted)
+        _time_within(data, state, at, calendars, bounds, wanted)
         if not (data.has_limits and trial.overtime and trial.finish != NEVER):
             break
         refused = _charge(data, state, team, (trial.start, trial.finish, trial.overtime), TAKE)
@@ -85,6 +102,11 @@ def _time_within(
     advance(data, state, at, team, start, wanted)
     if (trial.start > last_start or trial.finish >= bound) != backwards:
         return
+    if backwards and trial.calendar >= 0 and way.duration and not way.elapsed:
+        # With overtime it need start no sooner than without.
+        early = max(
+            early, span_in_shifts(data, trial.calendar, way.duration, ready, least_finish)[0]
+        )
     while late - early > 1:
         middle = (early + late) >> 1
         advance(data, state, at, team, middle, wanted)
@@ -95,7 +117,7 @@ def _time_within(
         trial.finish = NEVER
 
 
-@routine
+@part
 def advance(
     data: ProblemData, state: SearchState, at: int, team: Records[Member], start: int, wanted: int
 ) -> int:
@@ -130,7 +152,8 @@ def advance(
         segment, tick = segment + 1, end
     counters.effort += _EFFORT_PER_WALK + (segment - first) // _SEGMENTS_PER_EFFORT
     trial.start, trial.finish = start, NEVER if left else tick
-    trial.worked_start, trial.worked_finish = worked_by(timeline, start), worked_by(timeline, tick)
+    trial.worked_start = hours_by(timeline, FIRST, start, first)
+    trial.worked_finish = hours_by(timeline, FIRST, tick, max(segment - 1, first))
     trial.overtime, trial.cost = used, cost + way.extra_cost
     off_hours = past_due, past_deadline
     trial.time_late, trial.lateness = times_late(operation, tick, trial.worked_finish, off_hours)
@@ -160,7 +183,7 @@ def _charge(
     work: tuple[int, int, int],
     sign: int,
 ) -> int:
-    """`work` is a start, a finish and windows. Returns those after which someone is over a limit."""
+    """Charge `work`: a start, a finish and windows. Returns those that exceed a limit."""
     timeline, segments, (start, finish, overtime) = data.timeline, data.timeline.segments, work
     at, allowances = segment_of(timeline, start), state.allowances
     bit, in_window, windows, refused = OPENING, True, 0, 0

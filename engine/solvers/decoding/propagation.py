@@ -162,9 +162,9 @@ def _place(data: ProblemData, state: SearchState, at: int, limits: PropagationLi
     start, has_gaps, crew = NEVER, True, state.crew if source == SAME_CREW else state.picked
     if source < ANY_CREW:
         start, has_gaps = crew_start(data, state, operation, way, crew, (ready, length))
-        if as_it_is and start == assigned.start and least_finish <= assigned.finish:
-            if data.timeline.is_flat or not has_gaps or ready == start:
-                return _UNCHANGED
+        is_sure = data.timeline.is_flat or not has_gaps or ready == start
+        if as_it_is and is_sure and start == assigned.start and least_finish <= assigned.finish:
+            return _UNCHANGED
     held_up = source == SAME_CREW and start > max(ready, assigned.start) and way.crew_size > 0
     if source >= ANY_CREW or (
         held_up and _is_worth_a_change(data, state, at, (ready, start), limits)

@@ -138,6 +138,8 @@ class SearchState(NamedTuple):
     """One record: the assignment being worked out."""
     team: Records[Member]
     """The trial's crew and stations."""
+    calendars: Records[Member]
+    """The same, with the members of one calendar merged into one."""
     picked: CrewSlots
     """The trial's crew, in its operation's slots, if that is not the present one."""
     undo: Records[UndoRecord]
@@ -175,6 +177,7 @@ def new_state(data: ProblemData, generator: np.random.Generator) -> SearchState:
         bookings=Booking.zeros(len(data.members)),
         trial=AssignmentRecord.zeros(1),
         team=Member.zeros(len(data.resources) + 1),
+        calendars=Member.zeros(len(data.resources) + 1),
         picked=np.zeros(slots, np.int16),
         undo=UndoRecord.zeros(count),
         before=AssignmentRecord.zeros(count),

@@ -1,4 +1,4 @@
-"""Chooses the exact method for a chain. The one for constant durations is about three times as fast."""
+"""Chooses the exact method for a chain. That for constant durations is three times as fast."""
 
 from collections.abc import Callable
 
@@ -12,7 +12,7 @@ from recrew.engine.solvers.exact.constant import proving as with_constant_durati
 def prove(data: ProblemData, gaps: list[int], archive: Archive, go_on: Callable[[], bool]) -> bool:
     """Add a chain's best schedules to the archive, and say whether it is now the whole front.
 
-    `gaps` are from `chain_gaps`. It gives up when `go_on` says so, or rather than exceed its memory.
+    `gaps` are from `chain_gaps`. It gives up if `go_on` says so, or rather than exceed its memory.
     Raises `UnkeptLockError` if it finds that a locked start cannot be reached.
     """
     operations, timeline = data.operations, data.timeline

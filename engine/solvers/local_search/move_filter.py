@@ -1,4 +1,4 @@
-"""Move filtering: a constant-time estimate of a change of way or overtime, so that hopeless ones are not tried.
+"""Move filtering: a quick estimate of a change, so that hopeless ones are not tried.
 
 An operation that starts just as a predecessor or a user of one of its resources ends is blocked by
 that one. These critical arcs form a forest. Summing ±1 over an operation's subtree gives the slope
@@ -19,7 +19,7 @@ from recrew.engine.solvers.decoding.state import SearchState
 
 
 class Change(NamedTuple):
-    """Another way for an operation, or other overtime, and what that does to the operation itself."""
+    """Another way or other overtime, and what that does to the operation itself."""
 
     way: int
     overtime: int

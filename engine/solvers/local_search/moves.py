@@ -1,7 +1,7 @@
 """The neighbourhood of the local search. Each move begins at one position in the order of starts.
 
 There are three kinds: reinsert an operation in the order, shift a start, and change the way, the
-crew or the overtime of one operation or two. A move only sets requests; `propagate` works out what follows.
+crew or the overtime of one operation or two. A move only sets requests; `propagate` does the rest.
 
 The chances below are tuned values. Each is drawn in turn, so it is a share of what is left.
 """
@@ -230,6 +230,8 @@ def _request_change(data: ProblemData, state: SearchState, at: int, change: Chan
         _request_way(data, state, at, change.way)
         return
     request.overtime = change.overtime
+    if data.has_limits and assigned.changes and uniform(state.stream) < _OTHER_PEOPLE:
+        request.way, request.crew = assigned.way, ANY_CREW  # They may have more of it left.
     if change.overtime & ~assigned.overtime & OPENING and not data.time_reversed:
         worked = min(assigned.worked_start, data.operations[at].planned_worked)
         request.start = min(request.start, first_reaching(data, worked, assigned.start))

@@ -5,7 +5,7 @@ from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.timeline import EVERY_WINDOW, OPENING, WINDOW_BITS
 from recrew.engine.solvers.decoding.calendars import segment_of, tick_of
-from recrew.engine.solvers.decoding.overtime import advance, list_team
+from recrew.engine.solvers.decoding.overtime import advance, list_team, merge_calendars
 from recrew.engine.solvers.decoding.state import SearchState, real_span
 from recrew.engine.solvers.local_search.move_filter import Change
 from recrew.engine.solvers.random_numbers import RandomStream, below, uniform
@@ -24,10 +24,8 @@ def change_of_overtime(data: ProblemData, state: SearchState, at: int) -> Change
     way = data.ways[assigned.way]
     if way.elapsed or way.unstaffed or not way.duration:
         return Change(NONE, NONE, 0, 0)
-    team, start = (
-        state.team[: list_team(data, state, at, assigned.way, state.crew)],
-        real_span(data, assigned)[0],
-    )
+    size, start = list_team(data, state, at, assigned.way, state.crew), real_span(data, assigned)[0]
+    team = state.calendars[: merge_calendars(data, state, size)]
     trial.way = assigned.way
     windows = advance(data, state, at, team, start, assigned.overtime)
     cost, worked, finish = trial.cost, trial.worked_start, trial.worked_finish

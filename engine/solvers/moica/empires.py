@@ -60,8 +60,13 @@ def assimilate(
     Genes near in time depend on each other, so a window survives better than a random half.
     """
     kept = (window[0] <= imperialist.start) & (imperialist.start <= window[1])
-    masks = (kept[slot_operations] if name == "crew" else kept for name in Solution._fields)
-    return Solution._make(np.where(*each) for each in zip(masks, colony, imperialist, strict=True))
+    return Solution(
+        np.where(kept, colony.start, imperialist.start),
+        np.where(kept, colony.way, imperialist.way),
+        np.where(kept[slot_operations], colony.crew, imperialist.crew),
+        np.where(kept, colony.finish, imperialist.finish),
+        np.where(kept, colony.overtime, imperialist.overtime),
+    )
 
 
 def exchange(empire: Empire, weights: Weights) -> None:

@@ -1,8 +1,8 @@
 """Constructive heuristics for the first countries.
 
 Each gives time a value, takes for every operation the way of least cost + value × duration, as in
-crashing a project, and decodes that. Overtime is another way to buy time, and in most real plans the
-only one.
+crashing a project, and decodes that. Overtime is another way to buy time, and in most real plans
+the only one.
 """
 
 import numpy as np

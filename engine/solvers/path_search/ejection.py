@@ -12,7 +12,7 @@ from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.solvers.decoding.objectives import undo_move, weighted_objective
 from recrew.engine.solvers.decoding.state import BEFORE_MOVE, CURRENT, SearchState
 from recrew.engine.solvers.path_search.placement import choose_crew, evict_linked, lift, place
-from recrew.engine.solvers.path_search.recursion import solve_path, working_lag
+from recrew.engine.solvers.path_search.recursion import draw_shift, solve_path
 from recrew.engine.solvers.path_search.timelines import book, release
 from recrew.engine.solvers.path_search.workspace import LONGEST_PATH, MOST_CELLS, Prices, Workspace
 from recrew.engine.solvers.random_numbers import below, uniform
@@ -92,6 +92,7 @@ def _restaff(
         or work.marks[at].must_move == work.progress[0].move
     ):
         return False
+    work.marks[at].shift = draw_shift(data, state, at, 0.0)
     state.requests[at].start, state.requests[at].way = assigned.worked_start, assigned.way
     harmless = choose_crew(data, state, work, at, prices) < prices.eviction * prices.change_cost
     if not (harmless and place(data, state, work, at)):
@@ -103,7 +104,7 @@ def _restaff(
 @inlined
 def _trace(data: ProblemData, state: SearchState, work: Workspace, at: int, reach: int) -> int:
     """Lay a random path of finish-to-start links through an operation, and return its length."""
-    path, lags, length = work.path, work.lags, 1
+    path, laid, length = work.path, work.links, 1
     path[0] = at
     for forwards in range(2):
         links = data.successors if forwards else data.predecessors
@@ -117,13 +118,14 @@ def _trace(data: ProblemData, state: SearchState, work: Workspace, at: int, reac
             link = links[first + below(state.stream, last - first)]
             if link.own_finish != forwards or link.other_finish == forwards:
                 break
-            finish = state.assignments[path[length - 1] if forwards else link.other].finish
-            path[length], lags[length - forwards] = link.other, working_lag(data, link, finish)
+            path[length], laid[length - forwards] = link.other, link
             length += 1
         for one in range(0 if forwards else length // 2):  # So far it runs backwards.
             other = length - 1 - one
             path[one], path[other] = path[other], path[one]
-            lags[one], lags[other] = lags[other], lags[one]
+            laid[-1] = laid[one]
+            laid[one] = laid[other]
+            laid[other] = laid[-1]
     return length
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from recrew.engine.compilation import inlined, routine
 from recrew.engine.instance.problem_data import Member, ProblemData
 from recrew.engine.instance.records import NEVER, NONE
-from recrew.engine.instance.timeline import OPENING
+from recrew.engine.instance.timeline import SHOP
 from recrew.engine.solvers.decoding.availability import Vacancy, may_join
 from recrew.engine.solvers.decoding.calendars import (
     first_reaching,
@@ -13,13 +13,13 @@ from recrew.engine.solvers.decoding.calendars import (
     span_in_shifts,
     worked_by,
 )
-from recrew.engine.solvers.decoding.crew_selection import SHIFTS_TRIED, take_cheapest
+from recrew.engine.solvers.decoding.crew_selection import take_cheapest
 from recrew.engine.solvers.decoding.objectives import commit_trial, log_assignment
 from recrew.engine.solvers.decoding.state import SearchState, copy_crew
 from recrew.engine.solvers.decoding.timing import staff_trial, time_trial
+from recrew.engine.solvers.path_search.choices import way_of
 from recrew.engine.solvers.path_search.loads import find_overloads
 from recrew.engine.solvers.path_search.pricing import eviction_cost
-from recrew.engine.solvers.path_search.recursion import way_of
 from recrew.engine.solvers.path_search.timelines import (
     book,
     first_after,
@@ -34,7 +34,6 @@ from recrew.engine.solvers.path_search.workspace import (
     Prices,
     Workspace,
 )
-from recrew.engine.solvers.random_numbers import below
 
 _NOBODY = -2
 """In place of an operation: none is in the way."""
@@ -57,7 +56,14 @@ def choose_crew(
         )
         return 0.0
     way, count = data.ways[request.way], 0
-    shift, span = _shift_at(data, state, at, request.start, way.duration)
+    shift, tick = (
+        work.marks[at].shift,
+        first_reaching(data, request.start, state.assignments[at].start),
+    )
+    span = tick, request.start, request.start + way.duration
+    if data.shifts[shift] != SHOP and way.duration:
+        times = span_in_shifts(data, data.shifts[shift], way.duration, tick, tick)
+        span = times[0], times[2], times[3]
     for required in data.requirements[way.requirements_from : way.requirements_to]:
         least = data.resources[required.workers_from].rate
         for worker in range(required.workers_from, required.workers_to):
@@ -69,23 +75,6 @@ def choose_crew(
             1 + (required.workers_to - required.workers_from) // _WORKERS_PER_EFFORT
         )
     return take_cheapest(data, state, at, request.way, count)
-
-
-@routine
-def _shift_at(
-    data: ProblemData, state: SearchState, at: int, worked: int, duration: int
-) -> tuple[int, tuple[int, int, int]]:
-    """The shift that could begin soonest from a worked value; its first tick, start and finish."""
-    tick, shifts = first_reaching(data, worked, state.assignments[at].start), len(data.shifts) - 1
-    if data.timeline.is_flat or not duration:
-        return 0, (tick, worked, worked + duration)
-    best, span, first = 0, (NEVER, NEVER, NEVER), below(state.stream, shifts)
-    for turn in range(min(max(shifts, 1), SHIFTS_TRIED)):
-        shift = 1 + (first + turn) % shifts if shifts else 0
-        times = span_in_shifts(data, data.shifts[shift], duration, tick, tick)
-        if times[0] < span[0]:
-            best, span = shift, (times[0], times[2], times[3])
-    return best, span
 
 
 @inlined
@@ -158,10 +147,6 @@ def _bounds_on_clock(
         state.requests[at].start,
     )
     start, finish = first_reaching(data, worked, assigned.start), operation.earliest_finish
-    if worked == assigned.worked_start and state.requests[at].way != OTHER_OVERTIME:
-        start = assigned.start
-    elif worked == operation.planned_worked and not state.trial[0].overtime & OPENING:
-        start = operation.planned_start
     for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
         other = state.assignments[link.other]
         bound = link_bound(data, link, other.finish if link.other_finish else other.start)

@@ -163,7 +163,7 @@ def _list_gaps(
         work.first_gap[cell] = NONE
     for worker in range(required.workers_from, required.workers_to):
         number = first_after(work.timelines, worker, cells.tick)
-        opens = origin if may_join(data, Vacancy(at, 0), worker) else NEVER
+        opens = origin if may_join(data, Vacancy(at, work.marks[at].shift), worker) else NEVER
         while opens <= last:
             if opens < intervals[number].worked_start:
                 cell = int(np.ceil((opens - origin) / prices.spacing))

@@ -5,8 +5,7 @@
 
 Each operation's cells are centred on its present start, so the present schedule is among the
 answers however far apart they are. Operations off the path are held still, and work that would have
-to give way is priced. All is in the shop's working time. A choice that does not keep the shop's hours
-is taken to be as long as it would be from the present start.
+to give way is priced. Cells lie in the shop's working time.
 """
 
 import numpy as np
@@ -14,15 +13,17 @@ import numpy as np
 from recrew.engine.compilation import inlined, part, routine
 from recrew.engine.instance.problem_data import PLANNED, RUNNING, LinkRecord, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Floats
-from recrew.engine.instance.timeline import SHOP
 from recrew.engine.solvers.decoding.calendars import (
     first_reaching,
-    span_in_shifts,
     worked_by,
 )
 from recrew.engine.solvers.decoding.state import SearchState
-from recrew.engine.solvers.decoding.timing import staff_trial
-from recrew.engine.solvers.local_search.overtime_moves import change_of_overtime
+from recrew.engine.solvers.path_search.choices import (
+    choice_of,
+    keeps_shop_hours,
+    time_cells,
+    way_of,
+)
 from recrew.engine.solvers.path_search.pricing import (
     add_evictions,
     add_overloads,
@@ -33,16 +34,17 @@ from recrew.engine.solvers.path_search.pricing import (
     offset,
 )
 from recrew.engine.solvers.path_search.workspace import (
-    AS_IT_IS,
     AS_PLANNED,
     OTHER_OVERTIME,
     Cells,
     Prices,
     Workspace,
 )
-from recrew.engine.solvers.random_numbers import uniform
+from recrew.engine.solvers.random_numbers import below, uniform
 
 _CELLS_PER_EFFORT = 12
+_OTHER_SHIFT = 0.3
+"""The chance that an operation's new crews come from another shift than its present one."""
 _BREAKING_A_LINK = 6.0
 """In prices of an overlap."""
 
@@ -51,7 +53,7 @@ _BREAKING_A_LINK = 6.0
 def solve_path(
     data: ProblemData, state: SearchState, work: Workspace, length: int, prices: Prices
 ) -> bool:
-    """Set each operation's requested way, and its start as a worked value, if the path fits at all."""
+    """Request each operation's choice, and its start as a worked value, if the path fits."""
     for place in range(length - 1, -1, -1):
         _fill_values(data, state, work, place, length, prices)
         least = np.inf
@@ -67,19 +69,26 @@ def solve_path(
         for cell in range(best + 1, prices.cells):
             best = cell if values[cell] < values[best] else best
         request.start, request.way = origin + best * prices.spacing, work.choices[place, best]
-        ready = request.start + work.lengths[place, best] + work.lags[place]
+        ready = work.onward_from[place, best]
     return True
 
 
-@inlined
-def way_of(data: ProblemData, state: SearchState, at: int, choice: int) -> int:
-    if choice == AS_PLANNED:
-        return data.operations[at].planned_way
-    return choice if choice >= 0 else state.assignments[at].way
+@routine
+def draw_shift(data: ProblemData, state: SearchState, at: int, any_other: float) -> int:
+    """One that its first worker works or, with the given chance, any."""
+    shifts, operation = len(data.shifts) - 1, data.operations[at]
+    if not shifts or operation.crew_from == operation.crew_to:
+        return 0
+    first, worker = below(state.stream, shifts), state.crew[operation.crew_from]
+    keeps = worker != NONE and uniform(state.stream) >= any_other
+    for turn in range(shifts * keeps):
+        if data.in_shift[1 + (first + turn) % shifts, worker]:
+            return 1 + (first + turn) % shifts
+    return 1 + first
 
 
 @inlined
-def working_lag(data: ProblemData, link: LinkRecord, tick: int) -> int:
+def _working_lag(data: ProblemData, link: LinkRecord, tick: int) -> int:
     """A link's lag in working ticks, if its earlier end lies at this tick."""
     if link.lag == 0 or not link.on_clock:
         return link.lag
@@ -104,39 +113,63 @@ def _fill_values(
     values, grid = work.values[place], Cells(origin, first_reaching(data, origin, assigned.start))
     for cell in range(cells):
         values[cell] = np.inf
+    work.marks[at].shift = draw_shift(data, state, at, _OTHER_SHIFT)
     measure_free_time(data, state, work, at, grid, prices)
     latest = 0 if operation.kind == RUNNING else max(operation.locked_worked, assigned.worked_start)
     released = (
         worked_by(data.timeline, operation.earliest_start),
         worked_by(data.timeline, operation.earliest_finish),
     )
-    bounds = _link_bounds(data, state, work, at)
-    for turn in range(
-        OTHER_OVERTIME if not data.timeline.is_flat else AS_PLANNED,
-        operation.ways_to - operation.ways_from,
-    ):
-        choice, shift = turn if turn < 0 else operation.ways_from + turn, 0
-        duration, cost = _measure(data, state, work, at, choice)
-        if place + 1 < length:  # From a cell, the next operation can start so many cells on.
-            ready = origin + duration + work.lags[place]
-            shift = cells_until(_origin(state, work.path[place + 1], prices), ready, prices)
-        first = max(cells_until(origin, max(released[0], released[1] - duration), prices), 0)
+    bounds, link, goes_on = (
+        _link_bounds(data, state, work, at),
+        work.links[place],
+        place + 1 < length,
+    )
+    onward_origin = _origin(state, work.path[place + goes_on], prices)
+    has_even_lag = data.timeline.is_flat or not (goes_on and link.on_clock and link.lag)
+    named = AS_PLANNED if data.timeline.is_flat else OTHER_OVERTIME
+    for turn in range(named, operation.ways_to - operation.ways_from):
+        number = turn if turn < 0 else operation.ways_from + turn
+        choice = choice_of(data, state, work, at, number)
+        if choice.way == NONE:
+            continue
+        duration, is_even = (
+            data.ways[choice.way].duration,
+            has_even_lag and keeps_shop_hours(data, choice),
+        )
+        # From a cell, the next operation can start so many cells on.
+        shift = cells_until(onward_origin, origin + duration + link.lag, prices) * (
+            goes_on and is_even
+        )
+        first = max(
+            cells_until(origin, max(released[0], released[1] - duration * is_even), prices), 0
+        )
         end = min(cells_until(origin, latest + 1, prices), cells, cells - shift)
-        if first < end and cost != NEVER:
-            noisy = cost + prices.noise * uniform(state.stream)
-            for cell in range(cells):
-                work.costs[cell] = noisy
+        if first >= end:
+            continue
+        noisy = choice.cost + prices.noise * uniform(state.stream)
+        for cell in range(cells):
+            work.costs[cell], work.ready[cell] = (
+                noisy,
+                origin + duration + link.lag + cell * prices.spacing,
+            )
+        if is_even:
             _add_limits(data, work, at, (origin, duration), bounds, prices)
-            _add_resources(data, state, work, at, choice, grid, duration, prices)
-            if place + 1 < length:
+            if goes_on:
                 _add_onward(work, shift, first, end)
-            costs, own = work.costs[first:end], values[first:end]
-            ways, lengths = work.choices[place, first:end], work.lengths[place, first:end]
-            for cell in range(len(costs)):
-                ways[cell] = choice if costs[cell] < own[cell] else ways[cell]
-                lengths[cell] = duration if costs[cell] < own[cell] else lengths[cell]
-                own[cell] = lesser(costs[cell], own[cell])
-            state.counters[0].effort += 1 + cells // _CELLS_PER_EFFORT
+        else:
+            duration = time_cells(data, state, work, at, number, choice, grid, prices)
+            _add_by_cell(
+                data, work, place, (origin, onward_origin if goes_on else NEVER), bounds, prices
+            )
+        _add_resources(data, state, work, at, number, grid, duration, prices)
+        costs, own, ready = work.costs[first:end], values[first:end], work.ready[first:end]
+        ways, onward_from = work.choices[place, first:end], work.onward_from[place, first:end]
+        for cell in range(len(costs)):
+            ways[cell] = number if costs[cell] < own[cell] else ways[cell]
+            onward_from[cell] = ready[cell] if costs[cell] < own[cell] else onward_from[cell]
+            own[cell] = lesser(costs[cell], own[cell])
+        state.counters[0].effort += 1 + cells // _CELLS_PER_EFFORT
     weight, behind = prices.weights.deviation, float(origin - operation.planned_worked)
     if operation.kind != PLANNED:
         weight, behind = prices.weights.tie_break, float(origin)
@@ -144,47 +177,38 @@ def _fill_values(
         values[cell] += weight * abs(behind + offset(cell, prices))
 
 
-@inlined
-def _measure(
-    data: ProblemData, state: SearchState, work: Workspace, at: int, choice: int
-) -> tuple[int, int]:
-    """A choice's length in working ticks, and its cost; that is NEVER if it is not on offer."""
-    operation, assigned = data.operations[at], state.assignments[at]
-    if choice < AS_PLANNED:
-        return _measure_present(data, state, work, at, choice)
-    if choice == AS_PLANNED and not operation.may_keep:
-        return 0, NEVER
-    way, calendar = data.ways[way_of(data, state, at, choice)], assigned.calendar
-    cost = way.least_cost + operation.change_cost
-    if choice == AS_PLANNED:
-        staff_trial(data, state, at, operation.planned_way, data.planned_crew)
-        calendar, cost = (
-            state.trial[0].calendar,
-            way.fixed_cost + way.duration * state.trial[0].rates,
-        )
-    if way.elapsed:
-        return worked_by(data.timeline, assigned.start + way.duration) - assigned.worked_start, cost
-    if calendar <= SHOP or not way.duration:
-        return way.duration, cost
-    times = span_in_shifts(data, calendar, way.duration, assigned.start, assigned.start)
-    return times[3] - assigned.worked_start, cost
-
-
 @routine
-def _measure_present(
-    data: ProblemData, state: SearchState, work: Workspace, at: int, choice: int
-) -> tuple[int, int]:
-    """The present way and people. They are a choice only if no other gives the same."""
-    assigned = state.assignments[at]
-    length = assigned.worked_finish - assigned.worked_start
-    if choice == AS_IT_IS:
-        is_usual = not assigned.overtime and (assigned.calendar == SHOP or not assigned.changes)
-        return length, NEVER if is_usual else assigned.cost
-    if not data.timeline.has_overtime:
-        return length, NEVER
-    change = change_of_overtime(data, state, at)
-    work.marks[at].overtime = change.overtime
-    return length + change.longer, NEVER if change.way == NONE else assigned.cost + change.dearer
+def _add_by_cell(
+    data: ProblemData,
+    work: Workspace,
+    place: int,
+    origins: tuple[int, int],
+    links: tuple[int, int, int, int],
+    prices: Prices,
+) -> None:
+    """`_add_limits` and `_add_onward` for a choice that was timed cell by cell.
+
+    `origins` are its own and the next operation's, which is NEVER at the path's end.
+    """
+    operation, link = data.operations[work.path[place]], work.links[place]
+    penalty, price = data.projects[operation.project].penalty, _BREAKING_A_LINK * prices.overlap
+    rate = (prices.weights.lateness if penalty == NONE else penalty) * operation.ends_project
+    for cell in range(prices.cells):
+        if work.costs[cell] == np.inf:
+            continue
+        start, finish = origins[0] + cell * prices.spacing, work.worked_finishes[cell]
+        broken = max(links[0] - start, links[1] - finish, 0) + max(
+            start - links[2], finish - links[3], 0
+        )
+        late = finish - operation.due_worked + (work.finishes[cell] > operation.due)
+        missed = finish - operation.deadline_worked + (work.finishes[cell] > operation.deadline)
+        work.costs[cell] += (
+            price * broken + rate * max(late, 0) + prices.weights.lateness * max(missed, 0)
+        )
+        if origins[1] != NEVER:
+            work.ready[cell] = finish + _working_lag(data, link, work.finishes[cell])
+            onward = max(cells_until(origins[1], work.ready[cell], prices), 0)
+            work.costs[cell] += work.onward[onward] if onward < prices.cells else np.inf
 
 
 @inlined
@@ -239,14 +263,16 @@ def _link_bounds(
         if work.marks[link.other].on_path != path:
             other = state.assignments[link.other]
             bound = other.worked_finish if link.other_finish else other.worked_start
-            bound += working_lag(data, link, other.finish if link.other_finish else other.start)
+            bound += _working_lag(data, link, other.finish if link.other_finish else other.start)
             first_start = max(first_start, -NEVER if link.own_finish else bound)
             first_finish = max(first_finish, bound if link.own_finish else -NEVER)
     for link in data.successors[operation.successors_from : operation.successors_to]:
         if work.marks[link.other].on_path != path:
             other = state.assignments[link.other]
             bound = other.worked_finish if link.other_finish else other.worked_start
-            bound -= working_lag(data, link, assigned.finish if link.own_finish else assigned.start)
+            bound -= _working_lag(
+                data, link, assigned.finish if link.own_finish else assigned.start
+            )
             last_start = min(last_start, NEVER if link.own_finish else bound)
             last_finish = min(last_finish, bound if link.own_finish else NEVER)
     return first_start, first_finish, last_start, last_finish

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.problem_data import LinkRecord, ProblemData
 from recrew.engine.instance.records import Floats, Ints, Record, Records
 from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.path_search.loads import Loads, new_loads
@@ -58,6 +58,8 @@ class Marks(Record):
     """1 while it is in `evicted`."""
     overtime: int
     """What OTHER_OVERTIME stands for on the present path."""
+    shift: int
+    """The one from which it would take a new crew there."""
 
 
 class Progress(Record):
@@ -80,16 +82,21 @@ class Workspace(NamedTuple):
     progress: Records[Progress]
     """One record."""
     path: Ints
-    lags: Ints
-    """By place on the path: the least wait before the next operation."""
+    links: Records[LinkRecord]
+    """By place on the path: the link to the next operation."""
     evicted: Ints
     """A stack of the operations that have lost a resource."""
     values: Floats
     """By place on the path and cell: the least cost of the rest, if it starts just there."""
     choices: Ints
     """The way that gives that value."""
-    lengths: Ints
-    """The working ticks from there to the finish."""
+    onward_from: Ints
+    """The worked value from which the next operation can then start."""
+    finishes: Ints
+    """By cell, like the next: of the choice being priced, if it is timed cell by cell."""
+    worked_finishes: Ints
+    ready: Ints
+    """When that lets the next operation start."""
     onward: Floats
     """By cell: the least of the next operation's values from there on."""
     costs: Floats
@@ -114,11 +121,14 @@ def new_workspace(data: ProblemData) -> Workspace:
         marks=Marks.zeros(count),
         progress=Progress.zeros(1),
         path=np.zeros(LONGEST_PATH, np.int64),
-        lags=np.zeros(LONGEST_PATH, np.int64),
+        links=LinkRecord.zeros(LONGEST_PATH + 1),
         evicted=np.zeros(count, np.int64),
         values=np.zeros((LONGEST_PATH, MOST_CELLS)),
         choices=np.zeros((LONGEST_PATH, MOST_CELLS), np.int64),
-        lengths=np.zeros((LONGEST_PATH, MOST_CELLS), np.int64),
+        onward_from=np.zeros((LONGEST_PATH, MOST_CELLS), np.int64),
+        finishes=np.zeros(MOST_CELLS, np.int64),
+        worked_finishes=np.zeros(MOST_CELLS, np.int64),
+        ready=np.zeros(MOST_CELLS, np.int64),
         onward=np.zeros(MOST_CELLS),
         costs=np.zeros(MOST_CELLS),
         free_for=np.zeros((workers, MOST_CELLS)),

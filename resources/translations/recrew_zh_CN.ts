@@ -120,6 +120,10 @@
         <translation>Recrew 工作簿用它自己的表格样式，不带您的公式和格式。</translation>
     </message>
     <message>
+        <source>A block for each machine, under its name</source>
+        <translation>每台设备一块，上方是设备名称</translation>
+    </message>
+    <message>
         <source>A comma before three digits was read as marking thousands.</source>
         <translation>三位数字前的逗号按千位分隔符算。</translation>
     </message>
@@ -240,6 +244,10 @@
         <translation>只写日期、没写几点的，按当天尽早开工来排。</translation>
     </message>
     <message>
+        <source>A station would then take its jobs in any order, not only as planned.</source>
+        <translation>这样，各工位可以按任意顺序做其工作，而不只按原计划的顺序。</translation>
+    </message>
+    <message>
         <source>A workbook to fill in with your own plan</source>
         <translation>用来填写您自己计划的工作簿</translation>
     </message>
@@ -310,6 +318,10 @@
     <message>
         <source>Add a Quantity column.</source>
         <translation>请添加“数量”列。</translation>
+    </message>
+    <message>
+        <source>Add a Start, a Finish or a Duration. If the columns are days or weeks, point at them.</source>
+        <translation>请添加开始、完成或工时。如果各列是日期或周次，请指出这些列。</translation>
     </message>
     <message>
         <source>Add a Workers sheet with Name and Grade, or open the roster&apos;s file with the plan.</source>
@@ -1112,6 +1124,10 @@
         <translation>日期横排：单元格里写的是任务</translation>
     </message>
     <message>
+        <source>Days down: a column for each machine</source>
+        <translation>日期竖排：每台设备一列</translation>
+    </message>
+    <message>
         <source>Days on the roster</source>
         <translation>排班表天数</translation>
     </message>
@@ -1266,6 +1282,10 @@
     <message>
         <source>Each further person adds {share} of what the last did.</source>
         <translation>每加一个人，能顶前一个人的 {share}。</translation>
+    </message>
+    <message>
+        <source>Each job has several rows, of which only the planned one was read.</source>
+        <translation>每项工作占几行，只读取了其中的计划行。</translation>
     </message>
     <message>
         <source>Each morning: Progress, any absence, an option, and Today’s page.</source>
@@ -1868,6 +1888,10 @@
         <translation>如果不作调整：</translation>
     </message>
     <message>
+        <source>If one of them does, choose it.</source>
+        <translation>如果其中有，请选择该列。</translation>
+    </message>
+    <message>
         <source>If one of these is wrong, change the workbook and open it again.</source>
         <translation>有不对的，请改好工作簿再打开。</translation>
     </message>
@@ -2164,6 +2188,10 @@
         <translation>允许任何人顶班</translation>
     </message>
     <message>
+        <source>Let jobs change places</source>
+        <translation>允许调换顺序</translation>
+    </message>
+    <message>
         <source>Li</source>
         <translation>李强</translation>
     </message>
@@ -2384,6 +2412,10 @@
         <translation>请列出全部人员，或在人员表中填写该班组的人数。</translation>
     </message>
     <message>
+        <source>Name them, if they are work.</source>
+        <translation>如果它们是工作，请填上名称。</translation>
+    </message>
+    <message>
         <source>Names, with commas between them</source>
         <translation>姓名，用逗号隔开</translation>
     </message>
@@ -2466,6 +2498,10 @@
     <message>
         <source>No crew for {job} is at work together for long enough.</source>
         <translation>{job} 没有能同时在岗足够长时间的人员。</translation>
+    </message>
+    <message>
+        <source>No dates or durations were found, so there is no plan to move.</source>
+        <translation>没有找到日期或工时，因此没有可调整的计划。</translation>
     </message>
     <message>
         <source>No days or stages were found for the answer “{answer}”.</source>
@@ -2658,6 +2694,10 @@
     <message>
         <source>None</source>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>None of them</source>
+        <translation>都不是</translation>
     </message>
     <message>
         <source>None yet</source>
@@ -3476,6 +3516,10 @@
         <translation>第 {number} 行已略过。{why}</translation>
     </message>
     <message>
+        <source>Rows that have marks but no name were left out.</source>
+        <translation>有标记但没有名称的行未读取。</translation>
+    </message>
+    <message>
         <source>Rows that have people or links, but no dates, were left out.</source>
         <translation>有人员或紧前工序、但没有日期的行没有读取。</translation>
     </message>
@@ -3836,6 +3880,14 @@
         <translation>开工</translation>
     </message>
     <message>
+        <source>Start (days)</source>
+        <translation>开始（天）</translation>
+    </message>
+    <message>
+        <source>Start (weeks)</source>
+        <translation>开始（周）</translation>
+    </message>
+    <message>
         <source>Start after</source>
         <translation>新开工时间</translation>
     </message>
@@ -4004,6 +4056,10 @@
         <translation>请在这里和工序的人员里区分开，如“{name} 2”；或加一列“工号”。</translation>
     </message>
     <message>
+        <source>That day, shared with the station&apos;s other jobs</source>
+        <translation>当天，与该工位的其他工作分用</translation>
+    </message>
+    <message>
         <source>That is a share of what the person before added. So two people of one grade work {two} times as fast as one, and three {three} times.</source>
         <translation>是和前一个人比。这样同一工种两个人干，速度是一个人的 {two} 倍，三个人是 {three} 倍。</translation>
     </message>
@@ -4026,6 +4082,10 @@
     <message>
         <source>That start cannot work.</source>
         <translation>这个时间开不了工。</translation>
+    </message>
+    <message>
+        <source>That week, shared with the station&apos;s other jobs</source>
+        <translation>当周，与该工位的其他工作分用</translation>
     </message>
     <message>
         <source>The ID “{id}” is also in {cell}.</source>
@@ -4136,6 +4196,10 @@
         <translation>这张工作表的日期是横排的，每行从第一个标记、数量或色块读到最后一个。</translation>
     </message>
     <message>
+        <source>The days run down this sheet. Each column was read as a station.</source>
+        <translation>此表的日期是竖排的。每一列读作一个工位。</translation>
+    </message>
+    <message>
         <source>The delay has no length.</source>
         <translation>没有填写延迟多久。</translation>
     </message>
@@ -4220,6 +4284,10 @@
         <translation>第一道工序</translation>
     </message>
     <message>
+        <source>The headings are machines</source>
+        <translation>小标题是设备</translation>
+    </message>
+    <message>
         <source>The least cash and the fewest changes of crew that keep the due dates</source>
         <translation>保住交货期的前提下，花钱最少、调人最少</translation>
     </message>
@@ -4250,6 +4318,10 @@
     <message>
         <source>The name of one station</source>
         <translation>一个工位的名称</translation>
+    </message>
+    <message>
+        <source>The name over each block of this sheet was read as its station.</source>
+        <translation>此表每一块上方的名称已读作其工位。</translation>
     </message>
     <message>
         <source>The nearest free time is {time}.</source>
@@ -4696,6 +4768,10 @@
         <translation>这些列会保留，但排计划时用不到：{titles}。</translation>
     </message>
     <message>
+        <source>These columns are machines, and the days run down</source>
+        <translation>这些列是设备，日期竖排</translation>
+    </message>
+    <message>
         <source>These columns are stages</source>
         <translation>这些列是各道工序</translation>
     </message>
@@ -4844,6 +4920,10 @@
         <translation>这张排班表按日期竖排、人员横排读取。</translation>
     </message>
     <message>
+        <source>This row has actual times or other figures, and not the plan.</source>
+        <translation>此行是实际时间或其他数据，不是计划。</translation>
+    </message>
+    <message>
         <source>This row has more fields than the header, so they may have shifted.</source>
         <translation>这一行的字段比表头多，可能已经错位。</translation>
     </message>
@@ -4858,10 +4938,6 @@
     <message>
         <source>This row has one date and no duration. How long do such rows take?</source>
         <translation>这一行只有一个日期，没有工时。这样的行要干多久？</translation>
-    </message>
-    <message>
-        <source>This row has the actual times of the row above.</source>
-        <translation>这一行是上一行的实际时间。</translation>
     </message>
     <message>
         <source>This row has titles.</source>
@@ -5142,6 +5218,10 @@
     <message>
         <source>Until</source>
         <translation>截止</translation>
+    </message>
+    <message>
+        <source>Until the next one starts</source>
+        <translation>到下一项开始为止</translation>
     </message>
     <message>
         <source>Update Recrew to open it.</source>
@@ -5446,6 +5526,14 @@
     <message>
         <source>Whether work may start sooner than it was planned to</source>
         <translation>工序是否可以早于计划时间开工</translation>
+    </message>
+    <message>
+        <source>Which column names the machine, line or gang that does the work?</source>
+        <translation>哪一列是承担工作的设备、产线或班组？</translation>
+    </message>
+    <message>
+        <source>Which column says when the work is due?</source>
+        <translation>哪一列是工作的交期？</translation>
     </message>
     <message>
         <source>Which month do these days begin in?</source>
@@ -6050,6 +6138,10 @@
     <message>
         <source>letting anyone stand in</source>
         <translation>允许任何人顶班</translation>
+    </message>
+    <message>
+        <source>letting jobs change places</source>
+        <translation>允许调换顺序</translation>
     </message>
     <message>
         <source>level-of-effort and WBS summary activities</source>
@@ -7088,6 +7180,10 @@
         <translation>{question}已回答：{answer}</translation>
     </message>
     <message>
+        <source>{question} None was read, but it might be one of these: {titles}.</source>
+        <translation>{question}目前未读取，可能是以下之一：{titles}。</translation>
+    </message>
+    <message>
         <source>{share}% of a person</source>
         <translation>占用 {share}% 人力</translation>
     </message>
@@ -7222,6 +7318,10 @@
     <message>
         <source>“{column}” is a limit for a week, but was read as one for a month.</source>
         <translation>“{column}”是每周的上限，但被读作每月的上限。</translation>
+    </message>
+    <message>
+        <source>“{column}” is a limit for a week. To keep within it, each of the {count} days with overtime has an equal share.</source>
+        <translation>“{column}”是每周上限。为了不超过它，可加班的 {count} 天平均分摊。</translation>
     </message>
     <message>
         <source>“{column}” is empty in this row.</source>
@@ -7566,6 +7666,10 @@
     <message>
         <source>“{text}” was read as {factor} times as long.</source>
         <translation>“{text}”按原工时的 {factor} 倍算。</translation>
+    </message>
+    <message>
+        <source>“{title}”, as “{column}”</source>
+        <translation>“{title}”，作为“{column}”</translation>
     </message>
     <message>
         <source>… and {count} more</source>

@@ -52,3 +52,6 @@ class Delay(Disruption):
             revision.delayed.add(key)
         if operation.earliest_start is None or clock(operation.earliest_start) < clock(until):
             revision.operations[key] = replace(operation, earliest_start=until)
+
+    def _is_finish(self, name: str) -> bool:
+        return False  # Its `until` is when work may start.

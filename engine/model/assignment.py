@@ -3,18 +3,19 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from recrew.engine.model.hours.instant import TimedRecord
 from recrew.engine.model.operation import Operation, Way
 from recrew.engine.model.units import Stretch, Time
 
 
 @dataclass(frozen=True)
-class Assignment:
-    """`Timing.assign` makes one whose finish agrees with its crew's hours."""
+class Assignment(TimedRecord):
+    """An operation's start, crew and way. `Timing.assign` works out the finish that fits them."""
 
     start: Time
     crew: tuple[str, ...]
     way: Way
-    end: Time | None = field(default=None, compare=False)
+    end: Time | None = field(default=None, hash=False, metadata={"read_as": "finish"})
     """The finish, where it need not be the start plus the duration. Read `finish`."""
     overtime: tuple[Stretch, ...] = ()
     """What it works outside its crew's common hours, earliest first."""

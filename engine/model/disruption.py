@@ -4,12 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 
 from recrew.engine.model.faults import Fault
+from recrew.engine.model.hours.instant import TimedRecord
 from recrew.engine.model.network import Network
 from recrew.engine.model.revision import Revision
 from recrew.engine.model.units import Time
 
 
-class Disruption(ABC):
+class Disruption(TimedRecord, ABC):
     note: str
 
     @abstractmethod

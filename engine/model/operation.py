@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
+from recrew.engine.model.hours.instant import TimedRecord
 from recrew.engine.model.units import ONE, ZERO, Key, Money, Stretch, Time
 
 Makeup: TypeAlias = tuple[tuple[str, int], ...]
@@ -36,7 +37,7 @@ def makeup_text(makeup: Makeup) -> str:
 
 
 @dataclass(frozen=True)
-class Worker:
+class Worker(TimedRecord):
     name: str
     grade: str
     rate: Money = ZERO
@@ -131,8 +132,8 @@ class Status(StrEnum):
 
 
 @dataclass(frozen=True)
-class Progress:
-    """What the supervisor recorded. `rescheduling/actuals.py` supplies the times left out."""
+class Progress(TimedRecord):
+    """An operation's recorded status and times. `started_work/actuals.py` supplies the rest."""
 
     status: Status
     start: Time | None = None
@@ -145,7 +146,7 @@ class Progress:
 
 
 @dataclass(frozen=True)
-class Lock:
+class Lock(TimedRecord):
     """What the search must not choose freely for an operation."""
 
     crew: tuple[str, ...] | None = None
@@ -157,7 +158,7 @@ class Lock:
 
 
 @dataclass(frozen=True)
-class Previous:
+class Previous(TimedRecord):
     """An operation's place in the plan before the last accepted reschedule changed it."""
 
     start: Time
@@ -168,7 +169,7 @@ class Previous:
 
 
 @dataclass(frozen=True)
-class Operation:
+class Operation(TimedRecord):
     """A piece of work with its baseline: `start`, `crew` and `method` name one of `ways`."""
 
     key: Key
@@ -236,9 +237,14 @@ class Operation:
     def way(self, makeup: Makeup, method: str) -> Way | None:
         return next((w for w in self.ways if w.makeup == makeup and w.method == method), None)
 
+    def _is_finish(self, name: str) -> bool:
+        if name == "start":  # A milestone falls when the work before it ends.
+            return bool(self.links) and not any(way.duration for way in self.ways)
+        return super()._is_finish(name)
+
 
 @dataclass(frozen=True)
-class Project:
+class Project(TimedRecord):
     name: str
     due: Time
     late_penalty: Money | None = None

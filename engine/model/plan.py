@@ -9,6 +9,7 @@ from recrew.engine.model.assumptions import Assumptions
 from recrew.engine.model.disruption import Disruption
 from recrew.engine.model.faults import Fault, refuse
 from recrew.engine.model.floor_validation import downtime_faults, floor_faults
+from recrew.engine.model.hours.instant import TimedRecord
 from recrew.engine.model.hours.plan_timing import Away, TimingRules
 from recrew.engine.model.hours.shop_hours import NoOvertime, ShopHours
 from recrew.engine.model.hours.timing import Timing
@@ -73,7 +74,7 @@ class Overrun:
 
 
 @dataclass(frozen=True)
-class Decision:
+class Decision(TimedRecord):
     """One accepted reschedule."""
 
     now: Time
@@ -89,7 +90,7 @@ class Decision:
 
 
 @dataclass(frozen=True)
-class Plan(Network):
+class Plan(Network, TimedRecord):
     """A baseline with its roster, its pending disruptions and its history.
 
     Raises `PlanError`, listing every fault, if the parts do not fit together. A baseline that

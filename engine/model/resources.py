@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from fractions import Fraction
 
+from recrew.engine.model.hours.instant import TimedRecord
 from recrew.engine.model.network import Network
 from recrew.engine.model.operation import Operation, Resource
 from recrew.engine.model.units import ONE, ZERO, Time
@@ -13,7 +14,7 @@ DEMAND_STEP = Fraction(1, 720_720)
 
 
 @dataclass(frozen=True)
-class Unavailability:
+class Unavailability(TimedRecord):
     """A worker is away from `start` until `until`."""
 
     worker: str
@@ -23,7 +24,7 @@ class Unavailability:
 
 
 @dataclass(frozen=True)
-class Downtime:
+class Downtime(TimedRecord):
     """A station is out of use from `start` until `until`."""
 
     station: str

@@ -1,7 +1,7 @@
 """Exact quantities. A plan holds ratios of integers; `Problem` scales them to whole numbers."""
 
 from fractions import Fraction
-from typing import Any, NamedTuple, Self, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 Time: TypeAlias = Fraction
 """Working time in the plan's own unit (hours, in a dated plan). It may be negative."""
@@ -19,32 +19,6 @@ SECOND = Fraction(1, 3600)
 """The finest time in a dated plan."""
 MONEY_STEP = Fraction(1, 10_000)
 FOREVER = Fraction(10**15)
-
-
-class Instant(Fraction):
-    """A working time that knows where it lies on the clock.
-
-    All of a night is one working time, so instants are told apart by `clock`, never by `==` or
-    `<`. Arithmetic gives a plain `Fraction`.
-    """
-
-    __slots__ = ("clock",)
-    clock: Clock
-
-    @classmethod
-    def on_clock(cls, time: Time, clock: Clock) -> Self:
-        instant = cls(time)
-        instant.clock = clock
-        return instant
-
-    def __copy__(self) -> Self:
-        return self
-
-    def __deepcopy__(self, memo: object) -> Self:
-        return self
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.numerator, self.denominator), self.__getstate__()
 
 
 class Stretch(NamedTuple):

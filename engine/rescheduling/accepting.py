@@ -7,7 +7,7 @@ from recrew.engine.model.experience import with_experience_kept
 from recrew.engine.model.operation import Previous
 from recrew.engine.model.plan import Decision, Operation, Plan, Progress, Status
 from recrew.engine.model.schedule import Schedule
-from recrew.engine.model.units import Instant, Time
+from recrew.engine.model.units import Time
 from recrew.engine.rescheduling.situation import Situation
 
 
@@ -48,13 +48,9 @@ def accept(situation: Situation, schedule: Schedule, choice: str = "", note: str
 
 def _start(plan: Plan, operation: Operation, assigned: Assignment) -> Time:
     """An unmoved start stays the very value that the user gave."""
-    if operation.start != assigned.start:
-        return assigned.start
     clock = plan.timing.start_clock
-    is_elsewhere = isinstance(assigned.start, Instant) and clock(operation.start) != clock(
-        assigned.start
-    )
-    return assigned.start if is_elsewhere else operation.start
+    is_unmoved = clock(operation.start) == clock(assigned.start)
+    return operation.start if is_unmoved else assigned.start
 
 
 def _previous(situation: Situation, operation: Operation, assigned: Assignment) -> Previous | None:

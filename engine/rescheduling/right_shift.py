@@ -83,7 +83,7 @@ class _RightShift:
         if asked.overtime == past.overtime:
             return past
         is_running = self._timing.finish_clock(past.finish) > self._situation.now_clock
-        is_same_work = replace(asked, overtime=past.overtime) == past
+        is_same_work = (asked.start, asked.crew, asked.way) == (past.start, past.crew, past.way)
         return asked if is_running and is_same_work else past
 
     def _place(self, operation: Operation, asked: Assignment) -> None:

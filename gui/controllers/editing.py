@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from recrew.engine.analysis.estimates import drop_estimates
 from recrew.engine.disruptions import KnownDisruption, RushOrder
 from recrew.engine.messages import Message, tr
+from recrew.engine.model.hours.instant import same_time
 from recrew.engine.model.plan import Lock, NoOvertime, Wages
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Time
@@ -199,6 +200,6 @@ class Editor(QObject):
 
     def _edit_in(self, dialog: PlanDialog, what: Message) -> bool:
         if accepted := run_dialog(dialog):
-            now_changed = dialog.plan.now != dialog.book.plan.now
+            now_changed = not same_time(dialog.plan.now, dialog.book.plan.now)
             self._document.edit(what, dialog.plan, fixes_now=now_changed or None)
         return accepted

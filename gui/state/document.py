@@ -108,11 +108,7 @@ class Document(QObject):
         assert self._step is not None
         fixed = self._step.now_is_fixed if fixes_now is None else fixes_now
         has_seen_more = (book.snapshot, book.received) != (self.book.snapshot, self.book.received)
-        if (
-            has_seen_more
-            or book != self.book
-            or _wall_times(book.plan) != _wall_times(self.book.plan)
-        ):
+        if has_seen_more or book != self.book:
             self._push(what, Step(book, now_is_fixed=fixed))
         else:
             self._step = replace(self._step, now_is_fixed=fixed)
@@ -176,16 +172,6 @@ def _with_new_work(book: Book) -> Book:
     """Once now is known, the rows that were given no start lie ahead."""
     now = book.plan.now
     return book.with_now(now) if book.unscheduled and now is not None else book
-
-
-def _wall_times(plan: Plan) -> list[object]:
-    """Friday evening and Sunday are one working time, so plans that differ in this are equal."""
-    times = [plan.now, *(project.due for project in plan.projects)]
-    times += [worker.leaves for worker in plan.workers]
-    times += [time for op in plan.operations for time in (op.start, op.deadline, op.lock.start)]
-    events = plan.disruptions + plan.absences + plan.breakdowns
-    times += [value for each in events for value in vars(each).values()]
-    return [getattr(time, "clock", None) for time in times]
 
 
 class _Edit(QUndoCommand):

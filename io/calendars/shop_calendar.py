@@ -7,9 +7,10 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
+from recrew.engine.model.hours.instant import Instant
 from recrew.engine.model.hours.timetable import DAY, HOUR, WEEK, Timetable, spans_of
 from recrew.engine.model.plan import Operation
-from recrew.engine.model.units import Clock, Instant, Time
+from recrew.engine.model.units import Clock, Time
 from recrew.io.calendars.working_periods import (
     HORIZON_DAYS,
     HorizonError,
@@ -96,8 +97,8 @@ class Moment(Instant):
     wall: datetime
 
     @classmethod
-    def at(cls, time: Time, wall: datetime, clock: Clock) -> Self:
-        moment = cls.on_clock(time, clock)
+    def at(cls, time: Time, wall: datetime, clock: Clock, shop: Timetable) -> Self:
+        moment = cls.on_clock(time, clock, shop)
         moment.wall = wall
         return moment
 
@@ -122,7 +123,7 @@ class Calendar:
         """Working hours from the origin. Raises `HorizonError` if absurdly far."""
         second = self._second(wall)
         worked = self._timetable.seconds_worked(second)
-        return Moment.at(Fraction(worked, HOUR), wall, Fraction(second, HOUR))
+        return Moment.at(Fraction(worked, HOUR), wall, Fraction(second, HOUR), self._timetable)
 
     def start_at(self, time: Time | float) -> datetime:
         """When work that starts at `time` begins: after a rest rather than before it."""
@@ -150,7 +151,7 @@ class Calendar:
             return operation.start
         follows_work = bool(operation.links) and time > 0 and not is_placed
         wall = self.finish_at(time) if follows_work else self.as_given(time)
-        return Moment.at(time, wall, self.clock_at(wall))
+        return Moment.at(time, wall, self.clock_at(wall), self._timetable)
 
     def hours_on(self, day: date) -> tuple[Hours, ...]:
         """The working periods that belong to a day, earliest first."""

@@ -7,6 +7,7 @@ from itertools import product
 
 from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.availability import Availability, TimeOff
+from recrew.engine.model.hours.instant import Instant
 from recrew.engine.model.hours.shop_hours import NoOvertime, ShopHours
 from recrew.engine.model.hours.timetable import ALWAYS, Timetable
 from recrew.engine.model.hours.timing import Timing
@@ -17,7 +18,6 @@ from recrew.engine.model.units import (
     SECOND,
     ZERO,
     Clock,
-    Instant,
     Money,
     Stretch,
     Time,
@@ -51,7 +51,7 @@ class ClockTiming(Timing):
         return clock_of(self.hours.shop, time, after_rest=False)
 
     def instant(self, clock: Clock) -> Time:
-        return Instant.on_clock(self.hours.shop.worked(clock), clock)
+        return Instant.on_clock(self.hours.shop.worked(clock), clock, self.hours.shop)
 
     def assign(
         self,

@@ -15,6 +15,7 @@ from recrew.engine.disruptions import (
     Rework,
     RushOrder,
 )
+from recrew.engine.model.hours.instant import same_field
 from recrew.engine.model.plan import Status
 from recrew.engine.model.units import ZERO, Key, Time
 from recrew.io.importing.edits.working_copy import WorkingCopy
@@ -35,7 +36,7 @@ def correct(work: WorkingCopy, old: Disruption, new: Disruption) -> bool:
     past = (each for decision in work.plan.history for each in decision.disruptions)
     if not any(same_subject(each, old) for each in past):
         return False
-    if vars(old) | {"note": ""} == vars(new) | {"note": ""}:
+    if replace(old, note=new.note) == new:  # type: ignore[type-var]
         return True
     match old, new:
         case Rework(), Rework():
@@ -51,7 +52,7 @@ def correct(work: WorkingCopy, old: Disruption, new: Disruption) -> bool:
         case ExtraWork(), ExtraWork():
             return _correct_extra_work(work, old, new)
         case RushOrder(), RushOrder() if new.project in work.projects:
-            if new.due != old.due:
+            if not same_field("due", new.due, old.due):
                 work.disruptions.append(DueChange(new.project, new.due, new.note))
         case _:
             return isinstance(new, Cancellation)

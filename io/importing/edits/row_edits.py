@@ -13,7 +13,8 @@ from recrew.engine.disruptions import (
     Rework,
 )
 from recrew.engine.messages import Message
-from recrew.engine.model.plan import Progress, Status
+from recrew.engine.model.hours.instant import same_field
+from recrew.engine.model.plan import Operation, Progress, Status
 from recrew.engine.model.units import Time
 from recrew.io.formats.grid import Measured, as_cell
 from recrew.io.importing.edits.following import PROGRESS, cell_text
@@ -92,7 +93,7 @@ def change_due(
         new=_due_text(work, due),
         old=_due_text(work, ours),
     )
-    is_ours = old is not None and old != ours
+    is_ours = old is not None and not same_field("due", old, ours)
     ours_too = Message("In Recrew its due date has changed too.") if is_ours else None
     if review.by_user:
         work.projects[project] = replace(work.projects[project], due=due)
@@ -285,15 +286,16 @@ class RowEdits:
     def _take_attributes(self, pair: RowPair, field: str) -> None:
         work, names = self._work, _ATTRIBUTES[field]
         last = work.parts(pair.key)[-1]
-        old, ours, new = (
-            each and {name: getattr(each, name) for name in names}
-            for each in (pair.base and pair.base.operation, last, pair.theirs.operation)
-        )
-        if new in (old, ours) and not self._review.by_user:
+        old, new = pair.base and pair.base.operation, pair.theirs.operation
+
+        def agree(one: Operation, other: Operation) -> bool:
+            return all(same_field(x, getattr(one, x), getattr(other, x)) for x in names)
+
+        if (agree(new, last) or (old and agree(new, old))) and not self._review.by_user:
             return
-        is_ours = old not in (None, ours) and not self._review.shows_plan
+        is_ours = old and not agree(old, last) and not self._review.shows_plan
         if self._takes(pair, field, Message("In Recrew it has changed too.") if is_ours else None):
-            work.change(last.key, **(new or {}))
+            work.change(last.key, **{name: getattr(new, name) for name in names})
 
     def _take_own_columns(self, pair: RowPair) -> None:
         """They play no part in the plan, so they are taken without a word."""

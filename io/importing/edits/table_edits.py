@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from recrew.engine.disruptions import Disruption
 from recrew.engine.messages import Message
+from recrew.engine.model.hours.instant import same_field
 from recrew.engine.model.plan import Way
 from recrew.engine.model.resources import Downtime, Unavailability
 from recrew.engine.model.units import ZERO
@@ -169,7 +170,7 @@ class TableEdits:
     def take_settings(self) -> None:
         if self.has_changed("settings"):
             old, new = (each.tables.settings() for each in (self._base, self._theirs))
-            values = {name: value for name, value in new.items() if value != old[name]}
+            values = {x: value for x, value in new.items() if not same_field(x, value, old[x])}
             if values and self._takes("settings", None, Message("The settings were changed.")):
                 self._work.fields |= values
 
@@ -240,9 +241,9 @@ class TableEdits:
         return f"{who}, {say.start(record.start)} – {say.finish(record.until)}"
 
     def _new_values(self, old: Any, new: Any) -> dict[str, Any]:
-        names = (each.name for each in fields(new) if each.name != "name")
+        values = {each.name: getattr(new, each.name) for each in fields(new) if each.name != "name"}
         return {
-            name: getattr(new, name) for name in names if getattr(new, name) != getattr(old, name)
+            x: value for x, value in values.items() if not same_field(x, value, getattr(old, x))
         }
 
     def _takes(

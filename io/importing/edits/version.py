@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
-from typing import NamedTuple
 
+from recrew.engine.model.hours.instant import TimedRecord
 from recrew.engine.model.plan import Operation, Progress, Way
 from recrew.engine.model.units import Key, Time
 from recrew.io.book import Book
@@ -28,7 +29,8 @@ _SAMPLE = 50
 _MINUTE = timedelta(minutes=1)
 
 
-class WrittenTime(NamedTuple):
+@dataclass(frozen=True)
+class WrittenTime(TimedRecord):
     """A start or a finish as a cell gives it, which may be just a day."""
 
     time: Time
@@ -177,7 +179,7 @@ class RowRecord:
         self._tables.read_work([draft])
         draft.elapsed = timeline.elapsed(draft.span, self.place("duration")) is not None
         if "calendar day" in (self._tables.units.own, *(unit for _, unit in draft.span or ())):
-            draft.start = self.start and self.start.time
+            draft.start = self.start.time if self.start else None
         return self._version.row_times.own_duration(draft)
 
     @property

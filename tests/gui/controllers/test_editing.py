@@ -7,10 +7,12 @@ import tiny
 from driver import cells, press, type_into
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication, QLabel
+from sheets import at, read
 from tiny import key
 
 from recrew.engine.disruptions import Absence, Delay, DueChange, ExtraWork, ProcessChange, Rework
 from recrew.gui.state.selection import Card
+from recrew.io import save_book
 from recrew.io.samples import sample_path
 
 ON_2 = {"operation": "2"}
@@ -178,3 +180,22 @@ def test_an_edit_in_the_tables_starts_a_new_search_and_is_one_undo_step(delayed)
     assert delayed.card_text(Card.SMALLEST_FIX)[0] == "+6"  # 6 × 2.5 + 1 − 10
     delayed.do(delayed.actions.undo)
     assert delayed.plan.roster["a2"].rate == 1 and delayed.plan.disruptions
+
+
+def test_an_actual_finish_that_moves_within_the_evening_is_an_edit(user, tmp_path):
+    header = ["ID", "Crew", "Hours", "Start", "Actual start", "Actual finish"]
+    rows = [header, [1, "Ann", 8, at(21), at(21), at(21, 18)], [2, "Ann", 8, at(22)]]
+    save_book(path := tmp_path / "plan.xlsx", read(rows))
+    user.open(path)
+
+    def finish_later(editor):
+        table = editor.view.table
+        table.setData(table.index(0, table.fields.index("actual_finish")), "2026-09-21 21:00")
+        editor.accept()
+        user.wait(lambda: not editor.isVisible(), timeout=5000)
+
+    user.do(user.actions.tables["operations"], finish_later)
+    progress = user.plan.operations[0].progress
+    assert (progress.finish.wall, progress.off_hours) == (at(21, 21), 4) and user.document.unsaved
+    user.do(user.actions.undo)
+    assert user.plan.operations[0].progress.finish.wall == at(21, 18) and not user.document.unsaved

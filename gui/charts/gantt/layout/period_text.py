@@ -1,7 +1,8 @@
 """A period in words, for tooltips."""
 
 from recrew.engine.messages import tr
-from recrew.engine.model.units import Instant, Time
+from recrew.engine.model.hours.instant import Instant
+from recrew.engine.model.units import Time
 from recrew.io.text.phrasing import Phrasing
 
 

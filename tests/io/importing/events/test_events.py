@@ -55,7 +55,8 @@ def test_an_end_at_midnight_is_meant_only_among_other_times(until, other_until, 
     ]
     operations = [["ID", "Start", "Duration", "Crew"], [1, at(21), 8, "Ann"]]
     book = read({"Operations": operations, "Disruptions": [EVENTS, *events]})
-    assert book.plan.disruptions[0] == Absence("Ann", 8, end)
+    absence = book.plan.disruptions[0]
+    assert (absence.worker, absence.start, absence.until) == ("Ann", 8, end)
     assert ("00:00" in str(told(book))) == (end == 16 and until.day == 23)
 
 

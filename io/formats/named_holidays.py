@@ -7,7 +7,6 @@ from contextlib import suppress
 from datetime import date, datetime
 from itertools import islice, takewhile
 
-from recrew.io.formats.formula import Call, Incalculable, Reference, nodes, parse
 from recrew.io.formats.grid import Grid, column_number
 from recrew.io.formats.workbooks.archive import ZipArchive
 from recrew.io.formats.workbooks.xlsx_parts import related_parts
@@ -40,7 +39,12 @@ def mark_holidays(archive: ZipArchive, grids: Sequence[Grid]) -> None:
 
 
 def _holiday_arguments(xml: bytearray) -> Iterator[str]:
-    formulas = _FORMULA.finditer(xml) if b"WORKDAY" in xml else iter(())
+    if b"WORKDAY" not in xml:
+        return
+    # The parser needs openpyxl, which is too slow to import before the window appears.
+    from recrew.io.formats.formula import Call, Incalculable, Reference, nodes, parse
+
+    formulas = _FORMULA.finditer(xml)
     for found in islice((each for each in formulas if b"WORKDAY" in each[1]), _MOST_CALLS):
         with suppress(Incalculable, RecursionError):
             for node in nodes(parse("=" + html.unescape(found[1].decode("utf-8", "replace")))):

@@ -67,7 +67,7 @@ def test_the_very_first_start_says_that_it_is_preparing_and_then_searches(
     user, workbook, monkeypatch
 ):
     imported, load = threading.Event(), slow_imports.import_solver
-    monkeypatch.setattr(slow_imports, "solver_is_ready", lambda situation: False)
+    monkeypatch.setattr(slow_imports, "solver_is_ready", lambda: False)
     monkeypatch.setattr(slow_imports, "import_solver", lambda: (imported.wait(30), load()))
     user.open(workbook)
     user.record(operation="2", amount="4")

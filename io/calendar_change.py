@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from recrew.engine.disruptions import Delay
 from recrew.engine.model.plan import Operation, Plan, Status
-from recrew.engine.model.units import Stretch, Time
+from recrew.engine.model.units import ORIGIN, Stretch, Time
 from recrew.engine.rescheduling.now import now_of
 from recrew.io.book import Book
 from recrew.io.calendars.calendar_hours import shop_hours
@@ -41,7 +41,7 @@ class _Dates:
 
     def __init__(self, old: Calendar, new: Calendar) -> None:
         self._old, self._new = old, new
-        self._shift = new.clock_at(old.origin)
+        self._shift = new.clock_at(old.origin) - ORIGIN
 
     def plan(self, plan: Plan) -> Plan:
         lists = ("projects", "workers", "disruptions", "absences", "breakdowns", "no_overtime")

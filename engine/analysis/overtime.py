@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from recrew.engine.model.hours.clock_timing import ClockTiming
-from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import ZERO, Clock, Key, Money, Stretch
 
@@ -41,25 +39,23 @@ class MonthlyOvertime(NamedTuple):
 
 
 def personal_overtime(schedule: Schedule) -> list[PersonalOvertime]:
-    """Earliest first."""
+    """Each worker's stretches of overtime, earliest first."""
     return sorted(_personal(schedule), key=lambda each: each.stretch)
 
 
 def _personal(schedule: Schedule) -> Iterator[PersonalOvertime]:
     timing = schedule.plan.timing
-    if not isinstance(timing, ClockTiming):
-        return
     for operation, assignment in schedule:
         for name in assignment.crew if assignment.overtime else ():
             worker, share = schedule.plan.roster[name], operation.share(name)
-            for stretch, pay in timing.availability.by_pay(name, Timetable.of(assignment.overtime)):
+            for stretch, pay in timing.overtime_by_pay(name, assignment):
                 hours = stretch.length * share
                 cost = hours * pay * worker.rate
                 yield PersonalOvertime(stretch, name, operation.key, hours, pay, cost)
 
 
 def overtime_worked(schedule: Schedule) -> list[OvertimeWorked]:
-    """Earliest first, with those who work the same stretch of an operation together."""
+    """The stretches of overtime, earliest first, each with all who work it on one operation."""
     together: dict[tuple[Key, Stretch], list[PersonalOvertime]] = defaultdict(list)
     for each in personal_overtime(schedule):
         together[each.operation, each.stretch].append(each)
@@ -70,13 +66,12 @@ def overtime_worked(schedule: Schedule) -> list[OvertimeWorked]:
 
 
 def monthly_overtime(schedule: Schedule) -> list[MonthlyOvertime]:
-    """In the roster's order, then by month."""
+    """Each worker's overtime hours in each month, in the roster's order."""
     plan, timing = schedule.plan, schedule.plan.timing
     totals: dict[str, dict[Clock, Fraction]] = defaultdict(lambda: defaultdict(Fraction))
     for operation, assignment in schedule:
-        if isinstance(timing, ClockTiming):
-            for name, month, _, hours in timing.overtime_by_month(operation, assignment):
-                totals[name][month] += hours
+        for name, month, _, hours in timing.overtime_by_month(operation, assignment):
+            totals[name][month] += hours
     return [
         MonthlyOvertime(worker.name, month, hours, worker.overtime_allowed)
         for worker in plan.workers

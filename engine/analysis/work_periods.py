@@ -1,37 +1,28 @@
-"""The stretches of the clock in which work advances, and those in which people are there."""
+"""The stretches of the clock in which work advances, and arithmetic on lists of stretches."""
 
 from collections.abc import Iterable
 
 from recrew.engine.model.assignment import Assignment
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Operation, Plan
 from recrew.engine.model.units import Stretch
 
 
 def common_timing(*plans: Plan) -> Timing:
-    """One that can place the work of them all: a disruption may put a plan on the wall clock."""
+    """A timing for the work of all these plans. A disruption may put one on the wall clock."""
     timings = [plan.timing for plan in plans]
-    return next((each for each in timings if isinstance(each, ClockTiming)), timings[0])
+    return next((each for each in timings if each.hours), timings[0])
 
 
 def advancing(
     timing: Timing, operation: Operation, assigned: Assignment, within: Stretch | None = None
 ) -> list[Stretch]:
-    """Earliest first. Overtime stays apart from the regular hours that it touches."""
+    """The stretches in which work advances, earliest first. Overtime has stretches of its own."""
     spans = overlap([timing.span(assigned)], [within] if within else [timing.span(assigned)])
-    if not spans or assigned.way.elapsed or not isinstance(timing, ClockTiming):
+    if not spans or assigned.way.elapsed:
         return spans
-    regular = timing.availability.common_hours(operation, assigned.crew).between(*spans[0])
+    regular = timing.at_work(operation, assigned.crew, spans[0])
     return sorted([*without(regular, assigned.overtime), *overlap(assigned.overtime, spans)])
-
-
-def on_shift(timing: Timing, worker: str, within: Stretch) -> list[Stretch]:
-    """A worker's own hours, absences included; with no worker, the shop's."""
-    if not isinstance(timing, ClockTiming):
-        return [within] if within.length > 0 else []
-    hours = timing.availability.own_hours(worker) if worker else timing.hours.shop
-    return hours.between(*within)
 
 
 def overlap(some: Iterable[Stretch], others: Iterable[Stretch]) -> list[Stretch]:

@@ -3,7 +3,6 @@
 from array import array
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 from functools import cache, cached_property
 from typing import NamedTuple, TypeAlias
 
@@ -18,16 +17,16 @@ from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule, assignment_cost
-from recrew.engine.model.units import FOREVER, ZERO, Clock, Money, Stretch, Time
+from recrew.engine.model.units import FOREVER, ORIGIN, ZERO, Clock, Money, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation
 
 
 class ClockTimes(NamedTuple):
     """Where an operation lies on the wall clock, in elapsed hours since the plan's origin."""
 
-    start: Fraction
-    finish: Fraction
-    overtime: tuple[tuple[Fraction, Fraction], ...] = ()
+    start: Clock
+    finish: Clock
+    overtime: tuple[Stretch, ...] = ()
     """From and until: the stretches that it works outside its crew's common hours."""
 
 
@@ -230,7 +229,7 @@ class Problem:
 
     @cached_property
     def _started_times(self) -> list[ClockTimes]:
-        times = [ClockTimes(ZERO, ZERO)] * len(self._open.plan.operations)
+        times = [ClockTimes(ORIGIN, ORIGIN)] * len(self._open.plan.operations)
         for key, past in self.situation.started.items():
             start, finish = self._timing.span(past)
             times[self._open.plan.index[key]] = ClockTimes(start, max(start, finish), past.overtime)

@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import chain
 
 from recrew.engine.model.operation import Operation
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.units import Clock, Key
 
 
 def successors(operations: Sequence[Operation]) -> list[list[int]]:
@@ -21,9 +21,9 @@ def successors(operations: Sequence[Operation]) -> list[list[int]]:
     return following
 
 
-def link_order(operations: Sequence[Operation], starts: Sequence[Time] | None = None) -> list[int]:
+def link_order(operations: Sequence[Operation], starts: Sequence[Clock] | None = None) -> list[int]:
     """Places in order of start, each after its predecessors. A cycle and its tail are left out."""
-    when = [float(start) for start in starts or [operation.start for operation in operations]]
+    when = list(map(float, starts)) if starts else [float(each.start) for each in operations]
     following = successors(operations)
     waiting = Counter(chain.from_iterable(following))
     ready = sorted((when[at], at) for at in range(len(operations)) if at not in waiting)

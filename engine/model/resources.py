@@ -7,7 +7,7 @@ from fractions import Fraction
 from recrew.engine.model.hours.instant import TimedRecord
 from recrew.engine.model.network import Network
 from recrew.engine.model.operation import Operation, Resource
-from recrew.engine.model.units import ONE, ZERO, Time
+from recrew.engine.model.units import ONE, ZERO, Clock, Time
 
 DEMAND_STEP = Fraction(1, 720_720)
 """The least demand. Every whole number up to 16 divides its denominator."""
@@ -59,11 +59,11 @@ class ResourceProfile:
     """A resource's load over time, as a step function."""
 
     def __init__(self) -> None:
-        self._times: list[Time] = []
+        self._times: list[Clock] = []
         self._loads = [ZERO]
         """The load before each of the times, and after the last."""
 
-    def add(self, start: Time, finish: Time, demand: Fraction) -> None:
+    def add(self, start: Clock, finish: Clock, demand: Fraction) -> None:
         if finish <= start:
             return
         if not self._times or self._times[-1] <= start:  # Work is mostly added in order.
@@ -76,11 +76,11 @@ class ResourceProfile:
         for at in range(first, self._step_at(finish)):
             self._loads[at] += demand
 
-    def peak(self, start: Time, finish: Time) -> Fraction:
+    def peak(self, start: Clock, finish: Clock) -> Fraction:
         first, last = bisect_right(self._times, start), bisect_left(self._times, finish)
         return max(self._loads[first : last + 1], default=ZERO)
 
-    def clear_from(self, start: Time, finish: Time, most: Fraction) -> Time:
+    def clear_from(self, start: Clock, finish: Clock, most: Fraction) -> Clock:
         """When the load is last above `most` in a range; the range's start if it never is."""
         if not self._times or self._times[-1] <= start:
             return start
@@ -88,7 +88,7 @@ class ResourceProfile:
         over = (at for at in range(last, first - 1, -1) if self._loads[at] > most)
         return next((self._times[at] for at in over), start)
 
-    def _step_at(self, time: Time) -> int:
+    def _step_at(self, time: Clock) -> int:
         """The place of the load that begins at `time`, which becomes a step if it is none."""
         at = bisect_left(self._times, time)
         if at == len(self._times) or self._times[at] != time:

@@ -6,7 +6,6 @@ from fractions import Fraction
 
 from recrew.engine.messages import Message
 from recrew.engine.model.assignment import Assignment
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
@@ -35,7 +34,7 @@ def hours_conflicts(
     situation: Situation, operation: Operation, assignment: Assignment
 ) -> Iterator[Message]:
     timing, title = situation.timing, situation.revised.title(operation.key)
-    if not isinstance(timing, ClockTiming) or not assignment.way.duration:
+    if not assignment.way.duration:
         return
     crew, overtime, (start, finish) = assignment.crew, assignment.overtime, timing.span(assignment)
     worked = timing.assign(operation, assignment.start, crew, assignment.way, overtime)
@@ -48,7 +47,7 @@ def hours_conflicts(
         yield Message("The times of {job} do not fit its crew's hours.", job=title)
     if not overtime:
         return
-    not_offered = Timetable.of(overtime) - timing.availability.windows(operation, crew)
+    not_offered = Timetable.of(overtime) - timing.windows(operation, crew)
     if not_offered.hours_in(situation.now_clock, finish):
         yield Message("{job} has overtime that its crew may not work.", job=title)
     elif timing.broken_windows(operation, assignment, situation.now):
@@ -78,8 +77,6 @@ def limit_conflicts(
 ) -> Iterator[tuple[tuple[Key, ...], Message]]:
     """Each worker's months over their limit, with the operations whose overtime is yet to come."""
     timing = situation.timing
-    if not isinstance(timing, ClockTiming):
-        return
     since = timing.start_clock(situation.now if now is None else now)
     totals: dict[tuple[str, Clock], Fraction] = defaultdict(Fraction)
     ahead: dict[tuple[str, Clock], list[Key]] = defaultdict(list)

@@ -172,7 +172,7 @@ class ResourceBookings:
             if later == FOREVER:
                 break
             # Without the date of an absence's end, which may lie before a rest.
-            later = Fraction(later)
+            later = Clock(later)
             asked = Assignment(timing.instant(later), asked.crew, asked.way, None, asked.overtime)
         return None
 

@@ -10,7 +10,6 @@ from recrew.engine.disruptions import Absence
 from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.experience import Experience
 from recrew.engine.model.faults import PlanError
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.operation import Resource
 from recrew.engine.model.plan import Link, Operation, Overrun, Plan, Status
@@ -109,8 +108,7 @@ class Situation:
     @property
     def offers_overtime(self) -> bool:
         """Whether anyone may be asked to work any."""
-        timing, names = self.timing, self.revised.roster
-        return isinstance(timing, ClockTiming) and any(map(timing.availability.offers, names))
+        return any(map(self.timing.offers, self.revised.roster))
 
     @cached_property
     def away(self) -> Mapping[str, list[Absence]]:

@@ -5,9 +5,8 @@ from enum import Enum, auto
 from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
-from recrew.engine.analysis.work_periods import advancing, on_shift, overlap, without
+from recrew.engine.analysis.work_periods import advancing, overlap, without
 from recrew.engine.model.assignment import Assignment
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation, Worker
 from recrew.engine.model.units import FOREVER, Clock, Key, Stretch
 from recrew.engine.rescheduling.situation import Situation
@@ -39,7 +38,7 @@ class AgendaItems:
     def __init__(self, situation: Situation, say: Phrasing, period: Period) -> None:
         self._situation, self._timing, self._say = situation, situation.timing, say
         self.bounds = period.on_clock(self._timing)
-        self.shop_works = bool(on_shift(self._timing, "", self.bounds))
+        self.shop_works = bool(self._timing.on_shift("", self.bounds))
 
     def touches(self, operation: Operation, assigned: Assignment) -> bool:
         """A milestone at the close of work belongs to the day that its date names."""
@@ -48,10 +47,11 @@ class AgendaItems:
             first, last = self._timing.span(assigned)
             return max(start, first) < min(end, last)
         time = self._moment(operation, assigned)
-        if calendar is None or isinstance(self._timing, ClockTiming) or time not in self.bounds:
+        if calendar is None or self._timing.hours or time not in self.bounds:
             return start <= time < end
         wall = calendar.as_given(self._say.dated_start(operation, assigned))
-        return start < end and (wall > calendar.finish_at(time)) == (time == start)
+        closing = calendar.wall_on(self._timing, time, is_finish=True)
+        return start < end and (wall > closing) == (time == start)
 
     def is_employed(self, worker: Worker) -> bool:
         return self._gone_from(worker) > self.bounds.start
@@ -59,7 +59,7 @@ class AgendaItems:
     def of_worker(self, worker: Worker, work: Work) -> list[AgendaItem]:
         """Earliest first. None for one who is off, and works no overtime."""
         timing, gone = self._timing, Stretch(self._gone_from(worker), FOREVER)
-        own = without(on_shift(timing, worker.name, self.bounds), [gone])
+        own = without(timing.on_shift(worker.name, self.bounds), [gone])
         away = [
             Stretch(timing.start_clock(each.start), timing.finish_clock(each.until))
             for each in self._situation.away[worker.name]
@@ -72,7 +72,7 @@ class AgendaItems:
         return sorted(items, key=attrgetter("start"))
 
     def of_nobody(self, work: Work) -> list[AgendaItem]:
-        shop = on_shift(self._timing, "", self.bounds)
+        shop = self._timing.on_shift("", self.bounds)
         items = (
             item
             for operation, assigned in work

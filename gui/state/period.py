@@ -8,7 +8,6 @@ from statistics import median
 from typing import TypeAlias
 
 from recrew.engine.messages import tr
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.units import ONE, Clock, Stretch, Time
 from recrew.engine.rescheduling.situation import Situation
@@ -43,8 +42,8 @@ class Days:
 
     def on_clock(self, timing: Timing) -> Stretch:
         """On the wall clock, the days also hold their evenings and the rest days."""
-        if not isinstance(timing, ClockTiming):
-            return Stretch(*self.bounds)
+        if not timing.hours:
+            return Stretch(*map(timing.start_clock, self.bounds))
         return Stretch(self._dawn(self.dates[0]), self._dawn(self.dates[-1] + _DAY))
 
     def _dawn(self, day: date) -> Clock:
@@ -61,10 +60,7 @@ class Days:
 
     def time_text(self, timing: Timing, time: Clock, *, is_finish: bool = False) -> str:
         """As short as it can be: the title names the days."""
-        if isinstance(timing, ClockTiming):
-            wall = self.calendar.wall_at(time)
-        else:
-            wall = self.calendar.finish_at(time) if is_finish else self.calendar.start_at(time)
+        wall = self.calendar.wall_on(timing, time, is_finish=is_finish)
         clock = f"{wall.hour:02}:{wall.minute:02}"
         if not self.whole_week and wall.date() == self.day:
             return clock
@@ -91,10 +87,10 @@ class Interval:
         return replace(self, start=self.start + steps * self.length)
 
     def on_clock(self, timing: Timing) -> Stretch:
-        return Stretch(*self.bounds)
+        return Stretch(*map(timing.start_clock, self.bounds))
 
     def time_text(self, timing: Timing, time: Clock, *, is_finish: bool = False) -> str:
-        return number(time)
+        return number(timing.instant(time))
 
 
 Period: TypeAlias = Days | Interval
@@ -120,10 +116,8 @@ def _day_of(calendar: Calendar, wall: datetime) -> Days:
 def _has_overtime_left(situation: Situation, day: Days) -> bool:
     """Whether anyone may still be asked to stay, although the shop has closed."""
     timing = situation.timing
-    if not isinstance(timing, ClockTiming):
-        return False
     left = timing.start_clock(situation.now), day.on_clock(timing).until
-    offers = map(timing.availability.offers, situation.revised.roster)
+    offers = map(timing.offers, situation.revised.roster)
     return any(offer.hours.hours_in(*left) for own in offers for offer in own)
 
 

@@ -7,8 +7,9 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
-from recrew.engine.model.hours.instant import Instant
+from recrew.engine.model.hours.instant import Instant, known_clock
 from recrew.engine.model.hours.timetable import DAY, HOUR, WEEK, Timetable, spans_of
+from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.units import Clock, Time
 from recrew.io.calendars.working_periods import (
@@ -114,7 +115,7 @@ class Calendar:
     roster: tuple[RosterDay, ...] = ()
 
     def clock_at(self, wall: datetime) -> Clock:
-        return Fraction(round((wall - self.origin).total_seconds()), HOUR)
+        return Clock(round((wall - self.origin).total_seconds()), HOUR)
 
     def wall_at(self, clock: Clock | float) -> datetime:
         return self._wall_at(round(clock * HOUR))
@@ -123,7 +124,7 @@ class Calendar:
         """Working hours from the origin. Raises `HorizonError` if absurdly far."""
         second = self._second(wall)
         worked = self._timetable.seconds_worked(second)
-        return Moment.at(Fraction(worked, HOUR), wall, Fraction(second, HOUR), self._timetable)
+        return Moment.at(Fraction(worked, HOUR), wall, Clock(second, HOUR), self._timetable)
 
     def start_at(self, time: Time | float) -> datetime:
         """When work that starts at `time` begins: after a rest rather than before it."""
@@ -137,16 +138,22 @@ class Calendar:
         """The date that the user gave for `time` or, for an instant, its own."""
         if isinstance(time, Moment):
             return time.wall
-        if isinstance(time, Instant):
-            return self.wall_at(time.clock)
+        if (clock := known_clock(time)) is not None:
+            return self.wall_at(clock)
         return self.finish_at(time) if is_finish else self.start_at(time)
+
+    def wall_on(self, timing: Timing, clock: Clock, *, is_finish: bool = False) -> datetime:
+        """The date of a time on a timing's clock, which may count only working time."""
+        if timing.hours:
+            return self.wall_at(clock)
+        return self._wall(timing.instant(clock), after_rest=not is_finish)
 
     def milestone(self, operation: Operation, time: Time) -> Moment:
         """`time`, dated for an operation of no length: as it was given, or when the work ends.
 
         Dated like a start, Friday's handover would fall on Monday morning.
         """
-        is_placed = isinstance(time, Instant) and not isinstance(time, Moment)
+        is_placed = known_clock(time) is not None and not isinstance(time, Moment)
         if time == operation.start and isinstance(operation.start, Moment) and not is_placed:
             return operation.start
         follows_work = bool(operation.links) and time > 0 and not is_placed
@@ -182,11 +189,8 @@ class Calendar:
 
     def dated(self, operation: Operation, start: Time, finish: Time) -> tuple[Time, Time]:
         """An operation's times with their dates, where those were recorded or it is a milestone."""
-        if (
-            isinstance(start, Instant)
-            and isinstance(finish, Instant)
-            and start.clock < finish.clock
-        ):
+        first, last = known_clock(start), known_clock(finish)
+        if first is not None and last is not None and first < last:
             return start, finish
         if start == finish:
             start = finish = self.milestone(operation, start)

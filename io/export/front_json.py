@@ -5,10 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cache
-from typing import TextIO
+from typing import Any, TextIO
 
 from recrew.engine.instance.problem import ClockTimes
 from recrew.engine.model.plan import Project
+from recrew.engine.model.units import Clock
 from recrew.engine.solvers.front import Front, Option, OptionRow
 from recrew.io.book import Book
 from recrew.io.calendars.shop_calendar import HOUR, Calendar
@@ -83,12 +84,12 @@ class _Encoder:
         rows: list[OptionRow],
         clocks: Sequence[ClockTimes | None],
     ) -> dict[str, object]:
-        def finish(at: int) -> Fraction | float:
-            return times[1] if (times := clocks[at]) else rows[at].finish
+        def finish(at: int) -> Any:
+            return times.finish if (times := clocks[at]) else rows[at].finish
 
         last = max(self._places[project.name], key=finish)
         ending, spare = self._fields(rows[last], clocks[last]), project.due - rows[last].finish
-        if clocks[last] and finish(last) > self._timing.finish_clock(project.due):
+        if (times := clocks[last]) and times.finish > self._timing.finish_clock(project.due):
             # An evening's work after the due time is late, although no working time passes.
             spare = -float(option.schedule.overruns[project.name])
         fields = {
@@ -124,7 +125,7 @@ class _Encoder:
             fields["estimated"] = True
         return fields
 
-    def _wall(self, clock: Fraction) -> str:
+    def _wall(self, clock: Clock) -> str:
         assert self._calendar
         return self._calendar.wall_at(clock).isoformat()
 

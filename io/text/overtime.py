@@ -13,7 +13,7 @@ from recrew.engine.analysis.overtime import (
 )
 from recrew.engine.messages import tr
 from recrew.engine.model.schedule import Schedule
-from recrew.engine.model.units import ZERO, Key, Money, Stretch
+from recrew.engine.model.units import ORIGIN, ZERO, Key, Money, Stretch
 from recrew.engine.rescheduling.now import now_of
 from recrew.io.book import Book
 from recrew.io.calendars.shop_calendar import Calendar
@@ -98,7 +98,7 @@ def overtime_hours(book: Book, schedule: Schedule) -> Fraction:
 def _ahead(book: Book, schedule: Schedule) -> list[OvertimeWorked]:
     """An evening that the same people spend on two operations in a row is one evening."""
     worked = overtime_worked(schedule)
-    now = schedule.plan.timing.start_clock(now_of(book.plan)) if worked else ZERO
+    now = schedule.plan.timing.start_clock(now_of(book.plan)) if worked else ORIGIN
     by_people: dict[frozenset[str], list[OvertimeWorked]] = defaultdict(list)
     for each in (each for each in worked if each.stretch.until > now):
         own = by_people[frozenset(each.workers)]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from typing import TypeVar
 
 import numpy as np
 
@@ -11,7 +12,9 @@ from recrew.engine.instance.records import Ints
 from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.shop_hours import Offer
 from recrew.engine.model.hours.timetable import HOUR, Timetable
-from recrew.engine.model.units import FOREVER, ONE, ZERO, Clock, Money, Time
+from recrew.engine.model.units import FOREVER, ONE, ORIGIN, ZERO, Clock, Money, Time
+
+_Exact = TypeVar("_Exact", Clock, Fraction)
 
 _CLOCK_PER_WORK = 5
 """About how many hours pass for each that one shift works."""
@@ -22,7 +25,7 @@ _FARTHEST_DUE = 3
 need not look at all the years before one that is no limit."""
 
 
-def common_unit(values: Iterable[Fraction]) -> Fraction:
+def common_unit(values: Iterable[Clock | Fraction]) -> Fraction:
     """The largest unit of which every value is a whole multiple."""
     ratios = {value.as_integer_ratio() for value in values}
     top = math.gcd(*(numerator for numerator, _ in ratios))
@@ -34,7 +37,7 @@ def whole_units(value: Fraction, unit: Fraction) -> int:
     return value.numerator * unit.denominator // (value.denominator * unit.numerator)
 
 
-def _distinct(values: Iterable[Fraction]) -> list[Fraction]:
+def _distinct(values: Iterable[_Exact]) -> list[_Exact]:
     """Much quicker than a set, since a fraction is slow to hash."""
     return list({value.as_integer_ratio(): value for value in values}.values())
 
@@ -96,7 +99,7 @@ class Grid:
         seconds = self._edge_seconds(hours) - int(self.now * HOUR)
         return seconds * self.time_unit.denominator // (HOUR * self.time_unit.numerator)
 
-    def _ticks_from(self, origin: Fraction, time: Fraction) -> int:
+    def _ticks_from(self, origin: _Exact, time: _Exact) -> int:
         (a, b), (c, d) = time.as_integer_ratio(), origin.as_integer_ratio()
         return (a * d - c * b) * self.time_unit.denominator // (b * d * self.time_unit.numerator)
 
@@ -114,12 +117,12 @@ class Grid:
         if not self.on_clock:  # A far horizon costs nothing here, so leave room for all in series.
             ends = [x.until for offs in timing.time_off.values() for x in offs if x.until < FOREVER]
             lags = [abs(link.lag) for each in every for link in each.links if link.lag]
-            span += longest * len(every) + sum(lags, ZERO) + max([self.now, *ends]) - self.now
+            span += longest * len(every) + sum(lags, ZERO) + (max([self.now, *ends]) - self.now)
         dues = (timing.finish_clock(each.due) - self.now for each in self._open.plan.projects)
         span = max([span, *(due for due in dues if due <= _FARTHEST_DUE * span + _MARGIN)])
         return 2 * math.ceil(span) + _MARGIN
 
-    def _step(self, times: list[Fraction], follow_ons: list[Clock]) -> Time:
+    def _step(self, times: list[Clock | Time], follow_ons: list[Clock]) -> Time:
         """Work that began at now ends a whole number of steps after it, so that does not count."""
         ends = list(follow_ons)
         for key in self._open.started.running:
@@ -127,7 +130,7 @@ class Grid:
             ends.append(self._timing.span(past).until)
             if any(start <= self.now < until for start, until in past.overtime):
                 return self.time_unit  # To stop that overtime now would leave an odd remainder.
-        times += [min(x, x - self.now, key=lambda time: time.denominator) for x in ends]
+        times += [min(x - ORIGIN, x - self.now, key=lambda time: time.denominator) for x in ends]
         return common_unit(times)
 
     def _lengths(self) -> Iterator[Time]:
@@ -186,10 +189,7 @@ class Grid:
         yield from (time - self._worked_now for time in _distinct(times))
 
     def _offers(self) -> list[Offer]:
-        if not self.on_clock:
-            return []
-        offers = map(self.on_clock.availability.offers, self._open.plan.roster)
-        return [offer for own in offers for offer in own]
+        return [offer for name in self._open.plan.roster for offer in self._timing.offers(name)]
 
     def _costs(self) -> Iterator[Money]:
         plan, rates = self._open.plan, [worker.rate for worker in self._open.workers]

@@ -9,7 +9,6 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from recrew.engine.model.assignment import Assignment
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.operation import Resource, resources_of
 from recrew.engine.model.plan import Operation, Status
 from recrew.engine.model.units import ZERO, Clock, Key, Stretch, Time
@@ -74,14 +73,14 @@ class StartedWork:
 
     def _may_take_overtime(self, operation: Operation, past: Assignment) -> bool:
         timing, progress = self._timing, operation.progress
-        if not isinstance(timing, ClockTiming) or past.way.elapsed:
+        if past.way.elapsed:
             return False
         start, finish = timing.span(past)
         if not start <= self._now < finish or any(link.kind.to_finish for link in operation.links):
             return False
         if progress and (progress.status is Status.DONE or progress.off_hours):
             return False
-        if not timing.availability.windows(operation, past.crew).hours_in(self._now, finish):
+        if not timing.windows(operation, past.crew).hours_in(self._now, finish):
             return False
         left = replace(past.way, duration=timing.remaining(operation, past, self._situation.now))
         now = timing.instant(self._now)

@@ -7,8 +7,8 @@ from itertools import product
 
 from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.availability import Availability, TimeOff
-from recrew.engine.model.hours.instant import Instant
-from recrew.engine.model.hours.shop_hours import NoOvertime, ShopHours
+from recrew.engine.model.hours.instant import Instant, known_clock
+from recrew.engine.model.hours.shop_hours import NoOvertime, Offer, ShopHours
 from recrew.engine.model.hours.timetable import ALWAYS, Timetable
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.operation import Link, Operation, Resource, Way, Worker
@@ -25,14 +25,15 @@ from recrew.engine.model.units import (
 
 
 def clock_of(shop: Timetable, time: Time, *, after_rest: bool) -> Clock:
-    if isinstance(time, Instant):
-        return time.clock
-    clock = shop.when_worked(time, after_rest=after_rest)
+    if (clock := known_clock(time)) is None:
+        clock = shop.when_worked(time, after_rest=after_rest)
     assert clock is not None, "a shop works in every usual week"
     return clock
 
 
 class ClockTiming(Timing):
+    hours: ShopHours
+
     def __init__(
         self,
         roster: Mapping[str, Worker],
@@ -53,6 +54,25 @@ class ClockTiming(Timing):
     def instant(self, clock: Clock) -> Time:
         return Instant.on_clock(self.hours.shop.worked(clock), clock, self.hours.shop)
 
+    def on_shift(self, worker: str, within: Stretch) -> list[Stretch]:
+        return (self.availability.own_hours(worker) if worker else self.hours.shop).between(*within)
+
+    def at_work(
+        self, operation: Operation, crew: tuple[str, ...], within: Stretch
+    ) -> list[Stretch]:
+        return self.availability.common_hours(operation, crew).between(*within)
+
+    def offers(self, worker: str) -> tuple[Offer, ...]:
+        return self.availability.offers(worker)
+
+    def windows(self, operation: Operation, crew: tuple[str, ...]) -> Timetable:
+        return self.availability.windows(operation, crew)
+
+    def overtime_by_pay(
+        self, worker: str, assignment: Assignment
+    ) -> Iterator[tuple[Stretch, Fraction]]:
+        return self.availability.by_pay(worker, Timetable.of(assignment.overtime))
+
     def assign(
         self,
         operation: Operation,
@@ -70,7 +90,7 @@ class ClockTiming(Timing):
         last = hours.when_worked(worked + way.duration, after_rest=False)
         if first is None or last is None:
             return None
-        if first != asked or not isinstance(start, Instant):
+        if first != asked or known_clock(start) is None:
             start = self.instant(first)
         stretches = tuple(extra.between(first, last)) if extra else ()
         return Assignment(start, crew, way, self.instant(last), stretches)
@@ -89,7 +109,7 @@ class ClockTiming(Timing):
         clock, crew, kept = self.start_clock(now), wanted.crew, Timetable.of(wanted.overtime)
         if kept:
             past = Timetable.of([(wanted.overtime[0].start, clock)])
-            kept &= past | self.availability.windows(operation, crew)
+            kept &= past | self.windows(operation, crew)
         while True:
             stretches = kept.between(-FOREVER, FOREVER)
             assigned = self.assign(operation, wanted.start, crew, wanted.way, stretches)
@@ -101,11 +121,10 @@ class ClockTiming(Timing):
     def broken_windows(
         self, operation: Operation, assignment: Assignment, now: Time
     ) -> list[Stretch]:
-        """The windows, from now on, of which it works only a part though it runs on."""
         if not assignment.overtime:
             return []
         (start, finish), worked = self.span(assignment), Timetable.of(assignment.overtime)
-        windows = self.availability.windows(operation, assignment.crew)
+        windows = self.windows(operation, assignment.crew)
         met = windows.between(max(start, self.start_clock(now)), finish)
         return [window for window in met if 0 < worked.hours_in(*window) < window.length]
 
@@ -172,7 +191,7 @@ class ClockTiming(Timing):
     ) -> Iterator[tuple[Money, Fraction]]:
         """For each member's time outside their shifts: the plain wages, and their multiple."""
         for name in assignment.crew if assignment.overtime else ():
-            for part, pay in self.availability.by_pay(name, Timetable.of(assignment.overtime)):
+            for part, pay in self.overtime_by_pay(name, assignment):
                 yield self._rate(operation, name) * part.length, pay
 
     def time_late(self, operation: Operation, assignment: Assignment, due: Time) -> Time:
@@ -188,7 +207,6 @@ class ClockTiming(Timing):
     def overtime_by_month(
         self, operation: Operation, assignment: Assignment
     ) -> Iterator[tuple[str, Clock, Stretch, Fraction]]:
-        """For each member and stretch: its month, and the hours that count against their limit."""
         for whole in assignment.overtime:
             for (month, stretch), name in product(self.hours.by_month(whole), assignment.crew):
                 hours = stretch.length - self.availability.own_hours(name).hours_in(*stretch)

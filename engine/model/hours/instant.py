@@ -39,6 +39,11 @@ class Instant(Fraction):
         return type(self), (self.numerator, self.denominator), self.__getstate__()
 
 
+def known_clock(time: object) -> Clock | None:
+    """The clock time of an instant; `None` for a bare working time."""
+    return time.clock if isinstance(time, Instant) else None
+
+
 def same_time(one: object, other: object, *, is_finish: bool = False) -> bool:
     """Whether two values are equal and, if they are times, at the same place on the clock.
 

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 from recrew.engine.model.hours.availability import TimeOff
 from recrew.engine.model.hours.clock_timing import ClockTiming, clock_of
 from recrew.engine.model.hours.shop_hours import DEFAULT_PAUSE, NoOvertime, ShopHours
 from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.operation import Resource, Worker
-from recrew.engine.model.units import FOREVER, Time
+from recrew.engine.model.units import FOREVER, Clock, Time
 
 Away = tuple[Resource, Time, Time]
 
@@ -25,12 +26,12 @@ class TimingRules:
         time_off: dict[Resource, list[TimeOff]] = defaultdict(list)
         for resource, start, until in away:
             off = self._on_clock(hours, roster, (resource, start, until)) if hours else None
-            off = off or TimeOff(start, until, False)
+            off = off or TimeOff(cast(Clock, start), cast(Clock, until), False)
             if off.start < off.until:
                 time_off[resource].append(off)
         for worker in roster.values():
-            if (gone := worker.leaves) is not None:
-                gone = clock_of(hours.shop, gone, after_rest=False) if hours else gone
+            if (last := worker.leaves) is not None:
+                gone = clock_of(hours.shop, last, after_rest=False) if hours else cast(Clock, last)
                 time_off[Resource(False, worker.name)].append(TimeOff(gone, FOREVER, False))
         ordered = {resource: sorted(listed) for resource, listed in time_off.items()}
         if hours is None:

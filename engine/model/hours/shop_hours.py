@@ -54,19 +54,19 @@ class ShopHours:
 
     def day_of(self, clock: Clock) -> Stretch:
         """The calendar day, from midnight to midnight."""
-        midnight = clock - (clock - Fraction(self.month_starts[0], HOUR)) % 24
+        midnight = clock - (clock - Clock(self.month_starts[0], HOUR)) % 24
         return Stretch(midnight, midnight + 24)
 
     def months_between(self, start: Clock, until: Clock) -> list[Clock]:
         """The beginnings of calendar months after `start` and before `until`."""
         starts = self.month_starts
         found = starts[bisect_right(starts, start * HOUR) : bisect_right(starts, until * HOUR)]
-        return [clock for second in found if (clock := Fraction(second, HOUR)) < until]
+        return [clock for second in found if (clock := Clock(second, HOUR)) < until]
 
     def by_month(self, stretch: Stretch) -> Iterator[tuple[Clock, Stretch]]:
         """The parts of a stretch, each with the beginning of its month."""
         at = max(bisect_right(self.month_starts, stretch.start * HOUR) - 1, 0)
         cuts = self.months_between(*stretch)
-        months = [Fraction(self.month_starts[at], HOUR), *cuts]
+        months = [Clock(self.month_starts[at], HOUR), *cuts]
         parts = map(Stretch, [stretch.start, *cuts], [*cuts, stretch.until])
         return zip(months, parts, strict=True)

@@ -72,7 +72,7 @@ class Timetable:
 
     def between(self, start: Clock, until: Clock) -> list[Stretch]:
         """Its unbroken stretches, cut to a range."""
-        hours = [Fraction(edge, HOUR) for edge in self.edges(_seconds(start), _seconds(until))]
+        hours = [Clock(edge, HOUR) for edge in self.edges(_seconds(start), _seconds(until))]
         return list(map(Stretch, hours[::2], hours[1::2]))
 
     def edges(self, start: int, end: int) -> Edges:
@@ -97,7 +97,7 @@ class Timetable:
     def when_worked(self, worked: Fraction, *, after_rest: bool) -> Clock | None:
         """The inverse of `worked`, on one side of a rest. `None` if it has too few hours."""
         second = self.second_when(_seconds(worked), after_rest=after_rest)
-        return None if second is None else Fraction(second, HOUR)
+        return None if second is None else Clock(second, HOUR)
 
     def second_when(self, worked: int, *, after_rest: bool) -> int | None:
         count, inside = worked + self._zero, self._exceptions.total
@@ -207,5 +207,5 @@ def _merged(one: Edges, other: Edges, keep: Callable[[bool, bool], bool]) -> Edg
     return tuple(edges)
 
 
-def _seconds(hours: Fraction) -> int:
+def _seconds(hours: Clock | Fraction) -> int:
     return (2 * HOUR * hours.numerator + hours.denominator) // (2 * hours.denominator)

@@ -10,6 +10,8 @@ from fractions import Fraction
 
 from recrew.engine.model.assignment import Assignment
 from recrew.engine.model.hours.availability import TimeOff
+from recrew.engine.model.hours.shop_hours import Offer, ShopHours
+from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.operation import (
     Link,
     Operation,
@@ -23,6 +25,11 @@ from recrew.engine.model.units import ZERO, Clock, Money, Stretch, Time
 
 
 class Timing:
+    """Turns working time into clock time and back, and places work on the clock."""
+
+    hours: ShopHours | None = None
+    """The calendars, if the clock is the wall clock. `None` if it counts working time."""
+
     def __init__(
         self, roster: Mapping[str, Worker], time_off: Mapping[Resource, Sequence[TimeOff]]
     ) -> None:
@@ -31,19 +38,56 @@ class Timing:
         """Earliest first, for those workers and stations that have any."""
 
     def start_clock(self, time: Time) -> Clock:
-        """Where a time lies. One that does not know is placed after a rest."""
-        return time
+        """The clock time of a start. A bare working time at a rest maps to the rest's end."""
+        return time  # type: ignore[return-value]
 
     def finish_clock(self, time: Time) -> Clock:
-        """Where a time lies. One that does not know is placed before a rest."""
-        return time
+        """The clock time of a finish. A bare working time at a rest maps to its beginning."""
+        return time  # type: ignore[return-value]
 
     def instant(self, clock: Clock) -> Time:
-        return clock
+        """The working time at a clock time, which `start_clock` and `finish_clock` give back."""
+        return clock  # type: ignore[return-value]
 
     def span(self, assignment: Assignment) -> Stretch:
-        """From when until when it holds its crew and its stations."""
+        """The period for which an assignment holds its crew and its stations."""
         return Stretch(self.start_clock(assignment.start), self.finish_clock(assignment.finish))
+
+    def on_shift(self, worker: str, within: Stretch) -> list[Stretch]:
+        """A worker's own hours within a period, absences included; with no worker, the shop's."""
+        return [within] if within.length > 0 else []
+
+    def at_work(
+        self, operation: Operation, crew: tuple[str, ...], within: Stretch
+    ) -> list[Stretch]:
+        """A crew's common hours within a period, less the pauses of the operation."""
+        return [within]
+
+    def offers(self, worker: str) -> tuple[Offer, ...]:
+        """The overtime that a worker may be asked for."""
+        return ()
+
+    def windows(self, operation: Operation, crew: tuple[str, ...]) -> Timetable:
+        """The hours outside a crew's common ones in which it may work overtime."""
+        return Timetable()
+
+    def broken_windows(
+        self, operation: Operation, assignment: Assignment, now: Time
+    ) -> list[Stretch]:
+        """The windows, from now on, of which an assignment works only a part though it runs on."""
+        return []
+
+    def overtime_by_pay(
+        self, worker: str, assignment: Assignment
+    ) -> Iterable[tuple[Stretch, Fraction]]:
+        """The overtime outside one member's own shifts, each part with its multiple of the rate."""
+        return ()
+
+    def overtime_by_month(
+        self, operation: Operation, assignment: Assignment
+    ) -> Iterable[tuple[str, Clock, Stretch, Fraction]]:
+        """For each member and stretch: its month, and the hours that count against their limit."""
+        return ()
 
     def assign(
         self,
@@ -95,7 +139,7 @@ class Timing:
 
     def link_bound(self, link: Link, start: Time, finish: Time) -> Clock:
         """The earliest time for the linked end of the successor, given the predecessor's times."""
-        return (finish if link.kind.from_finish else start) + link.lag
+        return self.start_clock(finish if link.kind.from_finish else start) + link.lag
 
     def earliest_start(
         self, operation: Operation, wanted: Assignment, link: Link, before: Assignment

@@ -58,7 +58,7 @@ class Drag:
             return abs(scale.start(float(time)) - place) * frame.zoom
 
         nearest = min(self._snap_times, key=pixels_off)
-        on_grid = self._on_grid(scale.time_at(place))
+        on_grid = self._on_grid(Clock(scale.time_at(place)))
         self._clock = max(nearest if pixels_off(nearest) <= _SNAP_PIXELS else on_grid, self._now)
 
     def nudge(self, steps: int) -> None:
@@ -76,7 +76,7 @@ class Drag:
         start = self._timing.instant(clock)
         return self._timing.assign(operation, start, old.crew, old.way, old.overtime) or old
 
-    def _on_grid(self, time: Clock | float) -> Clock:
+    def _on_grid(self, time: Clock) -> Clock:
         return self._zero + snap(time - self._zero, self._step)
 
     def draw(self, painter: ChartPainter, frame: Frame) -> None:
@@ -98,13 +98,13 @@ class Drag:
         painter.write(text, left + 5, flag.center().y(), face, look.paper)
 
 
-def _grid(frame: Frame, schedule: Schedule) -> tuple[Time, Time]:
+def _grid(frame: Frame, schedule: Schedule) -> tuple[Time, Clock]:
     """A round step that the mouse can hit, and a time that is a whole number of them."""
     least = _LEAST_STEP / frame.zoom
     if calendar := frame.scene.scale.calendar:
         minutes = next((each for each in _MINUTE_STEPS if each / 60 >= least), 60)
-        past_the_hour = Fraction(60 * calendar.origin.minute + calendar.origin.second, 3600)
+        past_the_hour = Clock(60 * calendar.origin.minute + calendar.origin.second, 3600)
         return Fraction(minutes, 60), -past_the_hour
     if all(a.start.denominator == a.way.duration.denominator == 1 for a in schedule.assignments):
         least = max(least, 1)
-    return Fraction(round_step(max(least, 1e-5))).limit_denominator(100_000), Fraction(0)
+    return Fraction(round_step(max(least, 1e-5))).limit_denominator(100_000), Clock(0)

@@ -5,7 +5,6 @@ from datetime import datetime
 from xml.etree.ElementTree import Element
 
 from recrew.engine.messages import tr
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import ONE, ZERO, Key, Time
@@ -54,10 +53,9 @@ class Tasks:
         if not assigned.way.duration:
             moment = self._calendar.milestone(operation, assigned.start).wall
             return moment, moment
-        if isinstance(self._timing, ClockTiming):
-            start, finish = map(self._calendar.wall_at, self._timing.span(assigned))
-            return start, finish
-        return self._calendar.start_at(assigned.start), self._calendar.finish_at(assigned.finish)
+        timing, wall = self._timing, self._calendar.wall_on
+        start, finish = timing.span(assigned)
+        return wall(timing, start), wall(timing, finish, is_finish=True)
 
     def add_tasks(self, parent: Element) -> None:
         for name, members in self._projects.items():

@@ -13,7 +13,6 @@ from openpyxl.worksheet.pagebreak import Break
 
 from recrew.engine.messages import tr
 from recrew.engine.model.assignment import Assignment
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.plan import Operation, Project
 from recrew.engine.model.units import Stretch
 from recrew.io.export import cells
@@ -68,7 +67,7 @@ def _grid(outcome: Outcome) -> TimeGrid:
     dues = (timing.finish_clock(project.due) for project in outcome.schedule.plan.projects)
     # A far due date would squeeze the bars, so it is only named.
     last = max([last, *(due for due in dues if due - last <= (last - first) / 3)])
-    return time_grid(first, last, outcome.book.calendar, on_clock=isinstance(timing, ClockTiming))
+    return time_grid(first, last, outcome.book.calendar, timing)
 
 
 def _labels(operation: Operation, assigned: Assignment) -> tuple[str, str, str]:
@@ -123,7 +122,7 @@ class _Painter:
         say, edges = self.outcome.say, self.grid.edges
         timing, now = self.outcome.timing, self.outcome.situation.now
         marks = (timing.start_clock(now), cells.NAVY), (timing.finish_clock(project.due), cells.RED)
-        inside = (mark for mark in marks if edges[0] <= mark[0] <= edges[-1])
+        inside = (mark for mark in marks if edges[0] <= float(mark[0]) <= edges[-1])
         self.lines = {self.grid.edge_near(time): colour for time, colour in inside}
         text = tr(
             "{project}: ends {finish}, due {due}",

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from fractions import Fraction
 
-from recrew.engine.model.units import Time
+from recrew.engine.model.hours.timing import Timing
+from recrew.engine.model.units import Clock, Time
 from recrew.io.calendars.shop_calendar import Calendar
 from recrew.io.text.phrasing import number
 
@@ -37,25 +38,25 @@ class TimeGrid:
     def is_rest(self, column: int) -> bool:
         return column in self.resting
 
-    def column_at(self, time: Time) -> int:
+    def column_at(self, time: Clock) -> int:
         """The column in which work that starts at `time` begins."""
         return min(max(bisect_right(self.edges, float(time)) - 1, 0), len(self) - 1)
 
-    def columns(self, start: Time, finish: Time) -> range:
+    def columns(self, start: Clock, finish: Clock) -> range:
         """The columns that a bar touches: at least one."""
         first = self.column_at(start)
         return range(first, max(min(bisect_left(self.edges, float(finish)), len(self)), first + 1))
 
-    def edge_near(self, time: Time) -> int:
+    def edge_near(self, time: Clock) -> int:
         """The column whose left edge is nearest; before a rest rather than after it."""
-        return min(range(len(self.edges)), key=lambda at: abs(self.edges[at] - time))
+        return min(range(len(self.edges)), key=lambda at: abs(self.edges[at] - float(time)))
 
 
-def time_grid(
-    first: Time, last: Time, calendar: Calendar | None, *, on_clock: bool = False
-) -> TimeGrid:
-    """Its times are working time or, `on_clock`, hours on the wall clock."""
-    return _dated(first, last, calendar, on_clock) if calendar else _plain(first, last)
+def time_grid(first: Clock, last: Clock, calendar: Calendar | None, timing: Timing) -> TimeGrid:
+    """The columns that cover a period on the clock of `timing`."""
+    if calendar:
+        return _dated(first, last, calendar, timing)
+    return _plain(timing.instant(first), timing.instant(last))
 
 
 def _plain(first: Time, last: Time) -> TimeGrid:
@@ -67,9 +68,9 @@ def _plain(first: Time, last: Time) -> TimeGrid:
     return TimeGrid(edges, [number(10 * step * mark, 4) for mark in marks], 10)
 
 
-def _dated(first: Time, last: Time, calendar: Calendar, on_clock: bool) -> TimeGrid:
-    begin = calendar.wall_at(first) if on_clock else calendar.start_at(first)
-    end = max(calendar.wall_at(last) if on_clock else calendar.finish_at(last), begin)
+def _dated(first: Clock, last: Clock, calendar: Calendar, timing: Timing) -> TimeGrid:
+    begin = calendar.wall_on(timing, first)
+    end = max(calendar.wall_on(timing, last, is_finish=True), begin)
     monday = datetime(begin.year, begin.month, begin.day) - begin.weekday() * _DAY
     for step, per_label in _STEPS:
         group = step * per_label
@@ -82,5 +83,5 @@ def _dated(first: Time, last: Time, calendar: Calendar, on_clock: bool) -> TimeG
     labels = [wall.strftime(form) for wall in walls[:-1:per_label]]
     worked = [float(calendar.time_at(wall)) for wall in walls]
     resting = frozenset(at for at in range(count) if worked[at] == worked[at + 1])
-    edges = [float(calendar.clock_at(wall)) for wall in walls] if on_clock else worked
+    edges = [float(calendar.clock_at(wall)) for wall in walls] if timing.hours else worked
     return TimeGrid(edges, labels, per_label, resting)

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from typing import TypeAlias
 
 from recrew.engine.model.hours.timetable import ALWAYS, Timetable
-from recrew.engine.model.units import FOREVER, ZERO
+from recrew.engine.model.units import FOREVER, ORIGIN
 from recrew.io.calendars.shop_calendar import DAY, Hours
 from recrew.io.calendars.working_periods import midnight
 from recrew.io.formats.planners.foreign import ForeignPlan, Resource
@@ -41,7 +41,7 @@ def hours_tables(hours: WorkingTime, plan: ForeignPlan) -> dict[str, list[Cells]
         "Downtime": [
             {"Station": name, "From": exact(shop.wall_at(start)), "Until": exact(shop.wall_at(end))}
             for name, calendar in plan.stations.items()
-            for start, end in (ALWAYS - crews.timetable(calendar)).between(ZERO, FOREVER)
+            for start, end in (ALWAYS - crews.timetable(calendar)).between(ORIGIN, FOREVER)
         ],
         "Overtime": list(_overtime(hours)),
         "No overtime": list(_no_overtime(hours, resources)) if crews.overtime else [],
@@ -81,7 +81,7 @@ def _no_overtime(hours: WorkingTime, resources: Iterable[Resource]) -> Iterator[
             yield {"Worker": each.name}
             continue
         last = max(stretch.until for stretch in planned) + _RULED_OUT_FOR
-        for gap in (ALWAYS - Timetable.of(planned)).between(ZERO, last):
+        for gap in (ALWAYS - Timetable.of(planned)).between(ORIGIN, last):
             yield _period(each, *map(hours.shop.wall_at, gap))
 
 

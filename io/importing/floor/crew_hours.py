@@ -33,7 +33,7 @@ class CrewHours:
     def first_hour(self, crew: tuple[str, ...], start: Time) -> Clock:
         """When, from `start` on, these are first at work together."""
         if self._hours is None or not self.differ:
-            return start
+            return Clock(start)  # Everyone has the same hours, so working time serves as the clock.
         hours = reduce(and_, map(self._own, crew))
         first = hours.when_worked(hours.worked(self._clock(start)), after_rest=True)
         return FOREVER if first is None else first

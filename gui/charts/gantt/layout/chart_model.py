@@ -13,11 +13,11 @@ from recrew.engine.analysis.work_periods import common_timing
 from recrew.engine.disruptions import Delay, Disruption, ProcessChange, Rework
 from recrew.engine.messages import tr
 from recrew.engine.model.assignment import Assignment
-from recrew.engine.model.hours.clock_timing import ClockTiming
+from recrew.engine.model.hours.shop_hours import ShopHours
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Link, Lock, Plan, Status
 from recrew.engine.model.schedule import Schedule
-from recrew.engine.model.units import Key, Time
+from recrew.engine.model.units import Clock, Key, Time
 from recrew.engine.rescheduling.situation import Situation
 from recrew.gui.charts.clock_scale import ClockScale
 from recrew.gui.charts.gantt.layout.pauses import Pauses
@@ -40,7 +40,7 @@ class ChartModel:
         self._phrasing = Phrasing.of(book)
         self.timing = timing = common_timing(situation.revised, situation.plan)
         self.pauses = (
-            Pauses(timing, situation.baseline) if isinstance(timing, ClockTiming) else None
+            Pauses(timing, timing.hours.shop, situation.baseline) if timing.hours else None
         )
         self._baseline_times = self._times(situation.baseline)
         self._recent: deque[tuple[Schedule, list[Bar]]] = deque(maxlen=_MOST_KEPT)
@@ -204,16 +204,16 @@ class ChartModel:
             self.scale = self._new_scale()
 
     def _new_scale(self) -> TimeScale:
-        if not isinstance(self.timing, ClockTiming):
+        if not self.timing.hours:
             return scale_for(self.book.calendar, *self._range)
-        kind = partial(ClockScale, overtime=_possible_overtime(self.timing, self.situation))
+        kind = partial(ClockScale, overtime=_possible_overtime(self.timing.hours, self.situation))
         return scale_for(self.book.calendar, *self._range, kind)
 
 
-def _possible_overtime(timing: ClockTiming, situation: Situation) -> Timetable:
+def _possible_overtime(hours: ShopHours, situation: Situation) -> Timetable:
     """What the plan works already, and what anyone is offered."""
     willing = (each for each in situation.revised.workers if each.overtime_limit != 0)
-    offered = {offer.hours for worker in willing for offer in timing.hours.of(worker).offers}
+    offered = {offer.hours for worker in willing for offer in hours.of(worker).offers}
     planned = (each for operation in situation.plan.operations for each in operation.overtime)
     return reduce(or_, offered, Timetable.of(planned))
 
@@ -224,6 +224,6 @@ def _own_marks(assignment: Assignment) -> int:
     return Mark.ESTIMATED * way.estimated | Mark.ELAPSED * way.elapsed | overtime
 
 
-def _floats(times: Iterable[Time]) -> list[float]:
+def _floats(times: Iterable[Clock | Time]) -> list[float]:
     # A third of the time that `float` takes over fractions.
-    return list(starmap(truediv, map(Fraction.as_integer_ratio, times)))
+    return list(starmap(truediv, map(Fraction.as_integer_ratio, times)))  # type: ignore[arg-type]

@@ -2,7 +2,8 @@
 
 from recrew.engine.analysis.work_periods import advancing, without
 from recrew.engine.model.assignment import Assignment
-from recrew.engine.model.hours.clock_timing import ClockTiming
+from recrew.engine.model.hours.timetable import Timetable
+from recrew.engine.model.hours.timing import Timing
 from recrew.engine.model.plan import Operation
 from recrew.engine.model.schedule import Schedule
 from recrew.engine.model.units import Key, Stretch
@@ -12,8 +13,8 @@ _LONGEST_BREAK = 2
 
 
 class Pauses:
-    def __init__(self, timing: ClockTiming, baseline: Schedule) -> None:
-        self._timing, self._baseline = timing, baseline
+    def __init__(self, timing: Timing, shop: Timetable, baseline: Schedule) -> None:
+        self._timing, self._shop, self._baseline = timing, shop, baseline
         self._known: dict[Key, list[tuple[Assignment, list[Stretch]]]] = {}
 
     def of(self, operation: Operation, assigned: Assignment) -> list[Stretch]:
@@ -26,16 +27,14 @@ class Pauses:
 
     def in_shop_hours(self, operation: Operation, assigned: Assignment) -> list[Stretch]:
         """Those while the shop is at work: for the crew's own hours, an absence or a breakdown."""
-        shop = self._timing.hours.shop
-        return [part for each in self.of(operation, assigned) for part in shop.between(*each)]
+        return [part for x in self.of(operation, assigned) for part in self._shop.between(*x)]
 
     def _find(self, operation: Operation, assigned: Assignment) -> list[Stretch]:
-        span, shop = self._timing.span(assigned), self._timing.hours.shop
+        span, shop = self._timing.span(assigned), self._shop
         # The baseline knows nothing of the pending absences and breakdowns.
         key, baseline = operation.key, self._baseline
         is_planned = key in baseline.plan.index and baseline[key] is assigned
         timing = baseline.plan.timing if is_planned else self._timing
-        on_clock = isinstance(timing, ClockTiming)
-        worked = advancing(timing, operation, assigned) if on_clock else shop.between(*span)
+        worked = advancing(timing, operation, assigned) if timing.hours else shop.between(*span)
         gaps = without([span], worked)
         return [gap for gap in gaps if gap.length > _LONGEST_BREAK or shop.hours_in(*gap)]

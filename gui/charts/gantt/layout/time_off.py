@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from recrew.engine.messages import tr
-from recrew.engine.model.hours.clock_timing import ClockTiming
 from recrew.engine.model.hours.timetable import Timetable
 from recrew.engine.model.plan import Worker
 from recrew.engine.model.resources import Downtime, Unavailability
@@ -39,7 +38,7 @@ class TimeOff:
     def off_shift(self, worker: Worker) -> Sequence[Span]:
         """The shop's hours that are not the worker's own."""
         timing, scale = self._model.timing, self._model.scale
-        if not (isinstance(timing, ClockTiming) and isinstance(scale, ClockScale)):
+        if not (timing.hours and isinstance(scale, ClockScale)):
             return ()
         own = timing.hours.of(worker).regular
         if own not in self._off_shift:

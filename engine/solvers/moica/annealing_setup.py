@@ -29,11 +29,11 @@ _SWEEPS_TO_COOL = 15
 """With fewer sweeps than this, a hot start would end before the schedule has settled again."""
 
 # Temperatures, as shares of what one move typically changes.
-_LEAST_HOT, _POLISHING = 0.01, 0.025
+_LEAST_HOT, _POLISHING = 0.01, 0.06
 """Starts that accept only the slightest worsening, and so keep the order as it is."""
 _HOTTEST_ON_A_CHAIN = 0.2
 """A chain has no order to break up."""
-_FINAL_COOLING = 200
+_FINAL_COOLING = 60
 """The last temperature is this many times below a typical move, where the search only descends."""
 
 _USUAL_PATH_EFFORT, _MOST_PATH_EFFORT = 400_000, 3_000_000
@@ -83,7 +83,7 @@ class AnnealingSetup:
         hottest = _HOTTEST_ON_A_CHAIN if self._is_chain else self._hottest(window, draft)
         typical = self._scales.temperature(weights)
         share = np.exp(self._generator.uniform(*np.log([min(hottest, _POLISHING), hottest])))
-        start, end = float(typical * share), typical / _FINAL_COOLING
+        start, end = float(typical * share), typical * min(1 / _FINAL_COOLING, float(share) / 2)
         return AnnealingParameters(weights, start, end, self.effort, window)
 
     def path_parameters(self, weights: Weights, movable: Ints) -> PathParameters:

@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.instance.records import Ints
-from recrew.engine.instance.solution import Solution
+from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.records import Flags
+from recrew.engine.instance.solution import Solution, slot_operations
 from recrew.engine.solvers.decoding.objectives import Weights
 
 _POWER_KEPT, _POWER_PER_POINTS = 0.8, 0.2
@@ -53,19 +54,24 @@ class Empire:
 
 
 def assimilate(
-    colony: Solution, imperialist: Solution, window: tuple[int, int], slot_operations: Ints
+    data: ProblemData, colony: Solution, imperialist: Solution, window: tuple[int, int]
 ) -> Solution:
     """The colony keeps its genes within a time window, and takes the rest from its imperialist.
 
     Genes near in time depend on each other, so a window survives better than a random half.
     """
     kept = (window[0] <= imperialist.start) & (imperialist.start <= window[1])
+    return crossover(data, imperialist, colony, kept)
+
+
+def crossover(data: ProblemData, own: Solution, other: Solution, taken: Flags) -> Solution:
+    """One solution, or stacked ones, with the other's genes for the operations that are taken."""
     return Solution(
-        np.where(kept, colony.start, imperialist.start),
-        np.where(kept, colony.way, imperialist.way),
-        np.where(kept[slot_operations], colony.crew, imperialist.crew),
-        np.where(kept, colony.finish, imperialist.finish),
-        np.where(kept, colony.overtime, imperialist.overtime),
+        np.where(taken, other.start, own.start),
+        np.where(taken, other.way, own.way),
+        np.where(taken.take(slot_operations(data), axis=-1), other.crew, own.crew),
+        np.where(taken, other.finish, own.finish),
+        np.where(taken, other.overtime, own.overtime),
     )
 
 

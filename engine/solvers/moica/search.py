@@ -16,10 +16,11 @@ import numpy as np
 from recrew.engine.instance.network import chain_gaps
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, Ints
-from recrew.engine.instance.solution import Solution, slot_operations
+from recrew.engine.instance.solution import Solution
 from recrew.engine.instance.time_reversal import reverse_time
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.decoding.objectives import Weights
+from recrew.engine.solvers.decoding.propagation import ALWAYS_WAIT
 from recrew.engine.solvers.decoding.state import SearchState
 from recrew.engine.solvers.local_search.annealing import AnnealingParameters
 from recrew.engine.solvers.local_search.local_archive import merge, reset
@@ -36,6 +37,7 @@ from recrew.engine.solvers.moica.empires import (
     compete,
     reform,
 )
+from recrew.engine.solvers.moica.recombination import brood
 from recrew.engine.solvers.moica.scalarisation import MARGIN, Scalarisation, Scales
 from recrew.engine.solvers.moica.searcher import Searcher
 from recrew.engine.solvers.moica.seeding import seeds, tapered_seed
@@ -57,8 +59,11 @@ _WHOLE_PLAN_TURNS = 4
 """At first they range over the whole plan, as a seed can gain everywhere."""
 _TURNS_FOR_LATE_PROJECTS = 3
 """After so many without gain, the lateness may well be unavoidable."""
-_RESTARTS, _RESTARTS_ON_A_CHAIN = 0.1, 0.25
-"""The share of the other searches that start from a seed, lest an end of the front stay stuck."""
+_LEAST_RESTARTS, _MOST_RESTARTS, _RESTARTED_OPERATIONS = 0.1, 0.4, 20
+"""The share of the other searches that start from a seed, lest a part of the front stay stuck. It
+is higher for small plans, on which one search gets far: so many operations ÷ the plan's."""
+_ANY_SEED = 0.7
+"""The share of those that take any seed. The best one for the weights always leads the same way."""
 _BEST_NEWCOMER = 0.5
 """The share of newcomers that are best for the weights. The others are nearest to the position,
 which reaches the hollows of the front that no weighted sum prefers."""
@@ -68,6 +73,9 @@ drawn, so that restarts differ."""
 _SEED_LATENESS = 0.3
 """At most this share of lateness's weight counts against a seed: the cheap end of the front is
 often reached from beyond the due date."""
+_BRED_OPERATIONS, _MOST_GENERATIONS = 250, 6
+"""An iteration breeds the archive for so many operations ÷ the plan's generations. Children of
+large plans are slow to decode, and seldom fit together."""
 _POLL_SECONDS = 0.02
 """How soon running searches learn that time is up."""
 
@@ -91,10 +99,13 @@ class Moica:
     ) -> None:
         self._data, self._directions = data, (data, reverse_time(data))
         self._archive, self._budget, self._generator = archive, budget, generator
-        self._scales, self._slot_operations = Scales(data), slot_operations(data)
+        self._scales = Scales(data)
         self._searchers = [Searcher(self._directions, archive, generator) for _ in range(EMPIRES)]
         self._is_chain = chain_gaps(data) is not None
         self.annealing = AnnealingSetup(data, self._scales, self._is_chain, generator)
+        self._restarts = np.clip(
+            _RESTARTED_OPERATIONS / len(data.operations), _LEAST_RESTARTS, _MOST_RESTARTS
+        )
         self._seeds = self._archive_seeds()
         self.empires = self._found_empires()
         self._latest: list[Solution] = []
@@ -114,14 +125,15 @@ class Moica:
         return sum(int(each.state.counters[0].evaluations) for each in self._searchers)
 
     def iterate(self) -> None:
-        # The GA upsets the whole plan, so on a large one it waits until local search is stuck.
-        stuck = self._turns_no_less_late >= len(self._data.operations) // WINDOW_OPERATIONS
-        if stuck and self._tardiness_turns < self._tardiness.turns_deserved:
+        # The GA upsets the whole plan, so on a large one the other searches get a start on it.
+        is_due = self._turns >= len(self._data.operations) // WINDOW_OPERATIONS
+        if is_due and self._tardiness_turns < self._tardiness.turns_deserved:
             self._tardiness.take_turn(self._threads)
             self._tardiness_turns += 1
         else:
             lateness = self._archive.lateness
             self._improve_colonies()
+            self._recombine()
             less_late = self._archive.lateness < lateness
             self._turns_no_less_late = 0 if less_late else self._turns_no_less_late + 1
             compete(self.empires, self._generator)
@@ -157,6 +169,20 @@ class Moica:
         self._archive.thin()
         self._turns += 1
 
+    def _recombine(self) -> None:
+        """Half of the children wait for their crews, and half take stand-ins."""
+        colonies = [colony.solution for empire in self.empires for colony in empire.colonies]
+        for _ in range(min(_BRED_OPERATIONS // len(self._data.operations), _MOST_GENERATIONS)):
+            front = [entry.solution for entry in self._archive.entries]
+            tasks = [
+                self._threads.submit(
+                    searcher.decode_all, brood(self._data, front, colonies, self._generator), cost
+                )
+                for searcher, cost in zip(self._searchers, (ALWAYS_WAIT, np.inf), strict=False)
+            ]
+            for task in tasks:
+                self._archive.offer_decoded(*task.result())
+
     def _start_search(self, at: int, front: Scalarisation) -> tuple[int, Future[Country]]:
         """In one empire: reform and exchange, then begin the search that will replace a colony."""
         empire, generator = self.empires[at], self._generator
@@ -175,12 +201,14 @@ class Moica:
             from_nearest = generator.random() < _PATHS_FROM_NEAREST
             draft = front.nearest(position).solution if from_nearest else imperialist
             run = self.annealing.path_parameters(weights, self._path_sources(draft))
-        elif generator.random() < (_RESTARTS_ON_A_CHAIN if self._is_chain else _RESTARTS):
+        elif generator.random() < self._restarts:
             draft = self._seed_for(weights, searcher.state)
+            if not self._is_chain and generator.random() < _ANY_SEED:
+                draft = self._seeds[generator.integers(len(self._seeds))].solution
             run = self.annealing.parameters(weights, (-NEVER, NEVER), draft)
         else:
             own, window = empire.colonies[colony].solution, self.annealing.time_window(imperialist)
-            draft = assimilate(own, imperialist, window, self._slot_operations)
+            draft = assimilate(self._data, own, imperialist, window)
             run = self.annealing.parameters(weights, window, draft)
         reset(searcher.archive, self._archive)
         return colony, self._threads.submit(searcher.improve, draft, run)

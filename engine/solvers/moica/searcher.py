@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from recrew.engine.instance.problem_data import ProblemData
-from recrew.engine.instance.records import NEVER
+from recrew.engine.instance.records import NEVER, Ints
 from recrew.engine.instance.solution import Solution, stack
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.decoding.decoder import decode
@@ -33,15 +33,21 @@ class Searcher:
         self.archive = new_local_archive(self._data, shared)
 
     def improve(self, draft: Solution, run: AnnealingParameters | PathParameters) -> Country:
-        data, rows = self._data, stack([draft])
+        data = self._data
         waiting_cost = _OPERATIONS_DELAYED * run.weights.deviation
-        if decode(data, self.state, rows, orders_by(data, rows.start), waiting_cost)[0, 0] == NEVER:
+        rows, decoded = self.decode_all(stack([draft]), waiting_cost)
+        if decoded[0, 0] == NEVER:
             return Country(draft, NEVER, NEVER, NEVER)
         if isinstance(run, PathParameters):
             totals = search_paths(data, self.state, self._workspace, self.archive, rows, run)
         else:
             totals = anneal(self._directions, self.state, self.archive, rows, run)
         return Country(rows.row(0), *totals)
+
+    def decode_all(self, drafts: Solution, waiting_cost: float) -> tuple[Solution, Ints]:
+        """Stacked drafts as schedules, with their totals."""
+        orders = orders_by(self._data, drafts.start)
+        return drafts, decode(self._data, self.state, drafts, orders, waiting_cost)
 
     @cached_property
     def _workspace(self) -> Workspace:

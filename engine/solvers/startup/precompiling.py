@@ -85,7 +85,7 @@ def _compile_the_rest() -> None:
     count, directions = len(data.operations), (data, reverse_time(data))
     for chain in data, Problem(toy_chain(with_deadline=True)).data:
         prove(chain, [0] * count, Archive(data), lambda: True)
-    evolve(directions, new_population(directions, 2, generator), 0)
+    evolve(directions, new_population(directions, [], 2, generator), 0)
     state, archive = new_state(data, generator), new_local_archive(data, Archive(data))
     state.order[:] = np.arange(count)
     run = PathParameters(_WEIGHTS, 1.0, 1.0, 0, np.arange(count), 1.0, 1.0)

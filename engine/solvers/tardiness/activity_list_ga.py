@@ -11,14 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from recrew.engine.compilation import inlined, kernel, routine
-from recrew.engine.instance.problem_data import ProblemData
+from recrew.engine.instance.problem_data import CrewSlots, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Ints, Record, Records
 from recrew.engine.solvers.random_numbers import RandomStream, below, new_stream, uniform
-from recrew.engine.solvers.tardiness.serial_generation import (
-    ResourceProfiles,
-    generate,
-    initial_profiles,
-)
+from recrew.engine.solvers.tardiness.profiles import ResourceProfiles, initial_profiles
+from recrew.engine.solvers.tardiness.serial_generation import generate
 
 CHILD = 0
 """The row in which each new individual is made."""
@@ -53,6 +50,8 @@ class Population(NamedTuple):
     """By individual and operation."""
     starts: Ints
     """By individual and operation, in forward time."""
+    crews: CrewSlots
+    """By individual and slot: the classes of workers for those starts. The last row is scratch."""
     fitness: Records[Fitness]
     overruns: Ints
     """Scratch, by project: how late the child makes it."""
@@ -66,7 +65,10 @@ class Population(NamedTuple):
 
 
 def new_population(
-    directions: tuple[ProblemData, ProblemData], size: int, generator: np.random.Generator
+    directions: tuple[ProblemData, ProblemData],
+    classes: list[list[int]],
+    size: int,
+    generator: np.random.Generator,
 ) -> Population:
     """The caller puts into `ways` and `starts` the schedules from which individuals are drawn."""
     (forward, backward), count = directions, len(directions[0].operations)
@@ -76,11 +78,12 @@ def new_population(
         orders=np.zeros((size + 1, 2, count), np.int64),
         ways=np.zeros((size + 1, count), np.int64),
         starts=np.zeros((size + 1, count), np.int64),
+        crews=np.zeros((size + 2, len(forward.planned_crew)), np.int16),
         fitness=fitness,
         overruns=np.zeros(len(forward.projects), np.int64),
         keys=np.zeros(count, np.int64),
-        initial_profiles=(initial_profiles(forward), initial_profiles(backward)),
-        profiles=(initial_profiles(forward), initial_profiles(backward)),
+        initial_profiles=(initial_profiles(forward, classes), initial_profiles(backward, classes)),
+        profiles=(initial_profiles(forward, classes), initial_profiles(backward, classes)),
         stream=new_stream(generator),
     )
 
@@ -107,6 +110,8 @@ def evolve(
                 population.orders[parent, 1, at] = population.orders[CHILD, 1, at]
                 population.ways[parent, at] = population.ways[CHILD, at]
                 population.starts[parent, at] = population.starts[CHILD, at]
+            for slot in range(population.crews.shape[1]):
+                population.crews[parent, slot] = population.crews[CHILD, slot]
 
 
 @inlined
@@ -199,7 +204,9 @@ def _forward_backward(
             due = min(operation.due_worked, operation.deadline_worked)
             keys[at] = -due - population.overruns[operation.project] if backward else 0
         initial, profiles = population.initial_profiles[backward], population.profiles[backward]
-        generate(data, initial, profiles, order, ways, keys)
+        generate(
+            data, initial, profiles, order, ways, keys, population.crews[-1 if backward else CHILD]
+        )
         if not backward:
             for at in range(len(order)):
                 starts[at] = keys[at]

@@ -16,6 +16,7 @@ from recrew.engine.solvers.decoding.decoder import decode
 from recrew.engine.solvers.decoding.ordering import orders_by
 from recrew.engine.solvers.decoding.state import new_state
 from recrew.engine.solvers.tardiness.activity_list_ga import Population, evolve, new_population
+from recrew.engine.solvers.tardiness.worker_classes import named, worker_classes
 from recrew.engine.solvers.tardiness.working_time import in_working_time
 
 _POPULATIONS = 4
@@ -83,9 +84,13 @@ class TardinessSearch:
         forward = in_working_time(self._data)
         return forward, reverse_time(forward)
 
+    @cached_property
+    def _classes(self) -> list[list[int]]:
+        return worker_classes(self._directions[0])
+
     def _new_population(self) -> Population:
         size = min(_MOST_SIZE, max(_LEAST_SIZE, _OPERATIONS_PER_POPULATION // self._count))
-        population = new_population(self._directions, size, self._generator)
+        population = new_population(self._directions, self._classes, size, self._generator)
         entries = self._archive.entries
         for row, at in enumerate(self._generator.integers(len(entries), size=size + 1)):
             solution = entries[at].solution
@@ -105,6 +110,12 @@ class TardinessSearch:
                 EVERY_WINDOW * data.timeline.has_overtime,
             )
             draft.start[0] = population.starts[best] * data.timeline.is_flat
+            if self._classes:
+                starts = population.starts[best]
+                finishes = starts + self._directions[0].ways["duration"][population.ways[best]]
+                draft.crew[0] = named(
+                    data, self._classes, population.crews[best], (starts, finishes)
+                )
             totals = decode(data, self._state, draft, orders, np.inf)
             self._archive.offer_decoded(draft, totals)
             self._best_lateness = min(self._best_lateness, int(totals[0, 2]))

@@ -1,7 +1,10 @@
 from itertools import pairwise
 
 import numpy as np
+from tiny import operation, plan
 
+from recrew.engine import situate
+from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.moica.empires import (
@@ -21,7 +24,9 @@ def country(cost, deviation=0, lateness=0):
 def test_a_colony_keeps_one_time_window_and_takes_the_rest():
     imperialist = Solution(*map(np.array, ([0, 10, 20], [0, 2, 4], [1] * 4, [9, 19, 29], [0] * 3)))
     colony = Solution(*map(np.array, ([1, 11, 21], [1, 3, 5], [2] * 4, [8, 18, 28], [1] * 3)))
-    child = assimilate(colony, imperialist, (5, 15), np.array([0, 1, 1, 2]))
+    alone = {"1A": 10}
+    shop = plan([operation(1, 0, ways=alone), operation(2, 10), operation(3, 20, ways=alone)], 30)
+    child = assimilate(Problem(situate(shop)).data, colony, imperialist, (5, 15))
     genes = [[0, 11, 20], [0, 3, 4], [1, 2, 2, 1], [9, 18, 29], [0, 1, 0]]
     assert [each.tolist() for each in child] == genes
 

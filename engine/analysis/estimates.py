@@ -13,7 +13,7 @@ from recrew.engine.messages import tr
 from recrew.engine.model.assumptions import Assumptions
 from recrew.engine.model.plan import Makeup, Operation, Plan, Way, makeup_of
 from recrew.engine.model.resources import cumulative_workers
-from recrew.engine.model.units import MONEY_STEP, Time, snap
+from recrew.engine.model.units import MONEY_STEP, ZERO, Time, snap
 
 MOST_WAYS = 16
 """Estimates per operation. With many grades, the crews nearest to the known one are taken."""
@@ -24,7 +24,7 @@ MOST_MOVES = 2
 
 
 def default_assumptions(plan: Plan) -> Assumptions:
-    """Those that the plan keeps, or a guess: a grade is as much faster as it is better paid."""
+    """The saved assumptions, or else that a grade is as much faster as it is better paid."""
     rates = {
         grade: fmean(worker.rate for worker in plan.workers if worker.grade == grade)
         for grade in dict.fromkeys(worker.grade for worker in plan.workers)
@@ -99,9 +99,18 @@ class _Estimator:
                 ways.append(Way(crew, duration, known.method, known.extra_cost, True))
         return ways + list(self._more_hands(operation, known))
 
+    def _gang_size(self, operation: Operation) -> Fraction:
+        """How many of a pool it takes, or its head count if that leaves nobody else to send."""
+        if len(operation.crew) == 1:
+            return operation.share(operation.crew[0])
+        grades = {self._plan.roster[name].grade for name in operation.crew}
+        pool = [each for each in self._plan.workers if each.grade in grades]
+        takes_all = len(grades) == 1 and len(pool) == len(operation.crew)
+        return Fraction(len(pool)) if takes_all and all(x.is_unnamed for x in pool) else ZERO
+
     def _more_hands(self, operation: Operation, known: Way) -> Iterator[Way]:
-        """A gang of known size takes on people from outside its pool, at its own rate."""
-        if len(operation.crew) != 1 or (heads := operation.share(operation.crew[0])) < 2:
+        """The ways in which a gang takes on people from outside its pool, at its own rate."""
+        if (heads := self._gang_size(operation)) < 2:
             return
         gang = self._plan.roster[operation.crew[0]]
         # A gang divides its work, so each hand that it has counts in full.

@@ -55,8 +55,14 @@ class Worker(TimedRecord):
     """Their overtime ends after so many hours on any day."""
 
     @property
+    def is_unnamed(self) -> bool:
+        """Whether it is only a number in its grade, as `Fitter-03` is in a head count."""
+        grade, _, number = self.name.rpartition("-")
+        return grade == self.grade and number.isdigit()
+
+    @property
     def overtime_allowed(self) -> Fraction | None:
-        """In a month. A pool has the limit for each of its people."""
+        """The overtime hours allowed in a month. A pool has the limit for each of its people."""
         limit = self.overtime_limit
         return None if limit is None else limit * max(self.capacity, ONE)
 

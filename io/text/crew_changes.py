@@ -14,7 +14,8 @@ MOST_SENTENCES = 2
 def describe_crews(say: Phrasing, plan: Plan, changed: Sequence[Change]) -> str:
     """A sentence for each of the first changes, which are in order of start."""
     if not changed:
-        return tr("Every crew stays as planned.")
+        has_crews = any(operation.crew for operation in plan.operations)
+        return tr("Every crew stays as planned.") if has_crews else ""
     alike: dict[object, list[Change]] = defaultdict(list)
     for change in changed:
         alike[frozenset(change.joined), frozenset(change.left), _new_method(change)].append(change)

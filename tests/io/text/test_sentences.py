@@ -149,3 +149,9 @@ def test_a_delayed_start_is_explained_by_the_note():
 def test_an_overrun_is_named_as_the_cause():
     slow = edit(chain(), 1, progress=Progress(Status.DONE, F(0), F(13)))
     assert describe_move(*about(slow), key(2)).endswith("Operation 1, which ran 3 h over.")
+
+
+def test_a_plan_with_no_crews_says_nothing_of_them():
+    crewless = plan([operation(1, 0, "", {"": 10})], 20)
+    assert "crew" not in describe_option(*about(crewless, {1: (4, "")}))
+    assert "Every crew stays" in describe_option(*about(chain(), {3: (24, "a1")}))

@@ -71,6 +71,15 @@ def test_a_gang_with_a_head_count_is_a_pool_that_can_take_more_hands():
     assert all(way.duration < known.duration and way.extra_cost > 0 for way in more)
 
 
+@pytest.mark.parametrize(("crew", "more_ways"), [(3, 2), ("Ann, Bob, Cy", 0)])
+def test_a_bare_head_count_takes_more_hands_too_but_named_people_do_not(crew, more_ways):
+    title = "Manpower" if crew == 3 else "Crew"
+    plan = read([[*DATES, title], ["A", on(21), on(22), crew]]).plan
+    known, *others = estimate_ways(plan, default_assumptions(plan)).operations[0].ways
+    faster = [way for way in others if way.duration < known.duration]
+    assert len(faster) == more_ways and all(way.extra_cost > 0 for way in faster)
+
+
 def test_a_decimal_comma_in_a_share_splits_no_name():
     (operation,) = read(dated("Resources", "team[4,00];Li[12,5%]")).plan.operations
     assert operation.shares == (("team", 4), ("Li", Fraction(1, 8)))

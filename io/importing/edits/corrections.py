@@ -89,7 +89,8 @@ def _correct_period(work: WorkingCopy, field: str, old: Period, new: Period) -> 
         for each in work.field(field)
         if not (same_subject(each, old) and old.start <= each.start and each.until <= old.until)
     ]
-    start, until = max(old.start, new.start), min(old.until, new.until)
+    # Of two times in one rest, `max` and `min` give the first, which must be the new one.
+    start, until = max(new.start, old.start), min(new.until, old.until)
     if start >= until:
         work.disruptions.append(new)
     else:

@@ -58,6 +58,12 @@ def test_only_what_is_added_to_an_absence_is_pending(updated):
     assert [(each.start, each.until) for each in known] == [(16, 32)]
 
 
+def test_an_absence_that_was_dealt_with_can_be_made_to_last_into_the_evening(updated):
+    path = updated("absence", "Bob", None, at(23), at(24, 18))
+    plan = read_book(edit_cells(path, "Disruptions", E2=at(24, 21))).plan
+    assert [x.until.wall for x in plan.absences if x.worker == "Bob"] == [at(24, 21)]
+
+
 def test_deleting_a_disruption_that_was_dealt_with_undoes_nothing(updated):
     book = read_book(edit_cells(updated("rework", 1, 4), "Disruptions", A2=None, B2=None, C2=None))
     assert (lengths(book), listed(book)) == ([20, 8], {})

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, kernel, routine
+from recrew.engine.compilation.decorators import inlined, kernel, routine
 from recrew.engine.instance.problem_data import RUNNING, CrewSlots, ProblemData
 from recrew.engine.instance.records import NONE, Ints
 from recrew.engine.instance.solution import Solution, slot_operations

@@ -9,7 +9,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from recrew.engine.compilation import inlined
+from recrew.engine.compilation.decorators import inlined
 
 RandomStream: TypeAlias = NDArray[np.uint64]
 """One element: the generator's state."""

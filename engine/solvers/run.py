@@ -119,11 +119,14 @@ class Run:
     def _new_moica(self) -> Moica:
         """Its seeds are in the archive once it is made."""
         self._archive.offer_decoded(*self._first)
-        if self._data.strict_start_order:  # It fills gaps, so here it can be far ahead of seeds.
-            self._offer_right_shift()
         if self._start_from is not None:
             self._offer_earlier(self._start_from)
-        return Moica(self._data, self._archive, self._budget, self._generator, self._background)
+        moica = Moica(self._data, self._archive, self._budget, self._generator, self._background)
+        if self._data.strict_start_order:  # The right shift fills gaps, so it may beat the seeds.
+            if not self._archive.lateness:
+                self._fronts.update()
+            self._offer_right_shift()
+        return moica
 
     def _offer_earlier(self, front: Front) -> None:
         """Options from all along it, repaired both by waiting and by taking stand-ins."""

@@ -21,7 +21,7 @@ def main() -> None:
     os.environ.update(NUMBA_CACHE_DIR=sys.argv[1], NUMBA_CPU_NAME="generic", NUMBA_CPU_FEATURES="")
     from numba.core.registry import cpu_target
 
-    from recrew.engine import kernel_cache
+    from recrew.engine.compilation import cache as kernel_cache
     from recrew.engine.solvers.solve import warm_up
 
     print("Compiling the kernels, unless an earlier build has.", flush=True)

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from numba.core import config
 
-from recrew.engine import kernel_cache
-from recrew.engine.compilation import kernel
+from recrew.engine.compilation import cache as kernel_cache
+from recrew.engine.compilation.decorators import kernel
 
 DAY = 24 * 3600
 

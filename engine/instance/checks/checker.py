@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import kernel, routine
+from recrew.engine.compilation.decorators import kernel, routine
 from recrew.engine.instance.problem_data import NEW, PLANNED, RUNNING, CrewSlots, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Ints, Record, Records
 from recrew.engine.instance.solution import Solution

@@ -66,20 +66,23 @@ class ResourceEncoder:
             allowances[at] = NEVER if offered else 0
         for resource, at in self._numbers.items():
             if not resource.is_station and (limit := roster[resource.name].overtime_allowed):
-                left = (limit - worked[resource.name, month] for month in range(len(months) + 1))
-                allowances[at] = [max(self._grid.ticks(x / self._share_unit), 0) for x in left]
+                allowances[at] = self._grid.ticks(limit / self._share_unit)
+                for month, hours in worked[resource.name].items():
+                    allowances[at, month] = max(
+                        self._grid.ticks((limit - hours) / self._share_unit), 0
+                    )
         return allowances
 
-    def _overtime_so_far(self) -> dict[tuple[str, int], Fraction]:
+    def _overtime_so_far(self) -> dict[str, dict[int, Fraction]]:
         """By worker and month: the hours outside their own shifts that started work has fixed."""
-        worked: dict[tuple[str, int], Fraction] = defaultdict(Fraction)
+        worked: dict[str, dict[int, Fraction]] = defaultdict(lambda: defaultdict(Fraction))
         if not (timing := self._grid.on_clock):
             return worked
         for key, past in {**self._open.started.settled, **self._open.started.running}.items():
             operation = self._open.plan.operation(key)
             for name, month, _, hours in timing.overtime_by_month(operation, past):
                 if not timing.hours.months_between(month, self._grid.now + self._grid.time_unit):
-                    worked[name, bisect_right(self.calendars.months, month)] += hours
+                    worked[name][bisect_right(self.calendars.months, month)] += hours
         return worked
 
     def _member(self, resource: Resource, demand: Fraction, share: Fraction) -> tuple[int, ...]:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import (
     CrewSlots,
     Member,

@@ -1,9 +1,9 @@
 """Calendar arithmetic on the timeline's segments. Its cost does not depend on the grid."""
 
-from recrew.engine.compilation import FIRST, inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import LinkRecord, Member, OperationRecord, ProblemData
 from recrew.engine.instance.records import NEVER, Records
-from recrew.engine.instance.timeline import OFF, ON_SHIFT, Timeline
+from recrew.engine.instance.timeline import OFF, ON_SHIFT, SHOP, Timeline
 
 
 @inlined
@@ -38,7 +38,7 @@ def tick_of(timeline: Timeline, calendar: int, hours: int, segment: int) -> tupl
 
 @routine
 def _worked_by(timeline: Timeline, tick: int) -> int:
-    return hours_by(timeline, FIRST, tick, segment_of(timeline, tick))
+    return hours_by(timeline, SHOP, tick, segment_of(timeline, tick))
 
 
 @inlined
@@ -58,7 +58,7 @@ def worked_in_direction(data: ProblemData, tick: int) -> int:
 def _first_reaching(data: ProblemData, worked: int, near: int) -> int:
     timeline, sign = data.timeline, 1 - 2 * data.time_reversed
     before = 1 - data.time_reversed  # Forwards, it is the end of the working tick before.
-    tick = tick_of(timeline, FIRST, sign * worked - before, segment_of(timeline, sign * near))[0]
+    tick = tick_of(timeline, SHOP, sign * worked - before, segment_of(timeline, sign * near))[0]
     return sign * (tick + before)
 
 
@@ -100,7 +100,7 @@ def span_in_shifts(
             hours, near = needed, segment
     start, first = tick_of(timeline, calendar, hours, near)
     final, segment = tick_of(timeline, calendar, hours + duration - 1, first)
-    worked = hours_by(timeline, FIRST, start, first), hours_by(timeline, FIRST, final + 1, segment)
+    worked = hours_by(timeline, SHOP, start, first), hours_by(timeline, SHOP, final + 1, segment)
     return start, final + 1, worked[0], worked[1]
 
 

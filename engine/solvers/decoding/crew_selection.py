@@ -6,7 +6,7 @@ operations that have them next + a little noise, after the holders of the skills
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import CrewSlots, ProblemData, Requirement, WayRecord
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.solvers.decoding.availability import Vacancy, any_crew_span, free_from, may_join

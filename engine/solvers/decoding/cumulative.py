@@ -13,7 +13,7 @@ A resource's bookings form a list that is only added to at its head. To try a mo
 therefore costs one saved index, and no copy of a profile.
 """
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import UnavailableInterval
 from recrew.engine.instance.records import NEVER, NONE, Record, Records
 

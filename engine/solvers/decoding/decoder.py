@@ -7,7 +7,7 @@ whoever is free.
 
 import numpy as np
 
-from recrew.engine.compilation import FIRST, inlined, kernel, routine
+from recrew.engine.compilation.decorators import inlined, kernel, routine
 from recrew.engine.instance.problem_data import RUNNING, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Ints
 from recrew.engine.instance.solution import Solution
@@ -77,13 +77,13 @@ def _build_schedule(
     an operation that is placed already; the next starts from its times.
     """
     last, passes = len(order) - 1, _PASSES_BY_START * data.strict_start_order
-    limits = PropagationLimits(FIRST, last, np.inf, waiting_cost, mean_change_cost(data), True)
+    limits = PropagationLimits(0, last, np.inf, waiting_cost, mean_change_cost(data), True)
     for turn in range(passes + 1):
         if turn == 0 or turn == passes:
             _load(data, state, drafts, row, order)
         if turn < passes:
             _push_along_links(data, state)
-            sort_order(state, FIRST, last + 1)
+            sort_order(state, 0, last + 1)
         build_sequences(data, state)
         if propagate(data, state, Weights(0.0, 0.0, 0.0), limits)[0] != ABANDONED:
             return True

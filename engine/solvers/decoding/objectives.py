@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NONE
 from recrew.engine.solvers.decoding.overtime import GIVE_BACK, TAKE, count_overtime

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, kernel, routine
+from recrew.engine.compilation.decorators import inlined, kernel, routine
 from recrew.engine.instance.problem_data import RUNNING, ProblemData
 from recrew.engine.instance.records import Ints
 from recrew.engine.solvers.decoding.state import SearchState, turn_round

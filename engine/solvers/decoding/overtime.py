@@ -3,10 +3,17 @@
 It serves where no one calendar gives the hours: for overtime, elapsed time, and mixed shifts.
 """
 
-from recrew.engine.compilation import FIRST, inlined, part, routine
+from recrew.engine.compilation.decorators import inlined, part, routine
 from recrew.engine.instance.problem_data import RUNNING, CrewSlots, Member, ProblemData
 from recrew.engine.instance.records import NEVER, Records
-from recrew.engine.instance.timeline import APART, EVERY_WINDOW, ON_SHIFT, OPENING, WINDOW_BITS
+from recrew.engine.instance.timeline import (
+    APART,
+    EVERY_WINDOW,
+    ON_SHIFT,
+    OPENING,
+    SHOP,
+    WINDOW_BITS,
+)
 from recrew.engine.solvers.decoding.calendars import (
     first_at_work,
     hours_by,
@@ -19,8 +26,8 @@ from recrew.engine.solvers.decoding.calendars import (
 )
 from recrew.engine.solvers.decoding.state import SearchState, real_span
 
-TAKE, GIVE_BACK = FIRST + 1, FIRST - 1
-"""Signs for the monthly allowances. A literal would make numba compile a function for each."""
+TAKE, GIVE_BACK = 1, -1
+"""Signs for the monthly allowances."""
 _EFFORT_PER_WALK, _SEGMENTS_PER_EFFORT = 1, 4
 
 
@@ -152,8 +159,8 @@ def advance(
         segment, tick = segment + 1, end
     counters.effort += _EFFORT_PER_WALK + (segment - first) // _SEGMENTS_PER_EFFORT
     trial.start, trial.finish = start, NEVER if left else tick
-    trial.worked_start = hours_by(timeline, FIRST, start, first)
-    trial.worked_finish = hours_by(timeline, FIRST, tick, max(segment - 1, first))
+    trial.worked_start = hours_by(timeline, SHOP, start, first)
+    trial.worked_finish = hours_by(timeline, SHOP, tick, max(segment - 1, first))
     trial.overtime, trial.cost = used, cost + way.extra_cost
     off_hours = past_due, past_deadline
     trial.time_late, trial.lateness = times_late(operation, tick, trial.worked_finish, off_hours)

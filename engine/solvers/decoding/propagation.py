@@ -10,7 +10,7 @@ with the plan. Every change is logged, and `undo_move` takes it back.
 
 from typing import NamedTuple
 
-from recrew.engine.compilation import inlined, part, routine
+from recrew.engine.compilation.decorators import inlined, part, routine
 from recrew.engine.instance.problem_data import PLANNED, ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.timeline import EVERY_WINDOW, OPENING

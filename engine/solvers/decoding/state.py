@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import CrewSlots, Member, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Floats, Ints, Record, Records
 from recrew.engine.instance.solution import Solution

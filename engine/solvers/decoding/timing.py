@@ -5,7 +5,7 @@ if everyone always works, two look-ups if the team keeps one calendar's shifts, 
 through the segments.
 """
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import NEW, PLANNED, RUNNING, CrewSlots, ProblemData
 from recrew.engine.instance.records import NONE
 from recrew.engine.instance.timeline import APART, SHOP

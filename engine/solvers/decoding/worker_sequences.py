@@ -3,7 +3,7 @@
 The sequences are built once a sweep. They only guide a choice, so they may be a little out of date.
 """
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NONE
 from recrew.engine.solvers.decoding.state import SearchState

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import FIRST, inlined, kernel, routine
+from recrew.engine.compilation.decorators import inlined, kernel, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.solution import Solution
@@ -103,8 +103,8 @@ def anneal(
     weights, counters, change_cost = run.weights, state.counters[0], mean_change_cost(data)
     cooling = run.end_temperature / run.start_temperature
     best, best_rank, counters.effort = (NEVER, NEVER, NEVER), (NEVER, np.inf), 0
-    clear_requests(state, FIRST, len(state.order) - 1)
-    sort_order(state, FIRST, len(state.order))
+    clear_requests(state, 0, len(state.order) - 1)
+    sort_order(state, 0, len(state.order))
     while True:
         totals, front = state.totals[CURRENT], archive.summary[0]
         measure_sensitivities(data, state)
@@ -121,7 +121,7 @@ def anneal(
             rank = max(totals.lateness, front.lateness), weighted_objective(run.weights, totals)
             if rank < best_rank:
                 best, best_rank = (totals.cost, totals.deviation, totals.lateness), rank
-                store(data, state, best_row, FIRST)
+                store(data, state, best_row, 0)
                 if is_new(archive, state):
                     add_current(data, state, archive)
             occupy(data, state, state.order[position], state.prefix)
@@ -147,14 +147,14 @@ def _prepare_sweep(
     That can do harm where it moves work across a window of overtime, and is then taken back.
     """
     state.totals[BEFORE_MOVE], last = state.totals[CURRENT], len(state.order) - 1
-    sort_order(state, FIRST, last + 1)
+    sort_order(state, 0, last + 1)
     vacate(state.prefix)
-    everything = PropagationLimits(FIRST, last, np.inf, ALWAYS_WAIT, change_cost, False)
+    everything = PropagationLimits(0, last, np.inf, ALWAYS_WAIT, change_cost, False)
     reached, logged = propagate(data, state, weights, everything)
     before = weighted_objective(weights, state.totals[BEFORE_MOVE])
     if reached == ABANDONED or weighted_objective(weights, state.totals[CURRENT]) > before:
         undo_move(data, state, logged)
-    sort_order(state, FIRST, last + 1)
+    sort_order(state, 0, last + 1)
 
 
 @inlined

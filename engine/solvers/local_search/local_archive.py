@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NONE, Ints, Record, Records
 from recrew.engine.instance.solution import Solution, blank_solutions
@@ -46,7 +46,9 @@ class LocalArchive(NamedTuple):
 
 def new_local_archive(data: ProblemData, shared: Archive) -> LocalArchive:
     points = Point.zeros(shared.capacity + _ROWS + 1)
-    return LocalArchive(Summary.zeros(1), points, np.arange(_ROWS), blank_solutions(data, _ROWS))
+    # Not initialised, so that rows which are never used take neither time nor memory.
+    rows = Solution._make(np.empty((_ROWS, *x.shape), x.dtype) for x in blank_solutions(data))
+    return LocalArchive(Summary.zeros(1), points, np.arange(_ROWS), rows)
 
 
 def reset(local: LocalArchive, shared: Archive) -> None:

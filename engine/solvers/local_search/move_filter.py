@@ -11,7 +11,7 @@ Deviation is convex in a shift, so on a chain the estimate never overstates a mo
 
 from typing import NamedTuple
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import PLANNED, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Ints
 from recrew.engine.solvers.decoding.objectives import Weights

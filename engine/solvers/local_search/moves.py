@@ -8,7 +8,7 @@ The chances below are tuned values. Each is drawn in turn, so it is a share of w
 
 from typing import NamedTuple
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.timeline import OPENING, SHOP

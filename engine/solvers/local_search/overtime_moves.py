@@ -1,9 +1,9 @@
 """Draws other windows of overtime for an operation."""
 
-from recrew.engine.compilation import FIRST, inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE
-from recrew.engine.instance.timeline import EVERY_WINDOW, OPENING, WINDOW_BITS
+from recrew.engine.instance.timeline import EVERY_WINDOW, OPENING, SHOP, WINDOW_BITS
 from recrew.engine.solvers.decoding.calendars import segment_of, tick_of
 from recrew.engine.solvers.decoding.overtime import advance, list_team, merge_calendars
 from recrew.engine.solvers.decoding.state import SearchState, real_span
@@ -31,7 +31,7 @@ def change_of_overtime(data: ProblemData, state: SearchState, at: int) -> Change
     cost, worked, finish = trial.cost, trial.worked_start, trial.worked_finish
     wanted = _draw_windows(state.stream, assigned.overtime, windows)
     if wanted & ~assigned.overtime & OPENING and start > 0:  # It begins the evening before.
-        start = tick_of(timeline, FIRST, worked - 1, segment_of(timeline, start))[0] + 1
+        start = tick_of(timeline, SHOP, worked - 1, segment_of(timeline, start))[0] + 1
     advance(data, state, at, team, max(start, 0), wanted)
     if trial.overtime == assigned.overtime or trial.finish == NEVER:
         return Change(NONE, NONE, 0, 0)

@@ -3,8 +3,7 @@
 The frame is that of Atashpaz-Gargari and Lucas (2007), which Jin, Hu and Jiang apply to this
 problem. Ours gives each empire a part of the front and a weighted sum to minimise there, as
 decomposition does in MOEA/D (Zhang and Li, 2007), and improves a colony of each by local search
-or path search in every iteration. While every option is late, most iterations go to the
-activity-list GA instead.
+or path search in every iteration. While every option is late, the activity-list GA takes turns too.
 """
 
 import itertools
@@ -76,6 +75,8 @@ often reached from beyond the due date."""
 _BRED_OPERATIONS, _MOST_GENERATIONS = 250, 6
 """An iteration breeds the archive for so many operations ÷ the plan's generations. Children of
 large plans are slow to decode, and seldom fit together."""
+_ESTIMATING_ROUND = 12
+"""With calendars, the GA's turns are spread over so many iterations, each beside the empires'."""
 _POLL_SECONDS = 0.02
 """How soon running searches learn that time is up."""
 
@@ -130,14 +131,17 @@ class Moica:
         if is_due and self._tardiness_turns < self._tardiness.turns_deserved:
             self._tardiness.take_turn(self._threads)
             self._tardiness_turns += 1
-        else:
-            lateness = self._archive.lateness
-            self._improve_colonies()
-            self._recombine()
-            less_late = self._archive.lateness < lateness
-            self._turns_no_less_late = 0 if less_late else self._turns_no_less_late + 1
-            compete(self.empires, self._generator)
-            collapse(self.empires)
+            if self._data.timeline.is_flat:  # With calendars it only estimates, so it never rules.
+                return
+        lateness = self._archive.lateness
+        self._improve_colonies()
+        self._recombine()
+        self._turns_no_less_late = (
+            0 if self._archive.lateness < lateness else self._turns_no_less_late + 1
+        )
+        compete(self.empires, self._generator)
+        collapse(self.empires)
+        if self._data.timeline.is_flat or self._turns % _ESTIMATING_ROUND == 0:
             self._tardiness_turns = 0
 
     def _archive_seeds(self) -> list[Country]:

@@ -7,7 +7,7 @@ rises at each step, so that the chain comes to an end.
 
 import numpy as np
 
-from recrew.engine.compilation import inlined
+from recrew.engine.compilation.decorators import inlined
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.solvers.decoding.objectives import undo_move, weighted_objective
 from recrew.engine.solvers.decoding.state import BEFORE_MOVE, CURRENT, SearchState

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import Member, ProblemData
 from recrew.engine.instance.records import Flags, Ints, Record, Records
 from recrew.engine.solvers.decoding.state import SearchState

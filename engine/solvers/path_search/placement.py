@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import Member, ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.timeline import SHOP

@@ -5,7 +5,7 @@ These are estimates in working time, which only steer. A move is judged by what 
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, part, routine
+from recrew.engine.compilation.decorators import inlined, part, routine
 from recrew.engine.instance.problem_data import Member, ProblemData, Requirement
 from recrew.engine.instance.records import NEVER, NONE, Floats
 from recrew.engine.solvers.decoding.availability import Vacancy, may_join

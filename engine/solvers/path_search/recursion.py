@@ -10,7 +10,7 @@ to give way is priced. Cells lie in the shop's working time.
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, part, routine
+from recrew.engine.compilation.decorators import inlined, part, routine
 from recrew.engine.instance.problem_data import PLANNED, RUNNING, LinkRecord, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Floats
 from recrew.engine.solvers.decoding.calendars import (

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import FIRST, inlined, kernel
+from recrew.engine.compilation.decorators import inlined, kernel
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, Ints
 from recrew.engine.instance.solution import Solution
@@ -75,7 +75,7 @@ def search_paths(
         rank = max(totals.lateness, front.lateness), weighted_objective(run.weights, totals)
         if rank < best_rank:
             best, best_rank = (totals.cost, totals.deviation, totals.lateness), rank
-            store(data, state, best_row, FIRST)
+            store(data, state, best_row, 0)
         if counters.halt or counters.effort >= run.effort:
             break
         temperature = run.start_temperature * cooling ** (counters.effort / run.effort)

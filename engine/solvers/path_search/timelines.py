@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, routine
+from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Flags, Ints, Record, Records, rows_of
 from recrew.engine.instance.timeline import worked_at

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from recrew.engine.compilation import kernel
+from recrew.engine.compilation.decorators import kernel
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NONE, Ints
 from recrew.engine.instance.solution import Solution, blank_solutions

@@ -13,12 +13,12 @@ import sys
 
 import numpy as np
 
-from recrew.engine.compilation import KERNEL_CACHES
+from recrew.engine.compilation.cache import can_store
+from recrew.engine.compilation.decorators import KERNEL_CACHES
 from recrew.engine.instance.problem import Problem
 from recrew.engine.instance.records import NEVER
 from recrew.engine.instance.solution import blank_solutions
 from recrew.engine.instance.time_reversal import reverse_time
-from recrew.engine.kernel_cache import can_store
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.crew_stability import keep_planned_people
 from recrew.engine.solvers.decoding.objectives import Weights
@@ -71,21 +71,22 @@ def _start(half: int) -> "subprocess.Popen[bytes]":
 
 
 def _compile_local_search() -> None:
-    """With decoding, whose functions it shares."""
+    """With decoding, whose functions it shares, and the tardiness search."""
     data, generator = Problem(toy_chain()).data, np.random.default_rng(0)
     drafts = PlainDecoder(data, generator).random_countries(1)
-    searcher = Searcher((data, reverse_time(data)), Archive(data), generator)
+    directions = data, reverse_time(data)
+    searcher = Searcher(directions, Archive(data), generator)
     searcher.improve(drafts.row(0), AnnealingParameters(_WEIGHTS, 1.0, 1.0, 1, (-NEVER, NEVER)))
     keep_planned_people(data, drafts)
+    evolve(directions, new_population(directions, [], 2, generator), 0)
 
 
 def _compile_the_rest() -> None:
-    """No decoded schedule is at hand here, so the two searches are given no work to do."""
+    """No decoded schedule is at hand here, so the path search is given no work to do."""
     data, generator = Problem(toy_chain()).data, np.random.default_rng(0)
-    count, directions = len(data.operations), (data, reverse_time(data))
+    count = len(data.operations)
     for chain in data, Problem(toy_chain(with_deadline=True)).data:
         prove(chain, [0] * count, Archive(data), lambda: True)
-    evolve(directions, new_population(directions, [], 2, generator), 0)
     state, archive = new_state(data, generator), new_local_archive(data, Archive(data))
     state.order[:] = np.arange(count)
     run = PathParameters(_WEIGHTS, 1.0, 1.0, 0, np.arange(count), 1.0, 1.0)
@@ -97,3 +98,4 @@ _HALVES = _compile_local_search, _compile_the_rest
 if __name__ == "__main__":
     gc.disable()  # The compiler makes millions of objects, and this process is soon over.
     _HALVES[int(sys.argv[1])]()
+    os._exit(0)  # To free them all would take a second.

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, kernel, routine
+from recrew.engine.compilation.decorators import inlined, kernel, routine
 from recrew.engine.instance.problem_data import CrewSlots, ProblemData
 from recrew.engine.instance.records import NEVER, NONE, Ints, Record, Records
 from recrew.engine.solvers.random_numbers import RandomStream, below, new_stream, uniform

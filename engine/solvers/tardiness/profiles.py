@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined
+from recrew.engine.compilation.decorators import inlined
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, Ints, Record, Records, rows_of
 

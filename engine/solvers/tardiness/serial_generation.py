@@ -1,10 +1,10 @@
 """The serial schedule generation scheme (Kelley, 1963; Kolisch, 1996), on resource profiles.
 
 Each operation of an activity list in turn takes the earliest gap that fits it. Workers count only
-as heads: names do not matter to the finish date, and leaving them out lets an operation fill any gap.
+as heads: names do not matter to the finish date, and without them an operation can fill any gap.
 """
 
-from recrew.engine.compilation import inlined, part, routine
+from recrew.engine.compilation.decorators import inlined, part, routine
 from recrew.engine.instance.problem_data import CrewSlots, OperationRecord, ProblemData, WayRecord
 from recrew.engine.instance.records import NEVER, NONE, Ints
 from recrew.engine.solvers.tardiness.profiles import (

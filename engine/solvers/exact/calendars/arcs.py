@@ -5,7 +5,7 @@ programming along the timeline, on the work that is left: of partial choices tha
 only the cheapest goes on.
 """
 
-from recrew.engine.compilation import inlined, kernel, routine
+from recrew.engine.compilation.decorators import inlined, kernel, routine
 from recrew.engine.instance.problem_data import (
     PLANNED,
     RUNNING,

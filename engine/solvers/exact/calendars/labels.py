@@ -6,7 +6,7 @@ into those that are waiting, and the dominated ones drop out.
 
 from typing import NamedTuple
 
-from recrew.engine.compilation import inlined, kernel
+from recrew.engine.compilation.decorators import inlined, kernel
 from recrew.engine.instance.records import NEVER, Int32, Ints, Record, Records
 from recrew.engine.solvers.exact.calendars.stages import Arc
 

@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from recrew.engine.compilation import inlined, kernel
+from recrew.engine.compilation.decorators import inlined, kernel
 from recrew.engine.instance.records import Floats, Ints, Records
 from recrew.engine.solvers.archive import Archive
 from recrew.engine.solvers.exact.constant.stages import ModeRecord, StagedProblem, StageRecord

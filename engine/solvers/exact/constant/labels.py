@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recrew.engine.compilation import inlined, kernel
+from recrew.engine.compilation.decorators import inlined, kernel
 from recrew.engine.instance.records import NEVER, Int16, Int32, Ints, Record, Records
 from recrew.engine.solvers.exact.constant.bounds import Bounds, cell_of
 from recrew.engine.solvers.exact.constant.stages import ModeRecord, StageRecord

@@ -1,27 +1,20 @@
 """How the search kernels are compiled."""
 
-import operator
 from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any, TypeVar, cast
 
-import numpy as np
 from numba import njit, types
-from numba.core import cgutils
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.datamodel import register_default
 from numba.core.datamodel.models import TupleModel
-from numba.extending import lower_builtin
-from numba.np.arrayobj import setitem_array
 
-from recrew.engine.kernel_cache import KernelCache
-from recrew.engine.references import by_reference
+from recrew.engine.compilation import indexing  # noqa: F401 - It registers itself with numba.
+from recrew.engine.compilation.cache import KernelCache
+from recrew.engine.compilation.references import by_reference
 
 F = TypeVar("F", bound=Callable[..., Any])
-
-FIRST = cast(int, np.int64(0))
-"""Index 0 as an argument. The literal would make numba compile the callee a second time."""
 
 KERNEL_CACHES: list[KernelCache] = []
 """One for each kernel that has been imported."""
@@ -49,20 +42,6 @@ def _tuple_model(manager: Any, kind: Any) -> Any:
     """Other programs' tuples stay as they are, or their cached code would not fit."""
     ours = kind.instance_class.__module__.startswith("recrew.")
     return (_UnflattenedTuple if ours else TupleModel)(manager, kind)
-
-
-@lower_builtin(operator.setitem, types.Array, types.Integer, types.Record)  # type: ignore[untyped-decorator]
-def _copy_record(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    """Copies a record into an array as one block. numba's own copy is a statement for each byte."""
-    (kind, index_kind, record_kind), (array, index, record) = signature.args, arguments
-    if kind.ndim != 1 or kind.dtype != record_kind:
-        return setitem_array(context, builder, signature, arguments)
-    items = context.make_array(kind)(context, builder, array)
-    at = context.cast(builder, index, index_kind, types.intp)
-    target = cgutils.get_item_pointer(context, builder, kind, items, [at], wraparound=True)
-    size = context.get_constant(types.intp, record_kind.size)
-    cgutils.raw_memmove(builder, target, record, size, 1)
-    return context.get_dummy_value()
 
 
 class _LinkedOnly(JITCodeLibrary):  # type: ignore[misc]
@@ -106,15 +85,28 @@ class _Compact(_Separate):
     attributes = ("noinline", "optsize")
 
 
-class _PartCompiler(Compiler):  # type: ignore[misc]
-    library = _Separate
+class _Kernel(JITCodeLibrary):  # type: ignore[misc]
+    """It is optimised once. numba does so twice, to prune reference counts, and here are none."""
+
+    def _optimize_final_module(self) -> None:
+        passes, builder = self._codegen._module_pass_manager()
+        passes.run(self._final_module, builder)
+
+
+class _KernelCompiler(Compiler):  # type: ignore[misc]
+    library: type[JITCodeLibrary] = _Kernel
 
     def compile_extra(self, function: Callable[..., Any]) -> Any:
         self.state.library = self.library(self.state.targetctx.codegen(), function.__qualname__)
+        self.state.library.enable_object_caching()
         return super().compile_extra(function)
 
 
-class _CompactCompiler(_PartCompiler):
+class _PartCompiler(_KernelCompiler):
+    library = _Separate
+
+
+class _CompactCompiler(_KernelCompiler):
     library = _Compact
 
 
@@ -139,7 +131,7 @@ def kernel(function: F) -> F:
 
     # Its name is in the machine code, where two kernels must not clash.
     entry.__module__, entry.__qualname__ = function.__module__, f"enter_{function.__qualname__}"
-    dispatcher = njit(**_OPTIONS)(entry)
+    dispatcher = njit(pipeline_class=_KernelCompiler, **_OPTIONS)(entry)
     dispatcher._cache = KernelCache(function)
     KERNEL_CACHES.append(dispatcher._cache)
     return cast(F, dispatcher)
@@ -147,14 +139,28 @@ def kernel(function: F) -> F:
 
 def part(function: F) -> F:
     """Compile a function that only kernels call."""
-    return cast(F, njit(**_PART_OPTIONS)(function))
+    return _only_for_kernels(function, {})
 
 
 def inlined(function: F) -> F:
     """Like `part`, but it is copied into its callers. It is for the innermost loops."""
-    return cast(F, njit(**(_PART_OPTIONS | {"forceinline": True}))(function))
+    return _only_for_kernels(function, {"forceinline": True})
 
 
 def routine(function: F) -> F:
     """Like `part`, but it is made small rather than fast, which is quicker to compile."""
-    return cast(F, njit(**(_PART_OPTIONS | {"pipeline_class": _CompactCompiler}))(function))
+    return _only_for_kernels(function, {"pipeline_class": _CompactCompiler})
+
+
+def _only_for_kernels(function: F, options: dict[str, Any]) -> F:
+    """Whole numbers are widened to 64 bits, or each constant would compile it anew."""
+    dispatcher = njit(**(_PART_OPTIONS | options))(function)
+    typed_for = dispatcher.get_call_template
+    dispatcher.get_call_template = lambda given, named: typed_for([*map(_widened, given)], named)
+    return cast(F, dispatcher)
+
+
+def _widened(kind: Any) -> Any:
+    if isinstance(kind, (types.Tuple, types.UniTuple)):
+        return types.Tuple([*map(_widened, kind)])
+    return types.int64 if isinstance(kind, types.Integer) else types.unliteral(kind)

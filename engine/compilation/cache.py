@@ -27,7 +27,7 @@ from numba.core.compiler import CompileResult
 from numba.core.registry import cpu_target
 from numba.core.serialize import dumps
 
-_ENGINE = Path(__file__).parent
+_ENGINE = Path(__file__).parent.parent
 _KERNEL_PACKAGES = "recrew.engine.instance", "recrew.engine.solvers"
 _UNUSED_SECONDS = 30 * 24 * 3600
 
@@ -130,7 +130,7 @@ def _imported_by(module: Path) -> set[Path]:
 
 @cache
 def _sources_digest(module: Path) -> str:
-    files = {*kernel_sources(module), _ENGINE / "compilation.py", _ENGINE / "references.py"}
+    files = {*kernel_sources(module), *(_ENGINE / "compilation").glob("*.py")}
     return _digest(*sorted(file.read_bytes() for file in files))
 
 

@@ -1,0 +1,1 @@
+"""How the search kernels are compiled and cached. It relies on numba's internals."""

@@ -54,6 +54,8 @@ class OperationRecord(Record):
     """1 if no other operation of its project must end after it."""
     restricted: int
     """1 if `allowed` keeps someone off it."""
+    double_booked: int
+    """1 if it is running, and other started work may have its resources too. That stands."""
     planned_way: int
     """NONE if a lock rules the plan's own choice out."""
     may_keep: int

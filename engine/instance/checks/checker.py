@@ -62,7 +62,7 @@ def evaluate(data: ProblemData, solutions: Solution) -> Records[Evaluation]:
     """Check each row of stacked solutions."""
     evaluations, members = Evaluation.zeros(len(solutions.start)), len(data.members)
     lists = [np.zeros(size, np.int64) for size in (members, members, members)]
-    for row, by_start in enumerate(np.argsort(solutions.start, axis=1)):
+    for row, by_start in enumerate(np.argsort(solutions.start, axis=1, kind="stable")):
         busy_until, first_running = np.full((2, len(data.resources)), NONE, np.int64)
         time_late = np.zeros(len(data.projects), np.int64)
         sweep = _Sweep(
@@ -189,10 +189,11 @@ def _take_resources(data: ProblemData, own: _Checked, members: Ints, sweep: _Swe
             fine &= _serve(data, sweep, number, own.start, own.finish)
             continue
         fine &= sweep.busy_until[taken] <= own.start
-        sweep.busy_until[taken], resource = own.finish, data.resources[taken]
+        sweep.busy_until[taken] = max(sweep.busy_until[taken], own.finish)
+        resource = data.resources[taken]
         for interval in data.unavailable[resource.unavailable_from : resource.unavailable_to]:
             fine &= interval.end <= own.start or own.finish <= interval.start
-    return fine
+    return fine or data.operations[own.at].kind == RUNNING  # What runs already is a fact.
 
 
 @routine

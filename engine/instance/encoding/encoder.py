@@ -109,6 +109,8 @@ class Encoder:
         records, own = OperationRecord.zeros(len(every)), [each.operation for each in every]
         records["kind"] = [NEW if x.is_new else PLANNED for x in own]
         records["kind"][: len(started.running)] = RUNNING
+        for at, key in enumerate(started.running):
+            records[at].double_booked = started.is_double_booked(key, grid.until)
         records["planned_start"] = [grid.tick(self._open.timing.start_clock(x.start)) for x in own]
         records["planned_worked"] = [grid.worked(x.start) for x in own]
         unmoved = first_ticks(timeline, records["planned_worked"])

@@ -47,6 +47,22 @@ class StartedWork:
         )
         return [step._replace(amount=min(step.amount, capacity)) for step in steps]
 
+    def is_double_booked(self, key: Key, until: Clock) -> bool:
+        """Whether other started work may leave a running operation less than its demand."""
+        operation, past, situation = self._plan.operation(key), self.running[key], self._situation
+        left = replace(
+            past.way,
+            duration=self._timing.remaining(operation, situation.started[key], situation.now),
+        )
+        slowest = self._timing.assign(operation, self._timing.instant(self._now), past.crew, left)
+        span = Stretch(self._now, self._timing.span(slowest).until if slowest else until)
+        for resource in resources_of(operation, past.crew):
+            others = [usage for other, usage in self._usages[resource] if other != key]
+            room = situation.capacity(resource) - situation.demand(key, resource)
+            if any(step.amount > room for step in _profile(others, span)):
+                return True
+        return False
+
     @cached_property
     def time_late(self) -> Mapping[str, Time]:
         """By project: how late the settled work makes it."""
@@ -88,16 +104,8 @@ class StartedWork:
         slowest = timing.assign(operation, now, past.crew, left)
         if not (left.duration and as_it_is and slowest) or timing.span(as_it_is).until != finish:
             return False
-        span = Stretch(self._now, timing.span(slowest).until)
-        return all(
-            self._has_room(operation.key, x, span) for x in resources_of(operation, past.crew)
-        )
-
-    def _has_room(self, key: Key, resource: Resource, span: Stretch) -> bool:
-        """Whether time off and the other started work leave an operation its demand throughout."""
-        others = [usage for other, usage in self._usages[resource] if other != key]
-        room = self._situation.capacity(resource) - self._situation.demand(key, resource)
-        return not any(x.amount > room for x in _profile(others, span))
+        until, blocked = timing.span(slowest).until, timing.blocked(operation, past.crew)
+        return not any(off.start < until and self._now < off.until for _, off in blocked)
 
     @cached_property
     def _usages(self) -> Mapping[Resource, list[tuple[Key | None, Usage]]]:

@@ -56,7 +56,10 @@ def occupy(data: ProblemData, state: SearchState, at: int, occupancy: Occupancy)
     for number in range(operation.demands_from, operation.demands_to):
         demand = data.members[number]
         if demand.resource < data.first_cumulative:
-            occupancy.free_from[demand.resource] = assigned.finish
+            # Running work may be double-booked, so the last one placed need not end last.
+            occupancy.free_from[demand.resource] = max(
+                occupancy.free_from[demand.resource], assigned.finish
+            )
         else:
             heads, which = occupancy.last_booking, demand.resource - data.first_cumulative
             book(state.bookings, number, heads[which], assigned.finish, demand.amount)

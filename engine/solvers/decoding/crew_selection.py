@@ -45,8 +45,7 @@ def pick_crew(
     """Fill `picked` with a crew that is free as soon as any, and return that tick.
 
     `times` are the least start and finish, and a tick before which it must be free; else the result
-    is NEVER.
-    `change_cost` is the plan's mean.
+    is NEVER. `change_cost` is the plan's mean.
     """
     (ready, least_finish, start), record, shifts = times, data.ways[way], len(data.shifts) - 1
     first, tries, shift, length = 0, 1, NONE, 0
@@ -62,14 +61,32 @@ def pick_crew(
         return NEVER
     count = 0
     for required in data.requirements[record.requirements_from : record.requirements_to]:
+        state.counters[0].effort += _EFFORT_PER_GRADE
         work = start, length, record.duration
         count = _list_candidates(
             data, state, Vacancy(at, shift), required, work, (count, change_cost)
         )
-    state.counters[0].effort += (
-        _EFFORT_PER_GRADE * (record.requirements_to - record.requirements_from) + count
-    )
+    state.counters[0].effort += count
     return start if take_cheapest(data, state, at, way, count) < np.inf else NEVER
+
+
+@routine
+def draw_crew(data: ProblemData, state: SearchState, at: int, way: int) -> bool:
+    """Fill `picked` at random, with a leaning to the present members. False if a skill is missing.
+
+    Where people's hours differ, the crew that is free first may not be the one that ends first.
+    """
+    operation, record, count = data.operations[at], data.ways[way], 0
+    for required in data.requirements[record.requirements_from : record.requirements_to]:
+        for worker in range(required.workers_from, required.workers_to):
+            if data.allowed[at, worker]:
+                state.candidates[count], count = worker, count + 1
+                state.costs[worker] = uniform(state.stream)
+    for worker in state.crew[operation.crew_from : operation.crew_to]:
+        if worker != NONE:
+            state.costs[worker] -= below(state.stream, 2)
+    state.counters[0].effort += _EFFORT_PER_GRADE + count
+    return take_cheapest(data, state, at, way, count) < np.inf
 
 
 @inlined
@@ -101,11 +118,8 @@ def _list_candidates(
             harm = displacement_cost(data, state, worker, position, start + length, change_cost)
             wages = (data.resources[worker].rate - data.resources[first].rate) * duration
             if month != NONE:
-                harm += (
-                    _NO_OVERTIME
-                    * change_cost
-                    * max(1 - state.allowances[worker, month] / duration, 0)
-                )
+                lacking = max(1 - state.allowances[worker, month] / duration, 0)
+                harm += _NO_OVERTIME * change_cost * lacking
             state.costs[worker] = wages + harm + change_cost * _noise(data, state, at, worker)
             state.candidates[count], count, wanted = worker, count + 1, wanted - (harm == 0)
             if wanted == 0:

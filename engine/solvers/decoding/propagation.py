@@ -11,12 +11,12 @@ with the plan. Every change is logged, and `undo_move` takes it back.
 from typing import NamedTuple
 
 from recrew.engine.compilation.decorators import inlined, part, routine
-from recrew.engine.instance.problem_data import PLANNED, ProblemData
+from recrew.engine.instance.problem_data import PLANNED, RUNNING, ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.timeline import EVERY_WINDOW, OPENING
 from recrew.engine.solvers.decoding.availability import copy_occupancy, crew_start, occupy
 from recrew.engine.solvers.decoding.calendars import link_bound, worked_in_direction
-from recrew.engine.solvers.decoding.crew_selection import pick_crew
+from recrew.engine.solvers.decoding.crew_selection import draw_crew, pick_crew
 from recrew.engine.solvers.decoding.objectives import (
     Weights,
     commit_trial,
@@ -26,6 +26,7 @@ from recrew.engine.solvers.decoding.objectives import (
 from recrew.engine.solvers.decoding.state import (
     ANY_CREW,
     CURRENT,
+    DRAWN_CREW,
     PLANNED_CREW,
     SAME_CREW,
     STANDBY_CREW,
@@ -156,11 +157,15 @@ def _place(data: ProblemData, state: SearchState, at: int, limits: PropagationLi
     elif as_it_is:
         ready = max(ready, assigned.start if least_finish == assigned.finish else ready)
         length = assigned.finish - assigned.start if ready == assigned.start else length
-    if SAME_CREW < source < ANY_CREW:
+    if source == DRAWN_CREW and not draw_crew(data, state, at, number):
+        return _FAILED
+    if SAME_CREW < source < DRAWN_CREW:
         named = data.planned_crew if source == PLANNED_CREW else data.standby_crew
         copy_crew(data, at, named, state.picked)
     start, has_gaps, crew = NEVER, True, state.crew if source == SAME_CREW else state.picked
-    if source < ANY_CREW:
+    if operation.kind == RUNNING and _keeps_its_resources(data, state, at, limits):
+        start, has_gaps = 0, False
+    elif source < ANY_CREW:
         start, has_gaps = crew_start(data, state, operation, way, crew, (ready, length))
         is_sure = data.timeline.is_flat or not has_gaps or ready == start
         if as_it_is and is_sure and start == assigned.start and least_finish <= assigned.finish:
@@ -200,6 +205,19 @@ def _place(data: ProblemData, state: SearchState, at: int, limits: PropagationLi
         return _RESTAFFED
     same = trial.start == assigned.start and trial.finish == assigned.finish
     return _UNCHANGED if as_it_is and same and trial.overtime == assigned.overtime else _RETIMED
+
+
+@routine
+def _keeps_its_resources(
+    data: ProblemData, state: SearchState, at: int, limits: PropagationLimits
+) -> bool:
+    """Whether only other running work can be in a running operation's way. That overlap stands."""
+    keeps = (
+        limits.is_decoding or data.operations[at].double_booked == 1
+    ) and not data.time_reversed
+    for other in state.order[: state.positions[at] if keeps else 0]:
+        keeps &= data.operations[other].kind == RUNNING
+    return bool(keeps)
 
 
 @inlined

@@ -14,8 +14,9 @@ from recrew.engine.instance.solution import Solution
 from recrew.engine.solvers.decoding.cumulative import Booking
 from recrew.engine.solvers.random_numbers import RandomStream, new_stream
 
-SAME_CREW, PLANNED_CREW, STANDBY_CREW, ANY_CREW, OTHER_CREW = range(5)
-"""What a request asks of the crew. Any crew leans to the present members, another avoids them."""
+SAME_CREW, PLANNED_CREW, STANDBY_CREW, DRAWN_CREW, ANY_CREW, OTHER_CREW = range(6)
+"""What a request asks of the crew. A drawn crew is waited for. The last two are of those who are
+free: any crew leans to the present members, and another avoids them."""
 CURRENT, BEFORE_MOVE = range(2)
 """The rows of `totals`."""
 

@@ -11,12 +11,13 @@ from typing import NamedTuple
 from recrew.engine.compilation.decorators import inlined, routine
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.instance.records import NEVER, NONE
-from recrew.engine.instance.timeline import OPENING, SHOP
+from recrew.engine.instance.timeline import EVERY_WINDOW, OPENING, SHOP
 from recrew.engine.solvers.decoding.calendars import first_reaching
 from recrew.engine.solvers.decoding.objectives import Weights
 from recrew.engine.solvers.decoding.ordering import reinsert
 from recrew.engine.solvers.decoding.state import (
     ANY_CREW,
+    DRAWN_CREW,
     OTHER_CREW,
     PLANNED_CREW,
     SAME_CREW,
@@ -53,6 +54,8 @@ _OVERTIME = 0.3
 """The share of draws that change the overtime, where any is offered."""
 _DROP_OVERTIME = 0.3
 """With another way, which may not need it."""
+_ALL_OVERTIME = 0.1
+"""With another way or crew in a late project, since that crew's windows are not known yet."""
 _SKIP_FILTER, _SKIP_OFF_HOURS = 0.07, 0.4
 """The estimate can be wrong on a network, so no move is ruled out for good. It is often wrong for
 work that does not keep the shop's hours."""
@@ -64,6 +67,8 @@ _PLANNED_WAY = 0.1
 """An extra chance for the one way that can save the change cost."""
 _PLANNED_PEOPLE = 0.85
 """With the planned way, since only they save the change cost."""
+_DRAWN_PEOPLE = 0.15
+"""Whether or not they are free, where people's hours or monthly limits differ."""
 _OTHER_PEOPLE = 0.5
 """With the same way, since the same people would be no change at all."""
 
@@ -246,8 +251,17 @@ def _request_way(data: ProblemData, state: SearchState, at: int, way: int) -> No
         request.crew = PLANNED_CREW
     elif way == assigned.way and uniform(stream) < _OTHER_PEOPLE:
         request.crew = OTHER_CREW
+    hours_differ = len(data.shifts) > 1 or data.has_limits
+    if hours_differ and request.crew != PLANNED_CREW and uniform(stream) < _DRAWN_PEOPLE:
+        request.crew = DRAWN_CREW
     if assigned.overtime and uniform(stream) < _DROP_OVERTIME:
         request.overtime = 0
+    elif (
+        data.timeline.has_overtime
+        and state.overruns[operation.project]
+        and uniform(stream) < _ALL_OVERTIME
+    ):
+        request.overtime = EVERY_WINDOW
 
 
 @routine

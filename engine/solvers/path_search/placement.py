@@ -3,7 +3,7 @@
 import numpy as np
 
 from recrew.engine.compilation.decorators import inlined, routine
-from recrew.engine.instance.problem_data import Member, ProblemData
+from recrew.engine.instance.problem_data import RUNNING, Member, ProblemData
 from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.instance.timeline import SHOP
 from recrew.engine.solvers.decoding.availability import Vacancy, may_join
@@ -116,6 +116,8 @@ def place(data: ProblemData, state: SearchState, work: Workspace, at: int) -> bo
     if not time_trial(data, state, at, state.picked, bounds):
         return False
     commit_trial(data, state, at, True)
+    if data.operations[0].kind == RUNNING and _meets_double_booking(data, state, at):
+        return False
     way = data.ways[trial.way]
     state.counters[0].effort += _EFFORT_PER_PLACING
     for turn in range(held_count(data, state, at)):
@@ -130,6 +132,21 @@ def place(data: ProblemData, state: SearchState, work: Workspace, at: int) -> bo
                 work.marks[other].must_move = work.progress[0].move
     book(data, state, work.timelines, at)
     return True
+
+
+@routine
+def _meets_double_booking(data: ProblemData, state: SearchState, at: int) -> bool:
+    """Whether an operation is, or takes a resource from, running work that no timeline shows."""
+    meets = data.operations[at].double_booked == 1
+    for other in range(len(data.operations)):
+        running = data.operations[other]
+        if running.kind != RUNNING:
+            break
+        if running.double_booked and state.assignments[at].start < state.assignments[other].finish:
+            for demand in data.members[running.demands_from : running.demands_to]:
+                for turn in range(held_count(data, state, at)):
+                    meets |= held(data, state, at, turn)[0] == demand.resource
+    return meets
 
 
 @routine

@@ -65,9 +65,16 @@ def first_after(timelines: Timelines, resource: int, time: int) -> int:
 
 @inlined
 def held_count(data: ProblemData, state: SearchState, at: int) -> int:
-    """How many resources an operation holds. One of no length holds nothing."""
+    """How many resources an operation holds. One of no length holds nothing.
+
+    Double-booked work is not entered either, since the intervals of a list may not overlap.
+    """
     operation, way = data.operations[at], data.ways[state.assignments[at].way]
-    return way.crew_size + operation.demands_to - operation.demands_from if way.duration else 0
+    return (
+        way.crew_size + operation.demands_to - operation.demands_from
+        if way.duration and not operation.double_booked
+        else 0
+    )
 
 
 @inlined

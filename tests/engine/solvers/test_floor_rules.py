@@ -85,6 +85,22 @@ def test_running_work_takes_overtime_from_now_on():
     assert (option.lateness, option.clock_times()) == (0, [(0, 27, ((4, 6),))])
 
 
+def test_running_work_that_shares_a_worker_may_still_take_overtime():
+    plan = one_job(9)
+    short = (Way((("A", 1),), Fraction(3)),)
+    other = replace(plan.operations[0], key=Key("P", "2"), ways=short)
+    (option,) = solve(
+        replace(plan, operations=(*plan.operations, other), now=at(2)), Stop(iterations=2)
+    )
+    assert (option.lateness, option.clock_times()[0]) == (0, (0, 27, ((4, 6),)))
+
+
+def test_a_chain_is_proven_on_the_hour_although_now_is_off_it():
+    front = solve(replace(one_job(9), now=at(-7 / 60)), solver="exact")
+    assert front.proven
+    assert Problem(front.situation).grid.step == 1
+
+
 def test_new_work_starts_as_soon_as_the_rest_allows():
     plan = one_job(2, due=500)
     rush = replace(plan.operations[0], key=Key("P", "2"), start=at(200), is_new=True)

@@ -212,7 +212,7 @@ def _collides(data: ProblemData, stage: StageArcs, team: Records[Member], finish
             for taken in data.unavailable[resource.unavailable_from : resource.unavailable_to]:
                 is_full = taken.amount + member.amount > resource.capacity
                 collides |= is_full and taken.start < finish and start < taken.end
-    return collides
+    return collides and data.operations[stage.at].kind != RUNNING
 
 
 @routine

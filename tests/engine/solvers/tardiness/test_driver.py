@@ -40,6 +40,18 @@ def test_it_packs_work_with_no_idle_hand_and_then_stands_down():
     assert (totals.infeasible_at, totals.finish, search.turns_deserved) == (NONE, 20, 0)
 
 
+def test_it_keeps_the_one_welder_free_for_the_welding():
+    # Heads alone would let the cheaper welder take a long job, and the welding wait for it.
+    workers = (Worker("w0", "A", Fraction(1), skills=("weld",)), Worker("w1", "A", Fraction(2)))
+    welding = operation(2, 20, "w0", {"1A": 8}, skills=(("weld", 1),), earliest_start=Fraction(2))
+    shop = plan([operation(1, 0, "w0", {"1A": 10}), welding], 10, workers=workers)
+    _, archive, search = search_for(shop)
+    with ThreadPoolExecutor(2) as threads:
+        search.take_turn(threads)
+    assert archive.lateness == 0
+    assert archive.entries[0].solution.crew.tolist() == [1, 0]
+
+
 def test_a_late_chain_gets_no_turn_since_it_has_no_order_to_choose():
     _, archive, search = search_for(chain(due=5))
     assert archive.lateness > 0 and search.turns_deserved == 0

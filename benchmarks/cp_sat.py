@@ -19,7 +19,7 @@ _SLOPES = (0.03, 0.3, 3.0)
 """Weights of deviation, as shares of the usual cost of a tick."""
 
 
-def cp_sat_front(problem: Problem, seconds: float) -> Archive:
+def cp_sat_front(problem: Problem, seconds: float, *, only_lateness: bool) -> Archive:
     """It starts from the least late of MOICA's own seeds, and all its solutions count."""
     data, deadline = problem.data, time.perf_counter() + seconds
     scales, archive = Scales(data), Archive(data)
@@ -27,8 +27,8 @@ def cp_sat_front(problem: Problem, seconds: float) -> Archive:
     first = int(np.lexsort((totals[:, 1], totals[:, 2]))[0])
     hint = starts.row(first)
     archive.offer(totals[first, None, :2], int(totals[first, 2]), lambda _: hint, "seed")
-    model = _Model(data, 2 * int(hint.start.max()) + int(data.ways["duration"].max()))
-    has_costs = bool(data.ways["least_cost"].any())
+    model = _Model(data, int(hint.finish.max()) * (1 if only_lateness else 2))
+    has_costs = bool(data.ways["least_cost"].any()) and not only_lateness
     slopes = _SLOPES if has_costs else _SLOPES[:1]
     for turn, slope in enumerate(slopes):
         model.hint(hint)
@@ -46,7 +46,7 @@ def cp_sat_front(problem: Problem, seconds: float) -> Archive:
 
 
 class _Model:
-    """Finish-to-start links and no pools, as in the cases. It names workers only if it must."""
+    """Finish-to-start links and no calendars, as in the cases. It names workers only if it must."""
 
     def __init__(self, data: ProblemData, horizon: int) -> None:
         self.data, self.cp, self.horizon = data, cp_model.CpModel(), horizon
@@ -54,6 +54,7 @@ class _Model:
         self.starts, self.ends, self.ways, self.crews = [], [], {}, {}
         self.cost = self.deviation = self.lateness = 0
         self._intervals = [[] for _ in data.resources]
+        self._amounts = [[] for _ in data.resources]
         self._loads = {(first, last): [] for _, first, last in data.requirements.tolist()}
         for at in range(len(data.operations)):
             self._add_operation(at)
@@ -87,8 +88,9 @@ class _Model:
         # In the benchmark cases a grade has one rate, so a way has one cost.
         self.cost += sum(int(data.ways["least_cost"][w]) * x for w, x in ways.items())
         interval = cp.new_interval_var(start, length, end, "")
-        for demand in data.demands[operation.demands_from : operation.demands_to]:
+        for demand in data.members[operation.demands_from : operation.demands_to]:
             self._intervals[demand.resource].append(interval)
+            self._amounts[demand.resource].append(int(demand.amount))
         for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
             cp.add(start >= self.ends[link.other] + int(link.lag))
         for (first, last), loads in self._loads.items():
@@ -97,6 +99,9 @@ class _Model:
             loads.append((interval, heads))
             if self.needs_names:
                 cp.add(heads == sum(self._slot(at, w, length) for w in range(first, last)))
+        for skill, count in data.skills[operation.skills_from : operation.skills_to].tolist():
+            holders = np.flatnonzero(data.holds[:, skill]).tolist()
+            cp.add(sum(self.crews.get((at, worker), 0) for worker in holders) >= count)
         if self.needs_names:
             changed = cp.new_bool_var("")
             planned = data.planned_crew[operation.crew_from : operation.crew_to]
@@ -119,17 +124,26 @@ class _Model:
 
     def _add_resources(self) -> None:
         slices = rows_of(self.data.resources, "unavailable_from", "unavailable_to")
-        for (first, last), intervals in zip(slices, self._intervals, strict=True):
+        for number, (first, last) in enumerate(slices):
             unavailable = self.data.unavailable[first:last].tolist()
             taken = [self.cp.new_fixed_size_interval_var(a, b - a, "") for a, b, _ in unavailable]
-            self.cp.add_no_overlap(intervals + taken)
+            intervals, capacity = (
+                self._intervals[number] + taken,
+                self.data.resources[number].capacity,
+            )
+            if number < self.data.first_cumulative:
+                self.cp.add_no_overlap(intervals)
+            else:
+                amounts = self._amounts[number] + [amount for *_, amount in unavailable]
+                self.cp.add_cumulative(intervals, amounts, int(capacity))
         for (first, last), loads in self._loads.items():
             self.cp.add_cumulative(*zip(*loads, strict=True), last - first)
 
     def _add_projects(self) -> None:
-        for due, penalty, first, last in self.data.projects.tolist():
+        for penalty, first, last in self.data.projects.tolist():
             overrun = self.cp.new_int_var(0, self.horizon, "")
-            ends = [self.ends[at] - due for at in self.data.project_ends[first:last]]
+            dues = self.data.operations["due_worked"].tolist()
+            ends = [self.ends[at] - dues[at] for at in self.data.project_ends[first:last]]
             self.cp.add_max_equality(overrun, [0, *ends])
             self.lateness += overrun if penalty == NONE else 0
             self.cost += 0 if penalty == NONE else penalty * overrun

@@ -12,7 +12,8 @@ from pathlib import Path
 from random import Random
 
 from recrew.engine.disruptions import Absence, Delay
-from recrew.engine.model.plan import Link, Operation, Plan, Project, Way, Worker, makeup_of
+from recrew.engine.model.plan import Link, Operation, Plan, Project, Station, Way, Worker, makeup_of
+from recrew.engine.model.resources import Unavailability
 from recrew.engine.model.units import Key
 
 PAPER_SIZES = {10: (2, 6), 30: (6, 18), 60: (12, 36)}
@@ -91,6 +92,41 @@ def cylinder(size: int, seed: int = 0) -> Plan:
         latest |= dict.fromkeys(latest if joins else [station], key)
     project, delay = Project("Cylinder", max(ends.values())), Delay(operations[4].key, Fraction(40))
     return Plan(tuple(operations), (project,), workers, (delay,))
+
+
+def overhaul(size: int, seed: int = 0) -> Plan:
+    """One machine taken apart by 20 fitters with certificates and leave, in eight cramped zones.
+
+    It is due at its start, so its lateness is its makespan.
+    """
+    dice = Random(seed)
+    certificates = [("engines",)] * 6 + [("avionics",)] * 3 + [()] * 11
+    workers = tuple(Worker(f"W{n:02}", "A", skills=own) for n, own in enumerate(certificates))
+    free, ends = dict.fromkeys(workers, Fraction(0)), dict[Key, Fraction]()
+    operations = []
+    for number in range(size):
+        skill = dice.choice(["engines"] * 3 + ["avionics"] + [""] * 12)
+        by_turn = sorted(workers, key=free.__getitem__)
+        first = next(each for each in by_turn if not skill or skill in each.skills)
+        crew = [first, *[each for each in by_turn if each != first][: dice.choice([0, 1, 1, 2, 3])]]
+        before = dice.sample(list(ends)[-100:], min(len(ends), dice.randint(0, 2)))
+        start = max([*(free[each] for each in crew), *(ends[each] for each in before)])
+        way = Way((("A", len(crew)),), Fraction(dice.choice([1, 1, 2, 2, 4, 4, 8, 16, 24])))
+        key, names = Key("Overhaul", str(number + 1)), tuple(each.name for each in crew)
+        operation = Operation(key, start, (way,), names, links=tuple(map(Link, before)))
+        skills = ((skill, 1),) * bool(skill)
+        operations.append(replace(operation, station=f"Zone {dice.randrange(8)}", skills=skills))
+        ends[key] = start + way.duration
+        free.update(dict.fromkeys(crew, ends[key]))
+    leaves = ((each.name, Fraction(dice.randrange(size // 2))) for each in dice.sample(workers, 10))
+    return Plan(
+        tuple(operations),
+        (Project("Overhaul", Fraction(0)),),
+        workers,
+        absences=tuple(Unavailability(name, start, start + 32) for name, start in leaves),
+        now=Fraction(0),
+        stations=tuple(Station(f"Zone {number}", 2) for number in range(8)),
+    )
 
 
 def _roster(heads: int) -> tuple[Worker, ...]:

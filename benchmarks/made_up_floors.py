@@ -18,6 +18,7 @@ from recrew.engine.model.plan import (
     makeup_of,
 )
 from recrew.engine.model.units import SECOND, ZERO, Key
+from recrew.engine.rescheduling.situation import situate
 from recrew.io import Book
 from recrew.io.calendars.calendar_hours import shop_hours
 from recrew.io.calendars.shop_calendar import HOUR, Calendar, OvertimeOffer, Shift
@@ -40,6 +41,19 @@ TWO_SHIFTS = Calendar(
         _SATURDAY,
     ),
 )
+
+
+def dated_twin(plan: Plan) -> Plan:
+    """The same plan in hours of a five-day week, with Saturday mornings on offer as overtime."""
+    mornings = OvertimeOffer(frozenset([5]), (8 * HOUR, 12 * HOUR), Fraction(3, 2))
+    calendar = Calendar(_MONDAY.replace(hour=8), overtime=(mornings,))
+    return replace(plan, hours=shop_hours(calendar, plan.workers))
+
+
+def off_the_hour(plan: Plan) -> Plan:
+    """With now seven minutes before the moment that its disruptions touch."""
+    situation = situate(plan)
+    return replace(plan, now=situation.timing.instant(situation.now_clock - Fraction(7, 60)))
 
 
 def floor_shop(

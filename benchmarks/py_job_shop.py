@@ -23,5 +23,5 @@ def least_lateness(problem: Problem, seconds: float) -> float:
     result = model.solve(time_limit=seconds, display=False, num_workers=os.cpu_count())
     if result.objective == float("inf"):
         return result.objective
-    (due,) = data.projects["due"].tolist()
+    due = int(data.operations[0].due)
     return float(problem.lateness(max(round(result.objective) - due, 0)))

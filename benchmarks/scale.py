@@ -12,6 +12,7 @@ from random import Random
 
 import numpy as np
 from made_up import serial_case, valve_in_minutes, valve_shop
+from made_up_floors import floor_shop
 from reading import peak_megabytes
 
 from recrew.engine import Plan, Stop, solve
@@ -22,6 +23,7 @@ from recrew.engine.solvers.solve import warm_up
 
 PLANS: dict[str, Callable[[], Plan]] = {
     **{f"{valves} valves": partial(valve_shop, valves) for valves in (3, 30, 60, 125)},
+    "215 valves in shifts": lambda: floor_shop(215).plan,
     **{f"serial {n}": partial(serial_case, Random(1), n, 6, 2, 0.3) for n in (120, 240)},
     **{
         f"serial {n}, in minutes": partial(serial_case, Random(1), n, 6, 2, 0.3, 60)

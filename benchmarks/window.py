@@ -32,7 +32,6 @@ from recrew.engine.disruptions import Delay, Disruption
 from recrew.engine.messages import Message
 from recrew.engine.model.plan import Plan, Wages
 from recrew.engine.model.schedule import Schedule
-from recrew.engine.rescheduling.situation import situate
 from recrew.engine.solvers.front import Stage
 from recrew.engine.solvers.solve import warm_up
 from recrew.gui.services import slow_imports, tasks
@@ -168,7 +167,7 @@ def measure_plan(window: MainWindow, path: Path, repeats: int, clocks: Clocks, w
     plan = replace(book.plan, wages=wages)
     calm = replace(book, plan=replace(plan, disruptions=()))
     disturbed = replace(plan, disruptions=disruptions_for(plan))
-    warm_up(situate(disturbed))  # A plan with floor rules has kernels of its own.
+    warm_up()
     runs = [time_search(window, calm, disturbed, clocks) for _ in range(repeats)]
     first = statistics.median(run.first_options for run in runs)
     fix = statistics.median(run.fix for run in runs)

@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from recrew.engine.instance.crews import Crew, team_members
@@ -31,6 +31,8 @@ class ClockTimes(NamedTuple):
 
 
 PlainRow: TypeAlias = tuple[Operation, float, float, tuple[str, ...], str, bool]
+_Fields: TypeAlias = tuple[int, int, int, int, int, bytes]
+"""Those of a `_Choice`, since plain tuples are quicker to make."""
 
 
 class _Choice(NamedTuple):
@@ -64,8 +66,9 @@ class Problem:
         self.data, self._resources = encoder.encode(), encoder.resources
         self._ways = [way for each in self._open.all for way in each.ways]
         self._slices = rows_of(self.data.operations, "ways_from", "crew_from", "crew_to")
-        self.moment, self._clock = cache(self._moment), cache(self.grid.clock)
-        self._names, self._times = cache(self._crew_names), cache(self._clock_times)
+        self._moments: dict[int, Time] = {}
+        self._names: dict[tuple[int, bytes], tuple[str, ...]] = {}
+        self._times: dict[_Fields, ClockTimes] = {}
         for at, each in enumerate(self._open.all):
             if (operation := each.operation).overtime:
                 planned = situation.started.get(operation.key) or self._open.plan.planned(operation)
@@ -80,6 +83,11 @@ class Problem:
 
     def lateness(self, ticks: int) -> Time:
         return self._started_totals[2] + ticks * self.grid.time_unit
+
+    def moment(self, tick: int) -> Time:
+        if tick not in self._moments:
+            self._moments[tick] = self._timing.instant(self.grid.clock(tick))
+        return self._moments[tick]
 
     @cached_property
     def started_finish(self) -> Time | None:
@@ -117,19 +125,15 @@ class Problem:
         # Whole numbers until the one division, so that 0.3 comes out as 0.3.
         origin, step = now.numerator * unit.denominator, unit.numerator * now.denominator
         scale, timeline = now.denominator * unit.denominator, self.data.timeline
-        starts, finishes = (
-            worked_at(timeline, x).tolist() for x in (solution.start, solution.finish)
-        )
-        for (at, _, _, _, number, slots), place in zip(
-            self._choices(solution), self._places, strict=True
-        ):
-            operation, begun, _, *running = rows[place]
-            finish, way = (origin + finishes[at] * step) / scale, self._ways[number]
-            if at < len(self._open.started.running):
-                rows[place] = operation, begun, finish, *running  # type: ignore[assignment]
-            else:
-                start, crew = (origin + starts[at] * step) / scale, self._names(at, slots)
-                rows[place] = operation, start, finish, crew, way.method, way.estimated
+        starts = worked_at(timeline, solution.start).tolist()
+        finishes = worked_at(timeline, solution.finish).tolist()
+        for at, _, _, _, number, slots in self._choices(solution):
+            place, way = self._places[at], self._ways[number]
+            operation, start, _, crew, _, _ = rows[place]
+            if at >= len(self._open.started.running):
+                start, crew = (origin + starts[at] * step) / scale, self._crew_names(at, slots)
+            finish = (origin + finishes[at] * step) / scale
+            rows[place] = operation, start, finish, crew, way.method, way.estimated
         return rows
 
     def clock_times(self, solution: Solution) -> list[ClockTimes] | None:
@@ -138,14 +142,12 @@ class Problem:
             return None
         times = list(self._started_times)
         for place, choice in zip(self._places, self._choices(solution), strict=True):
-            times[place] = self._times(*choice)
+            if choice not in self._times:
+                self._times[choice] = self._clock_times(_Choice(*choice))
+            times[place] = self._times[choice]
         return times
 
-    def _moment(self, tick: int) -> Time:
-        return self._timing.instant(self._clock(tick))
-
-    def _choices(self, solution: Solution) -> Iterator[tuple[int, int, int, int, int, bytes]]:
-        """The fields of each `_Choice`, since plain tuples are quicker to make."""
+    def _choices(self, solution: Solution) -> Iterator[_Fields]:
         crews, genes = solution.crew.tobytes(), (solution.start, solution.finish, solution.overtime)
         slots = (crews[2 * first : 2 * last] for _, first, last in self._slices)
         columns = (each.tolist() for each in (*genes, solution.way))
@@ -153,10 +155,8 @@ class Problem:
 
     def _choice(self, at: int, assigned: Assignment) -> _Choice | None:
         each, numbers, grid = self._open.all[at], self._resources.worker_numbers, self.grid
-        chosen, is_running = (
-            set(assigned.crew) - set(each.fixed_crew),
-            each.operation.key in self._open.started.running,
-        )
+        chosen = set(assigned.crew) - set(each.fixed_crew)
+        is_running = each.operation.key in self._open.started.running
         ways = (assigned.way,) if is_running else each.ways
         if assigned.way not in ways or not chosen <= (set() if is_running else numbers.keys()):
             return None
@@ -184,34 +184,36 @@ class Problem:
         finish, stretches = self.moment(choice.finish), self._overtime(choice)
         if past := self._open.started.running.get(self._open.all[choice.at].operation.key):
             return replace(past, end=finish, overtime=stretches)
-        crew, end = self._names(choice.at, choice.slots), finish if self.grid.on_clock else None
+        crew, end = (
+            self._crew_names(choice.at, choice.slots),
+            finish if self.grid.on_clock else None,
+        )
         return Assignment(self.moment(choice.start), crew, self._ways[choice.way], end, stretches)
 
     def _overtime(self, choice: _Choice) -> tuple[Stretch, ...]:
         """The windows that it works, joined to those that a running operation has worked."""
-        met, clock = self._windows(choice) if choice.overtime else (), self._clock
+        met, clock = self._windows(choice) if choice.overtime else (), self.grid.clock
         stretches = [Stretch(clock(a), clock(b)) for bit, a, b in met if bit & choice.overtime]
         if choice.at >= len(self._open.started.running):
             return tuple(stretches)
         past = self._open.started.running[self._open.all[choice.at].operation.key]
         return tuple(Timetable.of([*past.overtime, *stretches]).between(-FOREVER, FOREVER))
 
-    def _clock_times(self, *fields: int | bytes) -> ClockTimes:
-        choice = _Choice._make(fields)
-        start: Clock = self._clock(choice.start)
+    def _clock_times(self, choice: _Choice) -> ClockTimes:
+        start = self.grid.clock(choice.start)
         if choice.at < len(self._open.started.running):
             start = self._started_times[self._places[choice.at]].start
-        return ClockTimes(start, self._clock(choice.finish), self._overtime(choice))
+        return ClockTimes(start, self.grid.clock(choice.finish), self._overtime(choice))
 
     def _crew_names(self, at: int, slots: bytes) -> tuple[str, ...]:
         """The whole crew, with its planned members first and in their planned order."""
-        each, workers = self._open.all[at], self._resources.workers
-        names = [
-            *each.fixed_crew,
-            *(workers[x].name for x in memoryview(slots).cast("h") if x != NONE),
-        ]
-        kept = tuple(name for name in each.operation.crew if name in names)
-        return kept + tuple(name for name in names if name not in kept)
+        if (at, slots) not in self._names:
+            each, workers = self._open.all[at], self._resources.workers
+            chosen = (workers[x].name for x in memoryview(slots).cast("h") if x != NONE)
+            names = [*each.fixed_crew, *chosen]
+            kept = tuple(name for name in each.operation.crew if name in names)
+            self._names[at, slots] = kept + tuple(name for name in names if name not in kept)
+        return self._names[at, slots]
 
     @cached_property
     def _places(self) -> list[int]:
@@ -238,13 +240,8 @@ class Problem:
     @cached_property
     def _started_totals(self) -> tuple[Money, Time, Time]:
         """The cost, deviation and lateness that started work has fixed already."""
-        plan, started, cost, deviation, lateness = (
-            self._open.plan,
-            self._open.started,
-            ZERO,
-            ZERO,
-            ZERO,
-        )
+        plan, started = self._open.plan, self._open.started
+        cost = deviation = lateness = ZERO
         for key, past in {**started.settled, **started.running}.items():
             operation = plan.operation(key)
             cost += assignment_cost(plan, operation, past)

@@ -136,10 +136,8 @@ class Run:
         count = min(len(front), max(_CARRIED_OPERATIONS // len(data.operations), 2))
         chosen = np.linspace(0, len(front) - 1, count).round().astype(int)
         solutions = stack([front[at].encoded[1] for at in chosen])
-        carried, state = (
-            carried_over(earlier, solutions, self._problem),
-            new_state(data, self._generator),
-        )
+        carried = carried_over(earlier, solutions, self._problem)
+        state = new_state(data, self._generator)
         for waiting_cost in (ALWAYS_WAIT, np.inf):
             drafts = carried.row(np.arange(count))
             totals = decode(data, state, drafts, orders_by(data, drafts.start), waiting_cost)

@@ -209,11 +209,9 @@ class Encoder:
         successors: list[list[Row]] = [[] for _ in self._open.all]
         for at, each in enumerate(self._open.all):
             for link in each.links:
-                before, ends, ticks = (
-                    self._numbers[link.predecessor],
-                    link.kind,
-                    self._grid.ticks(link.lag),
-                )
+                before = self._numbers[link.predecessor]
+                ends = link.kind
+                ticks = self._grid.ticks(link.lag)
                 lag = ticks, link.elapsed or not ticks or not self._grid.on_clock
                 predecessors[at].append((before, ends.from_finish, ends.to_finish, *lag))
                 successors[before].append((at, ends.to_finish, ends.from_finish, *lag))
@@ -258,11 +256,9 @@ class Encoder:
 
 def _has_overtaking(data: ProblemData) -> bool:
     """Whether the baseline starts an operation before a predecessor, as its link may allow."""
-    operations, links, planned = (
-        data.operations,
-        data.predecessors,
-        data.operations["planned_start"],
-    )
+    operations = data.operations
+    links = data.predecessors
+    planned = data.operations["planned_start"]
     counts = operations["predecessors_to"] - operations["predecessors_from"]
     own, other = np.repeat(np.arange(len(operations)), counts), links["other"]
     may_overtake = (links["own_finish"] == 1) | (links["lag"] < 0)

@@ -41,10 +41,8 @@ class StartedWork:
     def unavailable(self, resource: Resource, until: Clock) -> list[Usage]:
         """What settled work and long time off take of a resource from now on, earliest first."""
         usages = [x for key, x in self._usages.get(resource, ()) if key not in self.running]
-        capacity, steps = (
-            self._situation.capacity(resource),
-            _profile(usages, Stretch(self._now, until)),
-        )
+        capacity = self._situation.capacity(resource)
+        steps = _profile(usages, Stretch(self._now, until))
         return [step._replace(amount=min(step.amount, capacity)) for step in steps]
 
     def is_double_booked(self, key: Key, until: Clock) -> bool:

@@ -104,10 +104,8 @@ def _overrun(data: ProblemData, state: SearchState, end: int) -> int:
 def _blocker(data: ProblemData, state: SearchState, at: int, last_user: Ints) -> int:
     """A link counts before a resource. This notes the operation as its resources' last user."""
     operation, assigned, found = data.operations[at], state.assignments[at], NONE
-    crew_size, opens = (
-        data.ways[assigned.way].crew_size,
-        assigned.worked_start - data.timeline.shift_wait,
-    )
+    crew_size = data.ways[assigned.way].crew_size
+    opens = assigned.worked_start - data.timeline.shift_wait
     for turn in range(crew_size + operation.demands_to - operation.demands_from):
         if turn < crew_size:
             resource = state.crew[operation.crew_from + turn]

@@ -128,10 +128,8 @@ def _change(
             second = _draw_change(data, state, partner)
             also_push, also_pull = estimate(state, weights, partner, second)
             push, pull, longer = push + also_push, pull + also_pull, longer + second.longer
-        pulling, late = (
-            may_pull and change.longer < 0,
-            estimate_lateness(data, state, weights, at, longer),
-        )
+        pulling = may_pull and change.longer < 0
+        late = estimate_lateness(data, state, weights, at, longer)
         if unfiltered or late + (push if pulling else max(push, pull)) <= tolerance:
             if pulling:
                 _pull_followers(data, state, positions, -change.longer)

@@ -63,10 +63,8 @@ class Scales:
         change_cost = float(data.operations["change_cost"].mean())
         self.duration = max(float(data.ways["duration"].mean()), 1.0)
         premium, window = _overtime(data)
-        by_way, by_window = (
-            _WAY_SHARE * costs + _CHANGE_SHARE * change_cost,
-            premium * min(window, self.duration),
-        )
+        by_way = _WAY_SHARE * costs + _CHANGE_SHARE * change_cost
+        by_window = premium * min(window, self.duration)
         self.cost = max(by_way, by_window, LEAST_COST_SCALE)
         self.crash_cost = max(costs / max(durations, 1), premium, self.cost / self.duration)
         """About what it costs to save a tick by a faster way, or by overtime."""

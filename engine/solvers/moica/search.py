@@ -73,8 +73,10 @@ _SEED_LATENESS = 0.3
 """At most this share of lateness's weight counts against a seed: the cheap end of the front is
 often reached from beyond the due date."""
 _BRED_OPERATIONS, _MOST_GENERATIONS = 250, 6
-"""An iteration breeds the archive for so many operations ÷ the plan's generations. Children of
+"""An iteration breeds the archive for (so many ÷ the plan's operations) generations. Children of
 large plans are slow to decode, and seldom fit together."""
+_TURNS_BEFORE_BREEDING = 2
+"""Until then the archive has little to pass on, and a chain's proof is waiting."""
 _ESTIMATING_ROUND = 12
 """With calendars, the GA's turns are spread over so many iterations, each beside the empires'."""
 _POLL_SECONDS = 0.02
@@ -112,6 +114,10 @@ class Moica:
         self._latest: list[Solution] = []
         self._tardiness = TardinessSearch(data, archive, generator)
         self._turns = self._tardiness_turns = self._turns_no_less_late = 0
+        # The GA upsets the whole plan, so the others get a start if that is large or has calendars.
+        self._head_start = len(data.operations) // WINDOW_OPERATIONS + 2 * (
+            not data.timeline.is_flat
+        )
         self._threads = kernel_threads(EMPIRES, background)
 
     def __enter__(self) -> Self:
@@ -126,8 +132,7 @@ class Moica:
         return sum(int(each.state.counters[0].evaluations) for each in self._searchers)
 
     def iterate(self) -> None:
-        # The GA upsets the whole plan, so on a large one the other searches get a start on it.
-        is_due = self._turns >= len(self._data.operations) // WINDOW_OPERATIONS
+        is_due = self._turns >= self._head_start
         if is_due and self._tardiness_turns < self._tardiness.turns_deserved:
             self._tardiness.take_turn(self._threads)
             self._tardiness_turns += 1
@@ -135,10 +140,10 @@ class Moica:
                 return
         lateness = self._archive.lateness
         self._improve_colonies()
-        self._recombine()
-        self._turns_no_less_late = (
-            0 if self._archive.lateness < lateness else self._turns_no_less_late + 1
-        )
+        if self._turns > _TURNS_BEFORE_BREEDING:
+            self._recombine()
+        less_late = self._archive.lateness < lateness
+        self._turns_no_less_late = 0 if less_late else self._turns_no_less_late + 1
         compete(self.empires, self._generator)
         collapse(self.empires)
         if self._data.timeline.is_flat or self._turns % _ESTIMATING_ROUND == 0:
@@ -163,8 +168,9 @@ class Moica:
         scalarisation = Scalarisation(self._archive, self._scales)
         tasks = [self._start_search(at, scalarisation) for at in range(EMPIRES)]
         while wait([task for _, task in tasks], timeout=_POLL_SECONDS).not_done:
-            for searcher in () if self._budget.has_time() else self._searchers:
-                searcher.state.counters[0].halt = 1
+            if not self._budget.has_time():
+                for searcher in self._searchers:
+                    searcher.state.counters[0].halt = 1
         for at, (colony, task) in enumerate(tasks):
             if task.result().lateness < NEVER:
                 self.empires[at].colonies[colony] = task.result()

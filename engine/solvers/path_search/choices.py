@@ -23,7 +23,7 @@ from recrew.engine.solvers.path_search.workspace import (
     Prices,
     Workspace,
 )
-from recrew.engine.solvers.random_numbers import uniform
+from recrew.engine.solvers.random_numbers import below, uniform
 
 _OTHER_OVERTIME = 0.3
 """The chance that an operation is offered other overtime, which is slow to time."""
@@ -47,6 +47,20 @@ def way_of(data: ProblemData, state: SearchState, at: int, number: int) -> int:
     return number if number >= 0 else state.assignments[at].way
 
 
+@routine
+def draw_shift(data: ProblemData, state: SearchState, at: int, any_other: float) -> int:
+    """One that its first worker works or, with the given chance, any."""
+    shifts, operation = len(data.shifts) - 1, data.operations[at]
+    if not shifts or operation.crew_from == operation.crew_to:
+        return 0
+    first, worker = below(state.stream, shifts), state.crew[operation.crew_from]
+    keeps = worker != NONE and uniform(state.stream) >= any_other
+    for turn in range(shifts * keeps):
+        if data.in_shift[1 + (first + turn) % shifts, worker]:
+            return 1 + (first + turn) % shifts
+    return 1 + first
+
+
 @inlined
 def choice_of(
     data: ProblemData, state: SearchState, work: Workspace, at: int, number: int
@@ -59,11 +73,9 @@ def choice_of(
         return Choice(number, SHOP if record.unstaffed else calendar, 0, cost)
     way, overtime, crew = assigned.way, assigned.overtime, state.crew
     if number == AS_PLANNED:
-        way, overtime, crew = (
-            operation.planned_way if operation.may_keep else NONE,
-            0,
-            data.planned_crew,
-        )
+        way = operation.planned_way if operation.may_keep else NONE
+        overtime = 0
+        crew = data.planned_crew
     elif number == AS_IT_IS:
         way = way if overtime or (assigned.changes and assigned.calendar != SHOP) else NONE
     elif data.timeline.has_overtime and uniform(state.stream) < _OTHER_OVERTIME:
@@ -115,11 +127,9 @@ def time_cells(
             began, ends = worked, worked_by(timeline, finish)
         elif by_segments:
             advance(data, state, at, team, tick, choice.overtime)
-            began, finish, ends = (
-                trial.worked_start,
-                min(trial.finish, timeline.horizon),
-                trial.worked_finish,
-            )
+            began = trial.worked_start
+            finish = min(trial.finish, timeline.horizon)
+            ends = trial.worked_finish
             work.costs[cell] += trial.cost - plain_wages
         else:
             _, finish, began, ends = span_in_shifts(

@@ -11,8 +11,9 @@ from recrew.engine.compilation.decorators import inlined
 from recrew.engine.instance.problem_data import ProblemData
 from recrew.engine.solvers.decoding.objectives import undo_move, weighted_objective
 from recrew.engine.solvers.decoding.state import BEFORE_MOVE, CURRENT, SearchState
+from recrew.engine.solvers.path_search.choices import draw_shift
 from recrew.engine.solvers.path_search.placement import choose_crew, evict_linked, lift, place
-from recrew.engine.solvers.path_search.recursion import draw_shift, solve_path
+from recrew.engine.solvers.path_search.recursion import solve_path
 from recrew.engine.solvers.path_search.timelines import book, release
 from recrew.engine.solvers.path_search.workspace import LONGEST_PATH, MOST_CELLS, Prices, Workspace
 from recrew.engine.solvers.random_numbers import below, uniform

@@ -56,10 +56,8 @@ def choose_crew(
         )
         return 0.0
     way, count = data.ways[request.way], 0
-    shift, tick = (
-        work.marks[at].shift,
-        first_reaching(data, request.start, state.assignments[at].start),
-    )
+    shift = work.marks[at].shift
+    tick = first_reaching(data, request.start, state.assignments[at].start)
     span = tick, request.start, request.start + way.duration
     if data.shifts[shift] != SHOP and way.duration:
         times = span_in_shifts(data, data.shifts[shift], way.duration, tick, tick)
@@ -158,11 +156,9 @@ def _bounds_on_clock(
     Work gives way to the path before it, whose lengths were estimates, and to any link that can be
     kept within the same night.
     """
-    operation, assigned, worked = (
-        data.operations[at],
-        state.assignments[at],
-        state.requests[at].start,
-    )
+    operation = data.operations[at]
+    assigned = state.assignments[at]
+    worked = state.requests[at].start
     start, finish = first_reaching(data, worked, assigned.start), operation.earliest_finish
     for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
         other = state.assignments[link.other]

@@ -80,11 +80,9 @@ def add_overloads(
     prices: Prices,
 ) -> None:
     """Add to `costs` for a cumulative resource."""
-    timeline, resource, span = (
-        data.timeline,
-        data.resources[demand.resource],
-        (cells.origin, length),
-    )
+    timeline = data.timeline
+    resource = data.resources[demand.resource]
+    span = (cells.origin, length)
     until = first_reaching(data, _last_start(cells.origin, prices) + length, cells.tick)
     count = find_overloads(
         data, state, work.loads, work.timelines.booked, demand, (cells.tick, until)
@@ -121,10 +119,8 @@ def _add_overlap(
 @inlined
 def add_shortages(work: Workspace, required: Requirement, duration: int, prices: Prices) -> None:
     """Add to `costs` for so many of a grade, whoever they are."""
-    costs, most = (
-        work.costs[: prices.cells],
-        _MOST_FOR_A_SHORTAGE * prices.eviction * prices.change_cost,
-    )
+    costs = work.costs[: prices.cells]
+    most = _MOST_FOR_A_SHORTAGE * prices.eviction * prices.change_cost
     price = prices.overlap
     for row in range(required.workers_from, required.workers_from + required.count):
         free_for = work.free_for[row]

@@ -12,7 +12,7 @@ import numpy as np
 
 from recrew.engine.compilation.decorators import inlined, part, routine
 from recrew.engine.instance.problem_data import PLANNED, RUNNING, LinkRecord, ProblemData
-from recrew.engine.instance.records import NEVER, NONE, Floats
+from recrew.engine.instance.records import NEVER, NONE
 from recrew.engine.solvers.decoding.calendars import (
     first_reaching,
     worked_by,
@@ -20,9 +20,16 @@ from recrew.engine.solvers.decoding.calendars import (
 from recrew.engine.solvers.decoding.state import SearchState
 from recrew.engine.solvers.path_search.choices import (
     choice_of,
+    draw_shift,
     keeps_shop_hours,
     time_cells,
     way_of,
+)
+from recrew.engine.solvers.path_search.limits import (
+    add_limits,
+    add_limits_by_cell,
+    link_bounds,
+    working_lag,
 )
 from recrew.engine.solvers.path_search.pricing import (
     add_evictions,
@@ -40,13 +47,11 @@ from recrew.engine.solvers.path_search.workspace import (
     Prices,
     Workspace,
 )
-from recrew.engine.solvers.random_numbers import below, uniform
+from recrew.engine.solvers.random_numbers import uniform
 
 _CELLS_PER_EFFORT = 12
 _OTHER_SHIFT = 0.3
 """The chance that an operation's new crews come from another shift than its present one."""
-_BREAKING_A_LINK = 6.0
-"""In prices of an overlap."""
 
 
 @part
@@ -73,28 +78,6 @@ def solve_path(
     return True
 
 
-@routine
-def draw_shift(data: ProblemData, state: SearchState, at: int, any_other: float) -> int:
-    """One that its first worker works or, with the given chance, any."""
-    shifts, operation = len(data.shifts) - 1, data.operations[at]
-    if not shifts or operation.crew_from == operation.crew_to:
-        return 0
-    first, worker = below(state.stream, shifts), state.crew[operation.crew_from]
-    keeps = worker != NONE and uniform(state.stream) >= any_other
-    for turn in range(shifts * keeps):
-        if data.in_shift[1 + (first + turn) % shifts, worker]:
-            return 1 + (first + turn) % shifts
-    return 1 + first
-
-
-@inlined
-def _working_lag(data: ProblemData, link: LinkRecord, tick: int) -> int:
-    """A link's lag in working ticks, if its earlier end lies at this tick."""
-    if link.lag == 0 or not link.on_clock:
-        return link.lag
-    return worked_by(data.timeline, tick + link.lag) - worked_by(data.timeline, tick)
-
-
 @inlined
 def _origin(state: SearchState, at: int, prices: Prices) -> int:
     return state.assignments[at].worked_start - prices.cells // 2 * prices.spacing
@@ -105,11 +88,9 @@ def _fill_values(
     data: ProblemData, state: SearchState, work: Workspace, place: int, length: int, prices: Prices
 ) -> None:
     at, cells = work.path[place], prices.cells
-    operation, assigned, origin = (
-        data.operations[at],
-        state.assignments[at],
-        _origin(state, at, prices),
-    )
+    operation = data.operations[at]
+    assigned = state.assignments[at]
+    origin = _origin(state, at, prices)
     values, grid = work.values[place], Cells(origin, first_reaching(data, origin, assigned.start))
     for cell in range(cells):
         values[cell] = np.inf
@@ -120,11 +101,9 @@ def _fill_values(
         worked_by(data.timeline, operation.earliest_start),
         worked_by(data.timeline, operation.earliest_finish),
     )
-    bounds, link, goes_on = (
-        _link_bounds(data, state, work, at),
-        work.links[place],
-        place + 1 < length,
-    )
+    bounds = link_bounds(data, state, work, at)
+    link = work.links[place]
+    goes_on = place + 1 < length
     onward_origin = _origin(state, work.path[place + goes_on], prices)
     has_even_lag = data.timeline.is_flat or not (goes_on and link.on_clock and link.lag)
     named = AS_PLANNED if data.timeline.is_flat else OTHER_OVERTIME
@@ -133,35 +112,29 @@ def _fill_values(
         choice = choice_of(data, state, work, at, number)
         if choice.way == NONE:
             continue
-        duration, is_even = (
-            data.ways[choice.way].duration,
-            has_even_lag and keeps_shop_hours(data, choice),
-        )
+        duration = data.ways[choice.way].duration
+        is_even = has_even_lag and keeps_shop_hours(data, choice)
         # From a cell, the next operation can start so many cells on.
-        shift = cells_until(onward_origin, origin + duration + link.lag, prices) * (
-            goes_on and is_even
-        )
-        first = max(
-            cells_until(origin, max(released[0], released[1] - duration * is_even), prices), 0
-        )
+        shift = cells_until(onward_origin, origin + duration + link.lag, prices)
+        shift *= goes_on and is_even
+        earliest = max(released[0], released[1] - duration * is_even)
+        first = max(cells_until(origin, earliest, prices), 0)
         end = min(cells_until(origin, latest + 1, prices), cells, cells - shift)
         if first >= end:
             continue
         noisy = choice.cost + prices.noise * uniform(state.stream)
         for cell in range(cells):
-            work.costs[cell], work.ready[cell] = (
-                noisy,
-                origin + duration + link.lag + cell * prices.spacing,
-            )
+            work.costs[cell] = noisy
+            work.ready[cell] = origin + duration + link.lag + cell * prices.spacing
         if is_even:
-            _add_limits(data, work, at, (origin, duration), bounds, prices)
+            add_limits(data, work, at, (origin, duration), bounds, prices)
             if goes_on:
                 _add_onward(work, shift, first, end)
         else:
             duration = time_cells(data, state, work, at, number, choice, grid, prices)
-            _add_by_cell(
-                data, work, place, (origin, onward_origin if goes_on else NEVER), bounds, prices
-            )
+            add_limits_by_cell(data, work, at, origin, bounds, prices)
+            if goes_on:
+                _add_onward_by_cell(data, work, link, onward_origin, prices)
         _add_resources(data, state, work, at, number, grid, duration, prices)
         costs, own, ready = work.costs[first:end], values[first:end], work.ready[first:end]
         ways, onward_from = work.choices[place, first:end], work.onward_from[place, first:end]
@@ -177,42 +150,9 @@ def _fill_values(
         values[cell] += weight * abs(behind + offset(cell, prices))
 
 
-@routine
-def _add_by_cell(
-    data: ProblemData,
-    work: Workspace,
-    place: int,
-    origins: tuple[int, int],
-    links: tuple[int, int, int, int],
-    prices: Prices,
-) -> None:
-    """`_add_limits` and `_add_onward` for a choice that was timed cell by cell.
-
-    `origins` are its own and the next operation's, which is NEVER at the path's end.
-    """
-    operation, link = data.operations[work.path[place]], work.links[place]
-    penalty, price = data.projects[operation.project].penalty, _BREAKING_A_LINK * prices.overlap
-    rate = (prices.weights.lateness if penalty == NONE else penalty) * operation.ends_project
-    for cell in range(prices.cells):
-        if work.costs[cell] == np.inf:
-            continue
-        start, finish = origins[0] + cell * prices.spacing, work.worked_finishes[cell]
-        broken = max(links[0] - start, links[1] - finish, 0) + max(
-            start - links[2], finish - links[3], 0
-        )
-        late = finish - operation.due_worked + (work.finishes[cell] > operation.due)
-        missed = finish - operation.deadline_worked + (work.finishes[cell] > operation.deadline)
-        work.costs[cell] += (
-            price * broken + rate * max(late, 0) + prices.weights.lateness * max(missed, 0)
-        )
-        if origins[1] != NEVER:
-            work.ready[cell] = finish + _working_lag(data, link, work.finishes[cell])
-            onward = max(cells_until(origins[1], work.ready[cell], prices), 0)
-            work.costs[cell] += work.onward[onward] if onward < prices.cells else np.inf
-
-
 @inlined
 def _add_onward(work: Workspace, shift: int, first: int, end: int) -> None:
+    """Add to `costs` the least that the rest of the path costs, from so many cells on."""
     middle = min(max(first, -shift), end)
     costs, least = work.costs[first:middle], work.onward[0]
     for cell in range(len(costs)):
@@ -220,6 +160,17 @@ def _add_onward(work: Workspace, shift: int, first: int, end: int) -> None:
     costs, onward = work.costs[middle:end], work.onward[middle + shift :]
     for cell in range(len(costs)):
         costs[cell] += onward[cell]
+
+
+@routine
+def _add_onward_by_cell(
+    data: ProblemData, work: Workspace, link: LinkRecord, origin: int, prices: Prices
+) -> None:
+    """The same for a choice that was timed cell by cell. `origin` is the next operation's."""
+    for cell in range(prices.cells):
+        work.ready[cell] = work.worked_finishes[cell] + working_lag(data, link, work.finishes[cell])
+        onward = max(cells_until(origin, work.ready[cell], prices), 0)
+        work.costs[cell] += work.onward[onward] if onward < prices.cells else np.inf
 
 
 @inlined
@@ -250,65 +201,3 @@ def _add_resources(
     if choice >= 0:
         for required in data.requirements[way.requirements_from : way.requirements_to]:
             add_shortages(work, required, length, prices)
-
-
-@routine
-def _link_bounds(
-    data: ProblemData, state: SearchState, work: Workspace, at: int
-) -> tuple[int, int, int, int]:
-    """The least start and finish, and the last, that the links to work off the path allow."""
-    operation, assigned, path = data.operations[at], state.assignments[at], work.progress[0].path
-    first_start, first_finish, last_start, last_finish = -NEVER, -NEVER, NEVER, NEVER
-    for link in data.predecessors[operation.predecessors_from : operation.predecessors_to]:
-        if work.marks[link.other].on_path != path:
-            other = state.assignments[link.other]
-            bound = other.worked_finish if link.other_finish else other.worked_start
-            bound += _working_lag(data, link, other.finish if link.other_finish else other.start)
-            first_start = max(first_start, -NEVER if link.own_finish else bound)
-            first_finish = max(first_finish, bound if link.own_finish else -NEVER)
-    for link in data.successors[operation.successors_from : operation.successors_to]:
-        if work.marks[link.other].on_path != path:
-            other = state.assignments[link.other]
-            bound = other.worked_finish if link.other_finish else other.worked_start
-            bound -= _working_lag(
-                data, link, assigned.finish if link.own_finish else assigned.start
-            )
-            last_start = min(last_start, NEVER if link.own_finish else bound)
-            last_finish = min(last_finish, bound if link.own_finish else NEVER)
-    return first_start, first_finish, last_start, last_finish
-
-
-@inlined
-def _add_limits(
-    data: ProblemData,
-    work: Workspace,
-    at: int,
-    span: tuple[int, int],
-    links: tuple[int, int, int, int],
-    prices: Prices,
-) -> None:
-    """Add to `costs` for running into linked operations off the path, or past a due date."""
-    operation, (origin, duration), costs = data.operations[at], span, work.costs[: prices.cells]
-    earliest, latest = max(links[0], links[1] - duration), min(links[2], links[3] - duration)
-    price, lateness = _BREAKING_A_LINK * prices.overlap, prices.weights.lateness
-    if earliest > origin:
-        _add_ramp(costs, earliest - origin, -price, prices)
-    if latest < origin + prices.cells * prices.spacing:
-        _add_ramp(costs, latest - origin, price, prices)
-    if operation.ends_project:
-        penalty = data.projects[operation.project].penalty
-        _add_ramp(
-            costs,
-            operation.due_worked - duration - origin,
-            lateness if penalty == NONE else penalty,
-            prices,
-        )
-    if operation.deadline != NEVER:
-        _add_ramp(costs, operation.deadline_worked - duration - origin, lateness, prices)
-
-
-@part
-def _add_ramp(costs: Floats, edge: int, slope: float, prices: Prices) -> None:
-    """So much for each tick after the edge or, with a negative slope, before it."""
-    for cell in range(len(costs)):
-        costs[cell] -= lesser(slope * (edge - offset(cell, prices)), 0.0)

@@ -85,10 +85,8 @@ def search_paths(
         tolerance = -temperature * math.log(1.0 - uniform(state.stream))
         threshold = weighted_objective(weights, totals) + tolerance
         at = run.movable[below(state.stream, len(run.movable))]
-        counters.effort, counters.evaluations = (
-            counters.effort + _EFFORT_PER_MOVE,
-            counters.evaluations + 1,
-        )
+        counters.effort = counters.effort + _EFFORT_PER_MOVE
+        counters.evaluations = counters.evaluations + 1
         feasible = try_move(data, state, work, at, prices, threshold)
         if feasible and is_new(archive, state):
             add_current(data, state, archive)

@@ -94,10 +94,8 @@ class TardinessSearch:
         entries = self._archive.entries
         for row, at in enumerate(self._generator.integers(len(entries), size=size + 1)):
             solution = entries[at].solution
-            population.ways[row], population.starts[row] = (
-                solution.way,
-                worked_at(self._data.timeline, solution.start),
-            )
+            population.ways[row] = solution.way
+            population.starts[row] = worked_at(self._data.timeline, solution.start)
         return population
 
     def _archive_best(self, population: Population) -> None:
@@ -105,10 +103,8 @@ class TardinessSearch:
         best, data = 1 + int(np.argmin(population.fitness["lateness"][1:])), self._data
         if population.fitness[best].lateness <= self._archive.lateness or not data.timeline.is_flat:
             draft, orders = blank_solutions(data, 1), orders_by(data, population.starts[best][None])
-            draft.way[0], draft.overtime[0] = (
-                population.ways[best],
-                EVERY_WINDOW * data.timeline.has_overtime,
-            )
+            draft.way[0] = population.ways[best]
+            draft.overtime[0] = EVERY_WINDOW * data.timeline.has_overtime
             draft.start[0] = population.starts[best] * data.timeline.is_flat
             if self._classes:
                 starts = population.starts[best]

@@ -90,10 +90,8 @@ def _take_classes(
     Each place goes to the first class with the most of the skills that are still missing.
     """
     classes, room, first = profiles.classes, profiles.room, len(data.resources)
-    crew, needs = (
-        crews[operation.crew_from : operation.crew_to],
-        data.skills[operation.skills_from : operation.skills_to],
-    )
+    crew = crews[operation.crew_from : operation.crew_to]
+    needs = data.skills[operation.skills_from : operation.skills_to]
     grades, later = data.requirements[way.requirements_from : way.requirements_to], NEVER
     for slot in range(len(crew)):
         crew[slot] = NONE

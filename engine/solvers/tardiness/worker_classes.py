@@ -46,10 +46,8 @@ def named(
     `times` are the starts and finishes. A crew is left empty if a class has nobody free.
     """
     crews, free_from = np.full_like(taken, NONE), [0] * data.worker_count
-    (starts, finishes), slots = (
-        (each.tolist() for each in times),
-        rows_of(data.operations, "crew_from", "crew_to"),
-    )
+    (starts, finishes) = (each.tolist() for each in times)
+    slots = rows_of(data.operations, "crew_from", "crew_to")
     for at in np.argsort(times[0], kind="stable").tolist():
         (first, last), crew = slots[at], []
         planned = data.planned_crew[first:last].tolist()

@@ -15,11 +15,9 @@ def in_working_time(data: ProblemData) -> ProblemData:
     timeline = data.timeline
     if timeline.is_flat:
         return data
-    operations, ways, unavailable = (
-        data.operations.copy(),
-        data.ways.copy(),
-        data.unavailable.copy(),
-    )
+    operations = data.operations.copy()
+    ways = data.ways.copy()
+    unavailable = data.unavailable.copy()
     for records, name in (
         (operations, "earliest_start"),
         (operations, "earliest_finish"),
@@ -30,10 +28,8 @@ def in_working_time(data: ProblemData) -> ProblemData:
     shop_hours = int(timeline.hours[SHOP, -1])
     people = data.members["calendar"][data.members["rate"] > 0].tolist() or [SHOP]
     at_work = np.diff(timeline.segments["start"]) @ (timeline.presence[:-1] != OFF)
-    per_tick, per_work = (
-        shop_hours / timeline.horizon,
-        shop_hours / max(np.median(at_work[people]), 1),
-    )
+    per_tick = shop_hours / timeline.horizon
+    per_work = shop_hours / max(np.median(at_work[people]), 1)
     factors = np.where(ways["elapsed"], per_tick, np.where(ways["unstaffed"], 1, per_work))
     ways["duration"] = np.ceil(ways["duration"] * factors)
     predecessors, successors = data.predecessors.copy(), data.successors.copy()

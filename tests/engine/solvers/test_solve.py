@@ -1,4 +1,5 @@
 import os
+import pickle
 import threading
 from dataclasses import replace
 from fractions import Fraction
@@ -190,6 +191,11 @@ def test_figures_too_large_to_count_exactly_are_refused():
     huge = plan([operation(1, 0, ways={"1A": 10**18, "2A": 7})], 10)
     with pytest.raises(PlanError, match="too large"):
         solve(huge)
+
+
+def test_a_front_can_be_sent_to_another_process():
+    front = briefly(chain(Delay(key(2), Fraction(4))))
+    assert pickle.loads(pickle.dumps(front)).cheapest.rows() == front.cheapest.rows()
 
 
 def test_an_unknown_solver_is_named():

@@ -62,12 +62,10 @@ def _on_grid(timeline: Timeline, tick: int) -> int:
 
 @routine
 def _add_mode(data: ProblemData, stage: StageArcs, number: int, first_arc: int) -> None:
-    mode, cursor, choices, timeline = (
-        stage.modes[number],
-        stage.cursor[0],
-        stage.choices,
-        data.timeline,
-    )
+    mode = stage.modes[number]
+    cursor = stage.cursor[0]
+    choices = stage.choices
+    timeline = data.timeline
     operation, way = data.operations[stage.at], data.ways[mode.way]
     team, tick = stage.teams[mode.team_from : mode.team_to], cursor.start
     at, count, windows, bit, in_window = segment_of(timeline, tick), 1, 0, 0, False
@@ -171,10 +169,8 @@ def _prune(
         choice = choices[at]
         cost, lateness = _totals(data, stage, choice, tick)
         least = cost + choice.left * mode.least_wages, lateness
-        tie_break, arcs = (
-            _tie_break(data, stage, number, choice),
-            stage.arcs[first_arc : cursor.arcs],
-        )
+        tie_break = _tie_break(data, stage, number, choice)
+        arcs = stage.arcs[first_arc : cursor.arcs]
         soonest = tick + choice.left
         if not choice.left or _is_beaten(arcs, soonest, least, tie_break):
             continue

@@ -52,10 +52,8 @@ def prove(data: ProblemData, archive: Archive, go_on: Callable[[], bool]) -> boo
 
 
 def _label(graph: ChainGraph, archive: Archive, go_on: Callable[[], bool]) -> Records[Label]:
-    labels, waiting = (
-        Label.empty(_MOST_LABELS),
-        (Label.empty(_MOST_WAITING), Label.empty(_MOST_WAITING)),
-    )
+    labels = Label.empty(_MOST_LABELS)
+    waiting = (Label.empty(_MOST_WAITING), Label.empty(_MOST_WAITING))
     known = archive.points[: len(archive.points) * (archive.lateness == graph.lateness)].copy()
     first = graph.stages[0].nodes
     labels[0], first["labels_to"] = (0, 0, 0, NONE, NONE), first["lateness"] == graph.lateness

@@ -30,8 +30,8 @@ from recrew.engine.solvers.published_moica.algorithm import PublishedMoica
 from recrew.engine.solvers.settling import Growth
 from recrew.engine.solvers.stopping import Budget, Stop
 
-_ITERATIONS_BEFORE_PROOF = 2
-"""They put options on screen at once, and give the proof a front to prune with."""
+_ITERATIONS_BEFORE_PROOF = 1
+"""It puts options on screen at once, and gives the proof a front to prune with."""
 _SHARE_FOR_PROOF = 0.85
 """If the proof takes longer, the rest of the time is better spent filling in the front."""
 _CARRIED_OPERATIONS = 200_000

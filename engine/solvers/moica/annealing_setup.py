@@ -29,12 +29,15 @@ _SWEEPS_TO_COOL = 15
 """With fewer sweeps than this, a hot start would end before the schedule has settled again."""
 
 # Temperatures, as shares of what one move typically changes.
-_LEAST_HOT, _POLISHING = 0.01, 0.06
+_LEAST_HOT, _POLISHING = 0.01, 0.025
 """Starts that accept only the slightest worsening, and so keep the order as it is."""
 _HOTTEST_ON_A_CHAIN = 0.2
 """A chain has no order to break up."""
-_FINAL_COOLING = 60
+_FINAL_COOLING = 200
 """The last temperature is this many times below a typical move, where the search only descends."""
+SMALL_PLAN, _WARMER = 100, 3.0
+"""Up to so many operations, both are so much warmer: such a plan is soon polished, and the time is
+better spent on leaving a local optimum."""
 
 _USUAL_PATH_EFFORT, _MOST_PATH_EFFORT = 400_000, 3_000_000
 LARGE_PLAN, _EFFORT_PER_SOURCE = 700, 800
@@ -82,8 +85,10 @@ class AnnealingSetup:
         """The first temperature is log-uniform: some runs only polish, others change the order."""
         hottest = _HOTTEST_ON_A_CHAIN if self._is_chain else self._hottest(window, draft)
         typical = self._scales.temperature(weights)
-        share = np.exp(self._generator.uniform(*np.log([min(hottest, _POLISHING), hottest])))
-        start, end = float(typical * share), typical * min(1 / _FINAL_COOLING, float(share) / 2)
+        warmth = _WARMER if len(draft.start) <= SMALL_PLAN and not self._is_chain else 1.0
+        coolest = min(hottest, warmth * _POLISHING)
+        share = float(np.exp(self._generator.uniform(*np.log([coolest, hottest]))))
+        start, end = typical * share, typical * min(warmth / _FINAL_COOLING, share / 2)
         return AnnealingParameters(weights, start, end, self.effort, window)
 
     def path_parameters(self, weights: Weights, movable: Ints) -> PathParameters:

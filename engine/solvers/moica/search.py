@@ -25,6 +25,7 @@ from recrew.engine.solvers.local_search.annealing import AnnealingParameters
 from recrew.engine.solvers.local_search.local_archive import merge, reset
 from recrew.engine.solvers.moica.annealing_setup import (
     LARGE_PLAN,
+    SMALL_PLAN,
     WINDOW_OPERATIONS,
     AnnealingSetup,
 )
@@ -49,9 +50,9 @@ EMPIRES = 8
 """Fixed, whatever the number of cores, so that a seed means the same on every machine."""
 COLONIES = 4
 """To an empire at first. Few, since only one is improved in an iteration."""
-_PATH_SEARCHES = 0.6
-"""The share of searches that solve paths. They are far ahead where many products share workers, and
-local search where a change must push much linked work along."""
+_FEW_PATH_SEARCHES, _PATH_SEARCHES = 0.6, 0.75
+"""The share of searches that solve paths, on a small plan and on others. They are far ahead where
+many products share workers, and local search where a change must push much linked work along."""
 _PATHS_FROM_NEAREST = 0.2
 """The share of those that start from the nearest point, which may lie in a hollow of the front."""
 _WHOLE_PLAN_TURNS = 4
@@ -76,7 +77,7 @@ _BRED_OPERATIONS, _MOST_GENERATIONS = 250, 6
 """An iteration breeds the archive for (so many ÷ the plan's operations) generations. Children of
 large plans are slow to decode, and seldom fit together."""
 _TURNS_BEFORE_BREEDING = 2
-"""Until then the archive has little to pass on, and a chain's proof is waiting."""
+"""Until then the archive has little to pass on."""
 _ESTIMATING_ROUND = 12
 """With calendars, the GA's turns are spread over so many iterations, each beside the empires'."""
 _POLL_SECONDS = 0.02
@@ -202,12 +203,15 @@ class Moica:
         reform(empire, front.best_for(weights) if takes_best else front.nearest(position), weights)
         colony = int(generator.integers(len(empire.colonies)))
         imperialist, searcher = empire.imperialist.solution, self._searchers[at]
+        path_searches = (
+            _FEW_PATH_SEARCHES if len(imperialist.start) <= SMALL_PLAN else _PATH_SEARCHES
+        )
         run: AnnealingParameters | PathParameters
         if self._turns < _WHOLE_PLAN_TURNS and len(imperialist.start) > LARGE_PLAN:
             # The least late seed may have upset everything, which takes long to mend at this size.
             draft = self._latest[at] if self._turns else self._seed_for(weights, searcher.state)
             run = self.annealing.path_parameters(weights, self._path_sources(draft))
-        elif generator.random() < _PATH_SEARCHES:
+        elif generator.random() < path_searches:
             from_nearest = generator.random() < _PATHS_FROM_NEAREST
             draft = front.nearest(position).solution if from_nearest else imperialist
             run = self.annealing.path_parameters(weights, self._path_sources(draft))

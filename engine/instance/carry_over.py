@@ -23,6 +23,7 @@ def carried_over(old: Problem, solutions: Solution, new: Problem) -> Solution:
     )
     is_free = (operations["locked_worked"] == NEVER) & (operations["kind"] != RUNNING)
     starts = np.where(is_free, starts, 0)
+    drafts.finish[:] = np.where(known & is_free, _ticks(old, solutions.finish[:, sources], new), 0)
     drafts.overtime[:] = np.where(
         known, solutions.overtime[:, sources], operations["planned_overtime"]
     )

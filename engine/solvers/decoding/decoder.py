@@ -109,8 +109,9 @@ def _load(data: ProblemData, state: SearchState, drafts: Solution, row: int, ord
             staff_trial(data, state, at, trial.way, state.crew)
         trial.start = 0 if data.operations[at].kind == RUNNING else drafts.start[row, at]
         trial.finish = max(drafts.finish[row, at], trial.start + way.duration)
-        # Windows are counted from the start, so work that has any is not pulled earlier.
-        request.start = trial.start if request.overtime and drafts.finish[row, at] else NEVER
+        # Work whose wages depend on its start is not pulled earlier.
+        stays = request.overtime != 0 or (way.elapsed == 1 and not way.unstaffed)
+        request.start = trial.start if stays and drafts.finish[row, at] else NEVER
         state.assignments[at], state.positions[at] = trial, position
     for project in range(len(data.projects)):
         state.overruns[project] = 0

@@ -6,11 +6,11 @@ from functools import cached_property, partial
 import numpy as np
 
 from recrew.engine.instance.carry_over import carried_over
-from recrew.engine.instance.checks.checker import evaluate
+from recrew.engine.instance.checks.checker import Evaluation, evaluate
 from recrew.engine.instance.checks.lock_checks import broken_locks, lock_faults, unkept_locks
 from recrew.engine.instance.network import chain_gaps
 from recrew.engine.instance.records import NONE
-from recrew.engine.instance.solution import blank_solutions, stack
+from recrew.engine.instance.solution import Solution, blank_solutions, stack
 from recrew.engine.messages import Message
 from recrew.engine.model.faults import Fault, PlanError, refuse
 from recrew.engine.rescheduling.right_shift import if_nothing_changes
@@ -167,9 +167,16 @@ class Run:
 
         On most plans it comes last, since its exact fractions would hold up the first options.
         """
+        if self._right_shift is not None:
+            solution, totals = self._right_shift
+            point = np.array([(totals.cost, totals.deviation)])
+            self._archive.offer(point, int(totals.lateness), lambda _: solution, "moica")
+
+    @cached_property
+    def _right_shift(self) -> tuple[Solution, Evaluation] | None:
+        """The right shift with its totals. None if it breaks a lock, which it ignores."""
         solution = self._problem.solution(if_nothing_changes(self._problem.situation))
-        if solution is not None:
-            totals = evaluate(self._data, stack([solution]))[0]
-            if totals.infeasible_at == NONE:  # It may break a lock, as it does not look at them.
-                point = np.array([(totals.cost, totals.deviation)])
-                self._archive.offer(point, int(totals.lateness), lambda _: solution, "moica")
+        if solution is None:
+            return None
+        totals = evaluate(self._data, stack([solution]))[0]
+        return (solution, totals) if totals.infeasible_at == NONE else None
